@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.waterloop</groupId>
+    <artifactId>waterloop-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>waterloop-figures</artifactId>
+  <description>Maps and legends on Graphics2D, for screen, paper and files</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.waterloop</groupId>
+      <artifactId>waterloop-formats</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,70 @@
+package org.waterloop.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A link that adds head, by its curve or, with none, at a constant power.
+ *
+ * @param power watts given to the water
+ * @param speed relative to the speed of the curve
+ * @param speedPattern factors that take the place of the speed
+ */
+public record Pump(
+        String id,
+        Route route,
+        @Nullable String curve,
+        double power,
+        double speed,
+        @Nullable String speedPattern,
+        LinkStatus status,
+        PumpEnergy energy,
+        Remarks remarks)
+        implements Link {
+    public static Pump of(String id, String from, String to, String curve) {
+        return new Pump(id, Route.of(from, to), curve, 0, 1, null, LinkStatus.OPEN, PumpEnergy.GLOBAL, Remarks.NONE);
+    }
+
+    public static Pump ofPower(String id, String from, String to, double power) {
+        return new Pump(id, Route.of(from, to), null, power, 1, null, LinkStatus.OPEN, PumpEnergy.GLOBAL, Remarks.NONE);
+    }
+
+    @Override
+    public Pump withId(String id) {
+        return new Pump(id, route, curve, power, speed, speedPattern, status, energy, remarks);
+    }
+
+    @Override
+    public Pump withRoute(Route route) {
+        return new Pump(id, route, curve, power, speed, speedPattern, status, energy, remarks);
+    }
+
+    public Pump withCurve(@Nullable String curve) {
+        return new Pump(id, route, curve, power, speed, speedPattern, status, energy, remarks);
+    }
+
+    public Pump withPower(double power) {
+        return new Pump(id, route, curve, power, speed, speedPattern, status, energy, remarks);
+    }
+
+    public Pump withSpeed(double speed) {
+        return new Pump(id, route, curve, power, speed, speedPattern, status, energy, remarks);
+    }
+
+    public Pump withSpeedPattern(@Nullable String speedPattern) {
+        return new Pump(id, route, curve, power, speed, speedPattern, status, energy, remarks);
+    }
+
+    @Override
+    public Pump withStatus(LinkStatus status) {
+        return new Pump(id, route, curve, power, speed, speedPattern, status, energy, remarks);
+    }
+
+    public Pump withEnergy(PumpEnergy energy) {
+        return new Pump(id, route, curve, power, speed, speedPattern, status, energy, remarks);
+    }
+
+    @Override
+    public Pump withRemarks(Remarks remarks) {
+        return new Pump(id, route, curve, power, speed, speedPattern, status, energy, remarks);
+    }
+}

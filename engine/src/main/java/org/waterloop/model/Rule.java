@@ -1,0 +1,47 @@
+package org.waterloop.model;
+
+import java.util.List;
+
+/**
+ * Takes actions while its conditions hold, and others while they do not.
+ *
+ * @param conditions every inner list must hold, and does when any of its premises does: OR binds tighter than AND
+ * @param priority of two rules that act on one link the higher wins, and else the first
+ */
+public record Rule(
+        String id,
+        List<List<Premise>> conditions,
+        List<Action> actions,
+        List<Action> otherwise,
+        double priority,
+        boolean enabled) {
+    public Rule {
+        conditions = conditions.stream().map(List::copyOf).toList();
+        actions = List.copyOf(actions);
+        otherwise = List.copyOf(otherwise);
+    }
+
+    public Rule withId(String id) {
+        return new Rule(id, conditions, actions, otherwise, priority, enabled);
+    }
+
+    public Rule withConditions(List<List<Premise>> conditions) {
+        return new Rule(id, conditions, actions, otherwise, priority, enabled);
+    }
+
+    public Rule withActions(List<Action> actions) {
+        return new Rule(id, conditions, actions, otherwise, priority, enabled);
+    }
+
+    public Rule withOtherwise(List<Action> otherwise) {
+        return new Rule(id, conditions, actions, otherwise, priority, enabled);
+    }
+
+    public Rule withPriority(double priority) {
+        return new Rule(id, conditions, actions, otherwise, priority, enabled);
+    }
+
+    public Rule withEnabled(boolean enabled) {
+        return new Rule(id, conditions, actions, otherwise, priority, enabled);
+    }
+}

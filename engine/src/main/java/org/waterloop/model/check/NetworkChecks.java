@@ -1,0 +1,48 @@
+package org.waterloop.model.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Junction;
+import org.waterloop.model.Link;
+import org.waterloop.model.Model;
+import org.waterloop.model.Problem;
+import org.waterloop.model.Valve;
+import org.waterloop.model.ValveType;
+
+/** What must hold between nodes and links. */
+final class NetworkChecks {
+    private NetworkChecks() {}
+
+    static List<Problem> of(Model model) {
+        List<Problem> problems = new ArrayList<>();
+        if (model.nodes().stream().allMatch(Junction.class::isInstance)) {
+            problems.add(Problem.error("the network needs at least one fixed head or tank"));
+        }
+        Map<String, Valve> holders = new HashMap<>();
+        for (Link link : model.links()) {
+            if (link instanceof Valve valve && (valve.type() == ValveType.PRV || valve.type() == ValveType.PSV)) {
+                String held = valve.type() == ValveType.PRV ? valve.to() : valve.from();
+                ElementId id = ElementId.link(valve.id());
+                Valve rival = holders.put(held, valve);
+                if (model.nodes()
+                        .find(held)
+                        .filter(node -> !(node instanceof Junction))
+                        .isPresent()) {
+                    problems.add(Problem.error(
+                                    "{0} cannot set the pressure at {1}, which has a head of its own; put a pipe between them",
+                                    id, held)
+                            .about(id));
+                } else if (rival != null) {
+                    problems.add(Problem.error(
+                                    "valves {0} and {1} both set the pressure at {2}; put a pipe between them",
+                                    rival.id(), valve.id(), held)
+                            .about(id));
+                }
+            }
+        }
+        return problems;
+    }
+}

@@ -1,0 +1,190 @@
+package org.waterloop.model.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.waterloop.model.Action;
+import org.waterloop.model.Control;
+import org.waterloop.model.Drawing;
+import org.waterloop.model.Element;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Link;
+import org.waterloop.model.Model;
+import org.waterloop.model.Node;
+import org.waterloop.model.Option;
+import org.waterloop.model.Options;
+import org.waterloop.model.Premise;
+import org.waterloop.model.ReportContent;
+import org.waterloop.model.Rule;
+import org.waterloop.model.Table;
+import org.waterloop.model.Trigger;
+import org.waterloop.model.ValueType;
+
+/** Finds every place where a model names an element, to check it or to change it. */
+public final class References {
+    /** Gives the name that a reference should have from now on; returning its present name leaves it alone. */
+    @FunctionalInterface
+    public interface Renamer {
+        String nameFor(ElementId target);
+    }
+
+    private References() {}
+
+    /** The model with the renamer applied to all references. The elements themselves keep their names. */
+    public static Model rename(Model model, Renamer renamer) {
+        Model changed = model.withAll(
+                        Table.NODES,
+                        model.nodes().stream()
+                                .map(node -> (Node) rename(node, renamer))
+                                .toList())
+                .withAll(
+                        Table.LINKS,
+                        model.links().stream()
+                                .map(link -> (Link) rename(link, renamer))
+                                .toList())
+                .withControls(model.controls().stream()
+                        .map(control -> rename(control, renamer))
+                        .toList())
+                .withRules(model.rules().stream()
+                        .map(rule -> rename(rule, renamer))
+                        .toList());
+        List<Drawing.Label> labels = model.drawing().labels().stream()
+                .map(label -> label.anchor() == null
+                        ? label
+                        : new Drawing.Label(label.position(), label.text(), node(label.anchor(), renamer)))
+                .toList();
+        return changed.withDrawing(model.drawing().withLabels(labels)).withOptions(rename(model.options(), renamer));
+    }
+
+    /** The elements that a control names. */
+    public static List<ElementId> in(Control control) {
+        return collect(renamer -> rename(control, renamer));
+    }
+
+    /** The elements that a rule names. */
+    public static List<ElementId> in(Rule rule) {
+        return collect(renamer -> rename(rule, renamer));
+    }
+
+    /** The elements that a model names anywhere, once for each time. */
+    public static List<ElementId> in(Model model) {
+        return collect(renamer -> rename(model, renamer));
+    }
+
+    private static List<ElementId> collect(Consumer<Renamer> walk) {
+        List<ElementId> targets = new ArrayList<>();
+        walk.accept(target -> {
+            targets.add(target);
+            return target.name();
+        });
+        return targets;
+    }
+
+    private static Element rename(Element element, Renamer renamer) {
+        Element changed = element;
+        for (Field<?> field : Fields.of(element)) {
+            changed = rename(changed, field, renamer);
+        }
+        return changed;
+    }
+
+    private static <V> Element rename(Element element, Field<V> field, Renamer renamer) {
+        ValueType<?> type = field.type();
+        if (type instanceof ValueType.Reference reference && field.read(element) instanceof String name) {
+            String wanted = renamer.nameFor(new ElementId(reference.table(), name));
+            return wanted.equals(name)
+                    ? element
+                    : field.write(element, field.type().javaType().cast(wanted));
+        }
+        return element;
+    }
+
+    private static Options rename(Options options, Renamer renamer) {
+        ReportContent content = options.get(Options.REPORT_CONTENT);
+        Options changed = options.with(
+                Options.REPORT_CONTENT,
+                content.withNodes(content.nodes().stream()
+                                .map(name -> node(name, renamer))
+                                .toList())
+                        .withLinks(content.links().stream()
+                                .map(name -> link(name, renamer))
+                                .toList()));
+        for (Option<?> option : Options.all()) {
+            changed = rename(changed, option, renamer);
+        }
+        return changed;
+    }
+
+    private static <V> Options rename(Options options, Option<V> option, Renamer renamer) {
+        ValueType<?> type = option.type();
+        if (type instanceof ValueType.Reference reference
+                && options.find(option).orElse(null) instanceof String name) {
+            return options.with(
+                    option, option.type().javaType().cast(renamer.nameFor(new ElementId(reference.table(), name))));
+        }
+        return options;
+    }
+
+    private static Control rename(Control control, Renamer renamer) {
+        return control.withAction(rename(control.action(), renamer)).withTrigger(rename(control.trigger(), renamer));
+    }
+
+    private static Rule rename(Rule rule, Renamer renamer) {
+        return rule.withConditions(rule.conditions().stream()
+                        .map(choices -> choices.stream()
+                                .map(premise -> rename(premise, renamer))
+                                .toList())
+                        .toList())
+                .withActions(rule.actions().stream()
+                        .map(action -> rename(action, renamer))
+                        .toList())
+                .withOtherwise(rule.otherwise().stream()
+                        .map(action -> rename(action, renamer))
+                        .toList());
+    }
+
+    private static Action rename(Action action, Renamer renamer) {
+        String name = renamer.nameFor(action.target());
+        if (action instanceof Action.SetStatus set) {
+            return new Action.SetStatus(name, set.status());
+        }
+        if (action instanceof Action.SetSetting set) {
+            return new Action.SetSetting(name, set.setting());
+        }
+        return new Action.SetHead(name, ((Action.SetHead) action).head());
+    }
+
+    private static Trigger rename(Trigger trigger, Renamer renamer) {
+        if (trigger instanceof Trigger.Head head) {
+            return new Trigger.Head(node(head.node(), renamer), head.side(), head.limit());
+        }
+        if (trigger instanceof Trigger.Pressure pressure) {
+            return new Trigger.Pressure(node(pressure.node(), renamer), pressure.side(), pressure.limit());
+        }
+        if (trigger instanceof Trigger.Flow flow) {
+            return new Trigger.Flow(link(flow.link(), renamer), flow.side(), flow.limit());
+        }
+        return trigger;
+    }
+
+    private static Premise rename(Premise premise, Renamer renamer) {
+        if (premise instanceof Premise.OfNode test) {
+            return new Premise.OfNode(node(test.node(), renamer), test.variable(), test.relation(), test.value());
+        }
+        if (premise instanceof Premise.OfLink test) {
+            return new Premise.OfLink(link(test.link(), renamer), test.variable(), test.relation(), test.value());
+        }
+        if (premise instanceof Premise.OfStatus test) {
+            return new Premise.OfStatus(link(test.link(), renamer), test.negated(), test.status());
+        }
+        return premise;
+    }
+
+    private static String node(String name, Renamer renamer) {
+        return renamer.nameFor(ElementId.node(name));
+    }
+
+    private static String link(String name, Renamer renamer) {
+        return renamer.nameFor(ElementId.link(name));
+    }
+}
