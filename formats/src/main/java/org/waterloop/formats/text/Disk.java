@@ -1,0 +1,104 @@
+package org.waterloop.formats.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+
+/**
+ * The files of one project as they were first seen, with unsaved content laid over them. Through it, a save can be
+ * read back and checked before anything is written.
+ */
+public final class Disk {
+    private static final long LARGEST_FILE = 256L << 20;
+
+    private final Map<Path, byte[]> seen;
+    private final Map<Path, byte[]> unsaved;
+
+    public Disk() {
+        this(Collections.synchronizedMap(new HashMap<>()), Map.of());
+    }
+
+    private Disk(Map<Path, byte[]> seen, Map<Path, byte[]> unsaved) {
+        this.seen = seen;
+        this.unsaved = unsaved;
+    }
+
+    /** The name without its folder, as messages give it. */
+    public static String nameOf(Path file) {
+        return Objects.requireNonNullElse(file.getFileName(), file).toString();
+    }
+
+    public Disk with(Map<Path, byte[]> contents) {
+        Map<Path, byte[]> all = new LinkedHashMap<>(unsaved);
+        all.putAll(contents);
+        all.entrySet().removeIf(file -> Arrays.equals(file.getValue(), seen.get(file.getKey())));
+        return new Disk(seen, all);
+    }
+
+    /** What differs from the real files. */
+    public Map<Path, byte[]> unsaved() {
+        return Collections.unmodifiableMap(unsaved);
+    }
+
+    /** Throws a {@link ProblemException} that names the file and the cause. */
+    public Document read(Path file) {
+        byte[] content = unsaved.get(file);
+        return Document.of(file, content != null ? content : seen.computeIfAbsent(file, Disk::load));
+    }
+
+    private static byte[] load(Path file) {
+        Problem problem;
+        try {
+            if (Files.isDirectory(file)) {
+                problem = Problem.error("this is a folder, not a file");
+            } else if (Files.size(file) > LARGEST_FILE) {
+                problem = Problem.error("the file is larger than the limit of {0} MB", LARGEST_FILE >> 20);
+            } else if (!Files.isRegularFile(file)) {
+                problem = Problem.error("this is not an ordinary file");
+            } else {
+                return Files.readAllBytes(file);
+            }
+        } catch (IOException failure) {
+            problem = Problem.error("cannot be read: {0}", SafeFiles.cause(failure));
+        }
+        throw new ProblemException(problem.at(new Problem.Place(nameOf(file), 0)));
+    }
+
+    /** The file of that name in the folder of another, in any letter case; an exact match comes first. */
+    public Optional<Path> beside(Path neighbour, String name) {
+        List<Path> matches = neighbours(neighbour).stream()
+                .filter(file -> Words.fold(nameOf(file)).equals(Words.fold(name)))
+                .toList();
+        return matches.stream()
+                .filter(file -> nameOf(file).equals(name))
+                .findFirst()
+                .or(() -> matches.stream().findFirst());
+    }
+
+    /** All that is in the folder of a file, sorted by name. */
+    public List<Path> neighbours(Path file) {
+        Set<Path> files = new HashSet<>(unsaved.keySet());
+        files.addAll(seen.keySet());
+        try (Stream<Path> listed = Files.list(file.toAbsolutePath().resolveSibling(""))) {
+            listed.forEach(other -> files.add(file.resolveSibling(other.getFileName())));
+        } catch (IOException | UncheckedIOException unlisted) {
+            // A folder that is not there yet holds just the unsaved files.
+            return files.stream().sorted().toList();
+        }
+        return files.stream().sorted().toList();
+    }
+}

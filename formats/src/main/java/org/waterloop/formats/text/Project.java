@@ -1,0 +1,37 @@
+package org.waterloop.formats.text;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.waterloop.model.Model;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+
+/** A model with the files it came from, as they were when it was read. Read it again after saving. */
+public interface Project {
+    /** The file that was opened: the .PRO or the .inp. */
+    Path file();
+
+    /** What could be read. A number that could not be is NaN, which keeps the model from being calculated. */
+    Model model();
+
+    /** All that is wrong with the files or with the model in them, each with its file and line. */
+    List<Problem> problems();
+
+    /** Every file that was read. */
+    List<Path> files();
+
+    /**
+     * The new content of just those files that must change to hold the edited model; nothing is written. Reading them
+     * gives that model to twelve digits, with its nodes and its links grouped by kind as the files group them.
+     *
+     * @throws ProblemException naming what cannot be stored
+     */
+    Map<Path, byte[]> changes(Model edited);
+
+    /** The model, if there are no errors; otherwise a {@link ProblemException} with all of them. */
+    default Model orThrow() {
+        ProblemException.throwIfErrors(problems());
+        return model();
+    }
+}

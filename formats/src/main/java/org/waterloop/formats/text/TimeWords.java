@@ -1,0 +1,78 @@
+package org.waterloop.formats.text;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.model.Times;
+
+/** Times as files spell them: 1.5, 1:30, 1:30:00, 90 MIN, 90min, 1:30 PM. */
+public final class TimeWords {
+    private static final double HOUR = 3600;
+    private static final double NOON = 12 * HOUR;
+
+    /** A thousand years, which keeps all arithmetic on times far from overflow. */
+    private static final double LONGEST = 1000 * 366 * 24 * HOUR;
+
+    private TimeWords() {}
+
+    /** Whether a word says how to read the time before it. */
+    public static boolean isUnit(String word) {
+        return isHalfOfDay(word) || secondsIn(word) > 0;
+    }
+
+    public static boolean isHalfOfDay(String word) {
+        return Words.matches(word, "AM") || Words.matches(word, "PM");
+    }
+
+    private static double secondsIn(String unit) {
+        return switch (Words.fold(unit)) {
+            case "S", "SEC", "SECS", "SECOND", "SECONDS" -> 1;
+            case "MIN", "MINS", "MINUTE", "MINUTES" -> 60;
+            case "H", "HR", "HRS", "HOU", "HOUR", "HOURS" -> HOUR;
+            case "D", "DAY", "DAYS" -> 24 * HOUR;
+            default -> 0;
+        };
+    }
+
+    /**
+     * The time to the nearest second, or null if it is none.
+     *
+     * @param unit empty for hours, or if the unit is written against the number
+     */
+    public static @Nullable Duration parse(String word, String unit) {
+        int letters = word.length();
+        while (unit.isEmpty() && letters > 0 && Character.isLetter(word.charAt(letters - 1))) {
+            letters--;
+        }
+        String suffix = unit + word.substring(letters);
+        double seconds = seconds(word.substring(0, letters));
+        if (Words.matches(suffix, "AM")) {
+            seconds = seconds < NOON + HOUR ? seconds % NOON : Double.NaN;
+        } else if (Words.matches(suffix, "PM")) {
+            seconds = seconds < 2 * NOON ? seconds % NOON + NOON : Double.NaN;
+        } else if (!suffix.isEmpty()) {
+            double size = secondsIn(suffix);
+            seconds = size == HOUR || (size > 0 && word.indexOf(':') < 0) ? seconds / HOUR * size : Double.NaN;
+        }
+        return seconds <= LONGEST ? Duration.ofSeconds(Math.round(seconds)) : null;
+    }
+
+    private static double seconds(String hours) {
+        String[] parts = hours.split(":", -1);
+        double seconds = parts.length > 3 ? Double.NaN : 0;
+        double size = HOUR;
+        for (String part : parts) {
+            double count = Numbers.parse(part);
+            seconds += count < 0 || part.startsWith("-") ? Double.NaN : count * size;
+            size /= 60;
+        }
+        return seconds;
+    }
+
+    /** A time of day as two words, such as 1:30 PM. */
+    public static List<String> clock(Duration time) {
+        int hour = time.toHoursPart();
+        Duration shown = time.minusHours(time.toHours()).plusHours(hour % 12 == 0 ? 12 : hour % 12);
+        return List.of(Times.format(shown), hour < 12 ? "AM" : "PM");
+    }
+}
