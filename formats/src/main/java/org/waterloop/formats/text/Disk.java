@@ -25,14 +25,14 @@ import org.waterloop.model.ProblemException;
 public final class Disk {
     private static final long LARGEST_FILE = 256L << 20;
 
-    private final Map<Path, byte[]> seen;
+    private final Map<Path, Seen> seen;
     private final Map<Path, byte[]> unsaved;
 
     public Disk() {
         this(Collections.synchronizedMap(new HashMap<>()), Map.of());
     }
 
-    private Disk(Map<Path, byte[]> seen, Map<Path, byte[]> unsaved) {
+    private Disk(Map<Path, Seen> seen, Map<Path, byte[]> unsaved) {
         this.seen = seen;
         this.unsaved = unsaved;
     }
@@ -45,7 +45,10 @@ public final class Disk {
     public Disk with(Map<Path, byte[]> contents) {
         Map<Path, byte[]> all = new LinkedHashMap<>(unsaved);
         all.putAll(contents);
-        all.entrySet().removeIf(file -> Arrays.equals(file.getValue(), seen.get(file.getKey())));
+        all.entrySet().removeIf(file -> {
+            Seen real = seen.get(file.getKey());
+            return real != null && Arrays.equals(file.getValue(), real.content);
+        });
         return new Disk(seen, all);
     }
 
@@ -57,7 +60,28 @@ public final class Disk {
     /** Throws a {@link ProblemException} that names the file and the cause. */
     public Document read(Path file) {
         byte[] content = unsaved.get(file);
-        return Document.of(file, content != null ? content : seen.computeIfAbsent(file, Disk::load));
+        return content != null
+                ? Document.of(file, content)
+                : seen.computeIfAbsent(file, Disk::open).document();
+    }
+
+    /** The parsed form is kept too, since a save reads most files several times. */
+    private static final class Seen {
+        private final byte[] content;
+        private final Document document;
+
+        Seen(Path file, byte[] content) {
+            this.content = content;
+            this.document = Document.of(file, content);
+        }
+
+        Document document() {
+            return document;
+        }
+    }
+
+    private static Seen open(Path file) {
+        return new Seen(file, load(file));
     }
 
     private static byte[] load(Path file) {

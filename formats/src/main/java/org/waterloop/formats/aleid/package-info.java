@@ -1,0 +1,5 @@
+/** ALEID projects: the .PRO file, its seven members and ALCALC.INI. */
+@NullMarked
+package org.waterloop.formats.aleid;
+
+import org.jspecify.annotations.NullMarked;

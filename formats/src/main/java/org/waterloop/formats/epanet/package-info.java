@@ -1,0 +1,5 @@
+/** EPANET's .inp files. */
+@NullMarked
+package org.waterloop.formats.epanet;
+
+import org.jspecify.annotations.NullMarked;
