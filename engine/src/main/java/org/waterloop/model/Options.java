@@ -165,6 +165,9 @@ public final class Options {
     public static final Option<String> CHEMICAL_UNIT = declare(Topic.QUALITY, "chemical_unit", "Unit", LINE, "mg/l");
     public static final Option<String> TRACE_NODE =
             declare(Topic.QUALITY, "trace_node", "Traced node", new Reference(Table.NODES), null);
+    /** ALEID reads the initial qualities of a trace as percentages; EPANET starts a trace from nothing. */
+    public static final Option<Boolean> TRACE_FROM_INITIAL =
+            declare(Topic.QUALITY, "trace_from_initial", "Trace starts from initial quality", FLAG, true);
     /** Left open, a tenth of the hydraulic step. */
     public static final Option<Duration> QUALITY_STEP =
             declare(Topic.QUALITY, "quality_step", "Quality step", STEP, null);

@@ -1,0 +1,160 @@
+package org.waterloop.hydraulics;
+
+import java.util.Arrays;
+import org.waterloop.model.Junction;
+import org.waterloop.model.Options;
+
+/**
+ * What users get. Above its threshold a junction gets all it asks for, at the minimum pressure nothing, and in between
+ * a share that grows with the pressure. Only junctions in between, or about to be, take part in the linear system.
+ */
+final class Consumption {
+    /** The pressure at which a rationed junction gets everything: in effect it takes what comes, at no pressure. */
+    private static final double RATIONED_BAND = 0.1;
+    /** The curve is flat or upright at its foot, so its slope is taken no lower than at this share. */
+    private static final double LEAST_SHARE = 1e-3;
+
+    private static final double SHARE_TOLERANCE = 1e-4;
+    private static final double HEAD_TOLERANCE = 1e-5;
+
+    private final State state;
+    private final boolean[] cutOff;
+    private final double exponent;
+    private final double minimumPressure;
+    /** The height over which a junction's share rises from nothing to all; 0 where demand is fixed. */
+    private final double[] band;
+    /** The junctions with a threshold, followed by those that are rationed for this one solve. */
+    private final int[] dependent;
+
+    private final int permanentCount;
+    private int count;
+    private final double[] conductance;
+    private final double[] trial;
+
+    Consumption(State state, boolean[] cutOff) {
+        this.state = state;
+        this.cutOff = cutOff;
+        Network network = state.network;
+        Options options = network.model().options();
+        exponent = options.get(Options.PRESSURE_EXPONENT);
+        minimumPressure = options.get(Options.MINIMUM_PRESSURE);
+        double global = options.get(Options.PRESSURE_DRIVEN) ? options.get(Options.PRESSURE_THRESHOLD) : 0;
+        band = new double[network.junctionCount];
+        dependent = new int[band.length];
+        conductance = new double[band.length];
+        trial = new double[band.length];
+        for (int node = 0; node < band.length; node++) {
+            Double own = ((Junction) network.node(node)).pressureThreshold();
+            double threshold = own == null ? global : own;
+            if (threshold > 0) {
+                band[node] = Math.max(threshold - minimumPressure, RATIONED_BAND / 100);
+                dependent[count++] = node;
+            }
+        }
+        permanentCount = count;
+    }
+
+    /** Takes new demands. A junction that was short starts from the same share of its new demand. */
+    void ask(double[] demands) {
+        for (int index = 0; index < permanentCount; index++) {
+            int node = dependent[index];
+            trial[index] = state.demand[node] > 0 && demands[node] > 0 ? state.delivered[node] / state.demand[node] : 1;
+        }
+        for (int index = permanentCount; index < count; index++) {
+            band[dependent[index]] = 0;
+        }
+        count = permanentCount;
+        System.arraycopy(demands, 0, state.demand, 0, demands.length);
+        System.arraycopy(demands, 0, state.delivered, 0, demands.length);
+        for (int index = 0; index < count; index++) {
+            state.delivered[dependent[index]] *= trial[index];
+        }
+    }
+
+    /** Makes a fixed demand give way to the pressure until the next demands come; false if it already does. */
+    boolean ration(int node) {
+        if (band[node] > 0 || state.demand[node] <= 0) {
+            return false;
+        }
+        band[node] = RATIONED_BAND;
+        dependent[count++] = node;
+        return true;
+    }
+
+    /** The rationed junctions that get less than they ask for. */
+    int[] starved() {
+        return count == permanentCount
+                ? new int[0]
+                : Arrays.stream(dependent, permanentCount, count)
+                        .filter(node -> !cutOff[node] && state.delivered[node] < state.demand[node])
+                        .toArray();
+    }
+
+    boolean isFixed() {
+        return count == 0;
+    }
+
+    private double pressure(int node) {
+        return state.head[node] - state.network.elevation[node] - minimumPressure;
+    }
+
+    private boolean isAtBound(int node) {
+        double delivered = state.delivered[node];
+        return (delivered >= state.demand[node] && pressure(node) >= band[node])
+                || state.demand[node] <= 0
+                || cutOff[node]
+                || (delivered <= 0 && pressure(node) <= 0);
+    }
+
+    private double pressureFor(int node, double share) {
+        return band[node] * (exponent == 1 ? share : Math.pow(share, 1 / exponent));
+    }
+
+    void assemble(double[] weights, double[] surplus) {
+        for (int index = 0; index < count; index++) {
+            int node = dependent[index];
+            conductance[index] = 0;
+            if (!isAtBound(node)) {
+                double share = state.delivered[node] / state.demand[node];
+                double slopeShare = Math.max(share, LEAST_SHARE);
+                conductance[index] = exponent * state.demand[node] * slopeShare / pressureFor(node, slopeShare);
+                trial[index] = conductance[index] * (pressure(node) - pressureFor(node, share));
+                weights[node] += conductance[index];
+                surplus[node] -= trial[index];
+            }
+        }
+    }
+
+    /** Follows a change in heads, by at most a share of each demand. */
+    void update(double[] headChange, double relaxation, double longestStep, Movement movement) {
+        for (int index = 0; index < count; index++) {
+            if (conductance[index] > 0) {
+                int node = dependent[index];
+                double demand = state.demand[node];
+                double before = state.delivered[node];
+                double wanted = trial[index] + conductance[index] * headChange[node];
+                double step = Math.max(-longestStep * demand, Math.min(relaxation * wanted, longestStep * demand));
+                double after = Math.max(0, Math.min(before + step, demand));
+                state.delivered[node] = after;
+                state.outflow[node] += after - before;
+                movement.add(wanted, after, relaxation * wanted - (after - before));
+            }
+        }
+    }
+
+    /** A junction whose delivery does not fit its pressure, or -1. */
+    int unsettled() {
+        for (int index = 0; index < count; index++) {
+            int node = dependent[index];
+            if (!isAtBound(node)) {
+                double share = state.delivered[node] / state.demand[node];
+                double fitting = Math.pow(Math.max(0, Math.min(pressure(node) / band[node], 1)), exponent);
+                if (Math.abs(fitting - share) > SHARE_TOLERANCE
+                        && Math.abs(pressure(node) - pressureFor(node, share)) > HEAD_TOLERANCE) {
+                    return node;
+                }
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,197 @@
+package org.waterloop.hydraulics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.waterloop.model.LinkStatus;
+import org.waterloop.sparse.SolverKind;
+
+/**
+ * The hydraulic state of a network, for one thread: give it demands, heads and commands, solve, and read the answer.
+ * Each solve starts from the one before.
+ */
+public final class Hydraulics {
+    private final Network network;
+    private final State state;
+    private final Links links;
+    private final Connectivity connectivity;
+    private final Outflows outflows;
+    private final Newton newton;
+    private final Convergence convergence;
+    private final Shortages shortages;
+    private final SteadyStateSolver solver;
+
+    public Hydraulics(Network network, SolverKind kind) {
+        this.network = network;
+        state = new State(network);
+        links = new Links(state);
+        connectivity = new Connectivity(state, links);
+        outflows = new Outflows(state, connectivity);
+        Linearisation laws = new Linearisation(state, links, connectivity);
+        newton = new Newton(state, links, connectivity, outflows, laws, kind);
+        convergence = new Convergence(state, links, connectivity, outflows, laws, newton);
+        Statuses statuses = new Statuses(state, links, connectivity);
+        shortages = new Shortages(state, links, connectivity, outflows.consumption, statuses);
+        solver = new SteadyStateSolver(state, newton, convergence, statuses, shortages);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** Sets the head of a reservoir or tank, and whether it is too full to take water or too empty to give it. */
+    public void setHead(int node, double head, boolean full, boolean empty) {
+        state.head[node] = head;
+        state.full[node] = full;
+        state.empty[node] = empty;
+    }
+
+    /** Tells a link what to do. The setting is a pump's speed or what a valve works to. */
+    public void command(int link, LinkStatus status, double setting) {
+        if (status == LinkStatus.CLOSED) {
+            connectivity.expectSwitching(link);
+        }
+        links.command(link, status, setting);
+    }
+
+    /**
+     * Solves for one demand at each junction.
+     *
+     * @param controls asked at each solution whether they have changed a link, in which case solving goes on
+     */
+    public Solution solve(double[] demands, BooleanSupplier controls) {
+        outflows.ask(demands);
+        Solution solution = solver.solve(controls);
+        newton.followStates();
+        return solution;
+    }
+
+    public boolean isCutOff(int node) {
+        return connectivity.cutOff[node];
+    }
+
+    /** A node that is cut off has no pressure, so its head is given as its ground level. */
+    public double head(int node) {
+        return connectivity.cutOff[node] ? network.elevation[node] : state.head[node];
+    }
+
+    public double flow(int link) {
+        return state.state[link].isOpen() && !connectivity.cutOff[network.from[link]] ? state.flow[link] : 0;
+    }
+
+    /** All that leaves the network at a junction; for a tank or reservoir, the flow into it. */
+    public double outflow(int node) {
+        return node < network.junctionCount ? state.outflow[node] : state.inflow(node);
+    }
+
+    /** What the users at a junction ask for. */
+    public double demand(int junction) {
+        return state.demand[junction];
+    }
+
+    /** What the users at a junction get. */
+    public double delivered(int junction) {
+        return state.delivered[junction];
+    }
+
+    public LinkStatus status(int link) {
+        return state.status[link];
+    }
+
+    public LinkState state(int link) {
+        return state.state[link];
+    }
+
+    public double setting(int link) {
+        return state.setting[link];
+    }
+
+    /** Changes whenever a link's state or setting does. */
+    public int revision() {
+        return state.revision;
+    }
+
+    /** All heads, with NaN for nodes that are cut off. */
+    public double[] heads() {
+        double[] heads = state.head.clone();
+        for (int node : connectivity.cutOffNodes) {
+            heads[node] = Double.NaN;
+        }
+        return heads;
+    }
+
+    /** All flows, as {@link #flow} gives them. */
+    public float[] flows() {
+        float[] flows = narrowed(state.flow, state.flow.length);
+        for (int[] still : List.of(connectivity.closedLinks, connectivity.cutOffLinks)) {
+            for (int link : still) {
+                flows[link] = 0;
+            }
+        }
+        return flows;
+    }
+
+    /** What {@link #outflow} gives, for all nodes. */
+    public float[] outflows() {
+        float[] all = narrowed(state.outflow, network.nodeCount());
+        for (int node = network.junctionCount; node < all.length; node++) {
+            all[node] = (float) state.inflow(node);
+        }
+        return all;
+    }
+
+    public float[] demands() {
+        return narrowed(state.demand, network.junctionCount);
+    }
+
+    public float[] deliveries() {
+        return narrowed(state.delivered, network.junctionCount);
+    }
+
+    private static float[] narrowed(double[] values, int length) {
+        float[] floats = new float[length];
+        for (int index = 0; index < values.length; index++) {
+            floats[index] = (float) values[index];
+        }
+        return floats;
+    }
+
+    /** Whether every junction is sure to let out exactly its demand. */
+    public boolean deliversAll() {
+        return outflows.consumption.isFixed()
+                && !hasOpenings()
+                && Arrays.stream(connectivity.cutOffNodes).allMatch(node -> state.demand[node] == 0);
+    }
+
+    /** Whether there are emitters or leaks. */
+    public boolean hasOpenings() {
+        return outflows.hasOpenings();
+    }
+
+    public double emitterFlow() {
+        return outflows.emitters.total();
+    }
+
+    public double leakFlow() {
+        return outflows.leaks.get(0).total() + outflows.leaks.get(1).total();
+    }
+
+    public List<Shortage> shortages() {
+        return shortages.list();
+    }
+
+    /** Whether the link is a pump that passes more than its curve covers. */
+    public boolean isBeyondCurve(int link) {
+        return links.device(link) instanceof CurvePump pump && flow(link) > 0 && pump.isBeyondCurve(state);
+    }
+
+    /** How far the last iteration moved a junction's head. */
+    public double lastHeadChange(int junction) {
+        return connectivity.cutOff[junction] ? 0 : newton.headChange[junction];
+    }
+
+    /** By how many metres a link's loss misses the difference in heads. */
+    public double headError(int link) {
+        return convergence.headError(link);
+    }
+}

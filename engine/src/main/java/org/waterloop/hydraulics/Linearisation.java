@@ -1,0 +1,73 @@
+package org.waterloop.hydraulics;
+
+import org.waterloop.hydraulics.law.QuadraticLoss;
+
+/** Gives every link its linear law at its present flow and in its present state. */
+final class Linearisation {
+    /**
+     * A closed link passes a trace of water, in m³/s per metre, and the users in a cut-off zone ask for a millionth of
+     * their demand. That gives the zone a head, far down if it wants water, and no flow that could be seen.
+     */
+    private static final double CLOSED_CONDUCTANCE = 1e-15;
+
+    static final double CUT_OFF_PULL = 1e-6;
+    private static final double CUT_OFF_CONDUCTANCE = 1e-5;
+    /** A metered zone is tied to its valves more firmly, since the whole of its real demand pulls at its head. */
+    private static final double METERED_CONDUCTANCE = CLOSED_CONDUCTANCE / CUT_OFF_PULL;
+
+    private final State state;
+    private final Network network;
+    private final Links links;
+    private final Connectivity connectivity;
+    private boolean frictionIsCurrent;
+
+    Linearisation(State state, Links links, Connectivity connectivity) {
+        this.state = state;
+        this.links = links;
+        this.connectivity = connectivity;
+        network = state.network;
+    }
+
+    /** Until this is called friction is not worked out again, so a step reuses what checked the step before. */
+    void outdate() {
+        frictionIsCurrent = false;
+    }
+
+    void refresh() {
+        if (!frictionIsCurrent) {
+            network.friction.evaluate(state.flow, state.loss, state.conductance);
+            QuadraticLoss.evaluate(
+                    network.pipeCount, network.valveEnd, state.resistance, state.flow, state.loss, state.conductance);
+            frictionIsCurrent = true;
+        }
+        for (Device device : links.devices) {
+            if (state.state[device.link()].isOpen()) {
+                device.linearise(state);
+            }
+        }
+        for (Regulator regulator : links.regulators) {
+            int link = regulator.link();
+            if (state.state[link] == LinkState.ACTIVE) {
+                boolean metered =
+                        connectivity.isMetered(network.from[link]) || connectivity.isMetered(network.to[link]);
+                state.conductance[link] = metered ? METERED_CONDUCTANCE : CLOSED_CONDUCTANCE;
+                state.loss[link] = 0;
+            }
+        }
+        still(connectivity.closedLinks, CLOSED_CONDUCTANCE);
+        still(connectivity.cutOffLinks, CUT_OFF_CONDUCTANCE);
+    }
+
+    private void still(int[] stillLinks, double conductance) {
+        for (int link : stillLinks) {
+            state.flow[link] = 0;
+            state.loss[link] = 0;
+            state.conductance[link] = conductance;
+        }
+    }
+
+    /** Whether the link is open, has water, and lets the heads decide its flow. */
+    boolean obeysItsLaw(int link) {
+        return state.state[link].isOpen() && !connectivity.cutOff[network.from[link]] && !links.isRegulating(link);
+    }
+}

@@ -1,0 +1,131 @@
+package org.waterloop.hydraulics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.hydraulics.law.LinearCurve;
+import org.waterloop.hydraulics.law.Physics;
+import org.waterloop.model.Curve;
+import org.waterloop.model.Link;
+import org.waterloop.model.LinkStatus;
+import org.waterloop.model.Pipe;
+import org.waterloop.model.Point;
+import org.waterloop.model.Pump;
+import org.waterloop.model.Table;
+import org.waterloop.model.Valve;
+import org.waterloop.model.ValveType;
+
+/** Carries out what links are told to do, and knows which of them are devices. */
+final class Links {
+    /** A positional valve that is shut all the way is given this resistance, in metres per (m³/s)². */
+    private static final double SHUT_RESISTANCE = 1e8 * Physics.FOOT / (Physics.CUBIC_FOOT * Physics.CUBIC_FOOT);
+
+    final Device[] devices;
+    final Regulator[] regulators;
+
+    private final State state;
+    private final Network network;
+    private final @Nullable Device[] deviceOf;
+
+    Links(State state) {
+        this.state = state;
+        network = state.network;
+        deviceOf = new Device[network.linkCount()];
+        List<Device> found = new ArrayList<>();
+        for (int link = 0; link < deviceOf.length; link++) {
+            Device device = Device.of(network, link);
+            deviceOf[link] = device;
+            if (device != null) {
+                found.add(device);
+            }
+            begin(link);
+        }
+        devices = found.toArray(Device[]::new);
+        regulators = found.stream().filter(Regulator.class::isInstance).toArray(Regulator[]::new);
+    }
+
+    /** Pipes and valves start at one foot per second. Where several states are valid, this picks EPANET's. */
+    private void begin(int link) {
+        Link element = network.link(link);
+        double setting = 0;
+        if (element instanceof Pipe pipe) {
+            state.flow[link] = Physics.FOOT * Physics.area(pipe.diameter());
+        } else if (element instanceof Valve valve) {
+            state.flow[link] = Physics.FOOT * Physics.area(valve.diameter());
+            setting = valve.setting();
+        } else if (element instanceof Pump pump) {
+            setting = pump.speed();
+        }
+        state.state[link] = LinkState.CLOSED;
+        command(link, element instanceof Pump && setting == 0 ? LinkStatus.CLOSED : element.status(), setting);
+    }
+
+    @Nullable
+    Device device(int link) {
+        return deviceOf[link];
+    }
+
+    /** Tells a link what to do. A link that was told the same before is left as it is. */
+    void command(int link, LinkStatus status, double setting) {
+        if (state.status[link] == status && state.setting[link] == setting) {
+            return;
+        }
+        boolean sameStatus = state.status[link] == status;
+        state.status[link] = status;
+        state.setting[link] = setting;
+        if (link >= network.pipeCount && network.link(link) instanceof Valve valve) {
+            state.resistance[link] = resistance(valve, status, setting);
+        }
+        change(link, sameStatus && state.state[link].isOpen() ? state.state[link] : commanded(link));
+    }
+
+    /** The state of a link that does as it is told. */
+    LinkState commanded(int link) {
+        return switch (state.status[link]) {
+            case OPEN -> LinkState.OPEN;
+            case CLOSED -> LinkState.CLOSED;
+            case ACTIVE -> LinkState.ACTIVE;
+        };
+    }
+
+    void change(int link, LinkState next) {
+        Device device = deviceOf[link];
+        if (device != null && next.isOpen() && !state.state[link].isOpen()) {
+            device.start(state);
+        }
+        state.set(link, next);
+    }
+
+    /** Whether the device may choose its own state: a valve that was told to open stays wide open. */
+    boolean isFree(Device device) {
+        return state.status[device.link()] == (device instanceof Regulator ? LinkStatus.ACTIVE : LinkStatus.OPEN);
+    }
+
+    boolean isRegulating(int link) {
+        return state.state[link] == LinkState.ACTIVE && deviceOf[link] instanceof Regulator;
+    }
+
+    private double resistance(Valve valve, LinkStatus status, double setting) {
+        boolean active = status == LinkStatus.ACTIVE;
+        double open = Physics.minorResistance(
+                active && valve.type() == ValveType.TCV ? setting : valve.minorLoss(), valve.diameter());
+        if (!active || valve.type() != ValveType.PCV || setting >= 1) {
+            return open;
+        }
+        double share = Math.min(1, flowShare(valve, setting));
+        return share <= 0 ? SHUT_RESISTANCE : Math.min(open / (share * share), SHUT_RESISTANCE);
+    }
+
+    /** A positional valve's curve is completed by its two natural ends: shut, and wide open. */
+    private double flowShare(Valve valve, double opening) {
+        List<Point> points = new ArrayList<>(List.of(new Point(0, 0)));
+        if (valve.curve() != null) {
+            Curve curve = network.model().all(Table.OPENING_CURVES).get(valve.curve());
+            points.addAll(((Curve.Polyline) curve.shape()).points());
+        }
+        if (points.get(points.size() - 1).x() < 1) {
+            points.add(new Point(1, 1));
+        }
+        return new LinearCurve(points).at(opening);
+    }
+}

@@ -1,0 +1,178 @@
+package org.waterloop.hydraulics;
+
+import java.util.Arrays;
+import java.util.NoSuchElementException;
+import org.waterloop.hydraulics.law.Friction;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Link;
+import org.waterloop.model.Model;
+import org.waterloop.model.Node;
+import org.waterloop.model.Pipe;
+import org.waterloop.sparse.Elimination;
+
+/**
+ * A model compiled into flat arrays. It is immutable, so any number of threads can solve states of it at once.
+ *
+ * <p>Junctions come first, in elimination order, and then the nodes with a known head. Pipes come first, in the order
+ * of their nodes, then valves, and then the links with a curve.
+ */
+public final class Network {
+    final int junctionCount;
+    final int pipeCount;
+    final int valveEnd;
+    final int[] from;
+    final int[] to;
+    /** Where each link's conductance goes among the weights; a spare slot at the end takes those between known heads. */
+    final int[] slot;
+
+    final double[] elevation;
+    final Elimination elimination;
+    final Friction friction;
+
+    private final Model model;
+    private final int[] nodeIndex;
+    private final int[] linkIndex;
+    private final Node[] nodes;
+    private final Link[] links;
+    private final int[] incidenceStart;
+    private final int[] incidence;
+
+    private Network(Model model) {
+        this.model = model;
+        Numbering numbering = new Numbering(model);
+        junctionCount = numbering.junctionCount;
+        elimination = numbering.elimination;
+        nodeIndex = numbering.nodeIndex;
+        linkIndex = numbering.linkIndex;
+        pipeCount = numbering.pipeCount;
+        valveEnd = numbering.valveEnd;
+        nodes = new Node[nodeIndex.length];
+        elevation = new double[nodes.length];
+        for (int position = 0; position < nodes.length; position++) {
+            nodes[nodeIndex[position]] = model.nodes().get(position);
+            elevation[nodeIndex[position]] = model.nodes().get(position).elevation();
+        }
+        links = new Link[linkIndex.length];
+        from = new int[links.length];
+        to = new int[links.length];
+        slot = new int[links.length];
+        for (int position = 0; position < links.length; position++) {
+            int link = linkIndex[position];
+            links[link] = model.links().get(position);
+            from[link] = nodeIndex[numbering.from[position]];
+            to[link] = nodeIndex[numbering.to[position]];
+            slot[link] = slotBetween(Math.min(from[link], to[link]), Math.max(from[link], to[link]));
+        }
+        friction = Friction.of(
+                Arrays.stream(links, 0, pipeCount).map(Pipe.class::cast).toList(), model.options());
+        incidenceStart = new int[nodes.length + 1];
+        incidence = new int[2 * links.length];
+        listIncidence();
+    }
+
+    /** For a model that has passed validation. */
+    public static Network of(Model model) {
+        return new Network(model);
+    }
+
+    private int slotBetween(int lower, int higher) {
+        if (higher < junctionCount) {
+            return elimination.slot(lower, higher);
+        }
+        return lower < junctionCount ? lower : elimination.weightCount();
+    }
+
+    private void listIncidence() {
+        for (int link = 0; link < links.length; link++) {
+            incidenceStart[from[link] + 1]++;
+            incidenceStart[to[link] + 1]++;
+        }
+        for (int node = 0; node < nodes.length; node++) {
+            incidenceStart[node + 1] += incidenceStart[node];
+        }
+        int[] free = incidenceStart.clone();
+        for (int link = 0; link < links.length; link++) {
+            incidence[free[from[link]]++] = link;
+            incidence[free[to[link]]++] = link;
+        }
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public int nodeCount() {
+        return nodes.length;
+    }
+
+    public int junctionCount() {
+        return junctionCount;
+    }
+
+    public int linkCount() {
+        return links.length;
+    }
+
+    public int pipeCount() {
+        return pipeCount;
+    }
+
+    public Node node(int node) {
+        return nodes[node];
+    }
+
+    public Link link(int link) {
+        return links[link];
+    }
+
+    /** The number here of the node at a position of the model's list. */
+    public int nodeIndex(int position) {
+        return nodeIndex[position];
+    }
+
+    public int linkIndex(int position) {
+        return linkIndex[position];
+    }
+
+    public int nodeIndex(String id) {
+        return nodeIndex[position(ElementId.node(id))];
+    }
+
+    public int linkIndex(String id) {
+        return linkIndex[position(ElementId.link(id))];
+    }
+
+    private int position(ElementId id) {
+        int position = model.all(id.table()).position(id.name());
+        if (position < 0) {
+            throw new NoSuchElementException(id + " does not exist");
+        }
+        return position;
+    }
+
+    public int from(int link) {
+        return from[link];
+    }
+
+    public int to(int link) {
+        return to[link];
+    }
+
+    public int otherEnd(int link, int node) {
+        return from[link] + to[link] - node;
+    }
+
+    public double elevation(int node) {
+        return elevation[node];
+    }
+
+    /** How many links meet at the node. */
+    public int degree(int node) {
+        return incidenceStart[node + 1] - incidenceStart[node];
+    }
+
+    /** One of the links that meet at the node, counted from 0. */
+    public int linkAt(int node, int number) {
+        return incidence[incidenceStart[node] + number];
+    }
+}

@@ -1,0 +1,163 @@
+package org.waterloop.hydraulics;
+
+import java.util.Arrays;
+import org.waterloop.sparse.LinearSolver;
+import org.waterloop.sparse.SolverKind;
+
+/**
+ * One iteration of the global gradient algorithm, with all states held. It solves for the change in heads rather than
+ * for the heads, so that rounding shrinks with the steps and the flows balance to the last digits.
+ */
+final class Newton {
+    /** Ties a node to the head that a valve holds there, in m³/s per metre. */
+    private static final double HOLDING_CONDUCTANCE = 1e9;
+
+    final Movement movement = new Movement();
+    final double[] headChange;
+    /** Each link's flow before the last iteration. */
+    final double[] previousFlow;
+
+    private final State state;
+    private final Network network;
+    private final Links links;
+    private final Connectivity connectivity;
+    private final Outflows outflows;
+    private final Linearisation laws;
+    private final LinearSolver solver;
+    private final PowerPump[] powerPumps;
+    private final double[] weights;
+    private final double[] trial;
+    private int revision = -1;
+
+    Newton(
+            State state,
+            Links links,
+            Connectivity connectivity,
+            Outflows outflows,
+            Linearisation laws,
+            SolverKind kind) {
+        this.state = state;
+        this.links = links;
+        this.connectivity = connectivity;
+        this.outflows = outflows;
+        this.laws = laws;
+        network = state.network;
+        solver = kind.create(network.elimination);
+        powerPumps =
+                Arrays.stream(links.devices).filter(PowerPump.class::isInstance).toArray(PowerPump[]::new);
+        weights = new double[network.elimination.weightCount() + 1];
+        headChange = new double[network.nodeCount()];
+        previousFlow = new double[network.linkCount()];
+        trial = new double[network.linkCount()];
+    }
+
+    /** Brings all that depends on the links' states up to date. */
+    void followStates() {
+        if (revision == state.revision) {
+            return;
+        }
+        double highest = Arrays.stream(state.head, network.junctionCount, network.nodeCount())
+                .max()
+                .orElse(0);
+        if (revision < 0) {
+            Arrays.fill(state.head, 0, network.junctionCount, highest);
+        }
+        revision = state.revision;
+        laws.outdate();
+        if (connectivity.update()) {
+            outflows.followConnectivity(highest);
+        }
+    }
+
+    /**
+     * Takes one step; false, with nothing changed, when the linear system has no solution.
+     *
+     * @param relaxation the share of the full step to take
+     * @param longestDemandStep the share of its demand by which a junction's delivery may change
+     */
+    boolean iterate(double relaxation, double longestDemandStep) {
+        followStates();
+        laws.refresh();
+        movement.clear();
+        System.arraycopy(state.flow, 0, previousFlow, 0, previousFlow.length);
+        Arrays.fill(weights, 0);
+        outflows.assemble(weights, headChange);
+        regulate();
+        assembleLinks();
+        Arrays.fill(headChange, network.junctionCount, headChange.length, 0);
+        if (!solver.solve(weights, headChange)) {
+            return false;
+        }
+        updateFlows(relaxation);
+        outflows.update(headChange, relaxation, longestDemandStep, movement);
+        for (PowerPump pump : powerPumps) {
+            if (laws.obeysItsLaw(pump.link()) && pump.keepRunning(state, previousFlow[pump.link()])) {
+                movement.clipped += state.flow[pump.link()];
+            }
+        }
+        updateHeads();
+        laws.outdate();
+        return true;
+    }
+
+    /** A pressure valve passes what its held node lacked after the last step; the other side takes that as given. */
+    private void regulate() {
+        for (Regulator regulator : links.regulators) {
+            int link = regulator.link();
+            if (state.state[link] != LinkState.ACTIVE || connectivity.cutOff[network.from[link]]) {
+                continue;
+            }
+            state.flow[link] = regulator.regulatedFlow(state);
+            if (regulator instanceof PressureValve valve) {
+                int held = valve.heldNode();
+                weights[held] += HOLDING_CONDUCTANCE;
+                headChange[held] += HOLDING_CONDUCTANCE * (valve.heldHead(state) - state.head[held]);
+                // The valve is about to close if this is backward flow, so the other side is spared it.
+                double backwards = Math.min(state.flow[link], 0);
+                headChange[network.otherEnd(link, held)] += held == network.to[link] ? backwards : -backwards;
+            }
+        }
+    }
+
+    private void assembleLinks() {
+        int[] from = network.from;
+        int[] to = network.to;
+        int[] slot = network.slot;
+        double[] head = state.head;
+        double[] flow = state.flow;
+        double[] loss = state.loss;
+        double[] conductance = state.conductance;
+        for (int link = 0; link < trial.length; link++) {
+            double atPresentHeads = flow[link] + conductance[link] * (head[from[link]] - head[to[link]] - loss[link]);
+            trial[link] = atPresentHeads;
+            headChange[from[link]] -= atPresentHeads;
+            headChange[to[link]] += atPresentHeads;
+            weights[slot[link]] += conductance[link];
+        }
+    }
+
+    private void updateFlows(double relaxation) {
+        int[] from = network.from;
+        int[] to = network.to;
+        double[] flow = state.flow;
+        double[] conductance = state.conductance;
+        double change = 0;
+        double total = 0;
+        for (int link = 0; link < trial.length; link++) {
+            double step = trial[link]
+                    + conductance[link] * (headChange[from[link]] - headChange[to[link]])
+                    - previousFlow[link];
+            flow[link] = previousFlow[link] + relaxation * step;
+            change += Math.abs(step);
+            total += Math.abs(flow[link]);
+        }
+        movement.add(change, total, (1 - relaxation) * change);
+    }
+
+    private void updateHeads() {
+        double[] head = state.head;
+        for (int node = 0; node < network.junctionCount; node++) {
+            head[node] += headChange[node];
+        }
+    }
+}

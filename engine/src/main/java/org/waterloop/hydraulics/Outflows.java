@@ -1,0 +1,89 @@
+package org.waterloop.hydraulics;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** All that leaves the network at junctions. Nothing leaves a junction that is cut off. */
+final class Outflows {
+    final Consumption consumption;
+    final Openings emitters;
+    final List<Openings> leaks;
+
+    private final State state;
+    private final Connectivity connectivity;
+    private final Openings[] openings;
+    private int[] dry = {};
+
+    Outflows(State state, Connectivity connectivity) {
+        this.state = state;
+        this.connectivity = connectivity;
+        consumption = new Consumption(state, connectivity.cutOff);
+        emitters = Openings.emitters(state, connectivity.cutOff);
+        leaks = Openings.leaks(state, connectivity.cutOff);
+        openings = Stream.concat(Stream.of(emitters), leaks.stream())
+                .filter(kind -> !kind.isEmpty())
+                .toArray(Openings[]::new);
+    }
+
+    boolean hasOpenings() {
+        return openings.length > 0;
+    }
+
+    void ask(double[] demands) {
+        consumption.ask(demands);
+        sum();
+    }
+
+    /** Junctions that have water again leave their unreal heads, and start from a full supply. */
+    void followConnectivity(double startingHead) {
+        for (int node : dry) {
+            if (!connectivity.cutOff[node]) {
+                state.head[node] = startingHead;
+                state.delivered[node] = state.demand[node];
+            }
+        }
+        dry = connectivity.cutOffNodes;
+        sum();
+    }
+
+    private void sum() {
+        for (int node : dry) {
+            state.delivered[node] = 0;
+        }
+        System.arraycopy(state.delivered, 0, state.outflow, 0, state.outflow.length);
+        for (Openings kind : openings) {
+            kind.addToOutflow();
+        }
+    }
+
+    /** Starts the right-hand side, the surplus of water at each junction, and adds to the weights. */
+    void assemble(double[] weights, double[] surplus) {
+        double[] outflow = state.outflow;
+        for (int node = 0; node < outflow.length; node++) {
+            surplus[node] = -outflow[node];
+        }
+        for (int node : dry) {
+            surplus[node] -= Linearisation.CUT_OFF_PULL * state.demand[node];
+        }
+        consumption.assemble(weights, surplus);
+        for (Openings kind : openings) {
+            kind.assemble(weights, surplus);
+        }
+    }
+
+    void update(double[] headChange, double relaxation, double longestStep, Movement movement) {
+        consumption.update(headChange, relaxation, longestStep, movement);
+        for (Openings kind : openings) {
+            kind.update(headChange, relaxation, movement);
+        }
+    }
+
+    /** A junction whose outflow does not fit its pressure, or -1. */
+    int unsettled() {
+        int node = consumption.unsettled();
+        for (int kind = 0; node < 0 && kind < openings.length; kind++) {
+            node = openings[kind].unsettled();
+        }
+        return node;
+    }
+}

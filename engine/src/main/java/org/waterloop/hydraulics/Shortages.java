@@ -1,0 +1,115 @@
+package org.waterloop.hydraulics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Keeps water from appearing or vanishing in zones that cannot balance, and names those zones. */
+final class Shortages {
+    private final State state;
+    private final Network network;
+    private final Links links;
+    private final Connectivity connectivity;
+    private final Consumption consumption;
+    private final Statuses statuses;
+    private List<Shortage> cutOffZones = List.of();
+    private int listedRevision = -1;
+
+    Shortages(State state, Links links, Connectivity connectivity, Consumption consumption, Statuses statuses) {
+        this.state = state;
+        this.links = links;
+        this.connectivity = connectivity;
+        this.consumption = consumption;
+        this.statuses = statuses;
+        network = state.network;
+    }
+
+    /**
+     * A metered zone that asks more than its valves pass is rationed. One that still cannot balance, as when it has
+     * more inflow than they let out, forces a valve open. Tells whether anything changed.
+     */
+    boolean relieve() {
+        for (Regulator regulator : links.regulators) {
+            int link = regulator.link();
+            if (state.state[link] != LinkState.ACTIVE) {
+                continue;
+            }
+            boolean meteredBehind = connectivity.isMetered(network.to[link]);
+            if (meteredBehind && ration(connectivity.zone(network.to[link]))) {
+                return true;
+            }
+        }
+        for (Regulator regulator : links.regulators) {
+            int link = regulator.link();
+            if (state.state[link] == LinkState.ACTIVE
+                    && Math.abs(state.drop(link)) > Connectivity.SUCTION_HEAD
+                    && (connectivity.isMetered(network.from[link]) || connectivity.isMetered(network.to[link]))) {
+                statuses.hold(link, LinkState.SHORT_OF_SETTING);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean ration(int zone) {
+        int[] members = IntStream.range(0, network.junctionCount)
+                .filter(node -> connectivity.isMetered(node) && connectivity.zone(node) == zone)
+                .toArray();
+        boolean changed = false;
+        if (Arrays.stream(members)
+                .anyMatch(node -> state.demand[node] > 0 && state.head[node] < network.elevation[node])) {
+            for (int node : members) {
+                changed |= consumption.ration(node);
+            }
+        }
+        return changed;
+    }
+
+    List<Shortage> list() {
+        if (listedRevision != state.revision) {
+            listedRevision = state.revision;
+            cutOffZones = zones(Shortage.Kind.CUT_OFF, connectivity.cutOffNodes, connectivity.closedLinks);
+        }
+        int[] starved = consumption.starved();
+        if (starved.length == 0) {
+            return cutOffZones;
+        }
+        List<Shortage> shortages = new ArrayList<>(cutOffZones);
+        shortages.addAll(zones(
+                Shortage.Kind.STARVED,
+                starved,
+                Arrays.stream(links.regulators)
+                        .mapToInt(Device::link)
+                        .filter(links::isRegulating)
+                        .toArray()));
+        return shortages;
+    }
+
+    private List<Shortage> zones(Shortage.Kind kind, int[] nodes, int[] borders) {
+        Map<Integer, Shortage> byZone = new LinkedHashMap<>();
+        for (int node : nodes) {
+            byZone.computeIfAbsent(
+                            connectivity.zone(node), unused -> new Shortage(kind, new ArrayList<>(), new ArrayList<>()))
+                    .nodes()
+                    .add(node);
+        }
+        for (int link : borders) {
+            int upstream = zoneOf(kind, network.from[link]);
+            int downstream = zoneOf(kind, network.to[link]);
+            for (int zone : new int[] {kind == Shortage.Kind.CUT_OFF ? upstream : -1, downstream}) {
+                Shortage shortage = byZone.get(zone);
+                if (shortage != null && upstream != downstream) {
+                    shortage.links().add(link);
+                }
+            }
+        }
+        return List.copyOf(byZone.values());
+    }
+
+    private int zoneOf(Shortage.Kind kind, int node) {
+        return connectivity.cutOff[node] == (kind == Shortage.Kind.CUT_OFF) ? connectivity.zone(node) : -1;
+    }
+}

@@ -1,0 +1,105 @@
+package org.waterloop.hydraulics;
+
+import org.waterloop.hydraulics.law.Physics;
+import org.waterloop.model.LinkStatus;
+import org.waterloop.model.Options;
+
+/** All that changes while a network is solved, as bare arrays for the parts of the solver to work on. */
+final class State {
+    final Network network;
+    final double headTolerance;
+    final double flowTolerance;
+
+    final double[] head;
+    /** What the users at each junction ask for. */
+    final double[] demand;
+    /** What they get. */
+    final double[] delivered;
+    /** All that leaves each junction: what is delivered, and what emitters and leaks let out. */
+    final double[] outflow;
+    /** For nodes with a known head: whether they refuse to take water, and whether they refuse to give it. */
+    final boolean[] full;
+
+    final boolean[] empty;
+
+    final double[] flow;
+    /** Each link's law, made linear at its present flow: the loss there, and the flow gained per metre of head. */
+    final double[] loss;
+
+    final double[] conductance;
+    /** What each link was told to do. */
+    final LinkStatus[] status;
+    /** What it does. */
+    final LinkState[] state;
+
+    final double[] setting;
+    /** For valves: the factor of Q² in their loss. */
+    final double[] resistance;
+
+    /** Counts changes to states and settings, so that whatever follows from them knows when it is out of date. */
+    int revision;
+
+    State(Network network) {
+        this.network = network;
+        Options options = network.model().options();
+        headTolerance = options.get(Options.HEAD_TOLERANCE);
+        flowTolerance = options.get(Options.FLOW_TOLERANCE);
+        head = new double[network.nodeCount()];
+        demand = new double[network.junctionCount];
+        delivered = new double[network.junctionCount];
+        outflow = new double[network.junctionCount];
+        full = new boolean[network.nodeCount()];
+        empty = new boolean[network.nodeCount()];
+        int links = network.linkCount();
+        flow = new double[links];
+        loss = new double[links];
+        conductance = new double[links];
+        status = new LinkStatus[links];
+        state = new LinkState[links];
+        setting = new double[links];
+        resistance = new double[links];
+    }
+
+    void set(int link, LinkState next) {
+        state[link] = next;
+        revision++;
+    }
+
+    double upstream(int link) {
+        return head[network.from[link]];
+    }
+
+    double downstream(int link) {
+        return head[network.to[link]];
+    }
+
+    double drop(int link) {
+        return upstream(link) - downstream(link);
+    }
+
+    boolean flowsBackwards(int link) {
+        return flow[link] < -flowTolerance;
+    }
+
+    /** What a valve loses at its present flow when it is wide open. */
+    double openLoss(int link) {
+        return resistance[link] * flow[link] * flow[link];
+    }
+
+    /** The flow that the links bring to a node, less what they take away. */
+    double inflow(int node) {
+        double sum = 0;
+        for (int number = 0; number < network.degree(node); number++) {
+            int link = network.linkAt(node, number);
+            if (state[link].isOpen()) {
+                sum += network.to[link] == node ? flow[link] : -flow[link];
+            }
+        }
+        return sum;
+    }
+
+    void setLaw(int link, double lossAtFlow, double gradient) {
+        loss[link] = lossAtFlow;
+        conductance[link] = 1 / Math.max(gradient, Physics.LEAST_GRADIENT);
+    }
+}

@@ -1,0 +1,136 @@
+package org.waterloop.hydraulics;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.waterloop.model.LinkStatus;
+import org.waterloop.model.Tank;
+
+/** Lets devices, and links at full or empty tanks, take the state that the heads and flows call for. */
+final class Statuses {
+    private final State state;
+    private final Network network;
+    private final Links links;
+    private final Connectivity connectivity;
+    /** The links that can change by themselves. */
+    private final int[] automatic;
+
+    private final int[] pressureValves;
+    private final int[] others;
+    /** Links that keep their state for the rest of this solve. */
+    private final BitSet held = new BitSet();
+
+    Statuses(State state, Links links, Connectivity connectivity) {
+        this.state = state;
+        this.links = links;
+        this.connectivity = connectivity;
+        network = state.network;
+        automatic = IntStream.range(0, network.linkCount())
+                .filter(link -> links.device(link) != null || isTank(network.from[link]) || isTank(network.to[link]))
+                .toArray();
+        pressureValves = Arrays.stream(automatic)
+                .filter(link -> links.device(link) instanceof PressureValve)
+                .toArray();
+        others = Arrays.stream(automatic)
+                .filter(link -> !(links.device(link) instanceof PressureValve))
+                .toArray();
+    }
+
+    private boolean isTank(int node) {
+        return node >= network.junctionCount && network.node(node) instanceof Tank;
+    }
+
+    /** Starts a solve: what was held is free again, and what the tanks' levels alone decide is decided. */
+    void begin() {
+        held.clear();
+        for (int link : automatic) {
+            LinkState present = state.state[link];
+            if (state.status[link] == LinkStatus.CLOSED) {
+                continue;
+            }
+            Device device = links.device(link);
+            if (device != null && device.isOneWay(state) && refusesForwards(link)) {
+                apply(link, LinkState.BLOCKED_BY_TANK);
+            } else if ((present == LinkState.BLOCKED_BY_TANK && !refusesForwards(link) && !refusesBackwards(link))
+                    || (present == LinkState.SHORT_OF_HEAD && device instanceof PowerPump)) {
+                apply(link, links.commanded(link));
+            }
+        }
+    }
+
+    boolean checkPressureValves() {
+        return check(pressureValves, false);
+    }
+
+    boolean checkOthers(boolean converged) {
+        return check(others, converged);
+    }
+
+    private boolean check(int[] candidates, boolean converged) {
+        boolean changed = false;
+        for (int link : candidates) {
+            changed |= apply(link, wanted(link, converged));
+        }
+        return changed;
+    }
+
+    /** The links that want another state than they have. */
+    int[] restless() {
+        return Arrays.stream(automatic)
+                .filter(link -> wanted(link, true) != state.state[link])
+                .toArray();
+    }
+
+    boolean apply(int link, LinkState next) {
+        boolean changed = next != state.state[link];
+        if (changed) {
+            links.change(link, next);
+        }
+        return changed;
+    }
+
+    void hold(int link, LinkState kept) {
+        apply(link, kept);
+        held.set(link);
+    }
+
+    LinkState wanted(int link, boolean converged) {
+        LinkState present = state.state[link];
+        if (state.status[link] == LinkStatus.CLOSED
+                || held.get(link)
+                || (present.isOpen() && connectivity.cutOff[network.from[link]])) {
+            return present;
+        }
+        Device device = links.device(link);
+        boolean oneWay = device != null && device.isOneWay(state);
+        if (oneWay ? refusesForwards(link) : isBlocked(link)) {
+            return LinkState.BLOCKED_BY_TANK;
+        }
+        if (present == LinkState.BLOCKED_BY_TANK) {
+            return links.commanded(link);
+        }
+        return device != null && links.isFree(device) ? device.wanted(state, converged) : present;
+    }
+
+    private boolean refusesForwards(int link) {
+        return state.empty[network.from[link]] || state.full[network.to[link]];
+    }
+
+    private boolean refusesBackwards(int link) {
+        return state.full[network.from[link]] || state.empty[network.to[link]];
+    }
+
+    /** A tank at a limit works as a check valve. */
+    private boolean isBlocked(int link) {
+        boolean forwards = refusesForwards(link);
+        boolean backwards = refusesBackwards(link);
+        if (forwards == backwards) {
+            return forwards;
+        }
+        double refused = forwards ? 1 : -1;
+        if (state.state[link].isOpen()) {
+            return refused * state.flow[link] > state.flowTolerance;
+        }
+        return refused * state.drop(link) >= -state.headTolerance;
+    }
+}

@@ -1,0 +1,128 @@
+package org.waterloop.quality;
+
+import java.util.Arrays;
+import org.waterloop.hydraulics.Network;
+
+/**
+ * The nodes from upstream to downstream, so that water can cross many short links in one step.
+ *
+ * <p>Where water is pumped round in a loop there is no such order, and one link must give its water before it is
+ * refilled. That does no harm if the link holds a step's worth of flow, so the loop is cut at its slowest link.
+ */
+final class FlowOrder {
+    /** 0.005 US gallons a minute: flows below this are too small to have a direction worth keeping. */
+    static final double STAGNANT = 3.155e-7;
+
+    final int[] nodes;
+    /** The link at which a loop was cut that empties soonest, or -1; and how many seconds of flow it holds. */
+    int tightestLink = -1;
+
+    double tightestSeconds = Double.POSITIVE_INFINITY;
+
+    private final Network network;
+    private final double[] volume;
+    private final byte[] direction;
+    private final boolean[] waiting;
+    private final int[] inflows;
+    private final int[] visitedFrom;
+    private int placed;
+    private boolean outdated = true;
+
+    FlowOrder(Network network, double[] volume) {
+        this.network = network;
+        this.volume = volume;
+        nodes = new int[network.nodeCount()];
+        inflows = new int[nodes.length];
+        visitedFrom = new int[nodes.length];
+        direction = new byte[network.linkCount()];
+        waiting = new boolean[direction.length];
+    }
+
+    /** Sorts again if a flow has turned, or if the last order had to cut a loop. */
+    void follow(float[] flow, double stepSeconds) {
+        for (int link = 0; link < direction.length; link++) {
+            byte now = (byte) (Math.abs(flow[link]) < STAGNANT ? 0 : flow[link] > 0 ? 1 : -1);
+            outdated |= now != direction[link];
+            direction[link] = now;
+        }
+        if (outdated) {
+            sort(flow, stepSeconds);
+        }
+    }
+
+    private int downstream(int link) {
+        return direction[link] > 0 ? network.to(link) : network.from(link);
+    }
+
+    private void sort(float[] flow, double stepSeconds) {
+        Arrays.fill(inflows, 0);
+        for (int link = 0; link < direction.length; link++) {
+            waiting[link] = direction[link] != 0;
+            inflows[downstream(link)] += waiting[link] ? 1 : 0;
+        }
+        placed = 0;
+        for (int node = 0; node < nodes.length; node++) {
+            if (inflows[node] == 0) {
+                nodes[placed++] = node;
+            }
+        }
+        tightestLink = -1;
+        tightestSeconds = Double.POSITIVE_INFINITY;
+        outdated = false;
+        int unplaced = 0;
+        for (int done = 0; done < nodes.length; done++) {
+            while (done == placed) {
+                while (inflows[unplaced] == 0) {
+                    unplaced++;
+                }
+                cutLoopAbove(unplaced, flow, stepSeconds);
+                outdated = true;
+            }
+            int node = nodes[done];
+            for (int number = 0; number < network.degree(node); number++) {
+                int link = network.linkAt(node, number);
+                if (waiting[link] && downstream(link) != node) {
+                    release(link);
+                }
+            }
+        }
+    }
+
+    private void release(int link) {
+        waiting[link] = false;
+        if (--inflows[downstream(link)] == 0) {
+            nodes[placed++] = downstream(link);
+        }
+    }
+
+    /** Every node that is left waits for another, so walking upstream must come round to a node it has passed. */
+    private void cutLoopAbove(int start, float[] flow, double stepSeconds) {
+        Arrays.fill(visitedFrom, -1);
+        int node = start;
+        while (visitedFrom[node] < 0) {
+            visitedFrom[node] = waitingInflow(node);
+            node = network.otherEnd(visitedFrom[node], node);
+        }
+        int slowest = visitedFrom[node];
+        for (int at = network.otherEnd(slowest, node); at != node; at = network.otherEnd(visitedFrom[at], at)) {
+            slowest = seconds(visitedFrom[at], flow) > seconds(slowest, flow) ? visitedFrom[at] : slowest;
+        }
+        if (seconds(slowest, flow) < Math.min(stepSeconds, tightestSeconds)) {
+            tightestLink = slowest;
+            tightestSeconds = seconds(slowest, flow);
+        }
+        release(slowest);
+    }
+
+    private double seconds(int link, float[] flow) {
+        return volume[link] / Math.abs(flow[link]);
+    }
+
+    private int waitingInflow(int node) {
+        int number = 0;
+        while (!waiting[network.linkAt(node, number)] || downstream(network.linkAt(node, number)) != node) {
+            number++;
+        }
+        return network.linkAt(node, number);
+    }
+}

@@ -1,0 +1,82 @@
+package org.waterloop.simulation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.hydraulics.Network;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Link;
+import org.waterloop.model.Options;
+import org.waterloop.model.Problem;
+import org.waterloop.model.QualityKind;
+import org.waterloop.quality.WaterQuality;
+import org.waterloop.simulation.operation.Timing;
+
+/** Takes the hydraulic steps of a run, moves the water quality along with them, and keeps the reporting times. */
+final class Recorder {
+    private final Network network;
+    private final Timing timing;
+    private final SnapshotStore store;
+    private final @Nullable WaterQuality quality;
+    private final Findings findings = new Findings();
+    private int periodCount;
+
+    Recorder(Network network, Timing timing, SnapshotStore store) {
+        this.network = network;
+        this.timing = timing;
+        this.store = store;
+        quality = network.model().options().get(Options.QUALITY) == QualityKind.NONE
+                ? null
+                : new WaterQuality(network, timing.qualityStep());
+    }
+
+    boolean needsEveryStep() {
+        return quality != null;
+    }
+
+    Snapshot snapshot(SteadyState state) {
+        return new Snapshot(network, state, quality == null ? null : QualityState.of(quality));
+    }
+
+    /** Takes the state at the start of a step, and the one whose flows hold during it, which is mostly the same. */
+    void record(SteadyState start, SteadyState during, long seconds) {
+        if (timing.isReported(start.time())) {
+            store.add(snapshot(start));
+            periodCount++;
+        }
+        if (quality == null || seconds == 0) {
+            return;
+        }
+        if (start.time() <= timing.reportStart()) {
+            quality.clearRates();
+        }
+        quality.advance(seconds, during.flow(), during.outflow(), timing.patternIndex(start.time()));
+        int link = quality.unresolvedLoop();
+        if (link >= 0) {
+            Link element = network.link(link);
+            findings.note(
+                    start.time(),
+                    List.of(link),
+                    () -> Problem.warning(
+                                    "water goes round the loop through {0} within one quality step, so its quality lags; --accurate follows it",
+                                    LinkNames.of(element))
+                            .about(ElementId.link(element.id())));
+        }
+    }
+
+    Results results(HydraulicSummary hydraulic) {
+        List<Problem> problems = Stream.concat(hydraulic.problems().stream(), findings.problems().stream())
+                .sorted(Comparator.comparing(Problem::severity))
+                .toList();
+        HydraulicSummary summary = new HydraulicSummary(
+                hydraulic.steps(),
+                hydraulic.iterations(),
+                hydraulic.volumes(),
+                hydraulic.energy(),
+                problems,
+                hydraulic.lastSymptom());
+        return new Results(
+                network.model(), timing, store, periodCount, summary, quality == null ? null : quality.balance());
+    }
+}

@@ -1,0 +1,124 @@
+package org.waterloop.simulation;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Model;
+import org.waterloop.model.Problem;
+import org.waterloop.quality.MassBalance;
+import org.waterloop.simulation.operation.Timing;
+
+/** All that a run found. It is immutable, and values are in SI units. */
+public final class Results {
+    private final Model model;
+    private final Timing timing;
+    private final SnapshotStore store;
+    private final int periodCount;
+    private final HydraulicSummary summary;
+    private final @Nullable MassBalance massBalance;
+
+    Results(
+            Model model,
+            Timing timing,
+            SnapshotStore store,
+            int periodCount,
+            HydraulicSummary summary,
+            @Nullable MassBalance massBalance) {
+        this.model = model;
+        this.timing = timing;
+        this.store = store;
+        this.periodCount = periodCount;
+        this.summary = summary;
+        this.massBalance = massBalance;
+    }
+
+    /** One element through time. */
+    @FunctionalInterface
+    public interface History<R> {
+        /** At the reporting time that is nearest. */
+        R at(Duration time);
+    }
+
+    static int position(Model model, ElementId id) {
+        int position = model.all(id.table()).position(id.name());
+        if (position < 0) {
+            throw new NoSuchElementException(id + " does not exist");
+        }
+        return position;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** The number of reporting times. */
+    public int periodCount() {
+        return periodCount;
+    }
+
+    public Duration time(int period) {
+        return Duration.ofSeconds(timing.reportStart() + period * timing.reportStep());
+    }
+
+    /** The period that is nearest to a time. */
+    public int periodAt(Duration time) {
+        long nearest = Math.round((double) (time.toSeconds() - timing.reportStart()) / timing.reportStep());
+        return (int) Math.max(0, Math.min(nearest, periodCount - 1));
+    }
+
+    public Snapshot snapshot(int period) {
+        return store.get(Objects.checkIndex(period, periodCount));
+    }
+
+    public Snapshot at(Duration time) {
+        return snapshot(periodAt(time));
+    }
+
+    public History<NodeResult> node(String id) {
+        int position = position(model, ElementId.node(id));
+        return time -> at(time).node(position);
+    }
+
+    public History<LinkResult> link(String id) {
+        int position = position(model, ElementId.link(id));
+        return time -> at(time).link(position);
+    }
+
+    /** One value for each period, of the node or link at a position of the model's list. */
+    public double[] series(Quantity quantity, int position) {
+        double[] values = new double[periodCount];
+        Arrays.setAll(values, period -> quantity.read(snapshot(period), position));
+        return values;
+    }
+
+    /** Warnings, each once however often it arose, and an error for steps that could not be solved. */
+    public List<Problem> problems() {
+        return summary.problems();
+    }
+
+    public boolean isSolved() {
+        return problems().stream().noneMatch(Problem::isError);
+    }
+
+    public HydraulicSummary summary() {
+        return summary;
+    }
+
+    public VolumeBalance volumeBalance() {
+        return summary.volumes();
+    }
+
+    public Energy energy() {
+        return summary.energy();
+    }
+
+    /** Empty without a water quality calculation. */
+    public Optional<MassBalance> massBalance() {
+        return Optional.ofNullable(massBalance);
+    }
+}

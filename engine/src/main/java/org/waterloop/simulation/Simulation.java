@@ -1,0 +1,57 @@
+package org.waterloop.simulation;
+
+import org.waterloop.hydraulics.Network;
+import org.waterloop.model.Model;
+import org.waterloop.model.ProblemException;
+import org.waterloop.model.check.Validation;
+import org.waterloop.simulation.operation.Demands;
+import org.waterloop.simulation.operation.Timing;
+import org.waterloop.sparse.SolverKind;
+
+/** A model made ready for calculation. It is immutable: any number of runs, on any threads, can share one. */
+public final class Simulation {
+    final Network network;
+    final Timing timing;
+    final Demands demands;
+    final SolverKind solver;
+
+    private Simulation(Network network, Timing timing, Demands demands, SolverKind solver) {
+        this.network = network;
+        this.timing = timing;
+        this.demands = demands;
+        this.solver = solver;
+    }
+
+    /** Throws a {@link ProblemException} with all the model's errors, if it has any. */
+    public static Simulation of(Model model) {
+        ProblemException.throwIfErrors(Validation.of(model));
+        Network network = Network.of(model);
+        Timing timing = Timing.of(model.options());
+        return new Simulation(network, timing, new Demands(network, timing), SolverKind.TUNED);
+    }
+
+    public Simulation withSolver(SolverKind kind) {
+        return new Simulation(network, timing, demands, kind);
+    }
+
+    public Model model() {
+        return network.model();
+    }
+
+    public Results run() {
+        return run(fraction -> true);
+    }
+
+    public Results run(Progress progress) {
+        return start().finish(progress);
+    }
+
+    /** A run that stands at its first time, to be taken step by step. It keeps its results in memory. */
+    public Run start() {
+        return start(SnapshotStore.inMemory());
+    }
+
+    public Run start(SnapshotStore store) {
+        return new Run(this, store);
+    }
+}

@@ -1,0 +1,73 @@
+package org.waterloop.simulation;
+
+import org.waterloop.hydraulics.Hydraulics;
+import org.waterloop.hydraulics.Network;
+import org.waterloop.model.LinkStatus;
+import org.waterloop.model.Pump;
+
+/**
+ * The hydraulics at one time, in the numbering of the network. Nobody changes the arrays, so those that are the same as
+ * another, or as those of the step before, are shared.
+ *
+ * @param outflow for junctions all that leaves the network, for other nodes their net inflow
+ * @param states the ordinals of the links' states
+ * @param settings of the links behind the pipes; NaN for a valve that is not working to one
+ */
+@SuppressWarnings("ArrayRecordComponent") // Copies of arrays this large would cost more than the solving.
+record SteadyState(
+        long time,
+        double[] head,
+        float[] flow,
+        float[] outflow,
+        float[] entered,
+        float[] delivered,
+        byte[] states,
+        float[] settings) {
+    /** Reads states from the hydraulics. */
+    static final class Camera {
+        private final Hydraulics hydraulics;
+        private final Network network;
+        private int revision = -1;
+        private byte[] states = {};
+        private float[] settings = {};
+
+        Camera(Hydraulics hydraulics) {
+            this.hydraulics = hydraulics;
+            network = hydraulics.network();
+        }
+
+        SteadyState take(long time) {
+            if (revision != hydraulics.revision()) {
+                revision = hydraulics.revision();
+                readLinks();
+            }
+            float[] outflow = hydraulics.outflows();
+            return new SteadyState(
+                    time,
+                    hydraulics.heads(),
+                    hydraulics.flows(),
+                    outflow,
+                    hydraulics.deliversAll() ? outflow : hydraulics.demands(),
+                    hydraulics.hasOpenings() ? hydraulics.deliveries() : outflow,
+                    states,
+                    settings);
+        }
+
+        @SuppressWarnings("EnumOrdinal") // The bytes never leave memory.
+        private void readLinks() {
+            states = new byte[network.linkCount()];
+            settings = new float[states.length - network.pipeCount()];
+            for (int link = 0; link < states.length; link++) {
+                states[link] = (byte) hydraulics.state(link).ordinal();
+            }
+            for (int link = network.pipeCount(); link < states.length; link++) {
+                LinkStatus status = hydraulics.status(link);
+                boolean pump = network.link(link) instanceof Pump;
+                float idle = pump ? 0 : Float.NaN;
+                settings[link - network.pipeCount()] = status == (pump ? LinkStatus.OPEN : LinkStatus.ACTIVE)
+                        ? (float) hydraulics.setting(link)
+                        : idle;
+            }
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package org.waterloop.simulation.operation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.hydraulics.Hydraulics;
+import org.waterloop.hydraulics.Network;
+import org.waterloop.hydraulics.Solution;
+import org.waterloop.model.Action;
+import org.waterloop.model.LinkStatus;
+import org.waterloop.model.Pump;
+import org.waterloop.model.Table;
+
+/** Operates a network through time: sets up each step, solves it, and finds how long its solution lasts. */
+public final class Operation {
+    private final Hydraulics hydraulics;
+    private final Network network;
+    private final Timing timing;
+    private final Demands demands;
+    private final Storage storage;
+    private final Controls controls;
+    private final Rules rules;
+    private final int[] patternedPumps;
+    private final double[] asked;
+    private final Map<Integer, Double> ownDemands = new HashMap<>();
+    private long time;
+
+    public Operation(Hydraulics hydraulics, Timing timing, Demands demands) {
+        this.hydraulics = hydraulics;
+        this.timing = timing;
+        this.demands = demands;
+        network = hydraulics.network();
+        storage = new Storage(hydraulics);
+        controls = new Controls(hydraulics, storage, timing);
+        rules = new Rules(hydraulics, storage, timing);
+        patternedPumps = IntStream.range(network.pipeCount(), network.linkCount())
+                .filter(link -> network.link(link) instanceof Pump pump && pump.speedPattern() != null)
+                .toArray();
+        asked = new double[network.junctionCount()];
+        time = timing.start();
+        controls.catchUp();
+    }
+
+    public long time() {
+        return time;
+    }
+
+    public Storage storage() {
+        return storage;
+    }
+
+    /** Takes an action now, as a control would. */
+    public void take(Action action) {
+        Command.of(action, network).carryOut(hydraulics, storage);
+    }
+
+    /** Gives a junction a demand in the place of its categories; null gives them back. */
+    public void setDemand(int junction, @Nullable Double demand) {
+        if (demand == null) {
+            ownDemands.remove(junction);
+        } else {
+            ownDemands.put(junction, demand);
+        }
+    }
+
+    /** Solves the network at the present time. */
+    public Solution solve() {
+        long patternIndex = timing.patternIndex(time);
+        demands.at(time, asked);
+        ownDemands.forEach((junction, demand) -> asked[junction] = demand);
+        for (int link : patternedPumps) {
+            double speed = network.model()
+                    .all(Table.PATTERNS)
+                    .get(Objects.requireNonNull(((Pump) network.link(link)).speedPattern()))
+                    .at(patternIndex);
+            hydraulics.command(link, speed > 0 ? LinkStatus.OPEN : LinkStatus.CLOSED, speed);
+        }
+        controls.actBeforeSolving(time);
+        storage.impose(patternIndex);
+        Solution solution = hydraulics.solve(asked, () -> {
+            boolean changed = controls.actOnSolution();
+            if (changed) {
+                storage.impose(patternIndex);
+            }
+            return changed;
+        });
+        storage.readFlows();
+        return solution;
+    }
+
+    /** Links that controls kept switching to and fro in the last solve. */
+    public List<Integer> contestedLinks() {
+        return controls.contested();
+    }
+
+    /** The longest step that the present flows can hold for, as far as is known before rules are tried. */
+    public long longestStep() {
+        return controls.limit(time, storage.limit(demands.limit(time, timing.longestStep(time))));
+    }
+
+    /** Moves the clock and the tanks on by at most a step, and tells how far: a rule that acts ends the step early. */
+    public long advance(long step) {
+        long begin = time;
+        boolean acted = false;
+        while (time < begin + step && !acted) {
+            long part = Math.min(
+                    begin + step - time, rules.isEmpty() ? step : timing.ruleStep() - time % timing.ruleStep());
+            storage.advance(part);
+            time += part;
+            acted = !rules.isEmpty() && rules.act(time - part, time);
+        }
+        return time - begin;
+    }
+}

@@ -1,0 +1,111 @@
+package org.waterloop.simulation.operation;
+
+import org.waterloop.hydraulics.law.TankGeometry;
+import org.waterloop.model.Model;
+import org.waterloop.model.Tank;
+import org.waterloop.model.Trigger;
+
+/** The water in one tank during a run. */
+public final class TankLevel {
+    private final int node;
+    private final Tank tank;
+    private final TankGeometry geometry;
+    private final double least;
+    private final double most;
+    private double volume;
+    private double head;
+    private double inflow;
+    private double stored;
+    private double spilled;
+
+    TankLevel(int node, Tank tank, Model model) {
+        this.node = node;
+        this.tank = tank;
+        geometry = TankGeometry.of(tank, model);
+        least = geometry.volumeAt(tank.levels().minimum());
+        most = geometry.volumeAt(tank.levels().maximum());
+        head = tank.levels().initial();
+        volume = geometry.volumeAt(head);
+    }
+
+    public int node() {
+        return node;
+    }
+
+    public Tank tank() {
+        return tank;
+    }
+
+    public double head() {
+        return head;
+    }
+
+    public double area() {
+        return geometry.areaAt(head);
+    }
+
+    /** The net flow into the tank with which it is being moved on. */
+    public double inflow() {
+        return inflow;
+    }
+
+    /** What the network has added to the tank since the start. */
+    public double stored() {
+        return stored;
+    }
+
+    public double spilled() {
+        return spilled;
+    }
+
+    public boolean isFull() {
+        return head >= tank.levels().maximum();
+    }
+
+    public boolean isEmpty() {
+        return head <= tank.levels().minimum();
+    }
+
+    void setInflow(double flow) {
+        inflow = flow;
+    }
+
+    void setHead(double wanted) {
+        head = Math.max(tank.levels().minimum(), Math.min(wanted, tank.levels().maximum()));
+        volume = geometry.volumeAt(head);
+    }
+
+    /** Steps end on whole seconds, so a tank within a second's flow of a limit has reached it. */
+    void advance(long seconds) {
+        double before = volume;
+        volume += inflow * seconds;
+        if (inflow > 0 && volume + inflow >= most) {
+            spilled += tank.overflows() ? Math.max(0, volume - most) : 0;
+            setHead(tank.levels().maximum());
+        } else if (inflow < 0 && volume + inflow <= least) {
+            setHead(tank.levels().minimum());
+        } else if (volume != before) {
+            head = geometry.headAt(volume);
+        }
+        stored += volume - before;
+    }
+
+    /** When the water will reach a head at the present flow: negative or infinite if it will not. */
+    double secondsTo(double target) {
+        return inflow == 0 ? Double.POSITIVE_INFINITY : (geometry.volumeAt(target) - volume) / inflow;
+    }
+
+    /** Shortens a step so that it ends when the tank is full or empty. */
+    public long limit(long step) {
+        double seconds =
+                secondsTo(inflow > 0 ? tank.levels().maximum() : tank.levels().minimum());
+        boolean reached = inflow > 0 ? isFull() : isEmpty();
+        return reached || seconds >= step ? step : Math.max(1, Math.round(seconds));
+    }
+
+    /** Whether the water is at or past a head, or within a second's flow of it. */
+    boolean isPast(double target, Trigger.Side side) {
+        double excess = volume - geometry.volumeAt(target);
+        return (side == Trigger.Side.ABOVE ? excess : -excess) >= -Math.abs(inflow);
+    }
+}
