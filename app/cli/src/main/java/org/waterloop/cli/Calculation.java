@@ -1,0 +1,61 @@
+package org.waterloop.cli;
+
+import java.time.Duration;
+import org.waterloop.formats.Formats;
+import org.waterloop.model.Model;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.model.Options;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.formats.text.Project;
+import org.waterloop.simulation.Simulation;
+import org.waterloop.sparse.SolverKind;
+
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The model and the flags that all calculating commands share. A flag beats what the model says. */
+final class Calculation {
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO or .inp file.")
+    Path file = Path.of("");
+
+    @Option(names = "--start", paramLabel = "H", converter = Hours.class, description = "The first hour.")
+    private @Nullable Duration start;
+
+    @Option(names = "--stop", paramLabel = "H", converter = Hours.class, description = "The last hour.")
+    private @Nullable Duration stop;
+
+    @Option(names = "--year", paramLabel = "Y", description = "The year, for growth in demand.")
+    private @Nullable Integer year;
+
+    @Option(names = "--accurate", description = "Follow tanks and recirculating loops better than EPANET does.")
+    private boolean accurate;
+
+    @Option(names = "--solver", paramLabel = "tuned|ejml", description = "The linear solver.")
+    private SolverKind solver = SolverKind.TUNED;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Use no more than this many threads.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    /** Reads the model, tells its warnings and notices, and throws its errors. */
+    Project read(PrintWriter err) {
+        if (threads < 1) {
+            throw new ProblemException(Problem.error("--threads must be at least 1, not {0}", threads));
+        }
+        Project project = Formats.read(file);
+        project.problems().stream().filter(problem -> !problem.isError()).forEach(err::println);
+        ProblemException.throwIfErrors(project.problems());
+        return project;
+    }
+
+    Simulation prepare(Model model) {
+        Options options = model.options();
+        options = start == null ? options : options.with(Options.START, start);
+        options = stop == null ? options : options.with(Options.STOP, stop);
+        options = year == null ? options : options.with(Options.YEAR, year);
+        options = accurate ? options.with(Options.ACCURATE, true) : options;
+        return Simulation.of(model.withOptions(options)).withSolver(solver);
+    }
+}

@@ -1,0 +1,58 @@
+package org.waterloop.cli;
+
+import java.util.Objects;
+import java.io.PrintWriter;
+import org.waterloop.model.ProblemException;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code waterloop} command. Whatever goes wrong ends as a message and an exit status, never as a stack trace. */
+@Command(name = "waterloop", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, versionProvider = Commands.Version.class,
+        customSynopsis = {"waterloop [FILE]", "       waterloop COMMAND [OPTIONS]"},
+        description = "Calculates drinking-water networks. Without a command it opens the window.",
+        subcommands = {RunCommand.class, CheckCommand.class, BenchCommand.class})
+public final class Commands {
+    static final int DONE = 0;
+    static final int UNSOLVED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Commands() {}
+
+    /** Gives the exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Commands()).setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, given) -> {
+                    err.println(mistake.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
+                    err.println("Try: " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError full) {
+            err.println("There is not enough memory. Allow more with, for example, WATERLOOP_JAVA_OPTIONS=-Xmx8g");
+            return BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int explain(Exception failure, PrintWriter err) {
+        if (failure instanceof ProblemException refusal) {
+            refusal.problems().forEach(err::println);
+            return BAD_INPUT;
+        }
+        err.println("Waterloop failed, which is its own fault: " + failure);
+        return UNSOLVED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Waterloop " + Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "(not packaged)")};
+        }
+    }
+}

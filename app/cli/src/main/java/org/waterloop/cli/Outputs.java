@@ -1,0 +1,115 @@
+package org.waterloop.cli;
+
+import java.nio.file.AccessDeniedException;
+import java.io.BufferedWriter;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.io.Writer;
+
+import java.io.OutputStreamWriter;
+
+/** Writes the files that a command was asked for. Each appears whole or not at all, and never over an input. */
+final class Outputs {
+    /** Fills a binary file. */
+    @FunctionalInterface
+    interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Fills a text file. */
+    @FunctionalInterface
+    interface Text {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private final List<Path> inputs;
+    private final Set<Path> claimed = new HashSet<>();
+
+    Outputs(List<Path> inputs) {
+        this.inputs = inputs;
+    }
+
+    /** Refuses a place that cannot be written, before time is spent on calculating. */
+    void claim(Path file) {
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(file) && Files.isSameFile(input, file)) {
+                    throw refusal(file, "it is part of the model");
+                }
+            }
+            if (Files.isDirectory(file)) {
+                throw refusal(file, "it is a folder");
+            }
+            if (!isDevice(file) && !claimed.add(file.toAbsolutePath().normalize())) {
+                throw refusal(file, "it is named twice");
+            }
+            Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException failure) {
+            throw refusal(file, failure);
+        }
+    }
+
+    private static boolean isDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file);
+    }
+
+    void text(Path file, Text content) {
+        bytes(file, stream -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+            content.writeTo(writer);
+            writer.flush();
+        });
+    }
+
+    /** A device, such as the null device that scripts name for a report they do not want, is written in place. */
+    void bytes(Path file, Bytes content) {
+        try {
+            if (isDevice(file)) {
+                fill(file, content);
+                return;
+            }
+            Path target = Files.exists(file) ? file.toRealPath() : file;
+            Path draft = target.resolveSibling(target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+            try {
+                fill(draft, content);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException failure) {
+            throw refusal(file, failure);
+        }
+    }
+
+    private static void fill(Path file, Bytes content) throws IOException {
+        try (OutputStream stream = Files.newOutputStream(file)) {
+            content.writeTo(stream);
+        }
+    }
+
+    private static ProblemException refusal(Path file, IOException failure) {
+        if (failure instanceof FileSystemException named) {
+            String unexplained = failure instanceof AccessDeniedException ? "permission is denied" : "its folder cannot be made or found";
+            return refusal(file, Objects.requireNonNullElse(named.getReason(), unexplained));
+        }
+        return refusal(file, String.valueOf(failure.getMessage()));
+    }
+
+    private static ProblemException refusal(Path file, String reason) {
+        return new ProblemException(Problem.error("cannot be written: {0}", reason).at(new Problem.Place(file.toString(), 0)));
+    }
+}

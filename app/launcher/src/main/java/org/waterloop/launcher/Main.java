@@ -1,0 +1,29 @@
+package org.waterloop.launcher;
+
+import org.waterloop.cli.Commands;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+import java.io.OutputStreamWriter;
+import java.nio.charset.Charset;
+
+/** Starts the window or a command. The classes of the one are never loaded for the other. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(Commands.execute(console(System.out), console(System.err), arguments));
+    }
+
+    /** No command has a dot or a slash in its name, so a lone word with one is a file to open. */
+    static boolean asksForWindow(String... arguments) {
+        return arguments.length == 0 || (arguments.length == 1 && arguments[0].matches("(?!-).*[./\\\\].*"));
+    }
+
+    /** Without a locale Java falls back on ASCII, which would turn units and names into question marks. */
+    private static PrintWriter console(OutputStream stream) {
+        Charset system = System.console() != null ? System.console().charset() : Charset.defaultCharset();
+        return new PrintWriter(new OutputStreamWriter(stream, system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system), true);
+    }
+}

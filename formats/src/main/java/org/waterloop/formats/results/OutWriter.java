@@ -1,0 +1,179 @@
+package org.waterloop.formats.results;
+
+import java.util.Arrays;
+import org.waterloop.model.Dimension;
+import org.waterloop.model.Element;
+import org.waterloop.simulation.Energy;
+import org.waterloop.model.field.Field;
+import org.waterloop.model.FlowUnit;
+import org.waterloop.model.Hydrant;
+import java.io.IOException;
+import org.waterloop.model.Junction;
+import org.waterloop.model.Link;
+import org.waterloop.model.field.LinkFields;
+import java.util.List;
+import org.waterloop.quality.MassBalance;
+import org.waterloop.model.Model;
+import org.waterloop.model.Node;
+import org.waterloop.model.Options;
+import java.io.OutputStream;
+import org.waterloop.hydraulics.law.Physics;
+import org.waterloop.model.Pipe;
+import org.waterloop.model.Pump;
+import org.waterloop.model.QualityKind;
+import org.waterloop.simulation.Results;
+import org.waterloop.model.Tank;
+import org.waterloop.hydraulics.law.TankGeometry;
+import org.waterloop.model.TankLevels;
+import org.waterloop.simulation.operation.Timing;
+import org.waterloop.model.Units;
+import org.waterloop.model.Valve;
+import org.waterloop.model.ValveType;
+
+/** Writes results as EPANET's binary output file, which many other programs read. */
+@SuppressWarnings("EnumOrdinal") // The enums whose ordinals are written say that they follow EPANET's codes.
+public final class OutWriter {
+    static final int MAGIC = 516_114_521;
+    static final int NAME_WIDTH = 32;
+    private static final int VERSION = 20_012;
+    private static final int TITLE_WIDTH = 80;
+    private static final int PATH_WIDTH = 260;
+    private static final double HOUR = 3600;
+
+    private final Results results;
+    private final Model model;
+    private final Options options;
+    private final Units units;
+    private final OutValues values;
+    private final BinaryWriter out;
+    /** For each node of the model, its number in the file, from 1. */
+    private final int[] numbers;
+
+    private OutWriter(Results results, OutputStream stream) {
+        this.results = results;
+        model = results.model();
+        options = model.options();
+        units = Units.of(options);
+        values = new OutValues(results);
+        out = new BinaryWriter(stream);
+        numbers = new int[values.nodes.length];
+        for (int index = 0; index < numbers.length; index++) {
+            numbers[values.nodes[index]] = index + 1;
+        }
+    }
+
+    /** The two names are only noted in the file. */
+    public static void write(Results results, String modelName, String reportName, OutputStream stream) throws IOException {
+        OutWriter writer = new OutWriter(results, stream);
+        writer.writeHeader(modelName, reportName);
+        writer.writeNetwork();
+        writer.writeEnergy();
+        for (int period = 0; period < writer.values.periodCount(); period++) {
+            for (OutColumn column : OutColumn.values()) {
+                writer.out.reals(writer.values.column(period, column));
+            }
+        }
+        writer.writeEnd();
+    }
+
+    private int number(String node) {
+        return numbers[model.nodes().position(node)];
+    }
+
+    private void writeHeader(String modelName, String reportName) throws IOException {
+        QualityKind quality = options.get(Options.QUALITY);
+        Timing timing = Timing.of(options);
+        out.whole(MAGIC, VERSION, model.nodes().size(), model.nodes().size() - count(model.nodes(), Junction.class), model.links().size(), count(model.links(), Pump.class));
+        out.whole(count(model.links(), Valve.class) + count(model.links(), Hydrant.class), quality.ordinal(), quality == QualityKind.TRACE ? number(options.get(Options.TRACE_NODE)) : 0);
+        out.whole(options.get(Options.FLOW_UNIT).ordinal(), options.get(Options.PRESSURE_UNIT).ordinal(), values.statistic().ordinal());
+        out.whole((int) timing.reportStart(), (int) timing.reportStep(), (int) timing.stop());
+        List<String> title = (options.get(Options.TITLE).isEmpty() ? options.get(Options.DESCRIPTION) : options.get(Options.TITLE)).lines().toList();
+        for (int line = 0; line < 3; line++) {
+            out.text(line < title.size() ? title.get(line) : "", TITLE_WIDTH);
+        }
+        out.text(modelName, PATH_WIDTH);
+        out.text(reportName, PATH_WIDTH);
+        out.text(quality == QualityKind.AGE || quality == QualityKind.TRACE ? quality.name() : options.get(Options.CHEMICAL_NAME), NAME_WIDTH);
+        out.text(quality == QualityKind.AGE ? "hrs" : units.unit(Dimension.QUALITY).symbol(), NAME_WIDTH);
+    }
+
+    private static int count(List<? extends Element> elements, Class<?> kind) {
+        return (int) elements.stream().filter(kind::isInstance).count();
+    }
+
+    private void writeNetwork() throws IOException {
+        List<Node> nodes = Arrays.stream(values.nodes).mapToObj(position -> model.nodes().get(position)).toList();
+        List<Node> stores = nodes.stream().filter(node -> !(node instanceof Junction)).toList();
+        writeNames(nodes);
+        writeNames(model.links());
+        out.whole(model.links().stream().mapToInt(link -> number(link.from())).toArray());
+        out.whole(model.links().stream().mapToInt(link -> number(link.to())).toArray());
+        out.whole(model.links().stream().mapToInt(OutWriter::typeCode).toArray());
+        out.whole(stores.stream().mapToInt(node -> number(node.id())).toArray());
+        for (Node node : stores) {
+            out.real(node instanceof Tank tank ? meanArea(tank) / (Physics.FOOT * Physics.FOOT) : 0);
+        }
+        for (Node node : nodes) {
+            out.real(units.fromModel(Dimension.LENGTH, node.elevation()));
+        }
+        for (Field<Double> field : List.of(LinkFields.LENGTH, LinkFields.DIAMETER)) {
+            for (Link link : model.links()) {
+                out.real(units.fromModel(field.dimension(), field.number(link)));
+            }
+        }
+    }
+
+    private double meanArea(Tank tank) {
+        TankGeometry geometry = TankGeometry.of(tank, model);
+        TankLevels levels = tank.levels();
+        double height = levels.maximum() - levels.minimum();
+        return height > 0 ? (geometry.volumeAt(levels.maximum()) - geometry.volumeAt(levels.minimum())) / height : geometry.areaAt(levels.initial());
+    }
+
+    /** A name that is too long ends in its number instead, so that it stays unlike the others. */
+    private void writeNames(List<? extends Element> elements) throws IOException {
+        for (int index = 0; index < elements.size(); index++) {
+            String name = elements.get(index).id();
+            if (!BinaryWriter.shortened(name, NAME_WIDTH - 1).equals(name)) {
+                String ending = "~" + (index + 1);
+                name = BinaryWriter.shortened(name, NAME_WIDTH - 1 - ending.length()) + ending;
+            }
+            out.text(name, NAME_WIDTH);
+        }
+    }
+
+    /** A hydrant is written as a general purpose valve, the nearest that the format has. */
+    private static int typeCode(Link link) {
+        if (link instanceof Pipe pipe) {
+            return pipe.checkValve() ? 0 : 1;
+        }
+        return link instanceof Pump ? 2 : 3 + (link instanceof Valve valve ? valve.type() : ValveType.GPV).ordinal();
+    }
+
+    private void writeEnergy() throws IOException {
+        for (Energy.Use use : results.energy().pumps()) {
+            out.whole(model.links().position(use.pump()) + 1);
+            for (double figure : energyFigures(use, options)) {
+                out.real(figure);
+            }
+        }
+        out.real(results.energy().demandCharge());
+    }
+
+    /** Percent of the time, percent efficiency, kWh per m³ or per million gallons, mean kW, peak kW, and cost per day. */
+    static double[] energyFigures(Energy.Use use, Options options) {
+        double volume = options.get(Options.FLOW_UNIT).isMetric() ? 1 : FlowUnit.MGD.unit().size() * Timing.DAY;
+        return new double[] {100 * use.running(), 100 * use.efficiency(), use.energyPerVolume() * volume / (1000 * HOUR), use.meanPower() / 1000, use.peakPower() / 1000, use.costPerDay()};
+    }
+
+    private void writeEnd() throws IOException {
+        Timing timing = Timing.of(options);
+        double perHour = 1000 * HOUR / Math.max(timing.stop() - timing.start(), 1);
+        MassBalance mass = results.massBalance().orElse(new MassBalance(0, 0, 0, 0, 0, 0, 0, 0, 0));
+        for (double total : new double[] {mass.bulk(), mass.wall(), mass.tank(), mass.source()}) {
+            out.real(total * perHour);
+        }
+        out.whole(values.periodCount(), results.summary().lastSymptom().ordinal(), MAGIC);
+        out.flush();
+    }
+}
