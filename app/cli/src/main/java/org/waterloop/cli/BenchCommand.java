@@ -1,24 +1,26 @@
 package org.waterloop.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.QualityKind;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code waterloop bench}. Reading and ordering are done once and not timed; each timed run starts from nothing. */
-@Command(name = "bench", customSynopsis = "waterloop bench MODEL [OPTIONS]", description = "Times a model's calculation, warmed up, with the results kept in memory.")
+@Command(
+        name = "bench",
+        customSynopsis = "waterloop bench MODEL [OPTIONS]",
+        description = "Times a model's calculation, warmed up, with the results kept in memory.")
 final class BenchCommand implements Callable<Integer> {
     private static final Duration WARM_UP = Duration.ofSeconds(4);
     private static final Duration MEASURING = Duration.ofSeconds(2);
@@ -33,19 +35,32 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--hydraulics", description = "Leave water quality out.")
     private boolean hydraulicsOnly;
 
-    @Option(names = "--runs", paramLabel = "N", description = "Time this many runs after one to warm up, instead of going by the clock.")
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "Time this many runs after one to warm up, instead of going by the clock.")
     private int runs;
 
     @Override
     public Integer call() {
         Model model = calculation.read(spec.commandLine().getErr()).model();
-        Simulation simulation = calculation.prepare(hydraulicsOnly ? model.with(Options.QUALITY, QualityKind.NONE) : model);
+        Simulation simulation =
+                calculation.prepare(hydraulicsOnly ? model.with(Options.QUALITY, QualityKind.NONE) : model);
         Results results = simulation.run();
         if (runs <= 0) {
             time(simulation, 1, WARM_UP);
         }
         double[] times = runs > 0 ? time(simulation, runs, Duration.ZERO) : time(simulation, FEWEST_RUNS, MEASURING);
-        spec.commandLine().getOut().println(String.format(Locale.ROOT, "median_ms=%.3f fastest_ms=%.3f runs=%d steps=%d iterations=%d", times[times.length / 2], times[0], times.length, results.summary().steps(), results.summary().iterations()));
+        spec.commandLine()
+                .getOut()
+                .println(String.format(
+                        Locale.ROOT,
+                        "median_ms=%.3f fastest_ms=%.3f runs=%d steps=%d iterations=%d",
+                        times[times.length / 2],
+                        times[0],
+                        times.length,
+                        results.summary().steps(),
+                        results.summary().iterations()));
         return results.isSolved() ? Commands.DONE : Commands.UNSOLVED;
     }
 

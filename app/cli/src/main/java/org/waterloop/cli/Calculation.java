@@ -1,18 +1,17 @@
 package org.waterloop.cli;
 
-import java.time.Duration;
-import org.waterloop.formats.Formats;
-import org.waterloop.model.Model;
-import org.jspecify.annotations.Nullable;
-import org.waterloop.model.Options;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.formats.Formats;
+import org.waterloop.formats.text.Project;
+import org.waterloop.model.Model;
+import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
-import org.waterloop.formats.text.Project;
 import org.waterloop.simulation.Simulation;
 import org.waterloop.sparse.SolverKind;
-
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

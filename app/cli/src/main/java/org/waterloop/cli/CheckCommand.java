@@ -1,18 +1,20 @@
 package org.waterloop.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.waterloop.formats.Formats;
-import java.nio.file.Path;
-import org.waterloop.model.Problem;
 import org.waterloop.formats.text.Project;
-
+import org.waterloop.model.Problem;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code waterloop check}. */
-@Command(name = "check", customSynopsis = "waterloop check MODEL", description = "Lists every problem of a model without calculating.")
+@Command(
+        name = "check",
+        customSynopsis = "waterloop check MODEL",
+        description = "Lists every problem of a model without calculating.")
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();

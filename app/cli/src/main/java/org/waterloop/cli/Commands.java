@@ -1,14 +1,17 @@
 package org.waterloop.cli;
 
-import java.util.Objects;
 import java.io.PrintWriter;
+import java.util.Objects;
 import org.waterloop.model.ProblemException;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The {@code waterloop} command. Whatever goes wrong ends as a message and an exit status, never as a stack trace. */
-@Command(name = "waterloop", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, versionProvider = Commands.Version.class,
+@Command(
+        name = "waterloop",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Commands.Version.class,
         customSynopsis = {"waterloop [FILE]", "       waterloop COMMAND [OPTIONS]"},
         description = "Calculates drinking-water networks. Without a command it opens the window.",
         subcommands = {RunCommand.class, CheckCommand.class, BenchCommand.class})
@@ -21,11 +24,16 @@ public final class Commands {
 
     /** Gives the exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Commands()).setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false)
+        CommandLine line = new CommandLine(new Commands())
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, given) -> {
                     err.println(mistake.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
-                    err.println("Try: " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+                    err.println(
+                            "Try: " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help");
                     return BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
@@ -52,7 +60,11 @@ public final class Commands {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"Waterloop " + Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "Waterloop "
+                        + Objects.requireNonNullElse(
+                                Commands.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
     }
 }

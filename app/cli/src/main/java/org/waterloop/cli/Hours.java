@@ -1,7 +1,6 @@
 package org.waterloop.cli;
 
 import java.time.Duration;
-
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -14,7 +13,9 @@ final class Hours implements ITypeConverter<Duration> {
         }
         if (text.matches("[0-9]{1,6}(:[0-5][0-9]){1,2}")) {
             String[] parts = (text + ":0").split(":", -1);
-            return Duration.ofHours(Long.parseLong(parts[0])).plusMinutes(Long.parseLong(parts[1])).plusSeconds(Long.parseLong(parts[2]));
+            return Duration.ofHours(Long.parseLong(parts[0]))
+                    .plusMinutes(Long.parseLong(parts[1]))
+                    .plusSeconds(Long.parseLong(parts[2]));
         }
         throw new TypeConversionException("expected hours, such as 7.5 or 7:30, but found '" + text + "'");
     }

@@ -1,23 +1,22 @@
 package org.waterloop.cli;
 
-import java.nio.file.AccessDeniedException;
 import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.Set;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.io.Writer;
-
-import java.io.OutputStreamWriter;
 
 /** Writes the files that a command was asked for. Each appears whole or not at all, and never over an input. */
 final class Outputs {
@@ -83,7 +82,8 @@ final class Outputs {
                 return;
             }
             Path target = Files.exists(file) ? file.toRealPath() : file;
-            Path draft = target.resolveSibling(target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+            Path draft = target.resolveSibling(
+                    target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
             try {
                 fill(draft, content);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -103,13 +103,16 @@ final class Outputs {
 
     private static ProblemException refusal(Path file, IOException failure) {
         if (failure instanceof FileSystemException named) {
-            String unexplained = failure instanceof AccessDeniedException ? "permission is denied" : "its folder cannot be made or found";
+            String unexplained = failure instanceof AccessDeniedException
+                    ? "permission is denied"
+                    : "its folder cannot be made or found";
             return refusal(file, Objects.requireNonNullElse(named.getReason(), unexplained));
         }
         return refusal(file, String.valueOf(failure.getMessage()));
     }
 
     private static ProblemException refusal(Path file, String reason) {
-        return new ProblemException(Problem.error("cannot be written: {0}", reason).at(new Problem.Place(file.toString(), 0)));
+        return new ProblemException(
+                Problem.error("cannot be written: {0}", reason).at(new Problem.Place(file.toString(), 0)));
     }
 }

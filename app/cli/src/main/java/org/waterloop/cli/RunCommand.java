@@ -1,23 +1,25 @@
 package org.waterloop.cli;
 
-import java.util.concurrent.Callable;
-import org.waterloop.formats.results.CsvResults;
-import org.jspecify.annotations.Nullable;
-import org.waterloop.formats.results.OutWriter;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.formats.results.CsvResults;
+import org.waterloop.formats.results.OutWriter;
 import org.waterloop.formats.text.Project;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code waterloop run}. */
-@Command(name = "run", customSynopsis = "waterloop run MODEL [REPORT [OUT]] [OPTIONS]", description = "Calculates a model and prints a short summary.")
+@Command(
+        name = "run",
+        customSynopsis = "waterloop run MODEL [REPORT [OUT]] [OPTIONS]",
+        description = "Calculates a model and prints a short summary.")
 final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -37,8 +39,12 @@ final class RunCommand implements Callable<Integer> {
         Project project = calculation.read(err);
         Simulation simulation = calculation.prepare(project.model());
         Outputs outputs = new Outputs(project.files());
-        if (outFile != null) { outputs.claim(outFile); }
-        if (csvFolder != null) { outputs.claim(csvFolder.resolve("nodes.csv")); }
+        if (outFile != null) {
+            outputs.claim(outFile);
+        }
+        if (csvFolder != null) {
+            outputs.claim(csvFolder.resolve("nodes.csv"));
+        }
         Results results;
         try (TerminalProgress progress = new TerminalProgress(err)) {
             results = simulation.run(progress);

@@ -1,17 +1,17 @@
 package org.waterloop.cli;
 
-import org.waterloop.model.Dimension;
-import java.util.Locale;
-import org.waterloop.model.Model;
-import java.util.Optional;
-import org.waterloop.model.Options;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import org.waterloop.simulation.Results;
-import org.waterloop.simulation.Snapshot;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.waterloop.model.Dimension;
+import org.waterloop.model.Model;
+import org.waterloop.model.Options;
 import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Snapshot;
 import org.waterloop.simulation.VolumeBalance;
 
 /** The few lines that tell what a run found. */
@@ -30,14 +30,27 @@ final class Summary {
         Model model = results.model();
         Units units = Units.of(model.options());
         VolumeBalance volumes = results.volumeBalance();
-        String period = Times.format(model.options().get(Options.START)) + " to " + Times.format(model.options().get(Options.STOP));
+        String period = Times.format(model.options().get(Options.START)) + " to "
+                + Times.format(model.options().get(Options.STOP));
         out.println(file + ": " + size(model));
-        line(out, "Calculated", period + " in " + count(results.summary().steps(), "step") + " and " + count(results.summary().iterations(), "iteration"));
+        line(
+                out,
+                "Calculated",
+                period + " in " + count(results.summary().steps(), "step") + " and "
+                        + count(results.summary().iterations(), "iteration"));
         double asked = volumes.consumed() + volumes.deficit();
-        line(out, "Delivered", show(volumes.consumed(), units.unit(Dimension.VOLUME)) + String.format(Locale.ROOT, " (%.2f %% of demand)", asked > 0 ? 100 * volumes.consumed() / asked : 100));
+        line(
+                out,
+                "Delivered",
+                show(volumes.consumed(), units.unit(Dimension.VOLUME))
+                        + String.format(
+                                Locale.ROOT,
+                                " (%.2f %% of demand)",
+                                asked > 0 ? 100 * volumes.consumed() / asked : 100));
         lowestPressure(results, units).ifPresent(text -> line(out, "Lowest pressure", text));
         line(out, "Volume balance", String.format(Locale.ROOT, "%.5f", volumes.ratio()));
-        results.massBalance().ifPresent(mass -> line(out, "Mass balance", String.format(Locale.ROOT, "%.5f", mass.ratio())));
+        results.massBalance()
+                .ifPresent(mass -> line(out, "Mass balance", String.format(Locale.ROOT, "%.5f", mass.ratio())));
     }
 
     /** Among the junctions that ask for water, since the others include the suction side of every pump. */
@@ -55,7 +68,11 @@ final class Summary {
                 }
             }
         }
-        return lowestNode < 0 ? Optional.empty() : Optional.of(show(lowest, units.unit(Dimension.PRESSURE)) + " at node " + results.model().nodes().get(lowestNode).id() + ", " + Times.format(results.time(lowestPeriod)));
+        return lowestNode < 0
+                ? Optional.empty()
+                : Optional.of(show(lowest, units.unit(Dimension.PRESSURE)) + " at node "
+                        + results.model().nodes().get(lowestNode).id() + ", "
+                        + Times.format(results.time(lowestPeriod)));
     }
 
     private static String show(double value, Unit unit) {

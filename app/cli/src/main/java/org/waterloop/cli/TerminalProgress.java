@@ -8,7 +8,10 @@ final class TerminalProgress implements Progress, AutoCloseable {
     private static final long PAUSE_NANOS = 500_000_000;
 
     private final PrintWriter err;
+
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way to ask.
     private final boolean watched = System.console() != null;
+
     private long shownAt = System.nanoTime();
     private boolean shown;
 

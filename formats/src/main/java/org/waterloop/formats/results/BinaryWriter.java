@@ -1,11 +1,11 @@
 package org.waterloop.formats.results;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Writes little-endian numbers and fixed-width texts through a buffer. */
 final class BinaryWriter {
@@ -47,7 +47,9 @@ final class BinaryWriter {
 
     /** As many whole characters as fit in a number of bytes. */
     static String shortened(String text, int bytes) {
-        String fitting = text.length() > bytes ? text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, bytes))) : text;
+        String fitting = text.length() > bytes
+                ? text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, bytes)))
+                : text;
         while (fitting.getBytes(StandardCharsets.UTF_8).length > bytes) {
             fitting = fitting.substring(0, fitting.offsetByCodePoints(fitting.length(), -1));
         }

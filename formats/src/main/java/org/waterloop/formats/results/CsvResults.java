@@ -1,25 +1,31 @@
 package org.waterloop.formats.results;
 
-import org.waterloop.model.Dimension;
 import java.io.IOException;
-import org.waterloop.simulation.LinkQuantity;
-import org.waterloop.hydraulics.LinkState;
+import java.io.Writer;
 import java.util.List;
-import org.waterloop.quality.MassBalance;
+import org.waterloop.hydraulics.LinkState;
+import org.waterloop.model.Dimension;
 import org.waterloop.model.Model;
+import org.waterloop.model.Unit;
+import org.waterloop.model.Units;
+import org.waterloop.quality.MassBalance;
+import org.waterloop.simulation.LinkQuantity;
 import org.waterloop.simulation.NodeQuantity;
 import org.waterloop.simulation.Quantity;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Snapshot;
-import org.waterloop.model.Unit;
-import org.waterloop.model.Units;
 import org.waterloop.simulation.VolumeBalance;
-import java.io.Writer;
 
 /** The three tables of a run, in the model's own units. */
 public final class CsvResults {
-    private static final List<NodeQuantity> OF_NODES = List.of(NodeQuantity.HEAD, NodeQuantity.PRESSURE, NodeQuantity.DEMAND_ENTERED, NodeQuantity.DEMAND, NodeQuantity.QUALITY);
-    private static final List<LinkQuantity> BEFORE_STATUS = List.of(LinkQuantity.FLOW, LinkQuantity.VELOCITY, LinkQuantity.HEAD_LOSS);
+    private static final List<NodeQuantity> OF_NODES = List.of(
+            NodeQuantity.HEAD,
+            NodeQuantity.PRESSURE,
+            NodeQuantity.DEMAND_ENTERED,
+            NodeQuantity.DEMAND,
+            NodeQuantity.QUALITY);
+    private static final List<LinkQuantity> BEFORE_STATUS =
+            List.of(LinkQuantity.FLOW, LinkQuantity.VELOCITY, LinkQuantity.HEAD_LOSS);
     private static final List<LinkQuantity> AFTER_STATUS = List.of(LinkQuantity.GRADIENT, LinkQuantity.QUALITY);
 
     private final Results results;
@@ -38,7 +44,8 @@ public final class CsvResults {
         for (int period = 0; period < results.periodCount(); period++) {
             Snapshot snapshot = results.snapshot(period);
             for (int node = 0; node < model.nodes().size(); node++) {
-                csv.whole(snapshot.time().toSeconds()).text(model.nodes().get(node).id());
+                csv.whole(snapshot.time().toSeconds())
+                        .text(model.nodes().get(node).id());
                 write(csv, OF_NODES, snapshot, node).endRow();
             }
         }
@@ -52,8 +59,10 @@ public final class CsvResults {
             Snapshot snapshot = results.snapshot(period);
             for (int link = 0; link < model.links().size(); link++) {
                 LinkState state = snapshot.state(link);
-                csv.whole(snapshot.time().toSeconds()).text(model.links().get(link).id());
-                write(csv, BEFORE_STATUS, snapshot, link).text(state == LinkState.ACTIVE ? "active" : state.isOpen() ? "open" : "closed");
+                csv.whole(snapshot.time().toSeconds())
+                        .text(model.links().get(link).id());
+                write(csv, BEFORE_STATUS, snapshot, link)
+                        .text(state == LinkState.ACTIVE ? "active" : state.isOpen() ? "open" : "closed");
                 write(csv, AFTER_STATUS, snapshot, link).endRow();
             }
         }
@@ -65,10 +74,18 @@ public final class CsvResults {
         csv.row(List.of("id", "inflow", "outflow", "ratio"));
         VolumeBalance volumes = results.volumeBalance();
         Unit volume = units.unit(Dimension.VOLUME);
-        csv.text("volume").number(volume.fromModel(volumes.totalIn())).number(volume.fromModel(volumes.totalOut())).number(volumes.ratio()).endRow();
+        csv.text("volume")
+                .number(volume.fromModel(volumes.totalIn()))
+                .number(volume.fromModel(volumes.totalOut()))
+                .number(volumes.ratio())
+                .endRow();
         MassBalance mass = results.massBalance().orElse(null);
         if (mass != null) {
-            csv.text("mass").number(1000 * mass.totalIn()).number(1000 * mass.totalOut()).number(mass.ratio()).endRow();
+            csv.text("mass")
+                    .number(1000 * mass.totalIn())
+                    .number(1000 * mass.totalOut())
+                    .number(mass.ratio())
+                    .endRow();
         }
     }
 

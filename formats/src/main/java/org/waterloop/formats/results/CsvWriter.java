@@ -1,10 +1,10 @@
 package org.waterloop.formats.results;
 
-import java.math.BigDecimal;
 import java.io.IOException;
-import java.util.List;
-import java.math.MathContext;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 
 /** Writes comma-separated rows that read the same in every locale. */
 public final class CsvWriter {
@@ -29,7 +29,11 @@ public final class CsvWriter {
     public CsvWriter text(String text) {
         boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 && !text.matches("-[0-9]+");
         String safe = formula ? "'" + text : text;
-        boolean quoted = safe.indexOf(',') >= 0 || safe.indexOf('"') >= 0 || safe.indexOf(';') >= 0 || safe.indexOf('\n') >= 0 || safe.indexOf('\r') >= 0;
+        boolean quoted = safe.indexOf(',') >= 0
+                || safe.indexOf('"') >= 0
+                || safe.indexOf(';') >= 0
+                || safe.indexOf('\n') >= 0
+                || safe.indexOf('\r') >= 0;
         cell().append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
         return this;
     }

@@ -1,25 +1,25 @@
 package org.waterloop.formats.results;
 
 import java.util.Arrays;
-import org.waterloop.model.Dimension;
-import java.util.stream.IntStream;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.waterloop.hydraulics.LinkState;
+import org.waterloop.model.Dimension;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
-import org.waterloop.simulation.LinkQuantity;
-import org.waterloop.hydraulics.LinkState;
 import org.waterloop.model.Model;
-import org.waterloop.simulation.NodeQuantity;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
-import org.waterloop.simulation.Quantity;
-import org.waterloop.simulation.Results;
-import org.waterloop.simulation.Snapshot;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
+import org.waterloop.simulation.LinkQuantity;
+import org.waterloop.simulation.NodeQuantity;
+import org.waterloop.simulation.Quantity;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Snapshot;
 
 /** Results in the order and the units of a binary results file, which the text report shares. */
 final class OutValues {
@@ -37,7 +37,8 @@ final class OutValues {
     }
 
     private IntStream nodesThat(boolean areJunctions) {
-        return IntStream.range(0, model.nodes().size()).filter(node -> (model.nodes().get(node) instanceof Junction) == areJunctions);
+        return IntStream.range(0, model.nodes().size())
+                .filter(node -> (model.nodes().get(node) instanceof Junction) == areJunctions);
     }
 
     Options.Statistic statistic() {
@@ -54,7 +55,8 @@ final class OutValues {
     }
 
     private float[] read(Snapshot snapshot, OutColumn column) {
-        float[] values = new float[column.isOfNodes() ? nodes.length : model.links().size()];
+        float[] values =
+                new float[column.isOfNodes() ? nodes.length : model.links().size()];
         IntToDoubleFunction reader = reader(snapshot, column);
         for (int index = 0; index < values.length; index++) {
             double value = reader.applyAsDouble(column.isOfNodes() ? nodes[index] : index);
@@ -69,14 +71,17 @@ final class OutValues {
         Unit length = units.unit(Dimension.LENGTH);
         return switch (column) {
             case DEMAND -> shown(snapshot, NodeQuantity.DEMAND);
-            case HEAD -> node -> length.fromModel(snapshot.isCutOff(node) ? model.nodes().get(node).elevation() : snapshot.head(node));
+            case HEAD ->
+                node -> length.fromModel(
+                        snapshot.isCutOff(node) ? model.nodes().get(node).elevation() : snapshot.head(node));
             case PRESSURE -> shown(snapshot, NodeQuantity.PRESSURE);
             case NODE_QUALITY -> snapshot::nodeQuality;
             case FLOW -> shown(snapshot, LinkQuantity.FLOW);
             case VELOCITY -> shown(snapshot, LinkQuantity.VELOCITY);
             case HEAD_LOSS -> link -> (model.links().get(link) instanceof Pipe ? gradient : loss).applyAsDouble(link);
             case LINK_QUALITY -> snapshot::linkQuality;
-            case STATUS -> link -> statusCode(snapshot.state(link), model.links().get(link));
+            case STATUS ->
+                link -> statusCode(snapshot.state(link), model.links().get(link));
             case SETTING -> link -> setting(snapshot, link);
             case REACTION_RATE -> shown(snapshot, LinkQuantity.REACTION_RATE);
             case FRICTION_FACTOR -> shown(snapshot, LinkQuantity.FRICTION_FACTOR);
@@ -92,7 +97,9 @@ final class OutValues {
     private double setting(Snapshot snapshot, int position) {
         Link link = model.links().get(position);
         if (link instanceof Pipe pipe) {
-            return units.unit(Dimension.ROUGHNESS).equals(Unit.NONE) ? pipe.roughness() : Unit.FOOT.fromModel(pipe.roughness());
+            return units.unit(Dimension.ROUGHNESS).equals(Unit.NONE)
+                    ? pipe.roughness()
+                    : Unit.FOOT.fromModel(pipe.roughness());
         }
         return units.fromModel(Units.settingOf(link), snapshot.setting(position));
     }
@@ -110,7 +117,8 @@ final class OutValues {
 
     /** Flows count without their sign, and a link is open if its statistic of being open comes to a half or more. */
     private float[] summarise(OutColumn column) {
-        DoubleSummaryStatistics[] all = new DoubleSummaryStatistics[column.isOfNodes() ? nodes.length : model.links().size()];
+        DoubleSummaryStatistics[] all = new DoubleSummaryStatistics
+                [column.isOfNodes() ? nodes.length : model.links().size()];
         Arrays.setAll(all, index -> new DoubleSummaryStatistics());
         for (int period = 0; period < results.periodCount(); period++) {
             float[] values = read(results.snapshot(period), column);
@@ -127,7 +135,8 @@ final class OutValues {
                 case MAXIMUM -> all[index].getMax();
                 case RANGE -> all[index].getMax() - all[index].getMin();
             };
-            summary[index] = column == OutColumn.STATUS ? (value >= 0.5 ? OutColumn.OPEN : OutColumn.CLOSED) : (float) value;
+            summary[index] =
+                    column == OutColumn.STATUS ? (value >= 0.5 ? OutColumn.OPEN : OutColumn.CLOSED) : (float) value;
         }
         return summary;
     }

@@ -1,34 +1,34 @@
 package org.waterloop.formats.results;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
+import org.waterloop.hydraulics.law.Physics;
+import org.waterloop.hydraulics.law.TankGeometry;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Element;
-import org.waterloop.simulation.Energy;
-import org.waterloop.model.field.Field;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Hydrant;
-import java.io.IOException;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
-import org.waterloop.model.field.LinkFields;
-import java.util.List;
-import org.waterloop.quality.MassBalance;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Options;
-import java.io.OutputStream;
-import org.waterloop.hydraulics.law.Physics;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Pump;
 import org.waterloop.model.QualityKind;
-import org.waterloop.simulation.Results;
 import org.waterloop.model.Tank;
-import org.waterloop.hydraulics.law.TankGeometry;
 import org.waterloop.model.TankLevels;
-import org.waterloop.simulation.operation.Timing;
 import org.waterloop.model.Units;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
+import org.waterloop.model.field.Field;
+import org.waterloop.model.field.LinkFields;
+import org.waterloop.quality.MassBalance;
+import org.waterloop.simulation.Energy;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.operation.Timing;
 
 /** Writes results as EPANET's binary output file, which many other programs read. */
 @SuppressWarnings("EnumOrdinal") // The enums whose ordinals are written say that they follow EPANET's codes.
@@ -63,7 +63,8 @@ public final class OutWriter {
     }
 
     /** The two names are only noted in the file. */
-    public static void write(Results results, String modelName, String reportName, OutputStream stream) throws IOException {
+    public static void write(Results results, String modelName, String reportName, OutputStream stream)
+            throws IOException {
         OutWriter writer = new OutWriter(results, stream);
         writer.writeHeader(modelName, reportName);
         writer.writeNetwork();
@@ -83,18 +84,42 @@ public final class OutWriter {
     private void writeHeader(String modelName, String reportName) throws IOException {
         QualityKind quality = options.get(Options.QUALITY);
         Timing timing = Timing.of(options);
-        out.whole(MAGIC, VERSION, model.nodes().size(), model.nodes().size() - count(model.nodes(), Junction.class), model.links().size(), count(model.links(), Pump.class));
-        out.whole(count(model.links(), Valve.class) + count(model.links(), Hydrant.class), quality.ordinal(), quality == QualityKind.TRACE ? number(options.get(Options.TRACE_NODE)) : 0);
-        out.whole(options.get(Options.FLOW_UNIT).ordinal(), options.get(Options.PRESSURE_UNIT).ordinal(), values.statistic().ordinal());
+        out.whole(
+                MAGIC,
+                VERSION,
+                model.nodes().size(),
+                model.nodes().size() - count(model.nodes(), Junction.class),
+                model.links().size(),
+                count(model.links(), Pump.class));
+        out.whole(
+                count(model.links(), Valve.class) + count(model.links(), Hydrant.class),
+                quality.ordinal(),
+                quality == QualityKind.TRACE ? number(options.get(Options.TRACE_NODE)) : 0);
+        out.whole(
+                options.get(Options.FLOW_UNIT).ordinal(),
+                options.get(Options.PRESSURE_UNIT).ordinal(),
+                values.statistic().ordinal());
         out.whole((int) timing.reportStart(), (int) timing.reportStep(), (int) timing.stop());
-        List<String> title = (options.get(Options.TITLE).isEmpty() ? options.get(Options.DESCRIPTION) : options.get(Options.TITLE)).lines().toList();
+        List<String> title = (options.get(Options.TITLE).isEmpty()
+                        ? options.get(Options.DESCRIPTION)
+                        : options.get(Options.TITLE))
+                .lines()
+                .toList();
         for (int line = 0; line < 3; line++) {
             out.text(line < title.size() ? title.get(line) : "", TITLE_WIDTH);
         }
         out.text(modelName, PATH_WIDTH);
         out.text(reportName, PATH_WIDTH);
-        out.text(quality == QualityKind.AGE || quality == QualityKind.TRACE ? quality.name() : options.get(Options.CHEMICAL_NAME), NAME_WIDTH);
-        out.text(quality == QualityKind.AGE ? "hrs" : units.unit(Dimension.QUALITY).symbol(), NAME_WIDTH);
+        out.text(
+                quality == QualityKind.AGE || quality == QualityKind.TRACE
+                        ? quality.name()
+                        : options.get(Options.CHEMICAL_NAME),
+                NAME_WIDTH);
+        out.text(
+                quality == QualityKind.AGE
+                        ? "hrs"
+                        : units.unit(Dimension.QUALITY).symbol(),
+                NAME_WIDTH);
     }
 
     private static int count(List<? extends Element> elements, Class<?> kind) {
@@ -102,8 +127,11 @@ public final class OutWriter {
     }
 
     private void writeNetwork() throws IOException {
-        List<Node> nodes = Arrays.stream(values.nodes).mapToObj(position -> model.nodes().get(position)).toList();
-        List<Node> stores = nodes.stream().filter(node -> !(node instanceof Junction)).toList();
+        List<Node> nodes = Arrays.stream(values.nodes)
+                .mapToObj(position -> model.nodes().get(position))
+                .toList();
+        List<Node> stores =
+                nodes.stream().filter(node -> !(node instanceof Junction)).toList();
         writeNames(nodes);
         writeNames(model.links());
         out.whole(model.links().stream().mapToInt(link -> number(link.from())).toArray());
@@ -127,7 +155,9 @@ public final class OutWriter {
         TankGeometry geometry = TankGeometry.of(tank, model);
         TankLevels levels = tank.levels();
         double height = levels.maximum() - levels.minimum();
-        return height > 0 ? (geometry.volumeAt(levels.maximum()) - geometry.volumeAt(levels.minimum())) / height : geometry.areaAt(levels.initial());
+        return height > 0
+                ? (geometry.volumeAt(levels.maximum()) - geometry.volumeAt(levels.minimum())) / height
+                : geometry.areaAt(levels.initial());
     }
 
     /** A name that is too long ends in its number instead, so that it stays unlike the others. */
@@ -162,8 +192,17 @@ public final class OutWriter {
 
     /** Percent of the time, percent efficiency, kWh per m³ or per million gallons, mean kW, peak kW, and cost per day. */
     static double[] energyFigures(Energy.Use use, Options options) {
-        double volume = options.get(Options.FLOW_UNIT).isMetric() ? 1 : FlowUnit.MGD.unit().size() * Timing.DAY;
-        return new double[] {100 * use.running(), 100 * use.efficiency(), use.energyPerVolume() * volume / (1000 * HOUR), use.meanPower() / 1000, use.peakPower() / 1000, use.costPerDay()};
+        double volume = options.get(Options.FLOW_UNIT).isMetric()
+                ? 1
+                : FlowUnit.MGD.unit().size() * Timing.DAY;
+        return new double[] {
+            100 * use.running(),
+            100 * use.efficiency(),
+            use.energyPerVolume() * volume / (1000 * HOUR),
+            use.meanPower() / 1000,
+            use.peakPower() / 1000,
+            use.costPerDay()
+        };
     }
 
     private void writeEnd() throws IOException {
