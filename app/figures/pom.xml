@@ -10,12 +10,20 @@
   </parent>
 
   <artifactId>waterloop-figures</artifactId>
-  <description>Maps and legends on Graphics2D, for screen, paper and files</description>
+  <description>Maps, legends and charts on Graphics2D, for screen, paper and files</description>
 
   <dependencies>
     <dependency>
       <groupId>org.waterloop</groupId>
       <artifactId>waterloop-formats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
   </dependencies>
+
+  <properties>
+    <argLine>-Djava.awt.headless=true</argLine>
+  </properties>
 </project>

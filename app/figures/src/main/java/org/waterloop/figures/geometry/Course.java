@@ -1,0 +1,55 @@
+package org.waterloop.figures.geometry;
+
+import java.awt.geom.Line2D;
+import java.util.List;
+import org.waterloop.model.Point;
+
+/** The line that a link follows on the map, from its start node over its vertices to its end node. */
+public record Course(int from, int to, List<Point> points, Extent extent, double length) {
+    static Course of(int from, int to, List<Point> points) {
+        Extent extent = Extent.at(points.get(0));
+        double length = 0;
+        for (int index = 1; index < points.size(); index++) {
+            extent = extent.including(points.get(index));
+            length += points.get(index - 1).distanceTo(points.get(index));
+        }
+        return new Course(from, to, points, extent, length);
+    }
+
+    /**
+     * The point halfway along a course.
+     *
+     * @param segment the index of the last point before it
+     * @param direction radians, anticlockwise from east
+     */
+    public record Middle(Point point, int segment, double direction) {}
+
+    public Middle middle() {
+        double left = length / 2;
+        int segment = 0;
+        while (segment < points.size() - 2 && left > lengthOf(segment)) {
+            left -= lengthOf(segment++);
+        }
+        Point start = points.get(segment);
+        Point end = points.get(segment + 1);
+        double direction = Math.atan2(end.y() - start.y(), end.x() - start.x());
+        return new Middle(
+                new Point(start.x() + left * Math.cos(direction), start.y() + left * Math.sin(direction)),
+                segment,
+                direction);
+    }
+
+    private double lengthOf(int segment) {
+        return points.get(segment).distanceTo(points.get(segment + 1));
+    }
+
+    double distanceTo(Point point) {
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int index = 1; index < points.size(); index++) {
+            Point start = points.get(index - 1);
+            Point end = points.get(index);
+            nearest = Math.min(nearest, Line2D.ptSegDist(start.x(), start.y(), end.x(), end.y(), point.x(), point.y()));
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,88 @@
+package org.waterloop.figures.legend;
+
+import java.util.Arrays;
+import java.util.List;
+import org.waterloop.figures.number.RoundNumbers;
+
+/** Chooses round limits that divide values over at most five classes. */
+final class Breaks {
+    private static final int LIMITS = 4;
+    private static final double OUTLIERS = 0.03;
+    private static final double[] SKEWED_QUANTILES = {0.3, 0.55, 0.78, 0.93};
+    private static final double CROWDED = 0.55;
+
+    /** Differences below this are rounding noise, in any unit that users read. */
+    private static final double NOISE = 1e-5;
+
+    private Breaks() {}
+
+    /** Equal steps, unless those leave most values in one class, as they do with diameters and flows. */
+    static List<Double> of(double[] values) {
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        if (sorted.length == 0) {
+            return List.of(0.0);
+        }
+        List<Double> even = even(sorted);
+        double crowding = largestShare(even, sorted);
+        if (crowding <= CROWDED) {
+            return even;
+        }
+        List<Double> skewed = skewed(sorted);
+        return skewed.size() >= 2 && largestShare(skewed, sorted) < crowding ? skewed : even;
+    }
+
+    private static List<Double> even(double[] sorted) {
+        double low = quantile(sorted, OUTLIERS);
+        double high = quantile(sorted, 1 - OUTLIERS);
+        if (high - low < NOISE) {
+            low = sorted[0];
+            high = sorted[sorted.length - 1];
+        }
+        if (high - low < NOISE) {
+            return List.of(Math.abs(low) < NOISE ? 0 : RoundNumbers.limit(low));
+        }
+        // A step somewhat too small only widens the two open classes; one too large leaves classes empty.
+        double step = RoundNumbers.stepAtLeast((high - low) / (LIMITS + 4));
+        long lowest = (long) Math.floor(sorted[0] / step + 1e-9) + 1;
+        long first = Math.max(lowest, Math.round((low + high) / 2 / step - (LIMITS - 1) / 2.0));
+        long highest = (long) Math.floor(sorted[sorted.length - 1] / step + 1e-9);
+        return RoundNumbers.multiples(step, first, Math.max(first, Math.min(highest, first + LIMITS - 1)));
+    }
+
+    private static List<Double> skewed(double[] sorted) {
+        double[] aboveLowest =
+                Arrays.stream(sorted).filter(value -> value > sorted[0] + NOISE).toArray();
+        if (aboveLowest.length == 0) {
+            return List.of();
+        }
+        return Arrays.stream(SKEWED_QUANTILES)
+                .map(share -> RoundNumbers.limit(quantile(aboveLowest, share)))
+                .filter(limit -> limit > sorted[0])
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
+    private static double quantile(double[] sorted, double share) {
+        return sorted[(int) Math.round(share * (sorted.length - 1))];
+    }
+
+    private static double largestShare(List<Double> limits, double[] values) {
+        int[] counts = new int[limits.size() + 1];
+        for (double value : values) {
+            counts[classOf(limits, value)]++;
+        }
+        return Arrays.stream(counts).max().orElse(0) / (double) values.length;
+    }
+
+    /** A value on a limit belongs to the class above it, also when a change of units left it a hair below. */
+    static int classOf(List<Double> limits, double value) {
+        double nudged = value + 1e-9 * Math.abs(value);
+        int index = 0;
+        while (index < limits.size() && nudged >= limits.get(index)) {
+            index++;
+        }
+        return index;
+    }
+}

@@ -1,0 +1,63 @@
+package org.waterloop.figures.legend;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import org.waterloop.figures.paint.Figure;
+import org.waterloop.figures.paint.Lettering;
+import org.waterloop.figures.paint.Palette;
+
+/**
+ * A card that says what the colours of a map mean.
+ *
+ * @param note a last line in small print; may be empty
+ */
+public record Legend(String title, List<Entry> entries, String note, Palette palette) implements Figure {
+    /** The height of the band with the title, whose right end stays free for a button. */
+    public static final double TITLE_HEIGHT = 32;
+
+    private static final double MARGIN = 12;
+    private static final double ROW = 21;
+    private static final double TEXT_INDENT = 44;
+
+    /** A colour and its meaning. */
+    public record Entry(Color colour, String text) {}
+
+    public Legend {
+        entries = List.copyOf(entries);
+    }
+
+    public double width() {
+        double widest = Math.max(Lettering.HEADING.width(title) + 24, Lettering.SMALL.width(note)) + MARGIN;
+        for (Entry entry : entries) {
+            widest = Math.max(widest, TEXT_INDENT + Lettering.BODY.width(entry.text()));
+        }
+        return Math.ceil(Math.max(168, widest + MARGIN));
+    }
+
+    public double height() {
+        return TITLE_HEIGHT + ROW * entries.size() + (note.isEmpty() ? 8 : 27);
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, double width, double height) {
+        Shape card = new RoundRectangle2D.Double(0.5, 0.5, width - 1, height - 1, 14, 14);
+        graphics.setColor(palette.paper());
+        graphics.fill(card);
+        graphics.setColor(palette.rule());
+        graphics.setStroke(new BasicStroke(1));
+        graphics.draw(card);
+        Lettering.HEADING.write(graphics, palette.ink(), title, MARGIN, 22);
+        double top = TITLE_HEIGHT;
+        for (Entry entry : entries) {
+            graphics.setColor(entry.colour());
+            graphics.fill(new RoundRectangle2D.Double(MARGIN, top + 4, 22, 10, 6, 6));
+            Lettering.BODY.write(graphics, palette.ink(), entry.text(), TEXT_INDENT, top + 14);
+            top += ROW;
+        }
+        Lettering.SMALL.write(graphics, palette.faintInk(), note, MARGIN, top + 15);
+    }
+}

@@ -1,0 +1,35 @@
+package org.waterloop.figures.map;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.figures.number.Numerals;
+import org.waterloop.figures.number.RoundNumbers;
+import org.waterloop.figures.paint.Lettering;
+import org.waterloop.model.Dimension;
+import org.waterloop.model.Unit;
+
+/** A round distance in the lower left corner. A schematic drawing gets none. */
+public record ScaleBar(Numerals numerals) implements Layer {
+    private static final double LONGEST = 130;
+    private static final double MARGIN = 18;
+
+    @Override
+    public void paint(Graphics2D graphics, MapContent content, Viewport viewport) {
+        content.shape().metresPerUnit().ifPresent(metresPerUnit -> {
+            Unit unit = content.situation().units().unit(Dimension.LENGTH);
+            double perPoint = unit.fromModel(metresPerUnit / viewport.scale());
+            double distance = RoundNumbers.stepAtMost(LONGEST * perPoint);
+            double y = viewport.height() - MARGIN;
+            graphics.setColor(content.palette().faintInk());
+            graphics.fill(new Rectangle2D.Double(MARGIN, Math.floor(y), distance / perPoint, 2));
+            Lettering.SMALL.writeOver(graphics, content.palette(), text(distance, unit), MARGIN, y - 7);
+        });
+    }
+
+    private String text(double distance, Unit unit) {
+        return unit.equals(Unit.METRE) && distance >= 1000
+                ? numerals.exact(distance / 1000) + " km"
+                : numerals.exact(distance) + " " + unit.symbol();
+    }
+}

@@ -1,0 +1,69 @@
+package org.waterloop.figures.measure;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.waterloop.model.Dimension;
+import org.waterloop.model.Element;
+import org.waterloop.model.Model;
+import org.waterloop.model.Options;
+import org.waterloop.model.QualityKind;
+import org.waterloop.model.Table;
+import org.waterloop.model.field.Field;
+import org.waterloop.model.field.Fields;
+import org.waterloop.model.field.LinkFields;
+import org.waterloop.model.field.NodeFields;
+import org.waterloop.simulation.LinkQuantity;
+import org.waterloop.simulation.NodeQuantity;
+import org.waterloop.simulation.Results;
+
+/** Lists the measures of a model, from the catalogues of fields and quantities. */
+public final class Measures {
+    public static final Measure.Input GROUND_LEVEL = new Measure.Input(Table.NODES, NodeFields.ELEVATION);
+    public static final Measure.Input DIAMETER = new Measure.Input(Table.LINKS, LinkFields.DIAMETER);
+    public static final Measure.Result PRESSURE = of(NodeQuantity.PRESSURE);
+    public static final Measure.Result FLOW = of(LinkQuantity.FLOW);
+
+    private Measures() {}
+
+    public static Measure.Result of(NodeQuantity quantity) {
+        return new Measure.Result(Table.NODES, quantity);
+    }
+
+    public static Measure.Result of(LinkQuantity quantity) {
+        return new Measure.Result(Table.LINKS, quantity);
+    }
+
+    /** The numeric fields for which some element of the table has a value. */
+    public static List<Measure.Input> inputs(Table<?> table, Model model) {
+        Set<Field<?>> fields = new LinkedHashSet<>();
+        for (Element element : model.all(table)) {
+            for (Field<?> field : Fields.of(element)) {
+                if (!Double.isNaN(field.number(element))) {
+                    fields.add(field);
+                }
+            }
+        }
+        return fields.stream().map(field -> new Measure.Input(table, field)).toList();
+    }
+
+    /** The quantities that were calculated for nodes or for links. */
+    public static List<Measure.Result> results(Table<?> table, Situation situation) {
+        Stream<Measure.Result> all = table.equals(Table.NODES)
+                ? Arrays.stream(NodeQuantity.values()).map(Measures::of)
+                : Arrays.stream(LinkQuantity.values()).map(Measures::of);
+        return situation
+                .results()
+                .map(results ->
+                        all.filter(measure -> wasCalculated(measure, results)).toList())
+                .orElse(List.of());
+    }
+
+    private static boolean wasCalculated(Measure measure, Results results) {
+        Dimension dimension = measure.attribute().dimension();
+        return (dimension != Dimension.QUALITY && dimension != Dimension.QUALITY_RATE)
+                || results.model().options().get(Options.QUALITY) != QualityKind.NONE;
+    }
+}

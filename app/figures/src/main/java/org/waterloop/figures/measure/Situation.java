@@ -1,0 +1,110 @@
+package org.waterloop.figures.measure;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.hydraulics.LinkState;
+import org.waterloop.model.Elements;
+import org.waterloop.model.Model;
+import org.waterloop.model.Table;
+import org.waterloop.model.Units;
+import org.waterloop.simulation.Quantity;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Snapshot;
+
+/**
+ * A model with its results, if there are any, at one time. The results may be of an earlier version of the model:
+ * they are matched to its elements by name.
+ */
+public final class Situation {
+    private final Model model;
+    private final Units units;
+    private final @Nullable Results results;
+    private final int period;
+    private final @Nullable Snapshot snapshot;
+
+    private Situation(Model model, @Nullable Results results, int period) {
+        this.model = model;
+        this.units = Units.of(model.options());
+        this.results = results;
+        this.period = period;
+        this.snapshot = results == null ? null : results.snapshot(period);
+    }
+
+    public static Situation of(Model model) {
+        return new Situation(model, null, 0);
+    }
+
+    /** At the period that is nearest to the time. */
+    public static Situation of(Model model, Results results, Duration time) {
+        return results.periodCount() == 0 ? of(model) : new Situation(model, results, results.periodAt(time));
+    }
+
+    public Situation atPeriod(int period) {
+        return new Situation(model, results, period);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    public Optional<Results> results() {
+        return Optional.ofNullable(results);
+    }
+
+    public int period() {
+        return period;
+    }
+
+    /** 0 without results. */
+    public int periodCount() {
+        return results == null ? 0 : results.periodCount();
+    }
+
+    public Duration time() {
+        return snapshot == null ? Duration.ZERO : snapshot.time();
+    }
+
+    /** Whether the two differ in their time at most. */
+    @SuppressWarnings("ReferenceEquality") // Asked for every frame; an equal copy only costs the caller some work.
+    public boolean sharesDataWith(Situation other) {
+        return model == other.model && results == other.results;
+    }
+
+    public boolean isCutOff(int node) {
+        int index = indexInResults(Table.NODES, node);
+        return snapshot != null && index >= 0 && snapshot.isCutOff(index);
+    }
+
+    public Optional<LinkState> state(int link) {
+        int index = indexInResults(Table.LINKS, link);
+        return snapshot == null || index < 0 ? Optional.empty() : Optional.of(snapshot.state(index));
+    }
+
+    double result(Table<?> table, Quantity quantity, int element) {
+        int index = indexInResults(table, element);
+        return snapshot == null || index < 0 ? Double.NaN : quantity.read(snapshot, index);
+    }
+
+    /** Empty for an element that was not calculated. */
+    double[] series(Table<?> table, Quantity quantity, int element) {
+        int index = indexInResults(table, element);
+        return results == null || index < 0 ? new double[0] : results.series(quantity, index);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Versions of a model share the tables that no edit has touched.
+    private int indexInResults(Table<?> table, int element) {
+        if (results == null) {
+            return -1;
+        }
+        Elements<?> calculated = results.model().all(table);
+        Elements<?> present = model.all(table);
+        return calculated == present
+                ? element
+                : calculated.position(present.get(element).id());
+    }
+}

@@ -1,0 +1,63 @@
+package org.waterloop.figures.number;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** Writes and reads numbers in one locale, without thousands separators. NaN is written as nothing. */
+public final class Numerals {
+    private static final MathContext WITHOUT_NOISE = new MathContext(11);
+
+    private final char separator;
+
+    public Numerals(Locale locale) {
+        separator = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator();
+    }
+
+    public static Numerals ofUser() {
+        return new Numerals(Locale.getDefault(Locale.Category.FORMAT));
+    }
+
+    /** All digits that mean something, without those that a change of units leaves behind. */
+    public String exact(double value) {
+        return Double.isFinite(value) ? local(new BigDecimal(value, WITHOUT_NOISE).stripTrailingZeros()) : "";
+    }
+
+    public String fixed(double value, int decimals) {
+        return Double.isFinite(value) ? local(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP)) : "";
+    }
+
+    /** The decimals that all these numbers need to be written exactly. */
+    public static int decimalsOf(List<Double> values) {
+        return values.stream()
+                .mapToInt(value -> Math.max(
+                        0,
+                        new BigDecimal(value, WITHOUT_NOISE)
+                                .stripTrailingZeros()
+                                .scale()))
+                .max()
+                .orElse(0);
+    }
+
+    /**
+     * Takes a point as well as a comma for the decimal separator, since keypads differ. The one that is not the
+     * locale's is refused where it may stand for thousands, as in 1,500.
+     */
+    public OptionalDouble parse(String typed) {
+        String text = typed.strip().replace(separator, '.').replace('−', '-');
+        boolean maybeThousands = typed.indexOf(separator) < 0 && text.matches("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+        if (maybeThousands || !text.matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?")) {
+            return OptionalDouble.empty();
+        }
+        double value = Double.parseDouble(text.replace(',', '.'));
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    private String local(BigDecimal number) {
+        return number.toPlainString().replace('.', separator);
+    }
+}

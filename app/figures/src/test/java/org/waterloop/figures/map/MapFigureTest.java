@@ -1,0 +1,64 @@
+package org.waterloop.figures.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.waterloop.figures.Street;
+import org.waterloop.figures.geometry.NetworkShape;
+import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.figures.legend.ColourScale;
+import org.waterloop.figures.measure.Measures;
+import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.paint.Palette;
+import org.waterloop.model.LinkStatus;
+import org.waterloop.model.Model;
+
+/** The page is the map with a margin of 50, upside down: R is at (50, 350), A at (450, 350) and B at (450, 50). */
+class MapFigureTest {
+    private static final ColourScale PRESSURE =
+            new ColourScale(Measures.PRESSURE, List.of(30.0), List.of(Color.RED, Color.BLUE));
+
+    @Test
+    void eachHalfOfAPipeTakesThePressureOfItsJunction() {
+        BufferedImage image = draw(Street.calculated(Street.model()), 1);
+
+        assertThat(colourAt(image, 450, 300)).as("A has 45 m").isEqualTo(Color.BLUE);
+        assertThat(colourAt(image, 450, 100)).as("B has 25 m").isEqualTo(Color.RED);
+        assertThat(colourAt(image, 120, 350))
+                .as("the water surface at R does not count")
+                .isEqualTo(Color.BLUE);
+        assertThat(colourAt(image, 250, 200)).isEqualTo(Palette.LIGHT.ground());
+    }
+
+    @Test
+    void aSharperScreenGetsTheSamePictureInMorePixels() {
+        assertThat(colourAt(draw(Street.calculated(Street.model()), 2), 900, 200))
+                .isEqualTo(Color.RED);
+    }
+
+    @Test
+    void aNodeBehindAClosedPipeIsCrossedOut() {
+        Model model = Street.model();
+
+        BufferedImage image =
+                draw(Street.calculated(model.with(model.links().get("AB").withStatus(LinkStatus.CLOSED))), 2);
+
+        assertThat(colourAt(image, 904, 104)).isEqualTo(Palette.LIGHT.ink());
+    }
+
+    private static BufferedImage draw(Situation situation, int scale) {
+        NetworkShape shape = new NetworkShape(situation.model());
+        MapContent content = new MapContent(situation, shape, PRESSURE, null, Palette.LIGHT);
+        BufferedImage image = new BufferedImage(500 * scale, 400 * scale, BufferedImage.TYPE_INT_ARGB_PRE);
+        new MapFigure(content, Viewport.fitting(shape.extent().orElseThrow(), 500, 400, 50), MapFigure.networkLayers())
+                .paintInto(image, scale);
+        return image;
+    }
+
+    private static Color colourAt(BufferedImage image, int x, int y) {
+        return new Color(image.getRGB(x, y));
+    }
+}
