@@ -85,6 +85,9 @@ public sealed interface Edit {
 
         @Override
         public Model applyTo(Model model) {
+            if (element.id().isBlank()) {
+                throw Changes.refusal(null, "a name cannot be empty");
+            }
             return Changes.rearrange(model, table, elements -> elements.add(Math.min(index, elements.size()), element));
         }
 
