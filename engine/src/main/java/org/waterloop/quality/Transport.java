@@ -21,6 +21,9 @@ final class Transport {
     private final double tolerance;
     private final double[] initial;
     private final double[] fullVolume;
+/** What a tank holds, before a source adds to what leaves it. */
+private final double[] tankQuality;
+
     /** Water that a link gave before it had it, to be kept back when it is next filled. */
     private final double[] owed;
 
@@ -59,7 +62,7 @@ final class Transport {
                 fullVolume[index] = geometry.volumeAt(tank.levels().maximum());
             }
         }
-        quality = initial.clone();
+        quality = initial.clone(); tankQuality = Arrays.copyOfRange(initial, network.junctionCount(), initial.length);
         if (trace) {
             quality[traced] = 100;
         }
@@ -71,7 +74,13 @@ final class Transport {
         standingWaterChanges = reacting;
     }
 
-    void step(int[] order, double seconds) {
+    /** The quality that a node is reported with. */
+double shown(int node) {
+int index = node - network.junctionCount();
+return index >= 0 && tanks[index] != null && node != traced ? tankQuality[index] : quality[node];
+}
+
+void step(int[] order, double seconds) {
         for (int node : order) {
             mix(node, seconds);
             fill(node, seconds);
@@ -140,7 +149,8 @@ final class Transport {
         int index = node - network.junctionCount();
         TankContents tank = tanks[index];
         if (tank == null) {
-            quality[node] = sources.setsInflow(node) ? sources.strength(node) : initial[node];
+// A source only shows in water that leaves.
+if (volumeOut > FlowOrder.STAGNANT * seconds) { quality[node] = sources.setsInflow(node) ? sources.strength(node) : initial[node]; }
             ledger.outflow += massIn;
             ledger.inflow += volumeOut * quality[node];
             ledger.source += sources.setsInflow(node) ? volumeOut * quality[node] : 0;
@@ -148,7 +158,7 @@ final class Transport {
             double spilled =
                     volumeIn > volumeOut ? Math.max(0, tank.volume() + volumeIn - volumeOut - fullVolume[index]) : 0;
             quality[node] = tank.exchange(volumeIn, massIn, volumeOut + spilled);
-            ledger.outflow += spilled * quality[node];
+            ledger.outflow += spilled * quality[node]; tankQuality[index] = quality[node];
         }
         if (sources.isAt(node) && (tank != null || !sources.setsInflow(node))) {
             boost(node, volumeOut, seconds);

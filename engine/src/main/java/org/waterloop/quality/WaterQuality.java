@@ -85,7 +85,7 @@ public final class WaterQuality {
     public float[] nodeQualities() {
         float[] qualities = new float[network.nodeCount()];
         for (int node = 0; node < qualities.length; node++) {
-            qualities[node] = (float) transport.quality[node];
+            qualities[node] = (float) transport.shown(node);
         }
         return qualities;
     }

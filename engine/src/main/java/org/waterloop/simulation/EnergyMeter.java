@@ -72,7 +72,7 @@ final class EnergyMeter {
 
         private boolean runs;
         private double watts;
-        private double flow;
+        private double intensity;
         private double efficiency;
         private double presentPrice;
 
@@ -97,20 +97,18 @@ final class EnergyMeter {
 
         void read(long patternIndex) {
             runs = hydraulics.state(link).isOpen();
-            flow = Math.abs(hydraulics.flow(link));
-            efficiency = power.efficiency(flow, hydraulics.setting(link));
-            watts = power.watts(
-                    flow,
-                    hydraulics.head(network.to(link)) - hydraulics.head(network.from(link)),
-                    hydraulics.setting(link));
-            presentPrice = price * tariff.at(patternIndex);
+            double flow = Math.abs(hydraulics.flow(link));
+efficiency = power.efficiency(flow, hydraulics.setting(link));
+intensity = power.joulesPerVolume(flow, hydraulics.head(network.to(link)) - hydraulics.head(network.from(link)), hydraulics.setting(link));
+watts = flow * intensity;
+presentPrice = price * tariff.at(patternIndex);
         }
 
         void add(double step) {
             if (runs) {
                 runningSeconds += step;
                 efficiencySum += efficiency * step;
-                intensitySum += flow > 0 ? watts / flow * step : 0;
+                intensitySum += intensity * step;
                 joules += watts * step;
                 peak = Math.max(peak, watts);
                 cost += presentPrice * watts * step / JOULES_PER_KILOWATT_HOUR;

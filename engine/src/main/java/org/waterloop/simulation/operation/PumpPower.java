@@ -37,6 +37,9 @@ public final class PumpPower {
     }
 
     public double watts(double flow, double gain, double speed) {
-        return flow == 0 ? 0 : weight * Math.abs(flow * gain) / efficiency(flow, speed);
-    }
+        return flow == 0 ? 0 : Math.abs(flow) * joulesPerVolume(flow, gain, speed); }
+
+public double joulesPerVolume(double flow, double gain, double speed) {
+return weight * Math.abs(gain) / efficiency(flow, speed);
+}
 }

@@ -50,7 +50,7 @@ final class InpSettings {
             .with(Options.ACCURACY, 0.001)
             .with(Options.HEAD_CHANGE, 0.0)
             .with(Options.STOP_WHEN_UNSOLVED, true)
-            .with(Options.PRESSURE_DRIVEN, false)
+            .with(Options.PRESSURE_DRIVEN, false).with(Options.TRACE_FROM_INITIAL, false)
             .with(Options.PRESSURE_EXPONENT, 0.5)
             .with(Options.STOP, Duration.ZERO)
             .with(Options.REPORT_STEP, Duration.ofHours(1))
