@@ -1,33 +1,57 @@
 package org.waterloop.formats.aleid;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Project;
-import org.waterloop.formats.text.Words;
 
 /** Opens ALEID projects, and starts new ones. */
 public final class AleidProject {
+    private static final int ROWS = 9;
+
     private AleidProject() {}
 
     public static Project read(Path pro, Disk disk) {
-        return TextProject.read(new AleidGrammar(pro), disk);
+        return TextProject.read(new AleidGrammar(pro, false), disk);
     }
 
     /** Whether a file is a .PRO by its content. */
     public static boolean recognises(Document document) {
-        return document.lines().stream().limit(20).anyMatch(ProFile::namesBasicFile);
+        return document.lines().stream().limit(2L * ROWS).anyMatch(ProFile::namesBasicFile);
     }
 
     /** Whether a file is, by its ending, one of those that a .PRO names. */
     public static boolean isMember(Path file) {
-        return Member.ALL.stream()
-                .anyMatch(member -> Words.fold(Disk.nameOf(file)).endsWith("." + member.ending()));
+        return Member.ALL.stream().anyMatch(member -> member.isEndingOf(file));
     }
 
-    /** An empty project that is not on disk yet: its {@link Project#changes} give a whole set of files. */
+    /**
+     * An empty project that is not on disk yet: its {@link Project#changes} give a whole set of files. If there is a
+     * project of that name, they replace its files; no other file is overwritten, but ALCALC.INI is shared.
+     */
     public static Project create(Path pro) {
-        return read(pro, new Disk());
+        Disk disk = new Disk();
+        boolean replacing = Files.exists(pro);
+        String[] rows = new String[ROWS];
+        Arrays.fill(rows, "");
+        Map<Path, byte[]> contents = new LinkedHashMap<>();
+        for (Member member : List.of(Member.BASIC, Member.COORDINATES)) {
+            Path file = NewMembers.freeFile(pro, member, disk, replacing);
+            rows[member.row() - 1] = Disk.nameOf(file);
+            contents.put(file, lines(member.equals(Member.BASIC) ? "[END]" : "[COORDINATES]"));
+        }
+        contents.put(pro, lines(rows));
+        return TextProject.create(new AleidGrammar(pro, replacing), contents);
+    }
+
+    private static byte[] lines(String... lines) {
+        return (String.join("\r\n", lines) + "\r\n").getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -1,8 +1,11 @@
 package org.waterloop.formats.aleid;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.waterloop.formats.sections.Vocabulary;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Words;
 import org.waterloop.model.Table;
 
 /** A kind of file that a .PRO names, with its row there and the sections that belong in it. */
@@ -72,6 +75,10 @@ record Member(String ending, int row, List<String> sections, List<Table<?>> tabl
 
     static Optional<Member> holding(String section) {
         return ALL.stream().filter(member -> member.sections.contains(section)).findFirst();
+    }
+
+    boolean isEndingOf(Path file) {
+        return Words.fold(Disk.nameOf(file)).endsWith("." + ending);
     }
 
     /** A file with one section can do without its header. */

@@ -1,17 +1,24 @@
 package org.waterloop.formats.epanet;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
 import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Project;
 
-/** Opens EPANET input files. */
+/** Opens EPANET input files, and starts new ones. */
 public final class EpanetProject {
     private EpanetProject() {}
 
     public static Project read(Path inp, Disk disk) {
         return TextProject.read(new InpGrammar(inp), disk);
+    }
+
+    /** An empty model that is not on disk yet: its {@link Project#changes} give a whole file. */
+    public static Project create(Path inp) {
+        return TextProject.create(new InpGrammar(inp), Map.of(inp, "[END]\n".getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Whether a file is an .inp by its content. */

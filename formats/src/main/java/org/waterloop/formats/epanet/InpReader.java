@@ -4,6 +4,7 @@ import org.waterloop.formats.sections.Draft;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Line;
 import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 
 /** Reads a whole .inp file, in the order in which its sections depend on each other. */
 final class InpReader {
@@ -12,12 +13,9 @@ final class InpReader {
     static Draft read(Document document) {
         Draft draft = new Draft(InpWords.SECTIONS, InpSettings.STANDARD, /* ignoreCase= */ false, /* strict= */ false);
         if (!hasSections(document)) {
-            draft.add(document);
-            draft.nodes().loseAll();
-            draft.findings()
-                    .add(Problem.error("this is no EPANET input file: it has no section such as [JUNCTIONS]")
+            throw new ProblemException(
+                    Problem.error("this is no EPANET input file: it has no section such as [JUNCTIONS]")
                             .at(document.place(0)));
-            return draft;
         }
         draft.load(document, "");
         draft.readTitle("TITLE");

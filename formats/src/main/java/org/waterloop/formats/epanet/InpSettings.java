@@ -157,12 +157,27 @@ final class InpSettings {
         Setting.readAll(ALL, draft, OPTIONS, TIMES);
         Set<String> given = draft.claims(OPTIONS).keySet();
         if (!given.contains("REQUIRED PRESSURE")) {
-            double margin = draft.units().toModel(Dimension.PRESSURE, PRESSURE_MARGIN);
-            draft.set(Options.PRESSURE_THRESHOLD, draft.options().get(Options.MINIMUM_PRESSURE) + margin);
+            draft.set(Options.PRESSURE_THRESHOLD, usualThreshold(draft.options()));
         }
         if (!given.contains("PATTERN") && draft.names(Table.PATTERNS).find(USUAL_PATTERN) != null) {
             draft.set(Options.DEFAULT_PATTERN, USUAL_PATTERN);
         }
+    }
+
+    /** The nearest options that EPANET has. */
+    static Options nearest(Options options) {
+        Options near = options.with(
+                Options.REPORT_STEP, options.find(Options.REPORT_STEP).orElse(options.get(Options.HYDRAULIC_STEP)));
+        if (options.get(Options.HEAD_LOSS_FORMULA).isDarcyWeisbach()) {
+            near = near.with(Options.HEAD_LOSS_FORMULA, HeadLossFormula.SWAMEE_JAIN);
+        }
+        return options.get(Options.PRESSURE_THRESHOLD) > options.get(Options.MINIMUM_PRESSURE)
+                ? near
+                : near.with(Options.PRESSURE_DRIVEN, false).with(Options.PRESSURE_THRESHOLD, usualThreshold(options));
+    }
+
+    private static double usualThreshold(Options options) {
+        return options.get(Options.MINIMUM_PRESSURE) + Units.of(options).toModel(Dimension.PRESSURE, PRESSURE_MARGIN);
     }
 
     static @Nullable Duration timeOfDay(@Nullable Duration time) {

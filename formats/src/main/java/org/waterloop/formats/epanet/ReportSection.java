@@ -123,8 +123,9 @@ final class ReportSection {
                 selection(NODES, content.allNodes(), content.nodes(), model.nodes()),
                 selection(LINKS, content.allLinks(), content.links(), model.links()));
         return List.of(
-                Block.unordered(REPORT, selections),
-                Block.ordered(REPORT, content.columns().stream().map(ReportSection::entry)));
+                Block.unordered(REPORT, selections).inSentences(),
+                Block.ordered(REPORT, content.columns().stream().map(ReportSection::entry))
+                        .inSentences());
     }
 
     private static Entry selection(String keyword, boolean all, List<String> wanted, Elements<?> elements) {

@@ -1,42 +1,60 @@
 package org.waterloop.formats.project;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.waterloop.formats.companion.Companion;
+import org.waterloop.formats.rewrite.Revision;
 import org.waterloop.formats.sections.Draft;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Project;
+import org.waterloop.formats.text.Words;
+import org.waterloop.model.Element;
+import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Table;
+import org.waterloop.model.check.Validation;
 
-/** A project in a format of text files. */
+/** A project in a format of text files, with its companion file. */
 public final class TextProject implements Project {
+    /**
+     * A change to one line can bring another into play, such as a demand that a removed line overruled. So the files
+     * are read back and revised again, until they say all that they can.
+     */
+    private static final int PASSES = 3;
+
     private final Grammar grammar;
-    private final Model model;
+    private final Disk disk;
+    private final Companion companion;
     private final List<Problem> problems;
     private final List<Path> files;
 
-    private TextProject(Grammar grammar, Model model, List<Problem> problems, List<Path> files) {
+    private TextProject(Grammar grammar, Disk disk, Draft draft) {
         this.grammar = grammar;
-        this.model = model;
-        this.problems = problems;
-        this.files = files;
+        this.disk = disk;
+        this.companion = Companion.read(grammar.companion(), disk, draft.build());
+        companion.document().ifPresent(draft::add);
+        companion.problems().forEach(draft.findings()::add);
+        this.problems = draft.problems(companion.model());
+        this.files = draft.documents().stream().map(Document::file).toList();
     }
 
     public static Project read(Grammar grammar, Disk disk) {
         try {
-            Draft draft = grammar.read(disk);
-            Model model = draft.build();
-            return new TextProject(
-                    grammar,
-                    model,
-                    draft.problems(model),
-                    draft.documents().stream().map(Document::file).toList());
+            return new TextProject(grammar, disk, grammar.read(disk));
         } catch (ProblemException unreadable) {
-            return new TextProject(grammar, Model.empty(), unreadable.problems(), List.of());
+            return new Unopened(grammar.file(), unreadable.problems());
         }
+    }
+
+    /** A project that starts from the given content, whatever is on disk under those names. */
+    public static Project create(Grammar grammar, Map<Path, byte[]> contents) {
+        Disk disk = new Disk();
+        return read(grammar, disk.with(contents).with(Companion.emptied(grammar.companion(), disk)));
     }
 
     @Override
@@ -46,7 +64,7 @@ public final class TextProject implements Project {
 
     @Override
     public Model model() {
-        return model;
+        return companion.model();
     }
 
     @Override
@@ -61,6 +79,66 @@ public final class TextProject implements Project {
 
     @Override
     public Map<Path, byte[]> changes(Model edited) {
-        throw new ProblemException(Problem.error("this version reads models but cannot save them"));
+        if (edited.equals(model())) {
+            return disk.unsaved();
+        }
+        List<Problem> refusals = new ArrayList<>(unwritableNames(edited));
+        refusals.addAll(grammar.refusals(edited));
+        ProblemException.throwIfErrors(refusals);
+        Disk revised = disk;
+        Draft draft = grammar.read(revised);
+        for (int pass = 0; pass < PASSES; pass++) {
+            Revision revision = new Revision(draft.documents());
+            grammar.revise(revised, draft, edited, revision);
+            Map<Path, byte[]> contents = revision.contents();
+            if (contents.isEmpty()) {
+                break;
+            }
+            revised = revised.with(contents);
+            draft = grammar.read(revised);
+        }
+        revised = revised.with(companion.changes(
+                draft.build(), edited, draft.documents().get(0).lineEnd()));
+        check(new TextProject(grammar, revised, draft), edited);
+        return revised.unsaved();
+    }
+
+    private List<Problem> unwritableNames(Model edited) {
+        List<Problem> refusals = new ArrayList<>();
+        for (Table<?> table : Table.all()) {
+            for (Element element : edited.all(table)) {
+                if (!Words.canBeWord(element.id()) && !model().all(table).has(element.id())) {
+                    ElementId id = new ElementId(table, element.id());
+                    refusals.add(Problem.error(
+                                    "{0} cannot be stored: a name cannot hold a tab or a line break, nor a quote mark at its start or with a space",
+                                    id)
+                            .about(id));
+                }
+            }
+        }
+        return refusals;
+    }
+
+    /** Nothing is offered for saving that would not be read as the edited model. */
+    private void check(Project saved, Model edited) {
+        List<Problem> losses = new ArrayList<>();
+        for (String difference : Companion.differences(saved.model(), edited)) {
+            losses.add(Problem.error("this cannot be stored: {0}", difference));
+        }
+        if (losses.isEmpty()
+                && hasErrors(saved.problems())
+                && !hasErrors(problems)
+                && !hasErrors(Validation.of(edited))) {
+            for (Problem problem : saved.problems()) {
+                if (problem.isError()) {
+                    losses.add(Problem.error("the saved files would have a mistake: {0}", problem));
+                }
+            }
+        }
+        ProblemException.throwIfErrors(losses);
+    }
+
+    private static boolean hasErrors(List<Problem> found) {
+        return found.stream().anyMatch(Problem::isError);
     }
 }

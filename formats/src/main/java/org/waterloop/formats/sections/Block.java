@@ -11,14 +11,20 @@ import org.waterloop.model.Options;
  * Entries of one section that belong together.
  *
  * @param ordered whether the model holds their order, so that lines must move when it changes
+ * @param tabular whether new lines are set in columns
  */
-public record Block(String section, List<Entry> entries, boolean ordered) {
+public record Block(String section, List<Entry> entries, boolean ordered, boolean tabular) {
     public static Block ordered(String section, Stream<Entry> entries) {
-        return new Block(section, entries.filter(Block::saysSomething).toList(), true);
+        return new Block(section, entries.filter(Block::saysSomething).toList(), true, true);
     }
 
     public static Block unordered(String section, Stream<Entry> entries) {
-        return new Block(section, entries.filter(Block::saysSomething).toList(), false);
+        return new Block(section, entries.filter(Block::saysSomething).toList(), false, true);
+    }
+
+    /** The same, with single spaces in new lines. */
+    public Block inSentences() {
+        return new Block(section, entries, ordered, false);
     }
 
     /** The elements of one kind, each on its own line. */
@@ -33,7 +39,8 @@ public record Block(String section, List<Entry> entries, boolean ordered) {
 
     /** A section that is one list without names. */
     public static Block whole(String section, Stream<Phrase> phrases) {
-        return ordered(section, Stream.of(Entry.of(Entry.WHOLE_SECTION, phrases.toList())));
+        return ordered(section, Stream.of(Entry.of(Entry.WHOLE_SECTION, phrases.toList())))
+                .inSentences();
     }
 
     /** The lines of the title, as far as they would be read as such. */

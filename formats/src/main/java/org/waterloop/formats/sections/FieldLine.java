@@ -62,7 +62,7 @@ public record FieldLine<T extends Element>(String section, List<String> keywords
     }
 
     private String keyOf(String name) {
-        return keywords.isEmpty() ? name : keywords.get(0) + " " + name;
+        return String.join("", keywords) + " " + name;
     }
 
     /** Without a line, an optional field is empty and any other is 0. */

@@ -157,10 +157,11 @@ public record Setting(String section, List<String> keywords, Reader reader, Writ
                 .map(Setting::section)
                 .distinct()
                 .map(section -> Block.unordered(
-                        section,
-                        settings.stream()
-                                .filter(setting -> setting.section.equals(section))
-                                .map(setting -> setting.entry(options, units))))
+                                section,
+                                settings.stream()
+                                        .filter(setting -> setting.section.equals(section))
+                                        .map(setting -> setting.entry(options, units)))
+                        .inSentences())
                 .toList();
     }
 

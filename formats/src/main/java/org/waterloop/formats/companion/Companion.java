@@ -1,0 +1,156 @@
+package org.waterloop.formats.companion;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Document;
+import org.waterloop.formats.text.Line;
+import org.waterloop.formats.text.Numbers;
+import org.waterloop.model.Model;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+
+/** The companion file of one project as it was read, which need not exist. */
+public final class Companion {
+    private static final String MARK = "WATERLOOP";
+    private static final int VERSION = 1;
+    private static final String HEADING =
+            "; What the files beside this one cannot say, in SI units. Keep it with them.";
+
+    private final Path file;
+    private final List<Problem> problems = new ArrayList<>();
+
+    /** The lines that were applied, without their comments, each with its full text. */
+    private final List<Line> applied = new ArrayList<>();
+
+    /** Comments, and lines that could not be used, which a save turns into comments. */
+    private final List<String> kept = new ArrayList<>();
+
+    private @Nullable Document document;
+    private boolean understood = true;
+    private Model model;
+
+    private Companion(Path file, Model base) {
+        this.file = file;
+        this.model = base;
+    }
+
+    /**
+     * Lays the file over a model.
+     *
+     * @param file is also found in another letter case
+     * @param base what the format's own files say
+     */
+    public static Companion read(Path file, Disk disk, Model base) {
+        Optional<Path> found = disk.beside(file, Disk.nameOf(file));
+        Companion companion = new Companion(found.orElse(file), base);
+        try {
+            found.ifPresent(path -> companion.read(disk.read(path)));
+        } catch (ProblemException unreadable) {
+            companion.understood = false;
+            companion.problems.addAll(unreadable.problems());
+        }
+        return companion;
+    }
+
+    /** Content that takes the place of a companion file that is there, for a project that starts afresh. */
+    public static Map<Path, byte[]> emptied(Path file, Disk disk) {
+        return disk.beside(file, Disk.nameOf(file))
+                .map(found -> Map.of(found, bytes(List.of(), "\r\n")))
+                .orElse(Map.of());
+    }
+
+    private void read(Document source) {
+        document = source;
+        Amender amender = new Amender(model);
+        boolean marked = false;
+        for (Line line : source.lines()) {
+            if (line.size() == 0) {
+                if (line.hasComment() && !line.text().equals(HEADING)) {
+                    kept.add(line.text());
+                }
+            } else if (marked) {
+                apply(amender, line, source.place(line.number()));
+            } else {
+                checkVersion(line, source.place(line.number()));
+                marked = true;
+            }
+        }
+        model = amender.result();
+    }
+
+    private static void checkVersion(Line line, Problem.Place place) {
+        if (!line.word(0).equals(MARK) || !Numbers.isDigits(line.word(1))) {
+            throw new ProblemException(
+                    Problem.error("expected {0} and a version, not {1}; this is no companion file", MARK, line.word(0))
+                            .at(place));
+        }
+        if (!(Numbers.parse(line.word(1)) <= VERSION)) {
+            throw new ProblemException(Problem.error(
+                            "this file has version {0}, and this Waterloop reads up to version {1}; use a newer Waterloop",
+                            line.word(1), VERSION)
+                    .at(place));
+        }
+    }
+
+    private void apply(Amender amender, Line line, Problem.Place place) {
+        try {
+            amender.apply(line);
+            applied.add(line);
+        } catch (ProblemException unfit) {
+            unfit.problems().forEach(problem -> problems.add(problem.at(place)));
+            kept.add("; not used: " + line.text());
+        }
+    }
+
+    /** The base model with all that this file adds. */
+    public Model model() {
+        return model;
+    }
+
+    public List<Problem> problems() {
+        return Collections.unmodifiableList(problems);
+    }
+
+    /** Empty if there is no such file. */
+    public Optional<Document> document() {
+        return Optional.ofNullable(document);
+    }
+
+    /** Lines that say how two models differ by more than rounding; none if they are the same. */
+    public static List<String> differences(Model base, Model wanted) {
+        return Differences.between(base, wanted);
+    }
+
+    /** The new content of this file, unless it already says all that the base model lacks of the wanted one. */
+    public Map<Path, byte[]> changes(Model base, Model wanted, String lineEnd) {
+        if (!understood) {
+            throw new ProblemException(problems);
+        }
+        List<String> needed = Differences.between(base, wanted);
+        if (needed.equals(applied.stream().map(line -> line.from(0)).toList()) && problems.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, String> commented = new HashMap<>();
+        applied.forEach(line -> commented.put(line.from(0), line.text()));
+        List<String> lines = new ArrayList<>(kept);
+        needed.forEach(line -> lines.add(commented.getOrDefault(line, line)));
+        String end = document == null ? lineEnd : document.lineEnd();
+        return Map.of(file, bytes(lines, end.isEmpty() ? "\r\n" : end));
+    }
+
+    private static byte[] bytes(List<String> lines, String end) {
+        return Stream.concat(Stream.of(MARK + " " + VERSION, HEADING), lines.stream())
+                .collect(Collectors.joining(end, "", end))
+                .getBytes(StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,122 @@
+package org.waterloop.formats.project;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.waterloop.model.Control;
+import org.waterloop.model.Curve;
+import org.waterloop.model.Model;
+import org.waterloop.model.Node;
+import org.waterloop.model.Point;
+import org.waterloop.model.Table;
+import org.waterloop.model.Tank;
+import org.waterloop.model.Trigger;
+
+/** The nearest things to write where a format lacks a kind of curve or control. The companion file has the real ones. */
+public final class StandIns {
+    private static final int STEPS = 10;
+
+    private StandIns() {}
+
+    /** The model with each curve of a table given another shape. */
+    public static Model reshape(Model model, Table<Curve> table, Function<Curve, Curve.Shape> shape) {
+        return model.withAll(
+                table,
+                model.all(table).stream()
+                        .map(curve -> curve.withShape(shape.apply(curve)))
+                        .toList());
+    }
+
+    /** The points that a shape is given by; for a formula, points on it. */
+    public static List<Point> points(Curve.Shape shape) {
+        if (shape instanceof Curve.Polyline line) {
+            return line.points();
+        }
+        if (shape instanceof Curve.PowerLaw law) {
+            return law.points();
+        }
+        if (shape instanceof Curve.Storage storage) {
+            return storage.points();
+        }
+        List<Point> points = new ArrayList<>();
+        for (Curve.Piece piece : ((Curve.Formula) shape).pieces()) {
+            for (Point point : sample(piece.fromFlow(), piece.toFlow(), piece::headAt)) {
+                if (points.isEmpty()
+                        || point.x() > points.get(points.size() - 1).x()) {
+                    points.add(point);
+                }
+            }
+        }
+        return points;
+    }
+
+    /** Points on a pump's curve, from no flow to no head. */
+    public static List<Point> sample(Curve.PowerLaw law) {
+        List<Point> given = law.points();
+        if (given.size() == 1) {
+            Point duty = given.get(0);
+            given = List.of(new Point(0, duty.y() * 4 / 3), duty, new Point(2 * duty.x(), 0));
+        }
+        if (given.size() != 3) {
+            return given;
+        }
+        double top = given.get(0).y();
+        Point middle = given.get(1);
+        Point last = given.get(2);
+        double power = Math.log((top - last.y()) / (top - middle.y())) / Math.log(last.x() / middle.x());
+        double most = middle.x() * Math.pow(top / (top - middle.y()), 1 / power);
+        return power > 0 && Double.isFinite(most)
+                ? sample(0, most, flow -> top * (1 - Math.pow(flow / most, power)))
+                : given;
+    }
+
+    private static List<Point> sample(double from, double to, DoubleUnaryOperator head) {
+        return IntStream.rangeClosed(0, STEPS)
+                .mapToDouble(step -> step == STEPS ? to : from + (to - from) * step / STEPS)
+                .mapToObj(flow -> new Point(flow, head.applyAsDouble(flow)))
+                .toList();
+    }
+
+    /** Volume curves with their levels above datum, or else above the first tank that uses them. */
+    public static Model withLevels(Model model, boolean aboveDatum) {
+        return reshape(model, Table.VOLUME_CURVES, curve -> {
+            boolean other = curve.shape() instanceof Curve.Storage storage && storage.aboveDatum() != aboveDatum;
+            double shift = other ? groundOf(curve, model) * (aboveDatum ? 1 : -1) : 0;
+            return new Curve.Storage(
+                    points(curve.shape()).stream()
+                            .map(point -> new Point(point.x() + shift, point.y()))
+                            .toList(),
+                    aboveDatum);
+        });
+    }
+
+    private static double groundOf(Curve curve, Model model) {
+        return model.nodes().stream()
+                .filter(node -> node instanceof Tank tank
+                        && curve.id().equals(tank.shape().volumeCurve()))
+                .mapToDouble(Node::elevation)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The control with its limit as a head at the nodes that pass the test, and as a pressure at the others. */
+    public static Control withLimit(Control control, Model model, Predicate<Node> byHead) {
+        if (control.trigger() instanceof Trigger.Head head) {
+            Node node = model.nodes().find(head.node()).orElse(null);
+            if (node != null && !byHead.test(node)) {
+                return control.withTrigger(
+                        new Trigger.Pressure(node.id(), head.side(), head.limit() - node.elevation()));
+            }
+        } else if (control.trigger() instanceof Trigger.Pressure pressure) {
+            Node node = model.nodes().find(pressure.node()).orElse(null);
+            if (node != null && byHead.test(node)) {
+                return control.withTrigger(
+                        new Trigger.Head(node.id(), pressure.side(), pressure.limit() + node.elevation()));
+            }
+        }
+        return control;
+    }
+}

@@ -1,0 +1,27 @@
+package org.waterloop.formats.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.waterloop.formats.text.Project;
+import org.waterloop.model.Model;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+
+/** A file that holds no model, and so cannot take one either. */
+public record Unopened(@Override Path file, @Override List<Problem> problems) implements Project {
+    @Override
+    public Model model() {
+        return Model.empty();
+    }
+
+    @Override
+    public List<Path> files() {
+        return List.of();
+    }
+
+    @Override
+    public Map<Path, byte[]> changes(Model edited) {
+        throw new ProblemException(problems);
+    }
+}
