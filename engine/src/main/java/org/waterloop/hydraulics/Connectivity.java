@@ -78,7 +78,7 @@ final class Connectivity {
             zones.join(district[network.from[link]], district[network.to[link]]);
             if (!links.isRegulating(link)) {
                 anchors.join(district[network.from[link]], district[network.to[link]]);
-            } else if (links.device(link) instanceof PressureValve valve) {
+            } else if (state.state[link] == LinkState.ACTIVE && links.device(link) instanceof PressureValve valve) {
                 anchors.join(district[valve.heldNode()], source);
             }
         }

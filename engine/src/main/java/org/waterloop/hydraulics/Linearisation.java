@@ -45,16 +45,12 @@ final class Linearisation {
                 device.linearise(state);
             }
         }
-        for (Regulator regulator : links.regulators) {
-            int link = regulator.link();
-            if (state.state[link] == LinkState.ACTIVE) {
-                boolean metered =
-                        connectivity.isMetered(network.from[link]) || connectivity.isMetered(network.to[link]);
-                state.conductance[link] = metered ? METERED_CONDUCTANCE : CLOSED_CONDUCTANCE;
-                state.loss[link] = 0;
-            }
-        }
-        still(connectivity.closedLinks, CLOSED_CONDUCTANCE);
+        for (Regulator regulator : links.regulating()) {
+int link = regulator.link();
+boolean metered = connectivity.isMetered(network.from[link]) || connectivity.isMetered(network.to[link]);
+state.conductance[link] = metered ? METERED_CONDUCTANCE : CLOSED_CONDUCTANCE;
+}
+still(connectivity.closedLinks, CLOSED_CONDUCTANCE);
         still(connectivity.cutOffLinks, CUT_OFF_CONDUCTANCE);
     }
 

@@ -1,5 +1,9 @@
 package org.waterloop.hydraulics;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +25,16 @@ final class Links {
     private static final double SHUT_RESISTANCE = 1e8 * Physics.FOOT / (Physics.CUBIC_FOOT * Physics.CUBIC_FOOT);
 
     final Device[] devices;
-    final Regulator[] regulators;
+    
 
     private final State state;
     private final Network network;
     private final @Nullable Device[] deviceOf;
+private final Map<Integer, FloatValve> floatValves = new TreeMap<>();
+private Regulator[] regulating = {};
+private int listedRevision = -1;
+int commandCount;
+
 
     Links(State state) {
         this.state = state;
@@ -41,7 +50,7 @@ final class Links {
             begin(link);
         }
         devices = found.toArray(Device[]::new);
-        regulators = found.stream().filter(Regulator.class::isInstance).toArray(Regulator[]::new);
+        
     }
 
     /** Pipes and valves start at one foot per second. Where several states are valid, this picks EPANET's. */
@@ -70,7 +79,8 @@ final class Links {
         if (state.status[link] == status && state.setting[link] == setting) {
             return;
         }
-        boolean sameStatus = state.status[link] == status;
+        commandCount++;
+boolean sameStatus = state.status[link] == status;
         state.status[link] = status;
         state.setting[link] = setting;
         if (link >= network.pipeCount && network.link(link) instanceof Valve valve) {
@@ -93,8 +103,29 @@ final class Links {
         if (device != null && next.isOpen() && !state.state[link].isOpen()) {
             device.start(state);
         }
-        state.set(link, next);
-    }
+        if (next != LinkState.THROTTLED) { floatValves.remove(link); }
+state.set(link, next); }
+
+void throttle(FloatValve valve) {
+floatValves.put(valve.link(), valve);
+state.set(valve.link(), LinkState.THROTTLED);
+}
+
+/** Of a link that is throttled. */
+FloatValve floatValve(int link) { return Objects.requireNonNull(floatValves.get(link)); }
+
+/** The regulators that are at work now. */
+Regulator[] regulating() {
+if (listedRevision != state.revision) {
+listedRevision = state.revision;
+List<Regulator> active = new ArrayList<>(floatValves.values());
+for (Device device : devices) {
+if (device instanceof Regulator regulator && state.state[device.link()] == LinkState.ACTIVE) { active.add(regulator); }
+}
+regulating = active.toArray(Regulator[]::new);
+}
+return regulating;
+}
 
     /** Whether the device may choose its own state: a valve that was told to open stays wide open. */
     boolean isFree(Device device) {
@@ -102,7 +133,7 @@ final class Links {
     }
 
     boolean isRegulating(int link) {
-        return state.state[link] == LinkState.ACTIVE && deviceOf[link] instanceof Regulator;
+        return state.state[link] == LinkState.THROTTLED || (state.state[link] == LinkState.ACTIVE && deviceOf[link] instanceof Regulator);
     }
 
     private double resistance(Valve valve, LinkStatus status, double setting) {

@@ -13,12 +13,15 @@ import org.waterloop.sparse.Elimination;
 /**
  * A model compiled into flat arrays. It is immutable, so any number of threads can solve states of it at once.
  *
- * <p>Junctions come first, in elimination order, and then the nodes with a known head. Pipes come first, in the order
+ * <p>Junctions come first, in elimination order, then tanks, and then reservoirs. Pipes come first, in the order
  * of their nodes, then valves, and then the links with a curve.
  */
 public final class Network {
     final int junctionCount;
-    final int pipeCount;
+    /** The nodes in the linear system: the junctions and, for accurate runs, the tanks that follow them. */
+final int unknownCount;
+
+final int pipeCount;
     final int valveEnd;
     final int[] from;
     final int[] to;
@@ -41,7 +44,7 @@ public final class Network {
         this.model = model;
         Numbering numbering = new Numbering(model);
         junctionCount = numbering.junctionCount;
-        elimination = numbering.elimination;
+        elimination = numbering.elimination; unknownCount = numbering.unknownCount;
         nodeIndex = numbering.nodeIndex;
         linkIndex = numbering.linkIndex;
         pipeCount = numbering.pipeCount;
@@ -76,10 +79,10 @@ public final class Network {
     }
 
     private int slotBetween(int lower, int higher) {
-        if (higher < junctionCount) {
+        if (higher < unknownCount) {
             return elimination.slot(lower, higher);
         }
-        return lower < junctionCount ? lower : elimination.weightCount();
+        return lower < unknownCount ? lower : elimination.weightCount();
     }
 
     private void listIncidence() {

@@ -1,5 +1,8 @@
 package org.waterloop.hydraulics;
 
+import org.waterloop.model.Options;
+import org.waterloop.model.Tank;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +19,8 @@ import org.waterloop.sparse.Elimination;
 /** Chooses the numbers of a {@link Network}'s nodes and links. All arrays here are in the order of the model. */
 final class Numbering {
     final int junctionCount;
-    final int pipeCount;
+    final int unknownCount;
+final int pipeCount;
     final int valveEnd;
     final int[] from;
     final int[] to;
@@ -32,18 +36,15 @@ final class Numbering {
         junctionCount = (int) nodes.stream().filter(Junction.class::isInstance).count();
         nodeIndex = new int[nodes.size()];
         int junction = 0;
-        int known = junctionCount;
-        for (int node = 0; node < nodeIndex.length; node++) {
-            nodeIndex[node] = nodes.get(node) instanceof Junction ? junction++ : known++;
-        }
-        int[] inner = IntStream.range(0, from.length)
-                .filter(link -> Math.max(nodeIndex[from[link]], nodeIndex[to[link]]) < junctionCount)
-                .toArray();
-        elimination = Elimination.of(
-                junctionCount,
-                Arrays.stream(inner).map(link -> nodeIndex[from[link]]).toArray(),
-                Arrays.stream(inner).map(link -> nodeIndex[to[link]]).toArray());
-        for (int node = 0; node < nodeIndex.length; node++) {
+        int tank = junctionCount;
+int reservoir = junctionCount + (int) nodes.stream().filter(Tank.class::isInstance).count();
+unknownCount = model.options().get(Options.ACCURATE) ? reservoir : junctionCount;
+for (int node = 0; node < nodeIndex.length; node++) {
+nodeIndex[node] = nodes.get(node) instanceof Junction ? junction++ : nodes.get(node) instanceof Tank ? tank++ : reservoir++;
+}
+int[] inner = IntStream.range(0, from.length).filter(link -> Math.max(nodeIndex[from[link]], nodeIndex[to[link]]) < unknownCount).toArray();
+elimination = Elimination.of(unknownCount, junctionCount, Arrays.stream(inner).map(link -> nodeIndex[from[link]]).toArray(), Arrays.stream(inner).map(link -> nodeIndex[to[link]]).toArray());
+for (int node = 0; node < nodeIndex.length; node++) {
             if (nodeIndex[node] < junctionCount) {
                 nodeIndex[node] = elimination.position(nodeIndex[node]);
             }

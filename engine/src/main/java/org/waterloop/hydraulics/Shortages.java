@@ -32,29 +32,21 @@ final class Shortages {
      * more inflow than they let out, forces a valve open. Tells whether anything changed.
      */
     boolean relieve() {
-        for (Regulator regulator : links.regulators) {
-            int link = regulator.link();
-            if (state.state[link] != LinkState.ACTIVE) {
-                continue;
-            }
-            boolean meteredBehind = connectivity.isMetered(network.to[link]);
-            if (meteredBehind && ration(connectivity.zone(network.to[link]))) {
-                return true;
-            }
-        }
-        for (Regulator regulator : links.regulators) {
-            int link = regulator.link();
-            if (state.state[link] == LinkState.ACTIVE
-                    && Math.abs(state.drop(link)) > Connectivity.SUCTION_HEAD
-                    && (connectivity.isMetered(network.from[link]) || connectivity.isMetered(network.to[link]))) {
-                statuses.hold(link, LinkState.SHORT_OF_SETTING);
-                return true;
-            }
-        }
-        return false;
-    }
+for (Regulator regulator : links.regulating()) {
+int fed = regulator instanceof FloatValve valve ? network.otherEnd(valve.link(), valve.tank()) : network.to[regulator.link()];
+if (connectivity.isMetered(fed) && ration(connectivity.zone(fed))) { return true; }
+}
+for (Regulator regulator : links.regulating()) {
+int link = regulator.link();
+if (Math.abs(state.drop(link)) > Connectivity.SUCTION_HEAD && (connectivity.isMetered(network.from[link]) || connectivity.isMetered(network.to[link]))) {
+statuses.hold(link, regulator instanceof FloatValve ? LinkState.BLOCKED_BY_TANK : LinkState.SHORT_OF_SETTING);
+return true;
+}
+}
+return false;
+}
 
-    private boolean ration(int zone) {
+private boolean ration(int zone) {
         int[] members = IntStream.range(0, network.junctionCount)
                 .filter(node -> connectivity.isMetered(node) && connectivity.zone(node) == zone)
                 .toArray();
@@ -81,9 +73,7 @@ final class Shortages {
         shortages.addAll(zones(
                 Shortage.Kind.STARVED,
                 starved,
-                Arrays.stream(links.regulators)
-                        .mapToInt(Device::link)
-                        .filter(links::isRegulating)
+                Arrays.stream(links.regulating()).mapToInt(Device::link)
                         .toArray()));
         return shortages;
     }
@@ -99,7 +89,7 @@ final class Shortages {
         for (int link : borders) {
             int upstream = zoneOf(kind, network.from[link]);
             int downstream = zoneOf(kind, network.to[link]);
-            for (int zone : new int[] {kind == Shortage.Kind.CUT_OFF ? upstream : -1, downstream}) {
+            for (int zone : new int[] {state.state[link] == LinkState.ACTIVE ? -1 : upstream, downstream}) {
                 Shortage shortage = byZone.get(zone);
                 if (shortage != null && upstream != downstream) {
                     shortage.links().add(link);

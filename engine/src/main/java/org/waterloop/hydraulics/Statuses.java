@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.waterloop.model.LinkStatus;
+import java.util.Objects;
 import org.waterloop.model.Tank;
 
 /** Lets devices, and links at full or empty tanks, take the state that the heads and flows call for. */
@@ -12,6 +13,7 @@ final class Statuses {
     private final Network network;
     private final Links links;
     private final Connectivity connectivity;
+    private final TankLimits limits;
     /** The links that can change by themselves. */
     private final int[] automatic;
 
@@ -25,15 +27,10 @@ final class Statuses {
         this.links = links;
         this.connectivity = connectivity;
         network = state.network;
-        automatic = IntStream.range(0, network.linkCount())
-                .filter(link -> links.device(link) != null || isTank(network.from[link]) || isTank(network.to[link]))
-                .toArray();
-        pressureValves = Arrays.stream(automatic)
-                .filter(link -> links.device(link) instanceof PressureValve)
-                .toArray();
-        others = Arrays.stream(automatic)
-                .filter(link -> !(links.device(link) instanceof PressureValve))
-                .toArray();
+        limits = new TankLimits(state, links);
+        automatic = IntStream.range(0, network.linkCount()).filter(link -> links.device(link) != null || isTank(network.from[link]) || isTank(network.to[link])).toArray();
+        pressureValves = Arrays.stream(automatic).filter(link -> links.device(link) instanceof PressureValve).toArray();
+        others = Arrays.stream(automatic).filter(link -> !(links.device(link) instanceof PressureValve)).toArray();
     }
 
     private boolean isTank(int node) {
@@ -44,16 +41,10 @@ final class Statuses {
     void begin() {
         held.clear();
         for (int link : automatic) {
-            LinkState present = state.state[link];
-            if (state.status[link] == LinkStatus.CLOSED) {
-                continue;
-            }
-            Device device = links.device(link);
-            if (device != null && device.isOneWay(state) && refusesForwards(link)) {
-                apply(link, LinkState.BLOCKED_BY_TANK);
-            } else if ((present == LinkState.BLOCKED_BY_TANK && !refusesForwards(link) && !refusesBackwards(link))
-                    || (present == LinkState.SHORT_OF_HEAD && device instanceof PowerPump)) {
-                apply(link, links.commanded(link));
+            if (state.status[link] != LinkStatus.CLOSED) {
+                boolean stalled = state.state[link] == LinkState.SHORT_OF_HEAD && links.device(link) instanceof PowerPump;
+                apply(link, stalled ? LinkState.OPEN : state.state[link]);
+                apply(link, limits.beforeSolving(link));
             }
         }
     }
@@ -76,14 +67,14 @@ final class Statuses {
 
     /** The links that want another state than they have. */
     int[] restless() {
-        return Arrays.stream(automatic)
-                .filter(link -> wanted(link, true) != state.state[link])
-                .toArray();
+        return Arrays.stream(automatic).filter(link -> wanted(link, true) != state.state[link]).toArray();
     }
 
     boolean apply(int link, LinkState next) {
         boolean changed = next != state.state[link];
-        if (changed) {
+        if (changed && next == LinkState.THROTTLED) {
+            links.throttle(Objects.requireNonNull(limits.floatValveFor(link)));
+        } else if (changed) {
             links.change(link, next);
         }
         return changed;
@@ -96,41 +87,17 @@ final class Statuses {
 
     LinkState wanted(int link, boolean converged) {
         LinkState present = state.state[link];
-        if (state.status[link] == LinkStatus.CLOSED
-                || held.get(link)
-                || (present.isOpen() && connectivity.cutOff[network.from[link]])) {
+        if (state.status[link] == LinkStatus.CLOSED || held.get(link) || (present.isOpen() && connectivity.cutOff[network.from[link]])) {
             return present;
         }
-        Device device = links.device(link);
-        boolean oneWay = device != null && device.isOneWay(state);
-        if (oneWay ? refusesForwards(link) : isBlocked(link)) {
-            return LinkState.BLOCKED_BY_TANK;
+        LinkState imposed = limits.imposed(link);
+        if (imposed != null) {
+            return imposed;
         }
-        if (present == LinkState.BLOCKED_BY_TANK) {
+        if (present == LinkState.BLOCKED_BY_TANK || present == LinkState.THROTTLED) {
             return links.commanded(link);
         }
+        Device device = links.device(link);
         return device != null && links.isFree(device) ? device.wanted(state, converged) : present;
-    }
-
-    private boolean refusesForwards(int link) {
-        return state.empty[network.from[link]] || state.full[network.to[link]];
-    }
-
-    private boolean refusesBackwards(int link) {
-        return state.full[network.from[link]] || state.empty[network.to[link]];
-    }
-
-    /** A tank at a limit works as a check valve. */
-    private boolean isBlocked(int link) {
-        boolean forwards = refusesForwards(link);
-        boolean backwards = refusesBackwards(link);
-        if (forwards == backwards) {
-            return forwards;
-        }
-        double refused = forwards ? 1 : -1;
-        if (state.state[link].isOpen()) {
-            return refused * state.flow[link] > state.flowTolerance;
-        }
-        return refused * state.drop(link) >= -state.headTolerance;
     }
 }

@@ -1,5 +1,8 @@
 package org.waterloop.simulation;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +34,7 @@ public final class Run {
     private final Diagnosis diagnosis;
     private final VolumeMeter volumes;
     private final EnergyMeter energy;
-    private final Recorder recorder;
+    private final Recorder recorder; private final TankWatch tankWatch;
     private @Nullable Solution solution;
     private boolean finished;
     private int steps;
@@ -46,7 +49,7 @@ public final class Run {
         diagnosis = new Diagnosis(hydraulics, operation.storage(), findings);
         volumes = new VolumeMeter(hydraulics, operation.storage());
         energy = new EnergyMeter(hydraulics);
-        recorder = new Recorder(network, timing, store);
+        recorder = new Recorder(network, timing, store); tankWatch = new TankWatch(hydraulics, operation.storage(), findings);
     }
 
     public Duration time() {
@@ -103,20 +106,32 @@ public final class Run {
         boolean halted = solved.outcome() == Solution.Outcome.UNSOLVED
                 && network.model().options().get(Options.STOP_WHEN_UNSOLVED);
         finished = time >= timing.stop() || halted;
-        SteadyState state = timing.isReported(time) || recorder.needsEveryStep() ? camera.take(time) : null;
-        volumes.read();
-        energy.read(timing.patternIndex(time));
-        long step = finished ? 0 : operation.advance(operation.longestStep());
-        if (!finished || timing.start() == timing.stop()) {
-            volumes.add(finished ? HOUR : step);
-            energy.add(finished ? HOUR : step);
-        }
-        if (state != null) {
-            recorder.record(state, state, step);
-        }
-        solution = finished ? solved : null;
-        return !finished;
-    }
+        SteadyState start = timing.isReported(time) || recorder.needsEveryStep() ? camera.take(time) : null;
+List<Solution> further = new ArrayList<>();
+long planned = finished ? 0 : operation.chooseStep(further::add);
+for (Solution again : further) {
+iterations += again.iterations();
+diagnosis.examine(again);
+}
+SteadyState during = start != null && !further.isEmpty() && recorder.needsEveryStep() ? camera.take(time) : start;
+long step = pass(planned);
+if (start != null && during != null) { recorder.record(start, during, step); }
+solution = finished ? solved : null;
+return !finished;
+}
+
+/** Lets the present flows hold for at most the planned seconds, and tells for how long they did. */
+private long pass(long planned) {
+long time = operation.time();
+volumes.read();
+energy.read(timing.patternIndex(time));
+tankWatch.beforeStep();
+long step = operation.advance(planned);
+tankWatch.afterStep(time);
+long counted = timing.start() == timing.stop() ? HOUR : step;
+if (counted > 0) { volumes.add(counted); energy.add(counted); }
+return step;
+}
 
     /** Takes all steps that are left. */
     public Results finish() {

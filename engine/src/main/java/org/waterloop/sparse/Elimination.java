@@ -22,9 +22,9 @@ public final class Elimination {
 
     private final int[] positions;
 
-    private Elimination(int size, int[] starts, int[] ends) {
+    private Elimination(int size, int movable, int[] starts, int[] ends) {
         this.size = size;
-        MinimumDegree graph = new MinimumDegree(size, starts, ends);
+        MinimumDegree graph = new MinimumDegree(size, movable, starts, ends);
         int[] order = graph.eliminateAll();
         positions = new int[size];
         int[][] columns = new int[size][];
@@ -49,10 +49,12 @@ public final class Elimination {
         listUpdates();
     }
 
-    /** Edges may be repeated, but must join two different vertices. */
-    public static Elimination of(int size, int[] starts, int[] ends) {
-        return new Elimination(size, starts, ends);
-    }
+    /**
+ * Edges may be repeated, but must join two different vertices.
+ *
+ * @param movable how many of the first vertices may be reordered; the others keep their places at the end
+ */
+public static Elimination of(int size, int movable, int[] starts, int[] ends) { return new Elimination(size, movable, starts, ends); }
 
     private void listUpdates() {
         int count = 0;

@@ -17,10 +17,12 @@ final class MinimumDegree {
     private final int[] next;
     private final int[] previous;
 
-    private final int[] seen;
+    private final int movable;
+private final int[] seen;
     private int visit;
 
-    MinimumDegree(int size, int[] starts, int[] ends) {
+    /** The vertices from {@code movable} on are eliminated last, in their own order. */
+MinimumDegree(int size, int movable, int[] starts, int[] ends) { this.movable = movable;
         degree = new int[size];
         neighbours = new int[size][];
         first = new int[size + 1];
@@ -44,10 +46,10 @@ final class MinimumDegree {
         int[] order = new int[degree.length];
         int lowest = 0;
         for (int step = 0; step < order.length; step++) {
-            while (first[lowest] == NONE) {
+            while (step < movable && first[lowest] == NONE) {
                 lowest++;
             }
-            order[step] = first[lowest];
+            order[step] = step < movable ? first[lowest] : step;
             eliminate(order[step]);
             lowest = Math.max(0, lowest - 1);
         }
@@ -97,7 +99,7 @@ final class MinimumDegree {
         neighbours[vertex][degree[vertex]++] = other;
     }
 
-    private void enter(int vertex) {
+    private void enter(int vertex) { if (vertex >= movable) { return; }
         int head = first[degree[vertex]];
         next[vertex] = head;
         previous[vertex] = NONE;
@@ -107,7 +109,7 @@ final class MinimumDegree {
         first[degree[vertex]] = vertex;
     }
 
-    private void leave(int vertex) {
+    private void leave(int vertex) { if (vertex >= movable) { return; }
         if (previous[vertex] == NONE) {
             first[degree[vertex]] = next[vertex];
         } else {

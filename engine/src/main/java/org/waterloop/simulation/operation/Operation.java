@@ -1,5 +1,8 @@
 package org.waterloop.simulation.operation;
 
+import java.util.function.Consumer;
+import org.waterloop.model.Options;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +29,8 @@ public final class Operation {
     private final int[] patternedPumps;
     private final double[] asked;
     private final Map<Integer, Double> ownDemands = new HashMap<>();
-    private long time;
+    private final @Nullable TankSteps tankSteps;
+private long time;
 
     public Operation(Hydraulics hydraulics, Timing timing, Demands demands) {
         this.hydraulics = hydraulics;
@@ -40,7 +44,7 @@ public final class Operation {
                 .filter(link -> network.link(link) instanceof Pump pump && pump.speedPattern() != null)
                 .toArray();
         asked = new double[network.junctionCount()];
-        time = timing.start();
+        time = timing.start(); tankSteps = network.model().options().get(Options.ACCURATE) && !storage.tanks().isEmpty() ? new TankSteps(hydraulics, storage) : null;
         controls.catchUp();
     }
 
@@ -96,8 +100,18 @@ public final class Operation {
         return controls.contested();
     }
 
-    /** The longest step that the present flows can hold for, as far as is known before rules are tried. */
-    public long longestStep() {
+    /**
+ * The length of the next step, as far as is known before rules are tried. In an accurate run with tanks the network is
+ * solved again for the flows that hold during the step, and that solution is handed over.
+ */
+public long chooseStep(Consumer<Solution> solvedAgain) {
+if (tankSteps == null) { return longestStep(); }
+TankSteps.Step step = tankSteps.choose(this::longestStep);
+solvedAgain.accept(step.solution());
+return step.seconds();
+}
+
+private long longestStep() {
         return controls.limit(time, storage.limit(demands.limit(time, timing.longestStep(time))));
     }
 

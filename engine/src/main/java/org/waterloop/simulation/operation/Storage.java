@@ -1,5 +1,8 @@
 package org.waterloop.simulation.operation;
 
+import org.waterloop.hydraulics.LinkState;
+import org.waterloop.model.Options;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,11 +23,11 @@ public final class Storage {
     private final Network network;
     private final List<TankLevel> tanks = new ArrayList<>();
     private final @Nullable TankLevel[] tankAt;
-    private final double[] reservoirHead;
+    private final double[] reservoirHead; private final boolean accurate;
 
     Storage(Hydraulics hydraulics) {
         this.hydraulics = hydraulics;
-        network = hydraulics.network();
+        network = hydraulics.network(); accurate = network.model().options().get(Options.ACCURATE);
         tankAt = new TankLevel[network.nodeCount() - network.junctionCount()];
         reservoirHead = new double[tankAt.length];
         for (int index = 0; index < tankAt.length; index++) {
@@ -67,13 +70,13 @@ public final class Storage {
             TankLevel tank = tankAt[index];
             if (tank != null) {
                 hydraulics.setHead(
-                        node, tank.head(), tank.isFull() && !tank.tank().overflows(), tank.isEmpty());
+                        node, tank.head(), tank.level(), accurate || tank.isHovering());
             } else {
                 String pattern = ((Reservoir) network.node(node)).headPattern();
                 double factor = pattern == null
                         ? 1
                         : network.model().all(Table.PATTERNS).get(pattern).at(patternIndex);
-                hydraulics.setHead(node, reservoirHead[index] * factor, false, false);
+                hydraulics.setHead(node, reservoirHead[index] * factor, Hydraulics.Level.FREE, false);
             }
         }
     }
@@ -82,7 +85,9 @@ public final class Storage {
     public void readFlows() {
         for (TankLevel tank : tanks) {
             double inflow = hydraulics.outflow(tank.node());
-            tank.setInflow(Math.abs(inflow) > LEAST_FLOW ? inflow : 0);
+            boolean pastLimit = inflow > 0 ? tank.isFull() && !tank.tank().overflows() : tank.isEmpty();
+boolean still = Math.abs(inflow) <= LEAST_FLOW || pastLimit || hydraulics.hasLinkIn(LinkState.THROTTLED, tank.node());
+tank.setInflow(still ? 0 : inflow);
         }
     }
 

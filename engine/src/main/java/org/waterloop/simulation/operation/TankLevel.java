@@ -1,5 +1,7 @@
 package org.waterloop.simulation.operation;
 
+import org.waterloop.hydraulics.Hydraulics;
+
 import org.waterloop.hydraulics.law.TankGeometry;
 import org.waterloop.model.Model;
 import org.waterloop.model.Tank;
@@ -7,7 +9,11 @@ import org.waterloop.model.Trigger;
 
 /** The water in one tank during a run. */
 public final class TankLevel {
-    private final int node;
+    /** A tank that keeps coming back to a limit this soon is hovering there. */
+private static final long QUICK_RETURN = 30;
+private static final int RETURNS_OF_HOVERING = 20;
+
+private final int node;
     private final Tank tank;
     private final TankGeometry geometry;
     private final double least;
@@ -16,7 +22,7 @@ public final class TankLevel {
     private double head;
     private double inflow;
     private double stored;
-    private double spilled;
+    private double spilled; private long secondsAway; private int quickReturns;
 
     TankLevel(int node, Tank tank, Model model) {
         this.node = node;
@@ -88,7 +94,22 @@ public final class TankLevel {
             head = geometry.headAt(volume);
         }
         stored += volume - before;
-    }
+if (isFull() || isEmpty()) {
+quickReturns += secondsAway > 0 && secondsAway <= QUICK_RETURN ? 1 : 0;
+secondsAway = 0;
+} else {
+secondsAway += seconds;
+quickReturns = secondsAway > QUICK_RETURN ? 0 : quickReturns;
+}
+}
+
+/** Two such tanks would open and close each other's inlets every second, unless they throttle them. */
+boolean isHovering() { return quickReturns >= RETURNS_OF_HOVERING; }
+
+Hydraulics.Level level() {
+if (isFull() && !tank.overflows()) { return isEmpty() ? Hydraulics.Level.FULL_AND_EMPTY : Hydraulics.Level.FULL; }
+return isEmpty() ? Hydraulics.Level.EMPTY : Hydraulics.Level.FREE;
+}
 
     /** When the water will reach a head at the present flow: negative or infinite if it will not. */
     double secondsTo(double target) {

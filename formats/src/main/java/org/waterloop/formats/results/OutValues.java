@@ -109,7 +109,7 @@ final class OutValues {
             case SHORT_OF_HEAD -> 0;
             case BLOCKED_BY_TANK -> 1;
             case CLOSED -> 2;
-            case OPEN -> 3;
+            case OPEN, THROTTLED -> 3;
             case ACTIVE -> 4;
             case SHORT_OF_SETTING -> link instanceof Valve valve && valve.type() == ValveType.FCV ? 6 : 7;
         };
