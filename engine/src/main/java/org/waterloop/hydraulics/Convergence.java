@@ -60,9 +60,13 @@ final class Convergence {
     /** A junction that is out of balance or still moving, or -1. */
     int unsettledNode() {
         for (Regulator regulator : links.regulating()) {
-int link = regulator.link();
-if (!(regulator instanceof FlowValve) && !connectivity.cutOff[network.from[link]] && Math.abs(regulator.regulatedFlow(state) - state.flow[link]) > LARGEST_IMBALANCE * Math.abs(state.flow[link]) + state.flowTolerance / 2) {
-return regulator instanceof PressureValve valve ? valve.heldNode() : ((FloatValve) regulator).tank(); }
+            int link = regulator.link();
+            if (!(regulator instanceof FlowValve)
+                    && !connectivity.cutOff[network.from[link]]
+                    && Math.abs(regulator.regulatedFlow(state) - state.flow[link])
+                            > LARGEST_IMBALANCE * Math.abs(state.flow[link]) + state.flowTolerance / 2) {
+                return regulator instanceof PressureValve valve ? valve.heldNode() : ((FloatValve) regulator).tank();
+            }
         }
         for (int node = 0; headChange > 0 && node < network.junctionCount; node++) {
             if (Math.abs(newton.headChange[node]) > headChange && !connectivity.cutOff[node]) {

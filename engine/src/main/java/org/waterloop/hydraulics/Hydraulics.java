@@ -1,9 +1,8 @@
 package org.waterloop.hydraulics;
 
-import java.util.Objects;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.sparse.SolverKind;
@@ -42,30 +41,35 @@ public final class Hydraulics {
     }
 
     /** How a tank or reservoir stands. */
-public enum Level { FREE, FULL, EMPTY, FULL_AND_EMPTY }
+    public enum Level {
+        FREE,
+        FULL,
+        EMPTY,
+        FULL_AND_EMPTY
+    }
 
-/**
- * Sets the head of a reservoir or tank.
- *
- * @param level whether it is too full to take water or too empty to give it
- * @param throttles whether at such a limit it still passes water on, or else closes the links that push against it
- */
-public void setHead(int node, double head, Level level, boolean throttles) {
-state.head[node] = head;
-state.startHead[node] = head;
-state.capacity[node] = 0;
-state.full[node] = level == Level.FULL || level == Level.FULL_AND_EMPTY;
-state.empty[node] = level == Level.EMPTY || level == Level.FULL_AND_EMPTY;
-state.throttles[node] = throttles;
-}
+    /**
+     * Sets the head of a reservoir or tank.
+     *
+     * @param level whether it is too full to take water or too empty to give it
+     * @param throttles whether at such a limit it still passes water on, or else closes the links that push against it
+     */
+    public void setHead(int node, double head, Level level, boolean throttles) {
+        state.head[node] = head;
+        state.startHead[node] = head;
+        state.capacity[node] = 0;
+        state.full[node] = level == Level.FULL || level == Level.FULL_AND_EMPTY;
+        state.empty[node] = level == Level.EMPTY || level == Level.FULL_AND_EMPTY;
+        state.throttles[node] = throttles;
+    }
 
-/**
- * Until its head is set again, lets a tank's level rise by a metre for each {@code capacity} m³/s of net inflow. This
- * needs a network that was compiled with {@link Options#ACCURATE}.
- */
-public void letLevelMove(int tank, double capacity) {
-state.capacity[Objects.checkIndex(tank, network.unknownCount)] = capacity;
-}
+    /**
+     * Until its head is set again, lets a tank's level rise by a metre for each {@code capacity} m³/s of net inflow. This
+     * needs a network that was compiled with {@link Options#ACCURATE}.
+     */
+    public void letLevelMove(int tank, double capacity) {
+        state.capacity[Objects.checkIndex(tank, network.unknownCount)] = capacity;
+    }
 
     /** Tells a link what to do. The setting is a pump's speed or what a valve works to. */
     public void command(int link, LinkStatus status, double setting) {
@@ -88,13 +92,13 @@ state.capacity[Objects.checkIndex(tank, network.unknownCount)] = capacity;
     }
 
     /** Solves for the same demands, without controls. */
-public Solution solveAgain() {
-Solution solution = solver.solve(() -> false);
-newton.followStates();
-return solution;
-}
+    public Solution solveAgain() {
+        Solution solution = solver.solve(() -> false);
+        newton.followStates();
+        return solution;
+    }
 
-public boolean isCutOff(int node) {
+    public boolean isCutOff(int node) {
         return connectivity.cutOff[node];
     }
 
@@ -135,17 +139,21 @@ public boolean isCutOff(int node) {
     }
 
     /** Whether any link at the node is in that state. */
-public boolean hasLinkIn(LinkState wanted, int node) {
-for (int number = 0; number < network.degree(node); number++) {
-if (state.state[network.linkAt(node, number)] == wanted) { return true; }
-}
-return false;
-}
+    public boolean hasLinkIn(LinkState wanted, int node) {
+        for (int number = 0; number < network.degree(node); number++) {
+            if (state.state[network.linkAt(node, number)] == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** How often a link has been told to do something new. */
-public int commandCount() { return links.commandCount; }
+    /** How often a link has been told to do something new. */
+    public int commandCount() {
+        return links.commandCount;
+    }
 
-/** Changes whenever a link's state or setting does. */
+    /** Changes whenever a link's state or setting does. */
     public int revision() {
         return state.revision;
     }

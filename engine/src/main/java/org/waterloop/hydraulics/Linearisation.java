@@ -46,11 +46,11 @@ final class Linearisation {
             }
         }
         for (Regulator regulator : links.regulating()) {
-int link = regulator.link();
-boolean metered = connectivity.isMetered(network.from[link]) || connectivity.isMetered(network.to[link]);
-state.conductance[link] = metered ? METERED_CONDUCTANCE : CLOSED_CONDUCTANCE;
-}
-still(connectivity.closedLinks, CLOSED_CONDUCTANCE);
+            int link = regulator.link();
+            boolean metered = connectivity.isMetered(network.from[link]) || connectivity.isMetered(network.to[link]);
+            state.conductance[link] = metered ? METERED_CONDUCTANCE : CLOSED_CONDUCTANCE;
+        }
+        still(connectivity.closedLinks, CLOSED_CONDUCTANCE);
         still(connectivity.cutOffLinks, CUT_OFF_CONDUCTANCE);
     }
 

@@ -8,8 +8,8 @@ public enum LinkState {
     /** A valve that is wide open and still does not reach its setting. */
     SHORT_OF_SETTING("Open, setting not reached", true),
     /** It passes just what keeps a full tank full, or an empty one empty. */
-THROTTLED("Throttled by tank level", true),
-/** Closed by the user or a control, or because water would flow backwards. */
+    THROTTLED("Throttled by tank level", true),
+    /** Closed by the user or a control, or because water would flow backwards. */
     CLOSED("Closed", false),
     /** A pump that cannot give the head asked of it. */
     SHORT_OF_HEAD("Closed, head too high", false),

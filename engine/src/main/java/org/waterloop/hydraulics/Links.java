@@ -1,11 +1,10 @@
 package org.waterloop.hydraulics;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.law.LinearCurve;
 import org.waterloop.hydraulics.law.Physics;
@@ -25,16 +24,14 @@ final class Links {
     private static final double SHUT_RESISTANCE = 1e8 * Physics.FOOT / (Physics.CUBIC_FOOT * Physics.CUBIC_FOOT);
 
     final Device[] devices;
-    
 
     private final State state;
     private final Network network;
     private final @Nullable Device[] deviceOf;
-private final Map<Integer, FloatValve> floatValves = new TreeMap<>();
-private Regulator[] regulating = {};
-private int listedRevision = -1;
-int commandCount;
-
+    private final Map<Integer, FloatValve> floatValves = new TreeMap<>();
+    private Regulator[] regulating = {};
+    private int listedRevision = -1;
+    int commandCount;
 
     Links(State state) {
         this.state = state;
@@ -50,7 +47,6 @@ int commandCount;
             begin(link);
         }
         devices = found.toArray(Device[]::new);
-        
     }
 
     /** Pipes and valves start at one foot per second. Where several states are valid, this picks EPANET's. */
@@ -80,7 +76,7 @@ int commandCount;
             return;
         }
         commandCount++;
-boolean sameStatus = state.status[link] == status;
+        boolean sameStatus = state.status[link] == status;
         state.status[link] = status;
         state.setting[link] = setting;
         if (link >= network.pipeCount && network.link(link) instanceof Valve valve) {
@@ -103,29 +99,36 @@ boolean sameStatus = state.status[link] == status;
         if (device != null && next.isOpen() && !state.state[link].isOpen()) {
             device.start(state);
         }
-        if (next != LinkState.THROTTLED) { floatValves.remove(link); }
-state.set(link, next); }
+        if (next != LinkState.THROTTLED) {
+            floatValves.remove(link);
+        }
+        state.set(link, next);
+    }
 
-void throttle(FloatValve valve) {
-floatValves.put(valve.link(), valve);
-state.set(valve.link(), LinkState.THROTTLED);
-}
+    void throttle(FloatValve valve) {
+        floatValves.put(valve.link(), valve);
+        state.set(valve.link(), LinkState.THROTTLED);
+    }
 
-/** Of a link that is throttled. */
-FloatValve floatValve(int link) { return Objects.requireNonNull(floatValves.get(link)); }
+    /** Of a link that is throttled. */
+    FloatValve floatValve(int link) {
+        return Objects.requireNonNull(floatValves.get(link));
+    }
 
-/** The regulators that are at work now. */
-Regulator[] regulating() {
-if (listedRevision != state.revision) {
-listedRevision = state.revision;
-List<Regulator> active = new ArrayList<>(floatValves.values());
-for (Device device : devices) {
-if (device instanceof Regulator regulator && state.state[device.link()] == LinkState.ACTIVE) { active.add(regulator); }
-}
-regulating = active.toArray(Regulator[]::new);
-}
-return regulating;
-}
+    /** The regulators that are at work now. */
+    Regulator[] regulating() {
+        if (listedRevision != state.revision) {
+            listedRevision = state.revision;
+            List<Regulator> active = new ArrayList<>(floatValves.values());
+            for (Device device : devices) {
+                if (device instanceof Regulator regulator && state.state[device.link()] == LinkState.ACTIVE) {
+                    active.add(regulator);
+                }
+            }
+            regulating = active.toArray(Regulator[]::new);
+        }
+        return regulating;
+    }
 
     /** Whether the device may choose its own state: a valve that was told to open stays wide open. */
     boolean isFree(Device device) {
@@ -133,7 +136,8 @@ return regulating;
     }
 
     boolean isRegulating(int link) {
-        return state.state[link] == LinkState.THROTTLED || (state.state[link] == LinkState.ACTIVE && deviceOf[link] instanceof Regulator);
+        return state.state[link] == LinkState.THROTTLED
+                || (state.state[link] == LinkState.ACTIVE && deviceOf[link] instanceof Regulator);
     }
 
     private double resistance(Valve valve, LinkStatus status, double setting) {

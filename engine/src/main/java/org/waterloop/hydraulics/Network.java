@@ -19,9 +19,9 @@ import org.waterloop.sparse.Elimination;
 public final class Network {
     final int junctionCount;
     /** The nodes in the linear system: the junctions and, for accurate runs, the tanks that follow them. */
-final int unknownCount;
+    final int unknownCount;
 
-final int pipeCount;
+    final int pipeCount;
     final int valveEnd;
     final int[] from;
     final int[] to;
@@ -44,7 +44,8 @@ final int pipeCount;
         this.model = model;
         Numbering numbering = new Numbering(model);
         junctionCount = numbering.junctionCount;
-        elimination = numbering.elimination; unknownCount = numbering.unknownCount;
+        elimination = numbering.elimination;
+        unknownCount = numbering.unknownCount;
         nodeIndex = numbering.nodeIndex;
         linkIndex = numbering.linkIndex;
         pipeCount = numbering.pipeCount;

@@ -11,7 +11,8 @@ import org.waterloop.sparse.SolverKind;
 final class Newton {
     /** Ties a node to the head that a valve holds there, in m³/s per metre. */
     private static final double HOLDING_CONDUCTANCE = 1e9;
-private static final double FIXING_CONDUCTANCE = 1e40;
+
+    private static final double FIXING_CONDUCTANCE = 1e40;
 
     final Movement movement = new Movement();
     final double[] headChange;
@@ -82,9 +83,12 @@ private static final double FIXING_CONDUCTANCE = 1e40;
         movement.clear();
         System.arraycopy(state.flow, 0, previousFlow, 0, previousFlow.length);
         Arrays.fill(weights, 0);
-        outflows.assemble(weights, headChange); Arrays.fill(headChange, network.junctionCount, headChange.length, 0);
+        outflows.assemble(weights, headChange);
+        Arrays.fill(headChange, network.junctionCount, headChange.length, 0);
         regulate();
-        assembleLinks(); assembleTanks(); Arrays.fill(headChange, network.unknownCount, headChange.length, 0);
+        assembleLinks();
+        assembleTanks();
+        Arrays.fill(headChange, network.unknownCount, headChange.length, 0);
         if (!solver.solve(weights, headChange)) {
             return false;
         }
@@ -104,7 +108,7 @@ private static final double FIXING_CONDUCTANCE = 1e40;
     private void regulate() {
         for (Regulator regulator : links.regulating()) {
             int link = regulator.link();
-            if ( connectivity.cutOff[network.from[link]]) {
+            if (connectivity.cutOff[network.from[link]]) {
                 continue;
             }
             state.flow[link] = regulator.regulatedFlow(state);
@@ -137,15 +141,15 @@ private static final double FIXING_CONDUCTANCE = 1e40;
     }
 
     /** A tank whose level may move takes water as a link to its starting level would. */
-private void assembleTanks() {
-for (int tank = network.junctionCount; tank < network.unknownCount; tank++) {
-double capacity = state.capacity[tank];
-weights[tank] += capacity > 0 ? capacity : FIXING_CONDUCTANCE;
-headChange[tank] -= capacity * (state.head[tank] - state.startHead[tank]);
-}
-}
+    private void assembleTanks() {
+        for (int tank = network.junctionCount; tank < network.unknownCount; tank++) {
+            double capacity = state.capacity[tank];
+            weights[tank] += capacity > 0 ? capacity : FIXING_CONDUCTANCE;
+            headChange[tank] -= capacity * (state.head[tank] - state.startHead[tank]);
+        }
+    }
 
-private void updateFlows(double relaxation) {
+    private void updateFlows(double relaxation) {
         int[] from = network.from;
         int[] to = network.to;
         double[] flow = state.flow;
@@ -165,7 +169,8 @@ private void updateFlows(double relaxation) {
 
     private void updateHeads() {
         double[] head = state.head;
-        for (int node = 0; node < network.unknownCount; node++) { head[node] += headChange[node];
+        for (int node = 0; node < network.unknownCount; node++) {
+            head[node] += headChange[node];
         }
     }
 }

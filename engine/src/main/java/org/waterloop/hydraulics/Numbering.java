@@ -1,8 +1,5 @@
 package org.waterloop.hydraulics;
 
-import org.waterloop.model.Options;
-import org.waterloop.model.Tank;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +8,9 @@ import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
+import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
+import org.waterloop.model.Tank;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
 import org.waterloop.sparse.Elimination;
@@ -20,7 +19,7 @@ import org.waterloop.sparse.Elimination;
 final class Numbering {
     final int junctionCount;
     final int unknownCount;
-final int pipeCount;
+    final int pipeCount;
     final int valveEnd;
     final int[] from;
     final int[] to;
@@ -37,14 +36,23 @@ final int pipeCount;
         nodeIndex = new int[nodes.size()];
         int junction = 0;
         int tank = junctionCount;
-int reservoir = junctionCount + (int) nodes.stream().filter(Tank.class::isInstance).count();
-unknownCount = model.options().get(Options.ACCURATE) ? reservoir : junctionCount;
-for (int node = 0; node < nodeIndex.length; node++) {
-nodeIndex[node] = nodes.get(node) instanceof Junction ? junction++ : nodes.get(node) instanceof Tank ? tank++ : reservoir++;
-}
-int[] inner = IntStream.range(0, from.length).filter(link -> Math.max(nodeIndex[from[link]], nodeIndex[to[link]]) < unknownCount).toArray();
-elimination = Elimination.of(unknownCount, junctionCount, Arrays.stream(inner).map(link -> nodeIndex[from[link]]).toArray(), Arrays.stream(inner).map(link -> nodeIndex[to[link]]).toArray());
-for (int node = 0; node < nodeIndex.length; node++) {
+        int reservoir = junctionCount
+                + (int) nodes.stream().filter(Tank.class::isInstance).count();
+        unknownCount = model.options().get(Options.ACCURATE) ? reservoir : junctionCount;
+        for (int node = 0; node < nodeIndex.length; node++) {
+            nodeIndex[node] = nodes.get(node) instanceof Junction
+                    ? junction++
+                    : nodes.get(node) instanceof Tank ? tank++ : reservoir++;
+        }
+        int[] inner = IntStream.range(0, from.length)
+                .filter(link -> Math.max(nodeIndex[from[link]], nodeIndex[to[link]]) < unknownCount)
+                .toArray();
+        elimination = Elimination.of(
+                unknownCount,
+                junctionCount,
+                Arrays.stream(inner).map(link -> nodeIndex[from[link]]).toArray(),
+                Arrays.stream(inner).map(link -> nodeIndex[to[link]]).toArray());
+        for (int node = 0; node < nodeIndex.length; node++) {
             if (nodeIndex[node] < junctionCount) {
                 nodeIndex[node] = elimination.position(nodeIndex[node]);
             }

@@ -32,21 +32,27 @@ final class Shortages {
      * more inflow than they let out, forces a valve open. Tells whether anything changed.
      */
     boolean relieve() {
-for (Regulator regulator : links.regulating()) {
-int fed = regulator instanceof FloatValve valve ? network.otherEnd(valve.link(), valve.tank()) : network.to[regulator.link()];
-if (connectivity.isMetered(fed) && ration(connectivity.zone(fed))) { return true; }
-}
-for (Regulator regulator : links.regulating()) {
-int link = regulator.link();
-if (Math.abs(state.drop(link)) > Connectivity.SUCTION_HEAD && (connectivity.isMetered(network.from[link]) || connectivity.isMetered(network.to[link]))) {
-statuses.hold(link, regulator instanceof FloatValve ? LinkState.BLOCKED_BY_TANK : LinkState.SHORT_OF_SETTING);
-return true;
-}
-}
-return false;
-}
+        for (Regulator regulator : links.regulating()) {
+            int fed = regulator instanceof FloatValve valve
+                    ? network.otherEnd(valve.link(), valve.tank())
+                    : network.to[regulator.link()];
+            if (connectivity.isMetered(fed) && ration(connectivity.zone(fed))) {
+                return true;
+            }
+        }
+        for (Regulator regulator : links.regulating()) {
+            int link = regulator.link();
+            if (Math.abs(state.drop(link)) > Connectivity.SUCTION_HEAD
+                    && (connectivity.isMetered(network.from[link]) || connectivity.isMetered(network.to[link]))) {
+                statuses.hold(
+                        link, regulator instanceof FloatValve ? LinkState.BLOCKED_BY_TANK : LinkState.SHORT_OF_SETTING);
+                return true;
+            }
+        }
+        return false;
+    }
 
-private boolean ration(int zone) {
+    private boolean ration(int zone) {
         int[] members = IntStream.range(0, network.junctionCount)
                 .filter(node -> connectivity.isMetered(node) && connectivity.zone(node) == zone)
                 .toArray();
@@ -73,8 +79,7 @@ private boolean ration(int zone) {
         shortages.addAll(zones(
                 Shortage.Kind.STARVED,
                 starved,
-                Arrays.stream(links.regulating()).mapToInt(Device::link)
-                        .toArray()));
+                Arrays.stream(links.regulating()).mapToInt(Device::link).toArray()));
         return shortages;
     }
 

@@ -21,12 +21,12 @@ final class State {
     final boolean[] full;
 
     final boolean[] empty;
-/** Whether a tank at a limit throttles its links instead of closing them. */
-final boolean[] throttles;
-/** For a tank whose level moves with the solution: the flow that raises it by a metre, and where it starts. */
-final double[] capacity;
-final double[] startHead;
+    /** Whether a tank at a limit throttles its links instead of closing them. */
+    final boolean[] throttles;
+    /** For a tank whose level moves with the solution: the flow that raises it by a metre, and where it starts. */
+    final double[] capacity;
 
+    final double[] startHead;
 
     final double[] flow;
     /** Each link's law, made linear at its present flow: the loss there, and the flow gained per metre of head. */
@@ -56,8 +56,10 @@ final double[] startHead;
         outflow = new double[network.junctionCount];
         full = new boolean[network.nodeCount()];
         empty = new boolean[network.nodeCount()];
-        throttles = new boolean[network.nodeCount()]; capacity = new double[network.nodeCount()]; startHead = new double[network.nodeCount()];
-int links = network.linkCount();
+        throttles = new boolean[network.nodeCount()];
+        capacity = new double[network.nodeCount()];
+        startHead = new double[network.nodeCount()];
+        int links = network.linkCount();
         flow = new double[links];
         loss = new double[links];
         conductance = new double[links];

@@ -2,9 +2,9 @@ package org.waterloop.hydraulics;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.waterloop.model.LinkStatus;
-import java.util.Objects;
 import org.waterloop.model.Tank;
 
 /** Lets devices, and links at full or empty tanks, take the state that the heads and flows call for. */
@@ -28,9 +28,15 @@ final class Statuses {
         this.connectivity = connectivity;
         network = state.network;
         limits = new TankLimits(state, links);
-        automatic = IntStream.range(0, network.linkCount()).filter(link -> links.device(link) != null || isTank(network.from[link]) || isTank(network.to[link])).toArray();
-        pressureValves = Arrays.stream(automatic).filter(link -> links.device(link) instanceof PressureValve).toArray();
-        others = Arrays.stream(automatic).filter(link -> !(links.device(link) instanceof PressureValve)).toArray();
+        automatic = IntStream.range(0, network.linkCount())
+                .filter(link -> links.device(link) != null || isTank(network.from[link]) || isTank(network.to[link]))
+                .toArray();
+        pressureValves = Arrays.stream(automatic)
+                .filter(link -> links.device(link) instanceof PressureValve)
+                .toArray();
+        others = Arrays.stream(automatic)
+                .filter(link -> !(links.device(link) instanceof PressureValve))
+                .toArray();
     }
 
     private boolean isTank(int node) {
@@ -42,7 +48,8 @@ final class Statuses {
         held.clear();
         for (int link : automatic) {
             if (state.status[link] != LinkStatus.CLOSED) {
-                boolean stalled = state.state[link] == LinkState.SHORT_OF_HEAD && links.device(link) instanceof PowerPump;
+                boolean stalled =
+                        state.state[link] == LinkState.SHORT_OF_HEAD && links.device(link) instanceof PowerPump;
                 apply(link, stalled ? LinkState.OPEN : state.state[link]);
                 apply(link, limits.beforeSolving(link));
             }
@@ -67,7 +74,9 @@ final class Statuses {
 
     /** The links that want another state than they have. */
     int[] restless() {
-        return Arrays.stream(automatic).filter(link -> wanted(link, true) != state.state[link]).toArray();
+        return Arrays.stream(automatic)
+                .filter(link -> wanted(link, true) != state.state[link])
+                .toArray();
     }
 
     boolean apply(int link, LinkState next) {
@@ -87,7 +96,9 @@ final class Statuses {
 
     LinkState wanted(int link, boolean converged) {
         LinkState present = state.state[link];
-        if (state.status[link] == LinkStatus.CLOSED || held.get(link) || (present.isOpen() && connectivity.cutOff[network.from[link]])) {
+        if (state.status[link] == LinkStatus.CLOSED
+                || held.get(link)
+                || (present.isOpen() && connectivity.cutOff[network.from[link]])) {
             return present;
         }
         LinkState imposed = limits.imposed(link);

@@ -23,11 +23,14 @@ final class TankLimits {
         if (isOneWay(link) && refuses(link, 1) && floatValveFor(link) == null) {
             return LinkState.BLOCKED_BY_TANK;
         }
-        return present == LinkState.BLOCKED_BY_TANK && !refuses(link, 1) && !refuses(link, -1) ? links.commanded(link) : present;
+        return present == LinkState.BLOCKED_BY_TANK && !refuses(link, 1) && !refuses(link, -1)
+                ? links.commanded(link)
+                : present;
     }
 
     /** The state that a tank forces on the link, or null if it leaves the link free. */
-    @Nullable LinkState imposed(int link) {
+    @Nullable
+    LinkState imposed(int link) {
         LinkState present = state.state[link];
         if (present == LinkState.THROTTLED) {
             return keepThrottling(links.floatValve(link));
@@ -49,18 +52,23 @@ final class TankLimits {
         if (valve.room(state) < state.flowTolerance / 2) {
             return LinkState.BLOCKED_BY_TANK;
         }
-        boolean ownLimit = links.device(valve.link()) instanceof Regulator own && links.isFree(own) && own.wanted(state, true) == LinkState.ACTIVE;
+        boolean ownLimit = links.device(valve.link()) instanceof Regulator own
+                && links.isFree(own)
+                && own.wanted(state, true) == LinkState.ACTIVE;
         return ownLimit || valve.fallsShort(state) ? null : LinkState.THROTTLED;
     }
 
     /** The float valve that would act on the link in the direction in which it is pushed, or null if there is none. */
-    @Nullable FloatValve floatValveFor(int link) {
+    @Nullable
+    FloatValve floatValveFor(int link) {
         double push = state.state[link].isOpen() ? state.flow[link] : state.drop(link);
         int direction = isOneWay(link) || push > 0 ? 1 : -1;
         int giver = direction > 0 ? network.from[link] : network.to[link];
         int taker = network.otherEnd(link, giver);
         int tank = state.full[taker] ? taker : giver;
-        return state.full[taker] != state.empty[giver] && state.throttles[tank] ? new FloatValve(link, tank, direction) : null;
+        return state.full[taker] != state.empty[giver] && state.throttles[tank]
+                ? new FloatValve(link, tank, direction)
+                : null;
     }
 
     private boolean isOneWay(int link) {
@@ -80,6 +88,8 @@ final class TankLimits {
             return forwards;
         }
         double refused = forwards ? 1 : -1;
-        return state.state[link].isOpen() ? refused * state.flow[link] > state.flowTolerance : state.state[link] == LinkState.BLOCKED_BY_TANK && refused * state.drop(link) >= -state.headTolerance;
+        return state.state[link].isOpen()
+                ? refused * state.flow[link] > state.flowTolerance
+                : state.state[link] == LinkState.BLOCKED_BY_TANK && refused * state.drop(link) >= -state.headTolerance;
     }
 }

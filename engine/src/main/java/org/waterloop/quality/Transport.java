@@ -20,9 +20,9 @@ final class Transport {
     private final Sources sources;
     private final double tolerance;
     private final double[] initial;
-    private final double[] fullVolume;
-/** What a tank holds, before a source adds to what leaves it. */
-private final double[] tankQuality;
+    private final double[] spillVolume;
+    /** What a tank holds, before a source adds to what leaves it. */
+    private final double[] tankQuality;
 
     /** Water that a link gave before it had it, to be kept back when it is next filled. */
     private final double[] owed;
@@ -53,16 +53,18 @@ private final double[] tankQuality;
             }
         }
         tanks = new TankContents[network.nodeCount() - network.junctionCount()];
-        fullVolume = new double[tanks.length];
+        spillVolume = new double[tanks.length];
         for (int index = 0; index < tanks.length; index++) {
             int node = network.junctionCount() + index;
             if (network.node(node) instanceof Tank tank) {
                 TankGeometry geometry = TankGeometry.of(tank, network.model());
                 tanks[index] = TankContents.of(tank, geometry, initial[node], tolerance);
-                fullVolume[index] = geometry.volumeAt(tank.levels().maximum());
+                spillVolume[index] =
+                        tank.overflows() ? geometry.volumeAt(tank.levels().maximum()) : Double.POSITIVE_INFINITY;
             }
         }
-        quality = initial.clone(); tankQuality = Arrays.copyOfRange(initial, network.junctionCount(), initial.length);
+        quality = initial.clone();
+        tankQuality = Arrays.copyOfRange(initial, network.junctionCount(), initial.length);
         if (trace) {
             quality[traced] = 100;
         }
@@ -75,12 +77,12 @@ private final double[] tankQuality;
     }
 
     /** The quality that a node is reported with. */
-double shown(int node) {
-int index = node - network.junctionCount();
-return index >= 0 && tanks[index] != null && node != traced ? tankQuality[index] : quality[node];
-}
+    double shown(int node) {
+        int index = node - network.junctionCount();
+        return index >= 0 && tanks[index] != null && node != traced ? tankQuality[index] : quality[node];
+    }
 
-void step(int[] order, double seconds) {
+    void step(int[] order, double seconds) {
         for (int node : order) {
             mix(node, seconds);
             fill(node, seconds);
@@ -149,16 +151,19 @@ void step(int[] order, double seconds) {
         int index = node - network.junctionCount();
         TankContents tank = tanks[index];
         if (tank == null) {
-// A source only shows in water that leaves.
-if (volumeOut > FlowOrder.STAGNANT * seconds) { quality[node] = sources.setsInflow(node) ? sources.strength(node) : initial[node]; }
+            // A source only shows in water that leaves.
+            if (volumeOut > FlowOrder.STAGNANT * seconds) {
+                quality[node] = sources.setsInflow(node) ? sources.strength(node) : initial[node];
+            }
             ledger.outflow += massIn;
             ledger.inflow += volumeOut * quality[node];
             ledger.source += sources.setsInflow(node) ? volumeOut * quality[node] : 0;
         } else {
             double spilled =
-                    volumeIn > volumeOut ? Math.max(0, tank.volume() + volumeIn - volumeOut - fullVolume[index]) : 0;
+                    volumeIn > volumeOut ? Math.max(0, tank.volume() + volumeIn - volumeOut - spillVolume[index]) : 0;
             quality[node] = tank.exchange(volumeIn, massIn, volumeOut + spilled);
-            ledger.outflow += spilled * quality[node]; tankQuality[index] = quality[node];
+            ledger.outflow += spilled * quality[node];
+            tankQuality[index] = quality[node];
         }
         if (sources.isAt(node) && (tank != null || !sources.setsInflow(node))) {
             boost(node, volumeOut, seconds);

@@ -98,10 +98,13 @@ final class EnergyMeter {
         void read(long patternIndex) {
             runs = hydraulics.state(link).isOpen();
             double flow = Math.abs(hydraulics.flow(link));
-efficiency = power.efficiency(flow, hydraulics.setting(link));
-intensity = power.joulesPerVolume(flow, hydraulics.head(network.to(link)) - hydraulics.head(network.from(link)), hydraulics.setting(link));
-watts = flow * intensity;
-presentPrice = price * tariff.at(patternIndex);
+            efficiency = power.efficiency(flow, hydraulics.setting(link));
+            intensity = power.joulesPerVolume(
+                    flow,
+                    hydraulics.head(network.to(link)) - hydraulics.head(network.from(link)),
+                    hydraulics.setting(link));
+            watts = flow * intensity;
+            presentPrice = price * tariff.at(patternIndex);
         }
 
         void add(double step) {

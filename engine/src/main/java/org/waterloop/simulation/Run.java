@@ -1,10 +1,10 @@
 package org.waterloop.simulation;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-
-import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Network;
@@ -34,7 +34,9 @@ public final class Run {
     private final Diagnosis diagnosis;
     private final VolumeMeter volumes;
     private final EnergyMeter energy;
-    private final Recorder recorder; private final TankWatch tankWatch;
+    private final Recorder recorder;
+    private final TankWatch tankWatch;
+    private final List<Consumer<Step>> observers = new ArrayList<>();
     private @Nullable Solution solution;
     private boolean finished;
     private int steps;
@@ -49,7 +51,8 @@ public final class Run {
         diagnosis = new Diagnosis(hydraulics, operation.storage(), findings);
         volumes = new VolumeMeter(hydraulics, operation.storage());
         energy = new EnergyMeter(hydraulics);
-        recorder = new Recorder(network, timing, store); tankWatch = new TankWatch(hydraulics, operation.storage(), findings);
+        recorder = new Recorder(network, timing, store);
+        tankWatch = new TankWatch(hydraulics, operation.storage(), findings);
     }
 
     public Duration time() {
@@ -58,6 +61,12 @@ public final class Run {
 
     public boolean isFinished() {
         return finished;
+    }
+
+    /** Has every step from now on handed to the observer, which costs a copy of the network's state for each. */
+    public Run observe(Consumer<Step> observer) {
+        observers.add(observer);
+        return this;
     }
 
     /** Opens or closes a link, or sets a speed, a setting or a head, until a control or rule says otherwise. */
@@ -106,32 +115,50 @@ public final class Run {
         boolean halted = solved.outcome() == Solution.Outcome.UNSOLVED
                 && network.model().options().get(Options.STOP_WHEN_UNSOLVED);
         finished = time >= timing.stop() || halted;
-        SteadyState start = timing.isReported(time) || recorder.needsEveryStep() ? camera.take(time) : null;
-List<Solution> further = new ArrayList<>();
-long planned = finished ? 0 : operation.chooseStep(further::add);
-for (Solution again : further) {
-iterations += again.iterations();
-diagnosis.examine(again);
-}
-SteadyState during = start != null && !further.isEmpty() && recorder.needsEveryStep() ? camera.take(time) : start;
-long step = pass(planned);
-if (start != null && during != null) { recorder.record(start, during, step); }
-solution = finished ? solved : null;
-return !finished;
-}
+        boolean followed = recorder.needsEveryStep() || !observers.isEmpty();
+        SteadyState start = followed || timing.isReported(time) ? camera.take(time) : null;
+        List<Step.Movement> leastSettled = observers.isEmpty() ? List.of() : Step.leastSettled(hydraulics);
+        List<Solution> further = new ArrayList<>();
+        long planned = finished ? 0 : operation.chooseStep(further::add);
+        for (Solution again : further) {
+            iterations += again.iterations();
+            diagnosis.examine(again);
+        }
+        SteadyState during = followed && !further.isEmpty() ? camera.take(time) : start;
+        long seconds = pass(planned);
+        if (start != null && during != null) {
+            recorder.record(start, during, seconds);
+            if (!observers.isEmpty()) {
+                Snapshot first = new Snapshot(network, start, null);
+                Step step = new Step(
+                        first,
+                        further.isEmpty() ? first : new Snapshot(network, during, null),
+                        Duration.ofSeconds(seconds),
+                        solved.outcome(),
+                        solved.changes(),
+                        leastSettled);
+                observers.forEach(observer -> observer.accept(step));
+            }
+        }
+        solution = finished ? solved : null;
+        return !finished;
+    }
 
-/** Lets the present flows hold for at most the planned seconds, and tells for how long they did. */
-private long pass(long planned) {
-long time = operation.time();
-volumes.read();
-energy.read(timing.patternIndex(time));
-tankWatch.beforeStep();
-long step = operation.advance(planned);
-tankWatch.afterStep(time);
-long counted = timing.start() == timing.stop() ? HOUR : step;
-if (counted > 0) { volumes.add(counted); energy.add(counted); }
-return step;
-}
+    /** Lets the present flows hold for at most the planned seconds, and tells for how long they did. */
+    private long pass(long planned) {
+        long time = operation.time();
+        volumes.read();
+        energy.read(timing.patternIndex(time));
+        tankWatch.beforeStep();
+        long step = operation.advance(planned);
+        tankWatch.afterStep(time);
+        long counted = timing.start() == timing.stop() ? HOUR : step;
+        if (counted > 0) {
+            volumes.add(counted);
+            energy.add(counted);
+        }
+        return step;
+    }
 
     /** Takes all steps that are left. */
     public Results finish() {
@@ -140,16 +167,21 @@ return step;
 
     public Results finish(Progress progress) {
         while (advance()) {
-            if (!progress.proceed((double) (operation.time() - timing.start()) / (timing.stop() - timing.start()))) {
+            if (!progress.proceed(timing.fractionAt(operation.time()))) {
                 throw new CancellationException("the calculation was cancelled");
             }
         }
-        return recorder.results(new HydraulicSummary(
+        return recorder.results(summary());
+    }
+
+    /** The hydraulics so far. */
+    public HydraulicSummary summary() {
+        return new HydraulicSummary(
                 steps,
                 iterations,
                 volumes.balance(timing.stop() > timing.start()),
                 energy.energy(),
                 findings.problems(),
-                diagnosis.lastSymptom()));
+                diagnosis.lastSymptom());
     }
 }

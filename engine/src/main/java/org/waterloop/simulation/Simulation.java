@@ -2,7 +2,9 @@ package org.waterloop.simulation;
 
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Model;
+import org.waterloop.model.Options;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.QualityKind;
 import org.waterloop.model.check.Validation;
 import org.waterloop.simulation.operation.Demands;
 import org.waterloop.simulation.operation.Timing;
@@ -53,5 +55,15 @@ public final class Simulation {
 
     public Run start(SnapshotStore store) {
         return new Run(this, store);
+    }
+
+    /** A run of water quality alone, to be fed the steps of an earlier run with the same hydraulics. */
+    public Replay replay(SnapshotStore store) {
+        return new Replay(new Recorder(network, timing, store));
+    }
+
+    /** For keeping this simulation's snapshots outside memory, whole or with only their hydraulics. */
+    public SnapshotCodec codec(boolean withQuality) {
+        return new SnapshotCodec(network, withQuality && model().options().get(Options.QUALITY) != QualityKind.NONE);
     }
 }

@@ -1,6 +1,7 @@
 package org.waterloop.simulation;
 
 import org.waterloop.hydraulics.Hydraulics;
+import org.waterloop.hydraulics.LinkState;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Pump;
@@ -23,6 +24,11 @@ record SteadyState(
         float[] delivered,
         byte[] states,
         float[] settings) {
+    @SuppressWarnings("EnumOrdinal") // These bytes never leave memory.
+    static byte code(LinkState state) {
+        return (byte) state.ordinal();
+    }
+
     /** Reads states from the hydraulics. */
     static final class Camera {
         private final Hydraulics hydraulics;
@@ -53,12 +59,11 @@ record SteadyState(
                     settings);
         }
 
-        @SuppressWarnings("EnumOrdinal") // The bytes never leave memory.
         private void readLinks() {
             states = new byte[network.linkCount()];
             settings = new float[states.length - network.pipeCount()];
             for (int link = 0; link < states.length; link++) {
-                states[link] = (byte) hydraulics.state(link).ordinal();
+                states[link] = code(hydraulics.state(link));
             }
             for (int link = network.pipeCount(); link < states.length; link++) {
                 LinkStatus status = hydraulics.status(link);

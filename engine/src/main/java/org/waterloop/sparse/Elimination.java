@@ -50,11 +50,13 @@ public final class Elimination {
     }
 
     /**
- * Edges may be repeated, but must join two different vertices.
- *
- * @param movable how many of the first vertices may be reordered; the others keep their places at the end
- */
-public static Elimination of(int size, int movable, int[] starts, int[] ends) { return new Elimination(size, movable, starts, ends); }
+     * Edges may be repeated, but must join two different vertices.
+     *
+     * @param movable how many of the first vertices may be reordered; the others keep their places at the end
+     */
+    public static Elimination of(int size, int movable, int[] starts, int[] ends) {
+        return new Elimination(size, movable, starts, ends);
+    }
 
     private void listUpdates() {
         int count = 0;

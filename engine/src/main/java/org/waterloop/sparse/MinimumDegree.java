@@ -18,11 +18,12 @@ final class MinimumDegree {
     private final int[] previous;
 
     private final int movable;
-private final int[] seen;
+    private final int[] seen;
     private int visit;
 
     /** The vertices from {@code movable} on are eliminated last, in their own order. */
-MinimumDegree(int size, int movable, int[] starts, int[] ends) { this.movable = movable;
+    MinimumDegree(int size, int movable, int[] starts, int[] ends) {
+        this.movable = movable;
         degree = new int[size];
         neighbours = new int[size][];
         first = new int[size + 1];
@@ -99,7 +100,10 @@ MinimumDegree(int size, int movable, int[] starts, int[] ends) { this.movable = 
         neighbours[vertex][degree[vertex]++] = other;
     }
 
-    private void enter(int vertex) { if (vertex >= movable) { return; }
+    private void enter(int vertex) {
+        if (vertex >= movable) {
+            return;
+        }
         int head = first[degree[vertex]];
         next[vertex] = head;
         previous[vertex] = NONE;
@@ -109,7 +113,10 @@ MinimumDegree(int size, int movable, int[] starts, int[] ends) { this.movable = 
         first[degree[vertex]] = vertex;
     }
 
-    private void leave(int vertex) { if (vertex >= movable) { return; }
+    private void leave(int vertex) {
+        if (vertex >= movable) {
+            return;
+        }
         if (previous[vertex] == NONE) {
             first[degree[vertex]] = next[vertex];
         } else {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
         versionProvider = Commands.Version.class,
         customSynopsis = {"waterloop [FILE]", "       waterloop COMMAND [OPTIONS]"},
         description = "Calculates drinking-water networks. Without a command it opens the window.",
-        subcommands = {RunCommand.class, CheckCommand.class, BenchCommand.class})
+        subcommands = {RunCommand.class, CheckCommand.class, CompareCommand.class, BenchCommand.class})
 public final class Commands {
     static final int DONE = 0;
     static final int UNSOLVED = 1;

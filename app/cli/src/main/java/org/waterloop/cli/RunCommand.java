@@ -2,17 +2,27 @@ package org.waterloop.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.results.CsvResults;
 import org.waterloop.formats.results.OutWriter;
+import org.waterloop.formats.results.OutputFiles;
+import org.waterloop.formats.results.Runner;
+import org.waterloop.formats.results.StatusLog;
+import org.waterloop.formats.results.TextReport;
 import org.waterloop.formats.text.Project;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code waterloop run}. */
@@ -21,45 +31,90 @@ import picocli.CommandLine.Spec;
         customSynopsis = "waterloop run MODEL [REPORT [OUT]] [OPTIONS]",
         description = "Calculates a model and prints a short summary.")
 final class RunCommand implements Callable<Integer> {
+    private static final List<String> TABLES = List.of("nodes.csv", "links.csv", "balance.csv");
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private Calculation calculation = new Calculation();
 
+    @Parameters(index = "1", arity = "0..1", paramLabel = "REPORT", description = "The same as --report.")
+    private @Nullable Path reportWord;
+
+    @Parameters(index = "2", arity = "0..1", paramLabel = "OUT", description = "The same as --out.")
+    private @Nullable Path outWord;
+
+    @Option(names = "--report", paramLabel = "F", description = "Write the text report.")
+    private @Nullable Path reportFlag;
+
     @Option(names = "--out", paramLabel = "F", description = "Write the binary results, in EPANET's format.")
-    private @Nullable Path outFile;
+    private @Nullable Path outFlag;
 
     @Option(names = "--csv", paramLabel = "DIR", description = "Write nodes.csv, links.csv and balance.csv.")
     private @Nullable Path csvFolder;
 
+    @Option(
+            names = "--save-hydraulics",
+            paramLabel = "F",
+            description = "Save the hydraulics for later runs of water quality.")
+    private @Nullable Path saveHydraulics;
+
+    @Option(
+            names = "--use-hydraulics",
+            paramLabel = "F",
+            description = "Calculate only water quality, on saved hydraulics.")
+    private @Nullable Path useHydraulics;
+
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
+        Optional<Path> report = oneOf(reportWord, reportFlag, "the report is named twice");
+        Optional<Path> out = oneOf(outWord, outFlag, "the results file is named twice");
+        List<Path> tables = csvFolder == null
+                ? List.of()
+                : TABLES.stream().map(csvFolder::resolve).toList();
         Project project = calculation.read(err);
         Simulation simulation = calculation.prepare(project.model());
-        Outputs outputs = new Outputs(project.files());
-        if (outFile != null) {
-            outputs.claim(outFile);
-        }
-        if (csvFolder != null) {
-            outputs.claim(csvFolder.resolve("nodes.csv"));
-        }
+        OutputFiles outputs = new OutputFiles(Stream.concat(project.files().stream(), Stream.ofNullable(useHydraulics))
+                .toList());
+        Stream.of(report.stream(), out.stream(), tables.stream())
+                .flatMap(files -> files)
+                .forEach(outputs::claim);
+        StatusLog log = new StatusLog(simulation.model());
+        Runner runner = runner(simulation, outputs);
         Results results;
         try (TerminalProgress progress = new TerminalProgress(err)) {
-            results = simulation.run(progress);
+            results = (report.isPresent() && log.isWanted() ? runner.observe(log) : runner).run(progress);
         }
         results.problems().forEach(err::println);
-        if (outFile != null) {
-            outputs.bytes(outFile, out -> OutWriter.write(results, calculation.file.toString(), "", out));
-        }
-        if (csvFolder != null) {
+        String name = calculation.file.toString();
+        report.ifPresent(file -> outputs.text(file, text -> TextReport.write(results, name, log, text)));
+        out.ifPresent(file -> outputs.bytes(
+                file,
+                bytes -> OutWriter.write(
+                        results, name, report.map(Path::toString).orElse(""), bytes)));
+        if (!tables.isEmpty()) {
             CsvResults csv = new CsvResults(results);
-            outputs.text(csvFolder.resolve("nodes.csv"), csv::writeNodes);
-            outputs.text(csvFolder.resolve("links.csv"), csv::writeLinks);
-            outputs.text(csvFolder.resolve("balance.csv"), csv::writeBalance);
+            outputs.text(tables.get(0), csv::writeNodes);
+            outputs.text(tables.get(1), csv::writeLinks);
+            outputs.text(tables.get(2), csv::writeBalance);
         }
         Summary.print(calculation.file, results, spec.commandLine().getOut());
         return results.isSolved() ? Commands.DONE : Commands.UNSOLVED;
+    }
+
+    private Runner runner(Simulation simulation, OutputFiles outputs) {
+        Runner runner = new Runner(simulation, calculation.file, outputs);
+        return oneOf(saveHydraulics, useHydraulics, "hydraulics can be saved or used, not both")
+                .map(file -> saveHydraulics != null ? runner.savingHydraulics(file) : runner.usingHydraulics(file))
+                .orElse(runner);
+    }
+
+    private static Optional<Path> oneOf(@Nullable Path one, @Nullable Path other, String conflict) {
+        if (one != null && other != null) {
+            throw new ProblemException(Problem.error(conflict));
+        }
+        return Optional.ofNullable(one != null ? one : other);
     }
 }

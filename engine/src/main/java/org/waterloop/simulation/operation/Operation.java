@@ -1,12 +1,10 @@
 package org.waterloop.simulation.operation;
 
-import java.util.function.Consumer;
-import org.waterloop.model.Options;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Hydraulics;
@@ -14,6 +12,7 @@ import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.Solution;
 import org.waterloop.model.Action;
 import org.waterloop.model.LinkStatus;
+import org.waterloop.model.Options;
 import org.waterloop.model.Pump;
 import org.waterloop.model.Table;
 
@@ -30,7 +29,7 @@ public final class Operation {
     private final double[] asked;
     private final Map<Integer, Double> ownDemands = new HashMap<>();
     private final @Nullable TankSteps tankSteps;
-private long time;
+    private long time;
 
     public Operation(Hydraulics hydraulics, Timing timing, Demands demands) {
         this.hydraulics = hydraulics;
@@ -44,7 +43,11 @@ private long time;
                 .filter(link -> network.link(link) instanceof Pump pump && pump.speedPattern() != null)
                 .toArray();
         asked = new double[network.junctionCount()];
-        time = timing.start(); tankSteps = network.model().options().get(Options.ACCURATE) && !storage.tanks().isEmpty() ? new TankSteps(hydraulics, storage) : null;
+        time = timing.start();
+        tankSteps = network.model().options().get(Options.ACCURATE)
+                        && !storage.tanks().isEmpty()
+                ? new TankSteps(hydraulics, storage)
+                : null;
         controls.catchUp();
     }
 
@@ -101,17 +104,19 @@ private long time;
     }
 
     /**
- * The length of the next step, as far as is known before rules are tried. In an accurate run with tanks the network is
- * solved again for the flows that hold during the step, and that solution is handed over.
- */
-public long chooseStep(Consumer<Solution> solvedAgain) {
-if (tankSteps == null) { return longestStep(); }
-TankSteps.Step step = tankSteps.choose(this::longestStep);
-solvedAgain.accept(step.solution());
-return step.seconds();
-}
+     * The length of the next step, as far as is known before rules are tried. In an accurate run with tanks the network is
+     * solved again for the flows that hold during the step, and that solution is handed over.
+     */
+    public long chooseStep(Consumer<Solution> solvedAgain) {
+        if (tankSteps == null) {
+            return longestStep();
+        }
+        TankSteps.Step step = tankSteps.choose(this::longestStep);
+        solvedAgain.accept(step.solution());
+        return step.seconds();
+    }
 
-private long longestStep() {
+    private long longestStep() {
         return controls.limit(time, storage.limit(demands.limit(time, timing.longestStep(time))));
     }
 

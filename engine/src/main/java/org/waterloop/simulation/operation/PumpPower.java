@@ -37,9 +37,10 @@ public final class PumpPower {
     }
 
     public double watts(double flow, double gain, double speed) {
-        return flow == 0 ? 0 : Math.abs(flow) * joulesPerVolume(flow, gain, speed); }
+        return flow == 0 ? 0 : Math.abs(flow) * joulesPerVolume(flow, gain, speed);
+    }
 
-public double joulesPerVolume(double flow, double gain, double speed) {
-return weight * Math.abs(gain) / efficiency(flow, speed);
-}
+    public double joulesPerVolume(double flow, double gain, double speed) {
+        return weight * Math.abs(gain) / efficiency(flow, speed);
+    }
 }

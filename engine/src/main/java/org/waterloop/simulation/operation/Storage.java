@@ -1,15 +1,14 @@
 package org.waterloop.simulation.operation;
 
-import org.waterloop.hydraulics.LinkState;
-import org.waterloop.model.Options;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Hydraulics;
+import org.waterloop.hydraulics.LinkState;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.law.Physics;
+import org.waterloop.model.Options;
 import org.waterloop.model.Reservoir;
 import org.waterloop.model.Table;
 import org.waterloop.model.Tank;
@@ -23,11 +22,13 @@ public final class Storage {
     private final Network network;
     private final List<TankLevel> tanks = new ArrayList<>();
     private final @Nullable TankLevel[] tankAt;
-    private final double[] reservoirHead; private final boolean accurate;
+    private final double[] reservoirHead;
+    private final boolean accurate;
 
     Storage(Hydraulics hydraulics) {
         this.hydraulics = hydraulics;
-        network = hydraulics.network(); accurate = network.model().options().get(Options.ACCURATE);
+        network = hydraulics.network();
+        accurate = network.model().options().get(Options.ACCURATE);
         tankAt = new TankLevel[network.nodeCount() - network.junctionCount()];
         reservoirHead = new double[tankAt.length];
         for (int index = 0; index < tankAt.length; index++) {
@@ -69,8 +70,7 @@ public final class Storage {
             int node = network.junctionCount() + index;
             TankLevel tank = tankAt[index];
             if (tank != null) {
-                hydraulics.setHead(
-                        node, tank.head(), tank.level(), accurate || tank.isHovering());
+                hydraulics.setHead(node, tank.head(), tank.level(), accurate || tank.isHovering());
             } else {
                 String pattern = ((Reservoir) network.node(node)).headPattern();
                 double factor = pattern == null
@@ -86,8 +86,10 @@ public final class Storage {
         for (TankLevel tank : tanks) {
             double inflow = hydraulics.outflow(tank.node());
             boolean pastLimit = inflow > 0 ? tank.isFull() && !tank.tank().overflows() : tank.isEmpty();
-boolean still = Math.abs(inflow) <= LEAST_FLOW || pastLimit || hydraulics.hasLinkIn(LinkState.THROTTLED, tank.node());
-tank.setInflow(still ? 0 : inflow);
+            boolean still = Math.abs(inflow) <= LEAST_FLOW
+                    || pastLimit
+                    || hydraulics.hasLinkIn(LinkState.THROTTLED, tank.node());
+            tank.setInflow(still ? 0 : inflow);
         }
     }
 

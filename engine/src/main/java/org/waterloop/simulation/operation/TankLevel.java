@@ -1,7 +1,6 @@
 package org.waterloop.simulation.operation;
 
 import org.waterloop.hydraulics.Hydraulics;
-
 import org.waterloop.hydraulics.law.TankGeometry;
 import org.waterloop.model.Model;
 import org.waterloop.model.Tank;
@@ -10,10 +9,11 @@ import org.waterloop.model.Trigger;
 /** The water in one tank during a run. */
 public final class TankLevel {
     /** A tank that keeps coming back to a limit this soon is hovering there. */
-private static final long QUICK_RETURN = 30;
-private static final int RETURNS_OF_HOVERING = 20;
+    private static final long QUICK_RETURN = 30;
 
-private final int node;
+    private static final int RETURNS_OF_HOVERING = 20;
+
+    private final int node;
     private final Tank tank;
     private final TankGeometry geometry;
     private final double least;
@@ -22,7 +22,9 @@ private final int node;
     private double head;
     private double inflow;
     private double stored;
-    private double spilled; private long secondsAway; private int quickReturns;
+    private double spilled;
+    private long secondsAway;
+    private int quickReturns;
 
     TankLevel(int node, Tank tank, Model model) {
         this.node = node;
@@ -77,39 +79,52 @@ private final int node;
     }
 
     void setHead(double wanted) {
-        head = Math.max(tank.levels().minimum(), Math.min(wanted, tank.levels().maximum()));
+        head = withinLimits(wanted);
         volume = geometry.volumeAt(head);
     }
 
-    /** Steps end on whole seconds, so a tank within a second's flow of a limit has reached it. */
+    private double withinLimits(double wanted) {
+        return Math.max(tank.levels().minimum(), Math.min(wanted, tank.levels().maximum()));
+    }
+
+    /**
+     * Steps end on whole seconds, so a tank within a second's flow of a limit has reached it. Only its level is rounded to
+     * the limit: its volume keeps the difference, so that no water is made or lost.
+     */
     void advance(long seconds) {
         double before = volume;
         volume += inflow * seconds;
         if (inflow > 0 && volume + inflow >= most) {
-            spilled += tank.overflows() ? Math.max(0, volume - most) : 0;
-            setHead(tank.levels().maximum());
+            head = tank.levels().maximum();
+            double excess = tank.overflows() ? Math.max(0, volume - most) : 0;
+            spilled += excess;
+            volume -= excess;
         } else if (inflow < 0 && volume + inflow <= least) {
-            setHead(tank.levels().minimum());
+            head = tank.levels().minimum();
         } else if (volume != before) {
-            head = geometry.headAt(volume);
+            head = withinLimits(geometry.headAt(volume));
         }
         stored += volume - before;
-if (isFull() || isEmpty()) {
-quickReturns += secondsAway > 0 && secondsAway <= QUICK_RETURN ? 1 : 0;
-secondsAway = 0;
-} else {
-secondsAway += seconds;
-quickReturns = secondsAway > QUICK_RETURN ? 0 : quickReturns;
-}
-}
+        if (isFull() || isEmpty()) {
+            quickReturns += secondsAway > 0 && secondsAway <= QUICK_RETURN ? 1 : 0;
+            secondsAway = 0;
+        } else {
+            secondsAway += seconds;
+            quickReturns = secondsAway > QUICK_RETURN ? 0 : quickReturns;
+        }
+    }
 
-/** Two such tanks would open and close each other's inlets every second, unless they throttle them. */
-boolean isHovering() { return quickReturns >= RETURNS_OF_HOVERING; }
+    /** Two such tanks would open and close each other's inlets every second, unless they throttle them. */
+    boolean isHovering() {
+        return quickReturns >= RETURNS_OF_HOVERING;
+    }
 
-Hydraulics.Level level() {
-if (isFull() && !tank.overflows()) { return isEmpty() ? Hydraulics.Level.FULL_AND_EMPTY : Hydraulics.Level.FULL; }
-return isEmpty() ? Hydraulics.Level.EMPTY : Hydraulics.Level.FREE;
-}
+    Hydraulics.Level level() {
+        if (isFull() && !tank.overflows()) {
+            return isEmpty() ? Hydraulics.Level.FULL_AND_EMPTY : Hydraulics.Level.FULL;
+        }
+        return isEmpty() ? Hydraulics.Level.EMPTY : Hydraulics.Level.FREE;
+    }
 
     /** When the water will reach a head at the present flow: negative or infinite if it will not. */
     double secondsTo(double target) {
@@ -126,7 +141,7 @@ return isEmpty() ? Hydraulics.Level.EMPTY : Hydraulics.Level.FREE;
 
     /** Whether the water is at or past a head, or within a second's flow of it. */
     boolean isPast(double target, Trigger.Side side) {
-        double excess = volume - geometry.volumeAt(target);
-        return (side == Trigger.Side.ABOVE ? excess : -excess) >= -Math.abs(inflow);
+        int sign = side == Trigger.Side.ABOVE ? 1 : -1;
+        return sign * (head - target) >= 0 || sign * (volume - geometry.volumeAt(target)) >= -Math.abs(inflow);
     }
 }

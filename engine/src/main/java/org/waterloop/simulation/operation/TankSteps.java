@@ -1,9 +1,8 @@
 package org.waterloop.simulation.operation;
 
-import java.util.function.LongSupplier;
-
-import org.waterloop.hydraulics.Hydraulics;
 import java.util.List;
+import java.util.function.LongSupplier;
+import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Solution;
 
 /**
@@ -13,6 +12,7 @@ import org.waterloop.hydraulics.Solution;
 final class TankSteps {
     /** In metres of level for one step. */
     private static final double TOLERANCE = 0.00025;
+
     private static final double SAFETY = 0.85;
     private static final double FASTEST_GROWTH = 5;
 
@@ -45,7 +45,12 @@ final class TankSteps {
             double fitting = seconds * SAFETY * Math.sqrt(TOLERANCE / error);
             long allowed = Math.min(limit.getAsLong(), error > TOLERANCE ? Math.max(1, (long) fitting) : seconds);
             if (allowed >= seconds) {
-                suggestion = Math.max(1, Math.min(fitting, FASTEST_GROWTH * Math.max((double) seconds, Math.min(suggestion, (double) Timing.DAY))));
+                suggestion = Math.max(
+                        1,
+                        Math.min(
+                                fitting,
+                                FASTEST_GROWTH
+                                        * Math.max((double) seconds, Math.min(suggestion, (double) Timing.DAY))));
                 return new Step(seconds, solution);
             }
             seconds = allowed;
@@ -57,7 +62,8 @@ final class TankSteps {
         double error = 0;
         for (int index = 0; index < startFlows.length; index++) {
             TankLevel tank = storage.tanks().get(index);
-            error = Math.max(error, Math.abs(tank.inflow() - startFlows[index]) * seconds / (2 * Math.max(tank.area(), 1e-3)));
+            error = Math.max(
+                    error, Math.abs(tank.inflow() - startFlows[index]) * seconds / (2 * Math.max(tank.area(), 1e-3)));
         }
         return error;
     }

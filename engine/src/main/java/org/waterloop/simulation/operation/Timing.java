@@ -69,4 +69,9 @@ public record Timing(
         long toReport = time < reportStart ? reportStart - time : reportStep - (time - reportStart) % reportStep;
         return Math.min(Math.min(hydraulicStep, stop - time), Math.min(toPattern, toReport));
     }
+
+    /** How much of the run has passed. */
+    public double fractionAt(long time) {
+        return stop == start ? 1 : (double) (time - start) / (stop - start);
+    }
 }

@@ -1,4 +1,4 @@
-package org.waterloop.cli;
+package org.waterloop.formats.results;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -18,29 +18,29 @@ import java.util.Set;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
-/** Writes the files that a command was asked for. Each appears whole or not at all, and never over an input. */
-final class Outputs {
+/** Writes the files that were asked for. Each appears whole or not at all, and never over an input. */
+public final class OutputFiles {
     /** Fills a binary file. */
     @FunctionalInterface
-    interface Bytes {
+    public interface Bytes {
         void writeTo(OutputStream out) throws IOException;
     }
 
     /** Fills a text file. */
     @FunctionalInterface
-    interface Text {
+    public interface Text {
         void writeTo(Writer out) throws IOException;
     }
 
     private final List<Path> inputs;
     private final Set<Path> claimed = new HashSet<>();
 
-    Outputs(List<Path> inputs) {
+    public OutputFiles(List<Path> inputs) {
         this.inputs = inputs;
     }
 
     /** Refuses a place that cannot be written, before time is spent on calculating. */
-    void claim(Path file) {
+    public void claim(Path file) {
         try {
             for (Path input : inputs) {
                 if (Files.exists(file) && Files.isSameFile(input, file)) {
@@ -66,7 +66,7 @@ final class Outputs {
         return Files.exists(file) && !Files.isRegularFile(file);
     }
 
-    void text(Path file, Text content) {
+    public void text(Path file, Text content) {
         bytes(file, stream -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
             content.writeTo(writer);
@@ -75,7 +75,7 @@ final class Outputs {
     }
 
     /** A device, such as the null device that scripts name for a report they do not want, is written in place. */
-    void bytes(Path file, Bytes content) {
+    public void bytes(Path file, Bytes content) {
         try {
             if (isDevice(file)) {
                 fill(file, content);

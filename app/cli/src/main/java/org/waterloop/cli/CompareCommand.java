@@ -1,0 +1,90 @@
+package org.waterloop.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.waterloop.formats.results.Comparison;
+import org.waterloop.formats.results.OutFile;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.model.Times;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code waterloop compare}. */
+@Command(
+        name = "compare",
+        customSynopsis = "waterloop compare A.out B.out",
+        description = "Gives the largest differences between two binary results files.")
+final class CompareCommand implements Callable<Integer> {
+    private static final String ROW = "%-14s %12s %-7s %-16s %9s %12s %12s";
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(
+            index = "0",
+            paramLabel = "A.out",
+            description = "Results of Waterloop or EPANET; the table is in its units.")
+    private Path firstFile = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "B.out", description = "Results to hold against them.")
+    private Path secondFile = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        try (OutFile first = OutFile.open(firstFile);
+                OutFile second = OutFile.open(secondFile)) {
+            Comparison comparison = Comparison.of(first, second);
+            if (comparison.differences().isEmpty()) {
+                throw new ProblemException(Problem.error(
+                        comparison.periods() == 0
+                                ? "{0} and {1} have no reporting time in common"
+                                : "{0} and {1} have no node or link in common",
+                        firstFile,
+                        secondFile));
+            }
+            out.println("Compared "
+                    + shared(
+                            comparison.nodes(),
+                            first.nodes().size(),
+                            second.nodes().size(),
+                            "node") + ", "
+                    + shared(
+                            comparison.links(),
+                            first.links().size(),
+                            second.links().size(),
+                            "link") + " and "
+                    + shared(comparison.periods(), first.periodCount(), second.periodCount(), "time"));
+            out.println(String.format(ROW, "", "Difference", "", "Element", "Time", "A", "B"));
+            for (Comparison.Difference difference : comparison.differences()) {
+                boolean any = difference.size() > 0;
+                String row = String.format(
+                        ROW,
+                        difference.column().label(),
+                        show(difference.size()),
+                        difference.unit(),
+                        any ? difference.element() : "",
+                        any ? Times.format(difference.time()) : "",
+                        any ? show(difference.first()) : "",
+                        any ? show(difference.second()) : "");
+                out.println(row.stripTrailing());
+            }
+        }
+        return Commands.DONE;
+    }
+
+    private static String shared(int common, int first, int second, String noun) {
+        return Summary.count(common, noun)
+                + (common == first && common == second ? "" : " (A has " + first + ", B has " + second + ")");
+    }
+
+    private static String show(double value) {
+        return value == 0 ? "0" : String.format(Locale.ROOT, "%.6g", value);
+    }
+}

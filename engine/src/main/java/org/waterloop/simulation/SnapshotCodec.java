@@ -1,0 +1,97 @@
+package org.waterloop.simulation;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.waterloop.hydraulics.LinkState;
+import org.waterloop.hydraulics.Network;
+
+/** Turns snapshots into bytes and back. The values are in the order of the model, which outlasts any numbering of ours. */
+public final class SnapshotCodec {
+    /** A state is stored as its place here, so new ones go at the end. */
+    private static final List<LinkState> STATES = List.of(
+            LinkState.OPEN,
+            LinkState.ACTIVE,
+            LinkState.SHORT_OF_SETTING,
+            LinkState.THROTTLED,
+            LinkState.CLOSED,
+            LinkState.SHORT_OF_HEAD,
+            LinkState.BLOCKED_BY_TANK);
+
+    private final Network network;
+    private final boolean withQuality;
+
+    SnapshotCodec(Network network, boolean withQuality) {
+        this.network = network;
+        this.withQuality = withQuality;
+    }
+
+    /** The bytes of one snapshot. */
+    public int size() {
+        return Long.BYTES
+                + network.nodeCount() * (withQuality ? 24 : 20)
+                + network.linkCount() * (withQuality ? 17 : 9);
+    }
+
+    public byte[] encode(Snapshot snapshot) {
+        ByteBuffer bytes = ByteBuffer.allocate(size()).putLong(snapshot.hydraulics.time());
+        for (int node = 0; node < network.nodeCount(); node++) {
+            bytes.putDouble(snapshot.head(node))
+                    .putFloat((float) snapshot.demand(node))
+                    .putFloat((float) snapshot.demandEntered(node))
+                    .putFloat((float) snapshot.delivered(node));
+            if (withQuality) {
+                bytes.putFloat((float) snapshot.nodeQuality(node));
+            }
+        }
+        for (int link = 0; link < network.linkCount(); link++) {
+            bytes.putFloat((float) snapshot.flow(link))
+                    .putFloat((float) snapshot.setting(link))
+                    .put((byte) STATES.indexOf(snapshot.state(link)));
+            if (withQuality) {
+                bytes.putFloat((float) snapshot.linkQuality(link)).putFloat((float) snapshot.reactionRate(link));
+            }
+        }
+        return bytes.array();
+    }
+
+    public Snapshot decode(byte[] encoded) {
+        ByteBuffer bytes = ByteBuffer.wrap(encoded);
+        int nodes = network.nodeCount();
+        int links = network.linkCount();
+        SteadyState state = new SteadyState(
+                bytes.getLong(),
+                new double[nodes],
+                new float[links],
+                new float[nodes],
+                new float[nodes],
+                new float[nodes],
+                new byte[links],
+                new float[links - network.pipeCount()]);
+        QualityState quality =
+                withQuality ? new QualityState(new float[nodes], new float[links], new float[links]) : null;
+        for (int position = 0; position < nodes; position++) {
+            int node = network.nodeIndex(position);
+            state.head()[node] = bytes.getDouble();
+            state.outflow()[node] = bytes.getFloat();
+            state.entered()[node] = bytes.getFloat();
+            state.delivered()[node] = bytes.getFloat();
+            if (quality != null) {
+                quality.nodes()[node] = bytes.getFloat();
+            }
+        }
+        for (int position = 0; position < links; position++) {
+            int link = network.linkIndex(position);
+            state.flow()[link] = bytes.getFloat();
+            float setting = bytes.getFloat();
+            if (link >= network.pipeCount()) {
+                state.settings()[link - network.pipeCount()] = setting;
+            }
+            state.states()[link] = SteadyState.code(STATES.get(bytes.get()));
+            if (quality != null) {
+                quality.links()[link] = bytes.getFloat();
+                quality.reactionRates()[link] = bytes.getFloat();
+            }
+        }
+        return new Snapshot(network, state, quality);
+    }
+}

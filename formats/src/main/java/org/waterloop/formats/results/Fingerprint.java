@@ -1,0 +1,89 @@
+package org.waterloop.formats.results;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.EnumSet;
+import java.util.Set;
+import org.waterloop.model.Dimension;
+import org.waterloop.model.Element;
+import org.waterloop.model.Link;
+import org.waterloop.model.Model;
+import org.waterloop.model.Node;
+import org.waterloop.model.Option;
+import org.waterloop.model.Options;
+import org.waterloop.model.Remarks;
+import org.waterloop.model.Table;
+import org.waterloop.model.ValueType;
+import org.waterloop.model.field.Field;
+import org.waterloop.model.field.Fields;
+
+/**
+ * A digest of all in a model that bears on its hydraulics. Coordinates, remarks and water quality do not; nor does what
+ * is left empty or standard, so that a field added in a later version leaves saved hydraulics valid.
+ */
+final class Fingerprint {
+    static final int BYTES = 32;
+
+    private static final Set<Option.Topic> TOPICS = EnumSet.of(
+            Option.Topic.HYDRAULICS, Option.Topic.DEMAND, Option.Topic.TIME, Option.Topic.SOLVER, Option.Topic.ENERGY);
+    private static final Set<Object> EMPTY = Set.of(0.0, false, "");
+
+    private final MessageDigest digest;
+
+    private Fingerprint() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java has SHA-256", impossible);
+        }
+    }
+
+    static byte[] of(Model model) {
+        Fingerprint print = new Fingerprint();
+        for (Table<?> table : Table.all()) {
+            if (!table.equals(Table.QUALITY_PATTERNS) && !table.equals(Table.OTHER_CURVES)) {
+                model.all(table).forEach(element -> print.addElement(table, element));
+            }
+        }
+        model.controls().forEach(control -> print.add("control", control.withComment("")));
+        model.rules().forEach(rule -> print.add("rule", rule));
+        for (Option<?> option : Options.all()) {
+            // Reporting times end steps, and so change how tanks fill.
+            boolean counts = TOPICS.contains(option.topic())
+                    || option.equals(Options.REPORT_START)
+                    || option.equals(Options.REPORT_STEP);
+            model.options()
+                    .find(option)
+                    .filter(value -> counts && !value.equals(option.standard()))
+                    .ifPresent(value -> print.add(option.key(), value));
+        }
+        return print.digest.digest();
+    }
+
+    private void addElement(Table<?> table, Element element) {
+        if (!(element instanceof Node || element instanceof Link)) {
+            add(table.key(), element.withRemarks(Remarks.NONE));
+            return;
+        }
+        add(element.getClass().getSimpleName(), element.id());
+        for (Fields.Section section : Fields.sections(element)) {
+            if (section.topic() != Fields.Topic.QUALITY && section.topic() != Fields.Topic.REMARKS) {
+                for (Field<?> field : section.fields()) {
+                    Object value = field.read(element);
+                    if (value != null
+                            && !EMPTY.contains(value)
+                            && field.dimension() != Dimension.COORDINATE
+                            && !(field.type() instanceof ValueType.Text)) {
+                        add(field.key(), value);
+                    }
+                }
+            }
+        }
+    }
+
+    private void add(String key, Object value) {
+        String text = value instanceof Double number ? Double.toHexString(number) : value.toString();
+        digest.update((key + '\0' + text + '\0').getBytes(StandardCharsets.UTF_8));
+    }
+}

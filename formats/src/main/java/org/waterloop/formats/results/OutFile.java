@@ -1,0 +1,182 @@
+package org.waterloop.formats.results;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import org.waterloop.model.FlowUnit;
+import org.waterloop.model.Options;
+import org.waterloop.model.PressureUnit;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.model.Units;
+
+/** A binary results file, ours or EPANET's, read a column at a time. Values are in the file's own units. */
+public final class OutFile implements Closeable {
+    private static final int HEADER = 884;
+    private static final int ENDING = 28;
+
+    private final Path path;
+    private final FileChannel channel;
+    private final List<String> nodes;
+    private final List<String> links;
+    private final FlowUnit flowUnit;
+    private final PressureUnit pressureUnit;
+    private final long reportStart;
+    private final long reportStep;
+    private final int periodCount;
+    private final long firstPeriod;
+
+    @SuppressWarnings("EnumOrdinal") // The units are declared in the order of the file's codes.
+    private OutFile(Path path, FileChannel channel) throws IOException {
+        this.path = path;
+        this.channel = channel;
+        long size = channel.size();
+        if (size < Integer.BYTES || read(0, Integer.BYTES).getInt() != OutWriter.MAGIC) {
+            throw refusal(
+                    path,
+                    "this is no results file of Waterloop or EPANET; if ALEID wrote it, calculate the project again");
+        }
+        if (size < HEADER + ENDING) {
+            throw damaged();
+        }
+        int[] header = new int[15];
+        read(0, HEADER).asIntBuffer().get(header);
+        ByteBuffer ending = read(size - 12, 12);
+        periodCount = ending.getInt(0);
+        long nodeCount = header[2];
+        long linkCount = header[4];
+        firstPeriod = HEADER + 36 * nodeCount + 52 * linkCount + 8L * header[3] + 28L * header[5] + 4;
+        boolean sane = Arrays.stream(header).allMatch(value -> value >= 0)
+                && periodCount >= 0
+                && header[9] < FlowUnit.values().length
+                && header[10] < PressureUnit.values().length;
+        if (!sane
+                || ending.getInt(8) != OutWriter.MAGIC
+                || firstPeriod > Math.min(size, Integer.MAX_VALUE)
+                || size != firstPeriod + periodCount * (16 * nodeCount + 32 * linkCount) + ENDING) {
+            throw damaged();
+        }
+        flowUnit = FlowUnit.values()[header[9]];
+        pressureUnit = PressureUnit.values()[header[10]];
+        reportStart = header[12];
+        reportStep = Math.max(1, header[13]);
+        nodes = names(HEADER, header[2]);
+        links = names(HEADER + OutWriter.NAME_WIDTH * nodeCount, header[4]);
+    }
+
+    /** Throws a {@link ProblemException} for a file that is missing, of another kind or damaged. */
+    public static OutFile open(Path path) {
+        try {
+            FileChannel channel = FileChannel.open(path);
+            try {
+                return new OutFile(path, channel);
+            } catch (IOException | ProblemException failure) {
+                channel.close();
+                throw failure;
+            }
+        } catch (NoSuchFileException missing) {
+            throw refusal(path, "there is no such file");
+        } catch (IOException failure) {
+            throw refusal(path, "cannot be read: {0}", String.valueOf(failure.getMessage()));
+        }
+    }
+
+    private ByteBuffer read(long position, int length) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+        while (bytes.hasRemaining()) {
+            if (channel.read(bytes, position + bytes.position()) < 0) {
+                throw damaged();
+            }
+        }
+        return bytes.flip();
+    }
+
+    /** EPANET copies names byte for byte from its input, so those that are not UTF-8 are taken as Latin-1. */
+    private List<String> names(long position, int count) throws IOException {
+        ByteBuffer bytes = read(position, OutWriter.NAME_WIDTH * count);
+        List<String> names = new ArrayList<>();
+        byte[] name = new byte[OutWriter.NAME_WIDTH];
+        while (bytes.hasRemaining()) {
+            bytes.get(name);
+            int length = 0;
+            while (length < name.length && name[length] != 0) {
+                length++;
+            }
+            String text = new String(name, 0, length, StandardCharsets.UTF_8);
+            names.add(text.indexOf('\uFFFD') < 0 ? text : new String(name, 0, length, StandardCharsets.ISO_8859_1));
+        }
+        return List.copyOf(names);
+    }
+
+    public List<String> nodes() {
+        return nodes;
+    }
+
+    public List<String> links() {
+        return links;
+    }
+
+    /** The units of the values, for water of standard weight. */
+    public Units units() {
+        return Units.of(Options.defaults().with(Options.FLOW_UNIT, flowUnit).with(Options.PRESSURE_UNIT, pressureUnit));
+    }
+
+    public int periodCount() {
+        return periodCount;
+    }
+
+    public Duration time(int period) {
+        return Duration.ofSeconds(reportStart + period * reportStep);
+    }
+
+    /** The period that is at exactly this time, or -1. */
+    public int periodAt(Duration time) {
+        long since = time.toSeconds() - reportStart;
+        return since >= 0 && since % reportStep == 0 && since / reportStep < periodCount
+                ? (int) (since / reportStep)
+                : -1;
+    }
+
+    public float[] column(int period, OutColumn column) {
+        long position =
+                firstPeriod + Objects.checkIndex(period, periodCount) * (16L * nodes.size() + 32L * links.size());
+        for (OutColumn earlier : EnumSet.range(OutColumn.DEMAND, column)) {
+            position += earlier == column ? 0 : (long) Float.BYTES * count(earlier);
+        }
+        float[] values = new float[count(column)];
+        try {
+            read(position, Float.BYTES * values.length).asFloatBuffer().get(values);
+        } catch (IOException failure) {
+            throw refusal(path, "cannot be read: {0}", String.valueOf(failure.getMessage()));
+        }
+        return values;
+    }
+
+    private int count(OutColumn column) {
+        return column.isOfNodes() ? nodes.size() : links.size();
+    }
+
+    private ProblemException damaged() {
+        return refusal(path, "this results file is damaged or cut short: its size does not fit its header");
+    }
+
+    private static ProblemException refusal(Path path, String template, Object... arguments) {
+        return new ProblemException(Problem.error(template, arguments).at(new Problem.Place(path.toString(), 0)));
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+}

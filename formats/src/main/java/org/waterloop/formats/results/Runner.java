@@ -1,0 +1,92 @@
+package org.waterloop.formats.results;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.model.Options;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.simulation.Progress;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Run;
+import org.waterloop.simulation.Simulation;
+import org.waterloop.simulation.SnapshotStore;
+import org.waterloop.simulation.Step;
+
+/** Runs a simulation with the files around it: saved hydraulics, and a temporary file for results that outgrow memory. */
+public final class Runner {
+    private final Simulation simulation;
+    private final OutputFiles outputs;
+    private final List<Consumer<Step>> observers = new ArrayList<>();
+    private @Nullable Path save;
+    private @Nullable Path use;
+    private long memory = Runtime.getRuntime().maxMemory() / 3;
+
+    /** Follows what the model says about saving and using hydraulics, within the folder of its file. */
+    public Runner(Simulation simulation, Path modelFile, OutputFiles outputs) {
+        this.simulation = simulation;
+        this.outputs = outputs;
+        Options options = simulation.model().options();
+        save = options.find(Options.SAVE_HYDRAULICS)
+                .map(name -> beside(modelFile, name))
+                .orElse(null);
+        use = options.find(Options.USE_HYDRAULICS)
+                .map(name -> beside(modelFile, name))
+                .filter(file -> !file.equals(save))
+                .orElse(null);
+    }
+
+    /** A model may come from anyone, so only the last part of a path in it counts. */
+    private static Path beside(Path modelFile, String path) {
+        String name = path.substring(
+                Math.max(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')), path.lastIndexOf(':')) + 1);
+        try {
+            return modelFile.resolveSibling(name.contains(".") ? name : name + ".HBI");
+        } catch (InvalidPathException unusable) {
+            throw new ProblemException(Problem.error("{0} cannot be the name of a file for hydraulics", path));
+        }
+    }
+
+    public Runner savingHydraulics(Path file) {
+        save = file;
+        use = null;
+        return this;
+    }
+
+    public Runner usingHydraulics(Path file) {
+        use = file;
+        save = null;
+        return this;
+    }
+
+    /** Hears of each step that is solved; with saved hydraulics there are none. */
+    public Runner observe(Consumer<Step> observer) {
+        observers.add(observer);
+        return this;
+    }
+
+    /** Results beyond this many bytes go to disk. The standard is a third of the heap. */
+    public Runner withMemory(long bytes) {
+        memory = bytes;
+        return this;
+    }
+
+    public Results run(Progress progress) {
+        SnapshotStore store = new SpillingStore(simulation.codec(true), memory);
+        if (use != null) {
+            return SavedHydraulics.use(simulation, use, store, progress);
+        }
+        Run run = simulation.start(store);
+        observers.forEach(run::observe);
+        if (save == null) {
+            return run.finish(progress);
+        }
+        outputs.claim(save);
+        SavedHydraulics.refuseToReplaceOther(save);
+        outputs.bytes(save, out -> SavedHydraulics.save(simulation, run, progress, out));
+        return run.finish();
+    }
+}
