@@ -39,6 +39,16 @@ public final class Elements<T extends Element> extends AbstractList<T> implement
         return new Elements<>(changed, positions);
     }
 
+    /** Building the index is most of the work, so it is shared when the names stay. */
+    Elements<T> replacingAll(Table<T> table, List<? extends T> elements) {
+        List<T> changed = new ArrayList<>(elements);
+        boolean sameNames = changed.size() == items.size();
+        for (int index = 0; sameNames && index < items.size(); index++) {
+            sameNames = changed.get(index).id().equals(items.get(index).id());
+        }
+        return sameNames ? new Elements<>(changed, positions) : of(table, changed);
+    }
+
     @Override
     public T get(int index) {
         return items.get(index);

@@ -75,7 +75,7 @@ public final class Model {
 
     /** Replaces a whole table. */
     public <T extends Element> Model withAll(Table<T> table, List<? extends T> elements) {
-        return withTable(table, Elements.of(table, elements));
+        return withTable(table, all(table).replacingAll(table, elements));
     }
 
     /** Puts the element in the place of its namesake, or else at the end of the table. */

@@ -8,6 +8,7 @@ import org.waterloop.model.Control;
 import org.waterloop.model.Drawing;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
@@ -27,6 +28,11 @@ public final class References {
     public interface Renamer {
         String nameFor(ElementId target);
     }
+
+    /** Picked out once: listing all fields of each element would be most of the work of a rename. */
+    private static final List<Field<?>> REFERRING = Fields.all().stream()
+            .filter(field -> field.type() instanceof ValueType.Reference)
+            .toList();
 
     private References() {}
 
@@ -82,8 +88,15 @@ public final class References {
 
     private static Element rename(Element element, Renamer renamer) {
         Element changed = element;
-        for (Field<?> field : Fields.of(element)) {
+        for (Field<?> field : REFERRING) {
             changed = rename(changed, field, renamer);
+        }
+        int categories =
+                element instanceof Junction junction ? junction.demands().size() : 0;
+        for (int category = 0; category < categories; category++) {
+            for (Field<?> field : DemandFields.of(category).all()) {
+                changed = rename(changed, field, renamer);
+            }
         }
         return changed;
     }
