@@ -1,6 +1,7 @@
 package org.waterloop.workspace;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,13 +38,17 @@ final class EditBenchmark {
 
     private static void time(Workspace workspace, String name, IntFunction<Edit> edits) {
         double[] times = new double[301];
+        long busy = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         for (int index = 0; index < times.length; index++) {
             Edit edit = edits.apply(index);
             long start = System.nanoTime();
             workspace.apply(name, edit);
             times[index] = (System.nanoTime() - start) / 1e6;
         }
+        busy = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - busy;
         Arrays.sort(times);
-        System.out.printf("%-6s median_ms=%.1f%n", name, times[times.length / 2]);
+        System.out.printf(
+                "%-6s median_ms=%.1f mean_processor_ms=%.1f%n",
+                name, times[times.length / 2], busy / 1e6 / times.length);
     }
 }

@@ -34,6 +34,7 @@ class SampleProjectsTest {
     private static final Path TUTORIAL = Projects.SAMPLES.resolve("tutorial/TUTORIAL.PRO");
     private static final Path TOWN = Projects.SAMPLES.resolve("zuiddorp/ZUIDDORP.PRO");
     private static final Results TOWN_RESULTS = run(TOWN);
+    private static final String THRESHOLD = "[PRESS.DEPENDENCE]\r\nGLOBAL 20\r\n";
     private static final Duration PEAK = Duration.ofHours(8);
 
     private static Results run(Path project) {
@@ -72,12 +73,30 @@ class SampleProjectsTest {
     @Test
     void aThresholdMakesAllPressuresPositiveAndHalvesTheSupplyOfA(@TempDir Path folder) throws IOException {
         Path project = Projects.copyOfTutorial(folder);
-        Files.writeString(
-                folder.resolve("TUTORIAL.STF"), "[PRESS.DEPENDENCE]\r\nGLOBAL 20\r\n", StandardOpenOption.APPEND);
+        Files.writeString(folder.resolve("TUTORIAL.STF"), THRESHOLD, StandardOpenOption.APPEND);
         Results results = run(project);
         assertThat(results.problems()).isEmpty();
         assertThat(pressures(results).getMin()).isCloseTo(10.204, within(0.05));
         assertThat(series(results, NodeQuantity.SHARE_SUPPLIED, "A")[8]).isCloseTo(5.903 / 11.57, within(0.005));
+    }
+
+    @Test
+    void theTutorialsWaterGrowsOldAtTheFarmAndInTheTower(@TempDir Path folder) throws IOException {
+        Path project = Projects.copyOfTutorial(folder);
+        Files.writeString(folder.resolve("TUTORIAL.STF"), THRESHOLD, StandardOpenOption.APPEND);
+        Files.writeString(folder.resolve("TUTORIAL.WQI"), "[QOPTIONS]\r\nAGE\r\n");
+        Projects.replaceText(project, "STF\r\n", "STF\r\nTUTORIAL.WQI");
+        Projects.replaceText(folder.resolve("ALCALC.INI"), "24", "168");
+        Results results = run(project);
+        assertThat(series(results, NodeQuantity.QUALITY, "F")[168]).isCloseTo(1.5, within(0.2));
+        assertThat(series(results, NodeQuantity.QUALITY, "P")[168]).isCloseTo(23.1, within(0.5));
+        assertThat(series(results, NodeQuantity.QUALITY, "TOREN")[168]).isCloseTo(132.0, within(1.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TOREN, 144.02", "MARKT, 3.63", "OD040, 6.28"})
+    void theTownsWaterAgesAreEpanets(String node, double hours) {
+        assertThat(series(TOWN_RESULTS, NodeQuantity.QUALITY, node)[48]).isCloseTo(hours, within(0.1));
     }
 
     @Test
