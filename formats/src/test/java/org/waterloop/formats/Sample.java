@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.file.PathUtils;
@@ -108,16 +109,27 @@ public record Sample(Path file) {
         List<Object> wanted = parts(expected);
         assertThat(found).hasSameSizeAs(wanted);
         for (int index = 0; index < wanted.size(); index++) {
-            if (!found.get(index).equals(wanted.get(index))) {
-                assertThat(found.get(index))
-                        .usingRecursiveComparison()
-                        .withStrictTypeChecking()
-                        .withEqualsForType(
-                                (one, other) -> one.equals(other) || Math.abs(one - other) <= 2e-12 * Math.abs(one),
-                                Double.class)
-                        .isEqualTo(wanted.get(index));
-            }
+            assertAlike(found.get(index), wanted.get(index));
         }
+    }
+
+    /** Equal but for the rounding of numbers. */
+    public static void assertAlike(Object actual, Object expected) {
+        if (!expected.equals(actual)) {
+            assertThat(actual)
+                    .usingRecursiveComparison()
+                    .withEqualsForType(
+                            (one, other) -> Objects.equals(one, other)
+                                    || (one != null && other != null && Math.abs(one - other) <= 2e-12 * Math.abs(one)),
+                            Double.class)
+                    .isEqualTo(expected);
+            assertThat(kindsIn(actual)).isEqualTo(kindsIn(expected));
+        }
+    }
+
+    /** A head and a pressure have the same components, so the names of the records must be compared too. */
+    private static String kindsIn(Object value) {
+        return value.toString().replaceAll("[^A-DF-Z]", "");
     }
 
     private static List<Object> parts(Model model) {

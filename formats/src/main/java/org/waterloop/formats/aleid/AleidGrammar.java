@@ -3,15 +3,14 @@ package org.waterloop.formats.aleid;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.waterloop.formats.project.Grammar;
 import org.waterloop.formats.project.StandIns;
 import org.waterloop.formats.rewrite.Merge;
 import org.waterloop.formats.rewrite.Revision;
+import org.waterloop.formats.rewrite.Wording;
 import org.waterloop.formats.sections.Block;
 import org.waterloop.formats.sections.Draft;
 import org.waterloop.formats.sections.Entry;
@@ -78,10 +77,10 @@ record AleidGrammar(@Override Path file, boolean replacing) implements Grammar {
     @Override
     public void revise(Disk disk, Draft present, Model wanted, Revision revision) {
         ProFile pro = new ProFile(present.documents().get(0));
-        List<Block> before = blocks(nearest(present.build()), present);
-        List<Block> after = blocks(nearest(wanted), present);
+        Wording before = wording(nearest(present.build()), present);
+        Wording after = wording(nearest(wanted), present);
         if (hasOtherNetworks(disk)) {
-            spareCoordinates(before, after);
+            after = sparingCoordinates(before, after);
         }
         NewMembers members = new NewMembers(pro, disk, replacing);
         Merge.apply(present, before, after, members::homeOf, revision);
@@ -93,19 +92,20 @@ record AleidGrammar(@Override Path file, boolean replacing) implements Grammar {
     }
 
     /** The networks in a folder share one file of coordinates, so another may still need the row of a removed node. */
-    private static void spareCoordinates(List<Block> before, List<Block> after) {
-        for (int index = 0; index < before.size(); index++) {
-            if (before.get(index).section().equals(NodeSections.COORDINATES)) {
-                Set<String> staying =
-                        after.get(index).entries().stream().map(Entry::key).collect(Collectors.toSet());
-                Stream<Entry> entries =
-                        before.get(index).entries().stream().filter(entry -> staying.contains(entry.key()));
-                before.set(index, Block.unordered(NodeSections.COORDINATES, entries));
+    private static Wording sparingCoordinates(Wording before, Wording after) {
+        List<Block> blocks = new ArrayList<>(after.blocks());
+        for (int index = 0; index < blocks.size(); index++) {
+            if (blocks.get(index).section().equals(NodeSections.COORDINATES)) {
+                Map<String, Entry> entries = new LinkedHashMap<>();
+                before.blocks().get(index).entries().forEach(entry -> entries.put(entry.key(), entry));
+                blocks.get(index).entries().forEach(entry -> entries.put(entry.key(), entry));
+                blocks.set(index, Block.unordered(NodeSections.COORDINATES, entries.values().stream()));
             }
         }
+        return new Wording(after.model(), blocks);
     }
 
-    private static List<Block> blocks(Model model, Draft present) {
+    private static Wording wording(Model model, Draft present) {
         Units units = Units.of(model.options());
         List<Block> blocks = new ArrayList<>();
         blocks.add(Block.title("TITLE", model.options()));
@@ -116,7 +116,7 @@ record AleidGrammar(@Override Path file, boolean replacing) implements Grammar {
         blocks.addAll(AleidSettings.blocks(model, units));
         blocks.add(AleidControls.block(model, units));
         blocks.add(Contours.block(model.drawing()));
-        return blocks;
+        return new Wording(model, blocks);
     }
 
     /** The model with only such valves, curves, controls and units as ALEID has. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.sections.CommonRows;
 import org.waterloop.formats.sections.Draft;
+import org.waterloop.formats.sections.Entry;
 import org.waterloop.formats.sections.FieldLine;
 import org.waterloop.formats.sections.Keywords;
 import org.waterloop.formats.sections.Names;
@@ -87,6 +88,7 @@ final class DetailReader {
             Row row, int at, Table<T> table, Class<K> kind, String noun) {
         T element = draft.names(table).named(row, at);
         if (element != null && !kind.isInstance(element)) {
+            row.claim(Entry.WHOLE_SECTION);
             row.notice(WRONG_KIND, element.id(), noun);
             return null;
         }

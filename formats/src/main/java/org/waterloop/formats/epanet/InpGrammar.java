@@ -9,6 +9,7 @@ import org.waterloop.formats.project.Grammar;
 import org.waterloop.formats.project.StandIns;
 import org.waterloop.formats.rewrite.Merge;
 import org.waterloop.formats.rewrite.Revision;
+import org.waterloop.formats.rewrite.Wording;
 import org.waterloop.formats.sections.Block;
 import org.waterloop.formats.sections.Draft;
 import org.waterloop.formats.sections.Entry;
@@ -51,12 +52,12 @@ record InpGrammar(@Override Path file) implements Grammar {
 
     @Override
     public void revise(Disk disk, Draft present, Model wanted, Revision revision) {
-        List<Block> before = blocks(nearest(present.build()), present);
-        List<Block> after = blocks(nearest(wanted), present);
+        Wording before = wording(nearest(present.build()), present);
+        Wording after = wording(nearest(wanted), present);
         Merge.apply(present, before, after, section -> present.documents().get(0), revision);
     }
 
-    private static List<Block> blocks(Model model, Draft present) {
+    private static Wording wording(Model model, Draft present) {
         Units units = Units.of(model.options());
         List<Block> blocks = new ArrayList<>();
         blocks.add(Block.title("TITLE", model.options()));
@@ -70,7 +71,7 @@ record InpGrammar(@Override Path file) implements Grammar {
         FieldLine.QUALITY.forEach(line -> blocks.add(line.block(model, units)));
         blocks.addAll(ReportSection.blocks(model));
         blocks.addAll(MapSections.blocks(model));
-        return blocks;
+        return new Wording(model, blocks);
     }
 
     private static Stream<Entry> tags(String keyword, List<? extends Element> elements) {

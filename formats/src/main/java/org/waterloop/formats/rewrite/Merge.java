@@ -2,14 +2,17 @@ package org.waterloop.formats.rewrite;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.waterloop.formats.sections.Block;
 import org.waterloop.formats.sections.Draft;
 import org.waterloop.formats.sections.Entry;
 import org.waterloop.formats.sections.Row;
 import org.waterloop.formats.text.Document;
+import org.waterloop.model.ElementId;
 
 /**
  * Carries the difference between two models over to the files. Both are put into words in the same way, and a line
@@ -35,12 +38,15 @@ public final class Merge {
     /**
      * Notes in the revision what must change.
      *
-     * @param before the blocks of the model that the draft holds
-     * @param after the same blocks of the model that is wanted
+     * @param old of the model that the draft holds
+     * @param wanted with the same blocks
      * @param home gives the file for a section that is not there yet
      */
     public static void apply(
-            Draft present, List<Block> before, List<Block> after, Function<String, Document> home, Revision revision) {
+            Draft present, Wording old, Wording wanted, Function<String, Document> home, Revision revision) {
+        List<Block> before = old.blocks();
+        List<Block> after = wanted.blocks();
+        removeLeftovers(present, old, wanted, revision);
         Map<String, List<String>> additions = new HashMap<>();
         for (int index = 0; index < after.size(); index++) {
             Block block = after.get(index);
@@ -55,6 +61,28 @@ public final class Merge {
                 SectionEnds.append(present, section, lines, home, revision);
             }
         }
+    }
+
+    /** A line that only repeats a default, such as an emitter of 0, is in neither wording, but must go with its element. */
+    private static void removeLeftovers(Draft present, Wording old, Wording wanted, Revision revision) {
+        Map<String, Set<String>> worded = new HashMap<>();
+        for (Wording wording : List.of(old, wanted)) {
+            for (Block block : wording.blocks()) {
+                worded.computeIfAbsent(block.section(), section -> new HashSet<>())
+                        .addAll(keys(block));
+            }
+        }
+        worded.forEach((section, keys) -> {
+            for (Row row : present.rows(section)) {
+                ElementId subject = row.subject();
+                if (subject != null
+                        && row.key() != null
+                        && !keys.contains(row.key())
+                        && !old.kindOf(subject).equals(wanted.kindOf(subject))) {
+                    revision.remove(row);
+                }
+            }
+        });
     }
 
     private static List<String> keys(Block block) {

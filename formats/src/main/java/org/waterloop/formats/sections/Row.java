@@ -73,6 +73,10 @@ public final class Row {
         subject = new ElementId(table, name);
     }
 
+    public @Nullable ElementId subject() {
+        return subject;
+    }
+
     public int size() {
         return line.size();
     }
