@@ -83,7 +83,7 @@ public final class NetworkShape {
 
     /** Files do not say what their coordinates measure, but the lengths of the pipes do, if they agree. */
     private static OptionalDouble agreedScale(double[] ratios) {
-        if (ratios.length == 0 || ratios[ratios.length * 3 / 4] > 1.25 * ratios[ratios.length / 4]) {
+        if (ratios.length == 0 || ratios[ratios.length * 3 / 4] > 1.5 * ratios[ratios.length / 4]) {
             return OptionalDouble.empty();
         }
         double median = ratios[ratios.length / 2];

@@ -43,7 +43,7 @@ final class Breaks {
             return List.of(Math.abs(low) < NOISE ? 0 : RoundNumbers.limit(low));
         }
         // A step somewhat too small only widens the two open classes; one too large leaves classes empty.
-        double step = RoundNumbers.stepAtLeast((high - low) / (LIMITS + 4));
+        double step = RoundNumbers.stepAtLeast((high - low) / (LIMITS + 2.5));
         long lowest = (long) Math.floor(sorted[0] / step + 1e-9) + 1;
         long first = Math.max(lowest, Math.round((low + high) / 2 / step - (LIMITS - 1) / 2.0));
         long highest = (long) Math.floor(sorted[sorted.length - 1] / step + 1e-9);

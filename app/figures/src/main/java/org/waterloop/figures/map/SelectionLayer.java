@@ -24,7 +24,8 @@ public record SelectionLayer(Collection<ElementId> selected) implements Layer {
             int link =
                     element.table().equals(Table.LINKS) ? shape.model().links().position(element.name()) : -1;
             Course course = link < 0 ? null : shape.course(link);
-            if (course == null) {
+            // A link that is only a speck at this scale gets a ring too.
+            if (course == null || (few && course.length() * viewport.scale() < 8)) {
                 shape.placeOf(element)
                         .filter(page::contains)
                         .ifPresent(place -> ring(graphics, colour, viewport.x(place), viewport.y(place), few));
