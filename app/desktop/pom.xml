@@ -52,4 +52,22 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <properties>
+    <!-- The tests need no display, and expect English whatever the machine speaks. -->
+    <argLine>
+      -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
+      -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=2560x1600-32
+      -Dtestfx.setup.timeout=120000 -Duser.language=en -Duser.country=GB --enable-native-access=ALL-UNNAMED
+    </argLine>
+  </properties>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}/../../resources</directory>
+        <targetPath>org/waterloop/desktop</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,0 +1,31 @@
+package org.waterloop.desktop;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.application.Platform;
+import org.waterloop.desktop.text.Messages;
+
+/** The way into the window. This class must not extend Application, or JavaFX would not start from the class path. */
+public final class Desktop {
+    private static final int BAD_USAGE = 2;
+
+    private Desktop() {}
+
+    /** Shows the window, with the project that the first argument names, and returns the exit status once it is closed. */
+    public static int launch(String... args) {
+        // Java2D only draws into memory here, and must not start a second toolkit beside JavaFX's.
+        System.setProperty("java.awt.headless", "true");
+        // Its one warning, that it runs from the class path, means nothing to a user.
+        Logger javafxLog = Logger.getLogger("javafx");
+        javafxLog.setLevel(Level.SEVERE);
+        try {
+            Platform.startup(() -> javafxLog.setLevel(Level.WARNING));
+        } catch (UnsupportedOperationException noDisplay) {
+            System.err.println(Messages.get("shell.noDisplay", String.valueOf(noDisplay.getMessage())));
+            return BAD_USAGE;
+        }
+        Application.launch(WaterloopApplication.class, args);
+        return 0;
+    }
+}

@@ -1,0 +1,72 @@
+package org.waterloop.desktop;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.stage.Stage;
+import org.waterloop.desktop.calculate.CalculateFeature;
+import org.waterloop.desktop.dialog.Dialogs;
+import org.waterloop.desktop.finder.FinderFeature;
+import org.waterloop.desktop.help.HelpFeature;
+import org.waterloop.desktop.history.HistoryFeature;
+import org.waterloop.desktop.inspector.InspectorFeature;
+import org.waterloop.desktop.job.TaskJobs;
+import org.waterloop.desktop.map.MapFeature;
+import org.waterloop.desktop.playback.PlaybackFeature;
+import org.waterloop.desktop.problems.ProblemsFeature;
+import org.waterloop.desktop.project.ProjectFeature;
+import org.waterloop.desktop.project.ProjectFiles;
+import org.waterloop.desktop.shell.Shell;
+import org.waterloop.desktop.state.Clock;
+import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Outcome;
+import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.status.StatusFeature;
+import org.waterloop.desktop.tables.TablesFeature;
+import org.waterloop.workspace.UserHome;
+
+/** Creates the state that features share, and installs each feature with just the parts that it needs. */
+final class MainWindow {
+    private final OpenProject project = new OpenProject();
+    private final Selection selection = new Selection(project.model());
+    private final Clock clock = new Clock();
+    private final Outcome outcome = new Outcome(project, clock);
+    private final ProjectFiles files;
+
+    MainWindow(Stage stage, UserHome home, Dialogs dialogs) {
+        TaskJobs jobs = new TaskJobs();
+        Shell shell = new Shell(project.isOpen());
+        files = new ProjectFiles(project, home, jobs, dialogs);
+        project.onSwitch(selection::clear);
+
+        ProjectFeature.install(shell, stage, project, files);
+        HistoryFeature.install(shell.commands(), project);
+        CalculateFeature.install(shell.commands(), project, outcome, jobs, dialogs);
+        MapFeature.install(shell, project, outcome.situation(), selection, dialogs);
+        PlaybackFeature.install(shell, outcome.situation(), clock);
+        InspectorFeature.install(shell, project, outcome.situation(), selection);
+        TablesFeature.install(shell, outcome.situation(), selection);
+        ProblemsFeature.install(shell, project, outcome, selection, jobs);
+        FinderFeature.install(shell, project.model(), selection);
+        StatusFeature.install(shell, project, outcome, jobs);
+        HelpFeature.install(shell.commands(), dialogs);
+
+        shell.showOn(stage);
+    }
+
+    /** Opens the file, or without one a project that was left with unsaved edits. */
+    void start(Optional<Path> file) {
+        file.ifPresentOrElse(files::open, files::openAbandoned);
+    }
+
+    OpenProject project() {
+        return project;
+    }
+
+    Selection selection() {
+        return selection;
+    }
+
+    Outcome outcome() {
+        return outcome;
+    }
+}

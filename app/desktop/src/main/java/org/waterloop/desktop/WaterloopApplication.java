@@ -1,0 +1,27 @@
+package org.waterloop.desktop;
+
+import java.nio.file.Path;
+import javafx.application.Application;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.waterloop.desktop.dialog.Dialogs;
+import org.waterloop.desktop.dialog.StageDialogs;
+import org.waterloop.workspace.UserHome;
+
+/** What JavaFX starts. It is public because JavaFX creates it by reflection; use {@link Desktop#launch}. */
+public final class WaterloopApplication extends Application {
+    @Override
+    public void start(Stage stage) {
+        Dialogs dialogs = new StageDialogs(stage);
+        Thread.currentThread().setUncaughtExceptionHandler(new LastResort(dialogs));
+        MainWindow window = new MainWindow(stage, UserHome.standard(), dialogs);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(1440, screen.getWidth()));
+        stage.setHeight(Math.min(900, screen.getHeight()));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        stage.show();
+        window.start(getParameters().getRaw().stream().findFirst().map(Path::of));
+    }
+}

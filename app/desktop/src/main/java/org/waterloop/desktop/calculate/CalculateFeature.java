@@ -1,0 +1,26 @@
+package org.waterloop.desktop.calculate;
+
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.waterloop.desktop.command.Command;
+import org.waterloop.desktop.command.Commands;
+import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.dialog.Dialogs;
+import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Outcome;
+
+/** The Calculate menu. */
+public final class CalculateFeature {
+    private CalculateFeature() {}
+
+    public static void install(Commands commands, OpenProject project, Outcome outcome, Jobs jobs, Dialogs dialogs) {
+        Calculation calculation = new Calculation(project, outcome, jobs, dialogs);
+        commands.add(new Command("calculate.run", MainMenu.CALCULATE, 110, calculation::start)
+                .withShortcut("F5")
+                .prominentInToolbar(510, MaterialDesignP.PLAY)
+                .enabledWhen(project.isEditable().and(calculation.isRunning().not())));
+        commands.add(new Command("calculate.cancel", MainMenu.CALCULATE, 190, calculation::cancel)
+                .withShortcut("Shift+F5")
+                .enabledWhen(calculation.isRunning()));
+    }
+}

@@ -1,0 +1,72 @@
+package org.waterloop.desktop.calculate;
+
+import java.util.concurrent.CancellationException;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.waterloop.desktop.dialog.Dialogs;
+import org.waterloop.desktop.job.Job;
+import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.state.InputCheck;
+import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Outcome;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.model.ProblemException;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Simulation;
+
+/** Calculates the model as it is now, while the user can go on editing it. */
+final class Calculation {
+    private final OpenProject project;
+    private final Outcome outcome;
+    private final Jobs jobs;
+    private final Dialogs dialogs;
+    private final BooleanProperty running = new SimpleBooleanProperty();
+    private Runnable canceller = () -> {};
+
+    Calculation(OpenProject project, Outcome outcome, Jobs jobs, Dialogs dialogs) {
+        this.project = project;
+        this.outcome = outcome;
+        this.jobs = jobs;
+        this.dialogs = dialogs;
+        project.onSwitch(this::cancel);
+    }
+
+    BooleanExpression isRunning() {
+        return running;
+    }
+
+    void start() {
+        InputCheck input = project.check();
+        running.set(true);
+        canceller = jobs.start(new Job<>(
+                Messages.get("calculate.running"),
+                Job.Kind.CANCELLABLE,
+                progress -> {
+                    // What is left of a file with unreadable lines may be a valid model, but it is not the user's.
+                    ProblemException.throwIfErrors(input.problems());
+                    return Simulation.of(input.edited()).run(progress);
+                },
+                this::finish,
+                this::fail));
+    }
+
+    void cancel() {
+        canceller.run();
+    }
+
+    private void finish(Results results) {
+        running.set(false);
+        outcome.show(results);
+    }
+
+    private void fail(Throwable failure) {
+        running.set(false);
+        if (failure instanceof ProblemException) {
+            outcome.pointAtErrors();
+        }
+        if (!(failure instanceof CancellationException)) {
+            dialogs.showFailure(Messages.get("calculate.failed"), failure);
+        }
+    }
+}

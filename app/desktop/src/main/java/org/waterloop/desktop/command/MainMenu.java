@@ -1,0 +1,21 @@
+package org.waterloop.desktop.command;
+
+import java.util.Locale;
+import org.waterloop.desktop.text.Messages;
+
+/** ALEID's menus, from left to right. One without commands is not shown. */
+public enum MainMenu {
+    FILE,
+    EDIT,
+    CALCULATE,
+    INFO,
+    VIEW,
+    GRAPH,
+    REPORT,
+    WINDOW,
+    HELP;
+
+    public String title() {
+        return Messages.get("menu." + name().toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,39 @@
+package org.waterloop.desktop.dialog;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+
+/** Every dialog goes through here, so that tests can answer in the user's place. */
+public interface Dialogs {
+    /** A kind of file, with patterns such as {@code *.inp}. */
+    record FileKind(String description, List<String> patterns) {}
+
+    /** A button of a question. */
+    record Answer<T>(T value, String text) {}
+
+    Optional<Path> chooseFileToOpen(String title, Optional<Path> folder, List<FileKind> kinds);
+
+    /** Waits for one of the answers, of which the first is the default. Escape gives {@code dismissed}. */
+    <T> T ask(String question, String explanation, List<Answer<T>> answers, T dismissed);
+
+    void showProblems(String heading, List<Problem> problems);
+
+    /** Shows a view with a Close button, while the main window stays in use. */
+    void show(String title, Node content);
+
+    /** Explains whatever was thrown, without a stack trace. */
+    default void showFailure(String heading, Throwable failure) {
+        if (failure instanceof ProblemException refusal) {
+            showProblems(heading, refusal.problems());
+        } else if (failure instanceof OutOfMemoryError) {
+            showProblems(heading, List.of(Problem.error(Messages.get("shell.outOfMemory"))));
+        } else {
+            showProblems(heading, List.of(Problem.error("{0}", failure)));
+        }
+    }
+}

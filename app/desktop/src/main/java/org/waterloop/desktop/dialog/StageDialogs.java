@@ -1,0 +1,112 @@
+package org.waterloop.desktop.dialog;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.Terms;
+import org.waterloop.desktop.widget.Theme;
+import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.model.Problem;
+
+/** Real dialogs, on top of a stage. */
+public final class StageDialogs implements Dialogs {
+    private static final int MOST_PROBLEMS = 10;
+
+    private final Stage owner;
+
+    public StageDialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> chooseFileToOpen(String title, Optional<Path> folder, List<FileKind> kinds) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        folder.filter(Files::isDirectory).map(Path::toFile).ifPresent(chooser::setInitialDirectory);
+        kinds.forEach(kind -> chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(kind.description(), kind.patterns())));
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public <T> T ask(String question, String explanation, List<Answer<T>> answers, T dismissed) {
+        Dialog<ButtonType> dialog = dialog("Waterloop", words(question, explanation));
+        Map<ButtonType, T> values = new HashMap<>();
+        for (Answer<T> answer : answers) {
+            ButtonBar.ButtonData role =
+                    answer.value().equals(dismissed) ? ButtonBar.ButtonData.CANCEL_CLOSE : ButtonBar.ButtonData.LEFT;
+            ButtonType button = new ButtonType(
+                    answer.text(), values.isEmpty() && !role.isCancelButton() ? ButtonBar.ButtonData.OK_DONE : role);
+            dialog.getDialogPane().getButtonTypes().add(button);
+            Button control = (Button) dialog.getDialogPane().lookupButton(button);
+            control.setDefaultButton(values.isEmpty());
+            if (values.isEmpty()) {
+                dialog.setOnShown(event -> Platform.runLater(control::requestFocus));
+            }
+            values.put(button, answer.value());
+        }
+        return dialog.showAndWait().map(values::get).orElse(dismissed);
+    }
+
+    @Override
+    public void showProblems(String heading, List<Problem> problems) {
+        String text =
+                problems.stream().limit(MOST_PROBLEMS).map(Terms::sentence).collect(Collectors.joining("\n"));
+        String rest = problems.size() > MOST_PROBLEMS
+                ? "\n" + Messages.get("shell.andMore", problems.size() - MOST_PROBLEMS)
+                : "";
+        closable(dialog("Waterloop", words(heading, text + rest))).show();
+    }
+
+    @Override
+    public void show(String title, Node content) {
+        Dialog<ButtonType> dialog = closable(dialog(title, content));
+        dialog.initModality(Modality.NONE);
+        dialog.show();
+    }
+
+    private static Node words(String heading, String text) {
+        Label first = Widgets.label(heading, "heading");
+        Label second = new Label(text);
+        for (Label label : List.of(first, second)) {
+            label.setWrapText(true);
+            label.setPrefWidth(460);
+            label.setMinHeight(Region.USE_PREF_SIZE);
+        }
+        return new VBox(10, first, second);
+    }
+
+    private static Dialog<ButtonType> closable(Dialog<ButtonType> dialog) {
+        dialog.getDialogPane()
+                .getButtonTypes()
+                .add(new ButtonType(Messages.get("shell.close"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        return dialog;
+    }
+
+    private Dialog<ButtonType> dialog(String title, Node content) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.getDialogPane().setContent(content);
+        Theme.dress(dialog.getDialogPane());
+        return dialog;
+    }
+}

@@ -1,0 +1,85 @@
+package org.waterloop.desktop.editor;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.waterloop.desktop.text.Terms;
+import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.model.Elements;
+import org.waterloop.model.Table;
+import org.waterloop.model.ValueType;
+
+/** Chooses the control for an input by its type. */
+public final class Editors {
+    private Editors() {}
+
+    /** A form's row: the label, the control, and below them the reason when a value is refused. */
+    public static Node row(Input<?> input) {
+        Region control = control(input);
+        control.setId("field-" + input.slot().key());
+        input.refusal()
+                .subscribe(reason ->
+                        control.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), !reason.isEmpty()));
+        Label label = new Label(input.slot().label());
+        label.setLabelFor(control);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        control.getStyleClass().add("value-editor");
+        Label refusal = Widgets.label(input.refusal(), "refusal");
+        refusal.setWrapText(true);
+        refusal.setMinHeight(Region.USE_PREF_SIZE);
+        Widgets.shownWhen(refusal, refusal.textProperty().isNotEmpty());
+        return new VBox(Widgets.styled(new HBox(label, Widgets.spring(), control), "form-row"), refusal);
+    }
+
+    private static <V> Region control(Input<V> input) {
+        ValueType<V> type = input.slot().type();
+        ValueType<?> kind = type;
+        if (kind instanceof ValueType.Flag) {
+            return flag(input);
+        } else if (kind instanceof ValueType.Choice<?> choice) {
+            return ListEditor.of(
+                    input,
+                    () -> choice.choices().stream().map(type.javaType()::cast).toList(),
+                    value -> Terms.choice((Enum<?>) value));
+        } else if (kind instanceof ValueType.Reference reference && !isLong(reference.table())) {
+            Supplier<Elements<?>> elements = () -> input.model().all(reference.table());
+            return ListEditor.of(
+                    input,
+                    () -> elements.get().stream()
+                            .map(element -> type.javaType().cast(element.id()))
+                            .toList(),
+                    name -> (name + " "
+                                    + elements.get()
+                                            .find((String) name)
+                                            .map(element -> element.remarks().comment())
+                                            .orElse(""))
+                            .strip());
+        } else if (kind instanceof ValueType.Structure<?>) {
+            throw new IllegalArgumentException(input.slot().key() + " needs an editor of its own");
+        }
+        return TextEditor.of(input);
+    }
+
+    /** Nodes and links are too many to pick from a list. */
+    private static boolean isLong(Table<?> table) {
+        return table.equals(Table.NODES) || table.equals(Table.LINKS);
+    }
+
+    private static <V> Region flag(Input<V> input) {
+        CheckBox box = new CheckBox();
+        Runnable show = () -> box.setSelected(input.value().getValue().equals(Optional.of(true)));
+        input.value().subscribe(value -> show.run());
+        box.setOnAction(event -> {
+            input.set(Optional.of(input.slot().type().javaType().cast(box.isSelected())));
+            show.run();
+        });
+        return box;
+    }
+}

@@ -1,0 +1,47 @@
+package org.waterloop.desktop.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.Region;
+import org.waterloop.desktop.widget.Widgets;
+
+/** A drop-down of the values that an input may have. */
+final class ListEditor {
+    private ListEditor() {}
+
+    static <V> Region of(Input<V> input, Supplier<List<V>> values, Function<V, String> text) {
+        ComboBox<Optional<V>> box = new ComboBox<>();
+        Runnable list = () -> {
+            List<Optional<V>> items =
+                    new ArrayList<>(values.get().stream().map(Optional::of).toList());
+            if (input.slot().isOptional()) {
+                items.add(0, Optional.empty());
+            }
+            if (!items.equals(box.getItems())) {
+                box.getItems().setAll(items);
+            }
+        };
+        list.run();
+        // Patterns and curves can come and go while the form stays.
+        box.setOnShowing(event -> list.run());
+        box.setConverter(Widgets.converter(value -> value.map(text).orElse("–")));
+        input.value().subscribe(box::setValue);
+        Runnable commit = () -> {
+            // Walking through the open list with the arrow keys is not yet a choice.
+            if (!box.isShowing()
+                    && box.getValue() != null
+                    && !box.getValue().equals(input.value().getValue())) {
+                input.set(box.getValue());
+                Platform.runLater(() -> box.setValue(input.value().getValue()));
+            }
+        };
+        box.valueProperty().subscribe((before, now) -> commit.run());
+        box.showingProperty().subscribe((before, now) -> commit.run());
+        return box;
+    }
+}

@@ -1,0 +1,119 @@
+package org.waterloop.desktop.finder;
+
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Popup;
+import org.controlsfx.control.textfield.CustomTextField;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.Theme;
+import org.waterloop.desktop.widget.Widgets;
+
+/** The search box, with its hits in a list below it. */
+final class FinderBox extends StackPane {
+    private static final double ROW = 28;
+
+    private final Finder finder;
+    private final CustomTextField box = new CustomTextField();
+    private final ListView<Finder.Hit> hits = new ListView<>();
+    private final Popup popup = new Popup();
+
+    FinderBox(Finder finder, String shortcut) {
+        this.finder = finder;
+        Theme.style(this, "finder");
+        box.setId("finder");
+        box.setPromptText(Messages.get("finder.prompt"));
+        box.setRight(Widgets.label(shortcut, "unit"));
+        box.textProperty().subscribe((before, text) -> search());
+        box.setOnMouseClicked(event -> search());
+        box.focusedProperty().subscribe((before, focused) -> {
+            if (!focused) {
+                popup.hide();
+            }
+        });
+        getChildren().add(box);
+
+        Theme.dress(hits);
+        Theme.style(hits, "finder");
+        hits.setId("finder-hits");
+        hits.setFixedCellSize(ROW);
+        hits.setFocusTraversable(false);
+        hits.setPlaceholder(Widgets.label(Messages.get("finder.nothing"), "muted"));
+        hits.setCellFactory(list -> new HitCell());
+        popup.getContent().add(hits);
+        popup.setAutoHide(true);
+        popup.setHideOnEscape(false);
+        // An open popup gets the keys before the box does.
+        popup.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+        box.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+    }
+
+    void open() {
+        box.requestFocus();
+        box.selectAll();
+        search();
+    }
+
+    private void search() {
+        if (box.equals(getScene().getFocusOwner())) {
+            hits.getItems().setAll(finder.find(box.getText()));
+            hits.getSelectionModel().selectFirst();
+            hits.setPrefSize(getWidth(), Math.max(1, hits.getItems().size()) * ROW + 4);
+            Point2D corner = localToScreen(0, getHeight() + 4);
+            popup.show(box, corner.getX(), corner.getY());
+        }
+    }
+
+    private void key(KeyEvent event) {
+        switch (event.getCode()) {
+            case DOWN -> hits.getSelectionModel().selectNext();
+            case UP -> hits.getSelectionModel().selectPrevious();
+            case ENTER -> choose(hits.getSelectionModel().getSelectedItem());
+            case ESCAPE -> close();
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void choose(Finder.@Nullable Hit hit) {
+        if (hit != null && popup.isShowing()) {
+            close();
+            hit.action().run();
+        }
+    }
+
+    private void close() {
+        getScene().getRoot().requestFocus();
+        box.clear();
+        popup.hide();
+    }
+
+    /** The name at the left, and what it is at the right. */
+    private final class HitCell extends ListCell<Finder.Hit> {
+        HitCell() {
+            setPrefWidth(0);
+            setOnMousePressed(event -> choose(getItem()));
+        }
+
+        @Override
+        protected void updateItem(Finder.@Nullable Hit hit, boolean empty) {
+            super.updateItem(hit, empty);
+            setGraphic(
+                    hit == null
+                            ? null
+                            : Widgets.styled(
+                                    new HBox(
+                                            new Label(hit.name()),
+                                            Widgets.spring(),
+                                            Widgets.label(hit.detail(), "muted")),
+                                    "hit"));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The Help menu. */
+@NullMarked
+package org.waterloop.desktop.help;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Undo and redo. */
+@NullMarked
+package org.waterloop.desktop.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package org.waterloop.desktop.inspector;
+
+import javafx.beans.value.ObservableValue;
+import org.waterloop.desktop.command.Command;
+import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.shell.Shell;
+import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Selection;
+import org.waterloop.figures.measure.Situation;
+
+/** The inspector, and the command that takes the keyboard there. */
+public final class InspectorFeature {
+    private InspectorFeature() {}
+
+    public static void install(
+            Shell shell, OpenProject project, ObservableValue<Situation> situation, Selection selection) {
+        Inspector inspector = new Inspector(project, selection);
+        InspectorView view = new InspectorView(inspector, new ResultsView(new Readings(situation, selection)));
+        shell.setSidePanel(view);
+        shell.commands()
+                .add(new Command("inspector.edit", MainMenu.EDIT, 210, view::focusFirstField)
+                        .withShortcut("F2")
+                        .enabledWhen(selection.elements().map(elements -> !elements.isEmpty())));
+    }
+}

@@ -1,0 +1,106 @@
+package org.waterloop.desktop.map;
+
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.waterloop.figures.geometry.Extent;
+import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.model.Point;
+
+/** Which part of the map is in view. It shows the whole network, at any size of window, until the user moves it. */
+public final class Camera {
+    private static final double MARGIN = 30;
+
+    /** The time slider covers this much of the map's lower edge. */
+    private static final double FOOT = 22;
+
+    /** And the legends this much of its left edge. */
+    private static final double SIDE = 150;
+
+    private static final double FARTHEST = 0.1;
+    private static final double NEAREST = 20_000;
+
+    private final ObjectProperty<Viewport> viewport =
+            new SimpleObjectProperty<>(new Viewport(new Point(0, 0), 1, 1, 1));
+    private Extent network = Extent.at(new Point(0, 0));
+    private boolean showsAll = true;
+
+    public ObservableValue<Viewport> viewport() {
+        return viewport;
+    }
+
+    void resize(double width, double height) {
+        viewport.set(viewport.get().resized(width, height));
+        refit();
+    }
+
+    void frame(Extent extent) {
+        network = extent;
+        refit();
+    }
+
+    public void showAll() {
+        showsAll = true;
+        refit();
+    }
+
+    public void show(Extent extent) {
+        Viewport now = viewport.get();
+        Viewport wanted = Viewport.fitting(extent, now.width(), now.height(), 0);
+        move(new Viewport(wanted.centre(), limited(wanted.scale()), now.width(), now.height()));
+    }
+
+    public void pan(double right, double down) {
+        move(viewport.get().panned(right, down));
+    }
+
+    public void zoom(double factor) {
+        zoom(factor, viewport.get().width() / 2, viewport.get().height() / 2);
+    }
+
+    /** What is at this place in the view stays there. */
+    public void zoom(double factor, double x, double y) {
+        Viewport now = viewport.get();
+        move(now.zoomed(limited(now.scale() * factor) / now.scale(), x, y));
+    }
+
+    /** Moves only if the place is out of view. */
+    void keepInView(Point place) {
+        if (!showsAll && !viewport.get().extent(0).contains(place)) {
+            move(viewport.get().centredOn(place));
+        }
+    }
+
+    /** Puts the place in the middle, at least at this scale. */
+    void goTo(Point place, double scale) {
+        Viewport now = viewport.get();
+        if (scale > now.scale()) {
+            move(new Viewport(place, limited(scale), now.width(), now.height()));
+        } else {
+            keepInView(place);
+        }
+    }
+
+    private void move(Viewport next) {
+        showsAll = false;
+        viewport.set(next);
+    }
+
+    private void refit() {
+        if (showsAll) {
+            viewport.set(whole());
+        }
+    }
+
+    private Viewport whole() {
+        Viewport now = viewport.get();
+        return Viewport.fitting(network, now.width() - SIDE, now.height() - FOOT, MARGIN)
+                .resized(now.width(), now.height())
+                .panned(SIDE / 2, -FOOT / 2);
+    }
+
+    private double limited(double scale) {
+        double whole = whole().scale();
+        return Math.max(whole * FARTHEST, Math.min(whole * NEAREST, scale));
+    }
+}

@@ -1,0 +1,24 @@
+package org.waterloop.desktop.map;
+
+/** What the left mouse button does on the map. With any tool, the wheel zooms and the middle button pans. */
+public interface MapTool {
+    /** Whether the mouse shows as a cross, for aiming at a place. */
+    default boolean aims() {
+        return true;
+    }
+
+    /** Pressed and released in one place. */
+    default void click(Pointer pointer) {}
+
+    /** Each move with the button down. */
+    default void drag(Pointer start, Pointer previous, Pointer pointer) {}
+
+    /** The end of a drag. */
+    default void drop(Pointer start, Pointer pointer) {}
+
+    /** Each move with no button down. */
+    default void hover(Pointer pointer) {}
+
+    /** Escape was pressed, or another tool was chosen. */
+    default void cancel() {}
+}

@@ -1,0 +1,103 @@
+package org.waterloop.desktop.problems;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.waterloop.desktop.job.Job;
+import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.state.InputCheck;
+import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Outcome;
+import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.model.Problem;
+import org.waterloop.simulation.Results;
+
+/** The problems of the project and of its last results, errors first. The model is checked again after each edit. */
+final class ProblemList {
+    private final OpenProject project;
+    private final Outcome outcome;
+    private final Selection selection;
+    private final Jobs jobs;
+    private final ObjectProperty<List<Problem>> all = new SimpleObjectProperty<>(List.of());
+    private List<Problem> ofInput = List.of();
+    private boolean checking;
+    private boolean checkAgain;
+
+    ProblemList(OpenProject project, Outcome outcome, Selection selection, Jobs jobs) {
+        this.project = project;
+        this.outcome = outcome;
+        this.selection = selection;
+        this.jobs = jobs;
+        project.onSwitch(() -> {
+            ofInput = List.of();
+            merge();
+        });
+        project.model().subscribe(this::check);
+        // Saving leaves the model as it is, but the files are read again.
+        project.history().map(history -> history.unsavedEdits() == 0).subscribe((before, saved) -> check());
+        outcome.situation().subscribe((before, now) -> {
+            if (!now.sharesDataWith(before)) {
+                merge();
+            }
+        });
+    }
+
+    ObservableValue<List<Problem>> all() {
+        return all;
+    }
+
+    ObservableValue<String> title() {
+        return all.map(
+                problems -> Messages.get("problems.show") + (problems.isEmpty() ? "" : " (" + problems.size() + ")"));
+    }
+
+    ObservableValue<Boolean> hasErrors() {
+        return all.map(problems -> problems.stream().anyMatch(Problem::isError));
+    }
+
+    void goTo(Problem problem) {
+        Optional.ofNullable(problem.element())
+                .filter(element -> project.model().getValue().find(element).isPresent())
+                .ifPresent(selection::reveal);
+    }
+
+    /** One check at a time, however fast the user edits; the answer of an overtaken one is dropped. */
+    private void check() {
+        InputCheck input = project.check();
+        checkAgain = checking;
+        if (checking) {
+            return;
+        }
+        checking = true;
+        jobs.start(new Job<>(
+                "",
+                Job.Kind.QUIET,
+                progress -> input.problems(),
+                this::checked,
+                failure -> checked(List.of(Problem.error("{0}", failure)))));
+    }
+
+    private void checked(List<Problem> found) {
+        checking = false;
+        if (checkAgain) {
+            check();
+        } else {
+            ofInput = found;
+            merge();
+        }
+    }
+
+    private void merge() {
+        List<Problem> ofRun =
+                outcome.situation().getValue().results().map(Results::problems).orElse(List.of());
+        all.set(Stream.concat(ofInput.stream(), ofRun.stream())
+                .distinct()
+                .sorted(Comparator.comparing(Problem::severity))
+                .toList());
+    }
+}

@@ -1,0 +1,35 @@
+package org.waterloop.desktop.problems;
+
+import java.util.List;
+import org.waterloop.desktop.command.Command;
+import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.shell.BottomTab;
+import org.waterloop.desktop.shell.Shell;
+import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Outcome;
+import org.waterloop.desktop.state.Selection;
+
+/** The tab that lists what is wrong with the files, the model and the last run. */
+public final class ProblemsFeature {
+    private ProblemsFeature() {}
+
+    public static void install(Shell shell, OpenProject project, Outcome outcome, Selection selection, Jobs jobs) {
+        ProblemList problems = new ProblemList(project, outcome, selection, jobs);
+        BottomTab tab = new BottomTab("problems-tab", 900, problems.title(), new ProblemsView(problems), List.of());
+        shell.tabs().add(tab);
+        shell.commands()
+                .add(new Command(
+                                "problems.show",
+                                MainMenu.REPORT,
+                                910,
+                                () -> shell.tabs().goTo(tab))
+                        .enabledWhen(project.isOpen()));
+        outcome.onErrors(() -> shell.tabs().show(tab));
+        problems.hasErrors().subscribe(errors -> {
+            if (errors) {
+                shell.tabs().show(tab);
+            }
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** The Problems tab. */
+@NullMarked
+package org.waterloop.desktop.problems;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package org.waterloop.desktop.project;
+
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.ArrayList;
+import java.util.List;
+import org.waterloop.desktop.dialog.Dialogs;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.workspace.Recovery;
+
+/** The two questions about edits that are not in the files. */
+final class EditQuestions {
+    private static final int MOST_STEPS = 6;
+
+    /** What to do with unsaved edits when leaving. */
+    enum Leaving {
+        SAVE,
+        DISCARD,
+        STAY
+    }
+
+    private EditQuestions() {}
+
+    static Leaving leave(Dialogs dialogs, String name, int unsavedEdits) {
+        return dialogs.ask(
+                Messages.get("project.saveQuestion", name),
+                Messages.count("status.unsaved", unsavedEdits) + ".",
+                List.of(
+                        new Dialogs.Answer<>(Leaving.SAVE, Messages.get("project.save")),
+                        new Dialogs.Answer<>(Leaving.DISCARD, Messages.get("project.discard")),
+                        new Dialogs.Answer<>(Leaving.STAY, Messages.get("shell.cancel"))),
+                Leaving.STAY);
+    }
+
+    /** Dismissing the question restores the edits, since that can still be undone. */
+    static boolean restore(Dialogs dialogs, String name, Recovery recovery) {
+        List<String> steps = recovery.steps();
+        String when = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+                .format(recovery.lastEdit().atZone(ZoneId.systemDefault()));
+        List<String> lines = new ArrayList<>(List.of(Messages.get("project.restoreText", when), ""));
+        steps.stream().limit(MOST_STEPS).forEach(step -> lines.add("•  " + step));
+        if (steps.size() > MOST_STEPS) {
+            lines.add(Messages.get("shell.andMore", steps.size() - MOST_STEPS));
+        }
+        if (recovery.filesChanged()) {
+            lines.add("\n" + Messages.get("project.restoreChanged"));
+        }
+        return dialogs.ask(
+                Messages.get("project.restoreQuestion", name),
+                String.join("\n", lines),
+                List.of(
+                        new Dialogs.Answer<>(true, Messages.get("project.restore")),
+                        new Dialogs.Answer<>(false, Messages.get("project.discard"))),
+                true);
+    }
+}

@@ -1,0 +1,94 @@
+package org.waterloop.desktop.shell;
+
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.waterloop.desktop.command.Command;
+import org.waterloop.desktop.command.Commands;
+import org.waterloop.desktop.widget.Widgets;
+
+/** Makes the menu items and toolbar buttons of commands. */
+final class CommandControls {
+    private static final PseudoClass CHECKED = PseudoClass.getPseudoClass("checked");
+
+    private final Commands commands;
+
+    CommandControls(Commands commands) {
+        this.commands = commands;
+    }
+
+    MenuBar menuBar() {
+        MenuBar bar = new MenuBar();
+        bar.setUseSystemMenuBar(true);
+        Menu menu = new Menu();
+        Command previous = null;
+        for (Command command : commands.all()) {
+            if (previous == null || previous.menu() != command.menu()) {
+                menu = new Menu("_" + command.menu().title());
+                bar.getMenus().add(menu);
+            } else if (previous.menuPlace() / 100 != command.menuPlace() / 100) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().add(item(command));
+            previous = command;
+        }
+        return bar;
+    }
+
+    private MenuItem item(Command command) {
+        MenuItem item =
+                command.checked().map(checked -> checkItem(command, checked)).orElseGet(() -> plainItem(command));
+        // Titles can hold the names of elements, whose underscores must stay.
+        item.setMnemonicParsing(false);
+        item.textProperty().bind(command.title());
+        item.disableProperty().bind(command.enabled().map(enabled -> !enabled));
+        command.shortcut().ifPresent(item::setAccelerator);
+        return item;
+    }
+
+    private MenuItem plainItem(Command command) {
+        MenuItem item = new MenuItem();
+        item.setOnAction(event -> commands.run(command));
+        return item;
+    }
+
+    private MenuItem checkItem(Command command, ObservableValue<Boolean> checked) {
+        CheckMenuItem item = new CheckMenuItem();
+        checked.subscribe(item::setSelected);
+        item.setOnAction(event -> {
+            commands.run(command);
+            item.setSelected(checked.getValue());
+        });
+        return item;
+    }
+
+    Button button(Command command, Command.Tool tool) {
+        Button button = new Button("", new FontIcon(tool.icon()));
+        String keys = command.shortcut()
+                .map(shortcut -> "  " + shortcut.getDisplayText())
+                .orElse("");
+        ObservableValue<String> text = command.title().map(title -> title + keys);
+        if (tool.prominent()) {
+            Widgets.styled(button, "accent", "prominent").textProperty().bind(text);
+        } else {
+            Widgets.styled(button, "tool").setTooltip(new Tooltip());
+            button.getTooltip().textProperty().bind(text);
+        }
+        button.setId(command.id());
+        button.setFocusTraversable(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.accessibleTextProperty().bind(command.title());
+        button.disableProperty().bind(command.enabled().map(enabled -> !enabled));
+        command.checked().ifPresent(checked -> checked.subscribe(on -> button.pseudoClassStateChanged(CHECKED, on)));
+        button.setOnAction(event -> commands.run(command));
+        return button;
+    }
+}

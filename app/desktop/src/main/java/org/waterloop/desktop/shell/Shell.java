@@ -1,0 +1,116 @@
+package org.waterloop.desktop.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.waterloop.desktop.command.Command;
+import org.waterloop.desktop.command.Commands;
+import org.waterloop.desktop.widget.PendingInput;
+import org.waterloop.desktop.widget.Theme;
+import org.waterloop.desktop.widget.Widgets;
+
+/** The frame: menus and toolbar above, the map with tabs below it, a side panel, and the status bar. */
+public final class Shell {
+    private final BorderPane root = new BorderPane();
+    private final Commands commands = new Commands(() -> PendingInput.commitIn(root.getScene()));
+    private final BottomTabs tabs = new BottomTabs();
+    private final StackPane centre = new StackPane();
+    private final StackPane side = new StackPane();
+    private final StackPane welcome = new StackPane();
+    private final SortedMap<Integer, List<Node>> toolbarItems = new TreeMap<>();
+
+    /** Toolbar items from this place on stand at the right. */
+    public static final int TOOLBAR_RIGHT = 1000;
+
+    /** Without a project, only the welcome view shows between the bars. */
+    public Shell(ObservableValue<Boolean> projectIsOpen) {
+        SplitPane column = new SplitPane(centre, tabs);
+        column.setOrientation(Orientation.VERTICAL);
+        column.setDividerPositions(0.7);
+        centre.setMinSize(320, 160);
+        BorderPane work = new BorderPane(column);
+        work.setRight(Widgets.styled(side, "side-panel"));
+        work.visibleProperty().bind(projectIsOpen);
+        welcome.visibleProperty().bind(work.visibleProperty().not());
+        StackPane between = new StackPane(work, welcome);
+        between.setMinSize(0, 0);
+        root.setCenter(between);
+    }
+
+    public Commands commands() {
+        return commands;
+    }
+
+    public BottomTabs tabs() {
+        return tabs;
+    }
+
+    /** Lays a view over those that the centre already has; the first is the map. */
+    public void addToCentre(Node view, Pos position) {
+        StackPane.setAlignment(view, position);
+        centre.getChildren().add(view);
+    }
+
+    /** For what is more than a command's button. The places are those of {@link Command}. */
+    public void addToToolbar(int place, Node view) {
+        toolbarItems.computeIfAbsent(place, unused -> new ArrayList<>()).add(view);
+    }
+
+    public void setSidePanel(Node view) {
+        side.getChildren().setAll(view);
+    }
+
+    public void setWelcome(Node view) {
+        welcome.getChildren().setAll(view);
+    }
+
+    public void setStatusBar(Node view) {
+        root.setBottom(view);
+    }
+
+    /** Builds the menus and the toolbar, so it comes after every feature has been installed. */
+    public void showOn(Stage stage) {
+        CommandControls controls = new CommandControls(commands);
+        for (Command command : commands.all()) {
+            command.tool().ifPresent(tool -> addToToolbar(tool.place(), controls.button(command, tool)));
+        }
+        root.setTop(new VBox(controls.menuBar(), toolbar()));
+        Theme.dress(root);
+        Theme.style(root, "shell");
+        stage.setScene(new Scene(root));
+        stage.getIcons().setAll(Theme.logo());
+        stage.setMinWidth(900);
+        stage.setMinHeight(560);
+        root.requestFocus();
+    }
+
+    private Node toolbar() {
+        HBox bar = Widgets.styled(new HBox(), "main-toolbar");
+        int previous = toolbarItems.isEmpty() ? 0 : toolbarItems.firstKey();
+        for (Map.Entry<Integer, List<Node>> items : toolbarItems.entrySet()) {
+            int place = items.getKey();
+            if (previous < TOOLBAR_RIGHT && place >= TOOLBAR_RIGHT) {
+                bar.getChildren().add(Widgets.spring());
+            } else if (previous / 100 != place / 100) {
+                bar.getChildren().add(new Separator(Orientation.VERTICAL));
+            }
+            bar.getChildren().addAll(items.getValue());
+            previous = place;
+        }
+        return bar;
+    }
+}

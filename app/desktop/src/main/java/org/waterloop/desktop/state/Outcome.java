@@ -1,0 +1,80 @@
+package org.waterloop.desktop.state;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.figures.measure.Situation;
+import org.waterloop.model.Model;
+import org.waterloop.simulation.Results;
+
+/** What the last calculation gave, and whether that still goes with the model. */
+public final class Outcome {
+    /** How the results stand to the model. */
+    public enum Freshness {
+        NONE,
+        CURRENT,
+        STALE
+    }
+
+    private final ObservableValue<Model> model;
+    private final Clock clock;
+    private final ObjectProperty<Situation> situation = new SimpleObjectProperty<>(Situation.of(Model.empty()));
+    private final ObjectProperty<Freshness> freshness = new SimpleObjectProperty<>(Freshness.NONE);
+    private final List<Runnable> errorListeners = new ArrayList<>();
+    private @Nullable Results results;
+
+    public Outcome(OpenProject project, Clock clock) {
+        this.model = project.model();
+        this.clock = clock;
+        model.subscribe(this::update);
+        clock.time().subscribe(this::update);
+        project.onSwitch(() -> {
+            results = null;
+            clock.set(Duration.ZERO);
+            update();
+        });
+    }
+
+    /** The present model with the last results at the clock's time: all that most views need to observe. */
+    public ObservableValue<Situation> situation() {
+        return situation;
+    }
+
+    public ObservableValue<Freshness> freshness() {
+        return freshness;
+    }
+
+    public void show(Results calculated) {
+        results = calculated;
+        update();
+        if (!calculated.isSolved()) {
+            pointAtErrors();
+        }
+    }
+
+    /** Asks for the user's attention for the errors that kept a calculation from starting or from being solved. */
+    public void pointAtErrors() {
+        errorListeners.forEach(Runnable::run);
+    }
+
+    public void onErrors(Runnable listener) {
+        errorListeners.add(listener);
+    }
+
+    private void update() {
+        Model present = model.getValue();
+        Situation next = results == null
+                ? Situation.of(present)
+                : Situation.of(present, results, clock.time().getValue());
+        if (!next.sharesDataWith(situation.get())) {
+            freshness.set(next.results()
+                    .map(last -> last.model().equals(present) ? Freshness.CURRENT : Freshness.STALE)
+                    .orElse(Freshness.NONE));
+        }
+        situation.set(next);
+    }
+}

@@ -1,0 +1,66 @@
+package org.waterloop.desktop.state;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Model;
+
+/** The selected nodes and links, in the order in which they were chosen. The window has one. */
+public final class Selection {
+    private final ObjectProperty<Set<ElementId>> elements = new SimpleObjectProperty<>(Set.of());
+    private final List<Consumer<ElementId>> revealListeners = new ArrayList<>();
+
+    /** An element that leaves the model leaves the selection too. */
+    public Selection(ObservableValue<Model> model) {
+        model.subscribe(changed -> set(elements.get().stream()
+                .filter(element -> changed.find(element).isPresent())
+                .toList()));
+    }
+
+    /** Each value is an immutable set, so that selecting thousands of elements is one change. */
+    public ObservableValue<Set<ElementId>> elements() {
+        return elements;
+    }
+
+    /** The element that was chosen last. */
+    public Optional<ElementId> lead() {
+        return elements.get().stream().reduce((earlier, later) -> later);
+    }
+
+    public void set(Collection<ElementId> chosen) {
+        if (!List.copyOf(chosen).equals(List.copyOf(elements.get()))) {
+            elements.set(Collections.unmodifiableSet(new LinkedHashSet<>(chosen)));
+        }
+    }
+
+    public void toggle(ElementId element) {
+        Set<ElementId> chosen = new LinkedHashSet<>(elements.get());
+        if (!chosen.remove(element)) {
+            chosen.add(element);
+        }
+        set(chosen);
+    }
+
+    public void clear() {
+        set(List.of());
+    }
+
+    /** Selects just this element and asks the views to take the user there. */
+    public void reveal(ElementId element) {
+        set(List.of(element));
+        revealListeners.forEach(listener -> listener.accept(element));
+    }
+
+    public void onReveal(Consumer<ElementId> listener) {
+        revealListeners.add(listener);
+    }
+}

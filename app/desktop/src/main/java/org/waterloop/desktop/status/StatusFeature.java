@@ -1,0 +1,67 @@
+package org.waterloop.desktop.status;
+
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.waterloop.desktop.job.TaskJobs;
+import org.waterloop.desktop.shell.Shell;
+import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Outcome;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.Theme;
+import org.waterloop.desktop.widget.Widgets;
+
+/** Says whether results are current and edits are saved, what is running, and what the model is. */
+public final class StatusFeature {
+    private StatusFeature() {}
+
+    public static void install(Shell shell, OpenProject project, Outcome outcome, TaskJobs jobs) {
+        Label results = Widgets.label(
+                outcome.situation()
+                        .flatMap(situation -> outcome.freshness().map(freshness -> Status.of(freshness, situation)))
+                        .map(Status::text),
+                "results");
+        results.setId("status-results");
+        Region dot = new Region();
+        results.setGraphic(dot);
+        outcome.situation()
+                .subscribe(situation -> dot.getStyleClass()
+                        .setAll(
+                                "dot",
+                                Status.of(outcome.freshness().getValue(), situation)
+                                        .styleClass()));
+
+        Label unsaved = Widgets.label(project.history().map(history -> Status.edits(history.unsavedEdits())), "edits");
+        unsaved.setId("status-edits");
+        project.history()
+                .subscribe(history -> unsaved.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("unsaved"), history.unsavedEdits() > 0));
+
+        HBox running = Widgets.styled(new HBox(), "jobs");
+        jobs.running()
+                .subscribe(() -> running.getChildren()
+                        .setAll(jobs.running().stream()
+                                .map(StatusFeature::progress)
+                                .toList()));
+
+        Label summary = Widgets.label(project.model().map(Status::summary), "muted");
+        Stream.of(results, unsaved, summary).forEach(label -> Widgets.shownWhen(label, project.isOpen()));
+        HBox bar = new HBox(results, unsaved, running, Widgets.spring(), summary);
+        Theme.style(bar, "status");
+        shell.setStatusBar(bar);
+    }
+
+    private static Node progress(TaskJobs.Running job) {
+        ProgressBar bar = new ProgressBar();
+        bar.progressProperty().bind(job.progress());
+        HBox row = Widgets.styled(new HBox(new Label(job.title()), bar), "jobs");
+        if (job.cancellable()) {
+            row.getChildren().add(Widgets.link(Messages.get("shell.cancel"), job.cancel()));
+        }
+        return row;
+    }
+}

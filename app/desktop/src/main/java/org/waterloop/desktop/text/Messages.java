@@ -1,0 +1,26 @@
+package org.waterloop.desktop.text;
+
+import java.util.Locale;
+import java.util.ResourceBundle;
+import org.waterloop.model.Message;
+
+/** The window's own sentences. The key {@code map.zoomIn} is found in the bundle {@code messages/map}. */
+public final class Messages {
+    private Messages() {}
+
+    /** In the text, {0}, {1} and so on stand for the arguments; an apostrophe is just an apostrophe. */
+    public static String get(String key, Object... arguments) {
+        return Message.of(bundle(key.substring(0, key.indexOf('.'))).getString(key), arguments)
+                .text();
+    }
+
+    /** Takes the text of {@code key.one} or {@code key.many}, in which {0} is the count. */
+    public static String count(String key, int count) {
+        return get(key + (count == 1 ? ".one" : ".many"), String.format("%,d", count));
+    }
+
+    static ResourceBundle bundle(String name) {
+        return ResourceBundle.getBundle(
+                "org.waterloop.desktop.messages." + name, Locale.getDefault(Locale.Category.DISPLAY));
+    }
+}

@@ -1,0 +1,93 @@
+package org.waterloop.desktop.text;
+
+import java.util.Locale;
+import java.util.ResourceBundle;
+import org.waterloop.figures.measure.Situation;
+import org.waterloop.model.Attribute;
+import org.waterloop.model.Dimension;
+import org.waterloop.model.Element;
+import org.waterloop.model.HeadLossFormula;
+import org.waterloop.model.Junction;
+import org.waterloop.model.Message;
+import org.waterloop.model.Options;
+import org.waterloop.model.Problem;
+import org.waterloop.model.Valve;
+import org.waterloop.model.ValveType;
+import org.waterloop.simulation.Quantity;
+
+/**
+ * Translates what the engine says in English: labels, nouns and the templates of problems. The bundle {@code terms}
+ * has them under their English words, so it is empty for English, and what it lacks stays as it is.
+ */
+public final class Terms {
+    private Terms() {}
+
+    public static String of(String english) {
+        ResourceBundle terms = Messages.bundle("terms");
+        String key = keyOf(english);
+        return terms.containsKey(key) ? terms.getString(key) : english;
+    }
+
+    static String keyOf(String english) {
+        return english.toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", " ")
+                .strip()
+                .replace(' ', '_');
+    }
+
+    public static String label(Attribute attribute) {
+        return of(attribute.label());
+    }
+
+    /** Calls the quality after what was calculated. */
+    public static String label(Attribute attribute, Situation situation) {
+        if (!(attribute instanceof Quantity) || attribute.dimension() != Dimension.QUALITY) {
+            return label(attribute);
+        }
+        Options options = situation.model().options();
+        return switch (options.get(Options.QUALITY)) {
+            case AGE -> Messages.get("kind.age");
+            case TRACE -> Messages.get("kind.trace");
+            case NONE, CHEMICAL -> label(attribute);
+        };
+    }
+
+    /** Such as "Pressure (m)". */
+    public static String heading(Attribute attribute, Situation situation) {
+        String symbol = situation.units().unit(attribute.dimension()).symbol();
+        return label(attribute, situation) + (symbol.isEmpty() ? "" : " (" + symbol + ")");
+    }
+
+    public static String sentence(Message message) {
+        return new Message(of(message.template()), message.arguments()).text();
+    }
+
+    /** With its file and line, if it has them. */
+    public static String sentence(Problem problem) {
+        return (problem.place() == null ? "" : problem.place() + ": ") + sentence(problem.message());
+    }
+
+    public static String choice(Enum<?> constant) {
+        if (constant instanceof ValveType type) {
+            return type.name();
+        } else if (constant instanceof HeadLossFormula formula) {
+            return formula.label();
+        }
+        return of(capitalised(constant.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** What sort of node or link this is. */
+    public static String kind(Element element) {
+        if (element instanceof Valve valve) {
+            return of(valve.type().label());
+        } else if (element instanceof Junction junction) {
+            boolean uses = junction.demands().stream().anyMatch(demand -> demand.average() != 0);
+            return Messages.get(uses ? "kind.demandNode" : "kind.node");
+        }
+        return Messages.get("kind." + element.getClass().getSimpleName().toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,33 @@
+package org.waterloop.desktop.text;
+
+import java.time.Duration;
+import org.waterloop.figures.measure.Situation;
+import org.waterloop.model.Model;
+import org.waterloop.model.Options;
+import org.waterloop.model.Times;
+
+/** The moments of a run as a clock on the wall shows them. */
+public final class TimeOfDay {
+    private TimeOfDay() {}
+
+    /** The time since the midnight before hour 0. */
+    public static Duration sinceMidnight(Model model, Duration time) {
+        return time.plus(model.options().get(Options.CLOCK_START));
+    }
+
+    /** Such as "Day 1  08:00". */
+    public static String withDay(Situation situation) {
+        Duration time = sinceMidnight(situation.model(), situation.time());
+        return Messages.get("playback.dayAndTime", time.toDays() + 1, clock(time));
+    }
+
+    /** Leaves the day out during the first. */
+    public static String brief(Situation situation) {
+        Duration time = sinceMidnight(situation.model(), situation.time());
+        return time.toDays() == 0 ? clock(time) : withDay(situation);
+    }
+
+    private static String clock(Duration time) {
+        return (time.toHoursPart() < 10 ? "0" : "") + Times.format(time.minusDays(time.toDays()));
+    }
+}

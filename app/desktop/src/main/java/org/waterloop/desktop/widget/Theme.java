@@ -1,0 +1,43 @@
+package org.waterloop.desktop.widget;
+
+import atlantafx.base.theme.PrimerLight;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.scene.Parent;
+import javafx.scene.image.Image;
+import javafx.scene.text.Font;
+import org.waterloop.figures.paint.Lettering;
+import org.waterloop.figures.paint.Palette;
+
+/** The look of the window: Primer, our stylesheets, and the typeface of the figures. */
+public final class Theme {
+    private Theme() {}
+
+    /** For the root of a scene. */
+    public static void dress(Parent root) {
+        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        root.getStylesheets().add(resource("styles/base.css"));
+        if (Font.getFamilies().contains(Lettering.FAMILY)) {
+            root.setStyle("-fx-font-family: '" + Lettering.FAMILY + "';");
+        }
+    }
+
+    /** Gives a feature's view the style class of this name, and the stylesheet {@code styles/NAME.css}. */
+    public static void style(Parent view, String name) {
+        view.getStyleClass().add(name);
+        view.getStylesheets().add(resource("styles/" + name + ".css"));
+    }
+
+    public static Palette palette() {
+        return Palette.LIGHT;
+    }
+
+    public static Image logo() {
+        return new Image(resource("icons/waterloop.png"));
+    }
+
+    private static String resource(String path) {
+        return Objects.requireNonNull(Theme.class.getResource("/org/waterloop/desktop/" + path), path)
+                .toExternalForm();
+    }
+}

@@ -1,0 +1,91 @@
+package org.waterloop.desktop.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.waterloop.desktop.StreetFixture;
+import org.waterloop.figures.geometry.Extent;
+import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.figures.legend.Legend;
+import org.waterloop.figures.measure.Measures;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Point;
+import org.waterloop.model.edit.Edit;
+import org.waterloop.model.field.NodeFields;
+
+class MapModelTest extends StreetFixture {
+    private final ColourCoding colours = new ColourCoding(outcome.situation());
+    private final MapModel map = new MapModel(outcome.situation(), colours, selection);
+
+    @BeforeEach
+    void giveTheMapASize() {
+        map.camera().resize(800, 600);
+    }
+
+    @Test
+    void theColoursShowInputUntilThereArePressures() {
+        assertThat(map.legends().getValue())
+                .extracting(Legend::title)
+                .containsExactly("Ground level (m)", "Diameter (mm)");
+
+        calculate();
+        assertThat(map.legends().getValue()).extracting(Legend::title).containsExactly("Pressure (m)");
+
+        colours.colourLinksBy(Optional.of(Measures.FLOW));
+        assertThat(map.legends().getValue()).extracting(Legend::title).containsExactly("Pressure (m)", "Flow (m³/h)");
+    }
+
+    @Test
+    void aClickSelectsAndWithShiftAdds() {
+        map.standardTool().click(at(400, 0, false));
+        map.standardTool().click(at(400, 150, true));
+        assertThat(selection.elements().getValue()).containsExactly(ElementId.node("n2"), ElementId.link("p2"));
+
+        map.standardTool().click(at(200, 150, false));
+        assertThat(selection.elements().getValue()).isEmpty();
+    }
+
+    @Test
+    void zoomingToABoxFillsTheViewAndPutsTheToolDown() {
+        map.use(new ZoomBoxTool(map));
+
+        map.tool().getValue().drop(at(0, 0, false), at(80, 60, false));
+
+        assertThat(map.camera().viewport().getValue().scale()).isCloseTo(10, within(1e-9));
+        assertThat(map.tool().getValue()).isSameAs(map.standardTool());
+    }
+
+    @Test
+    void revealingAnElementBringsItIntoView() {
+        map.camera().show(new Extent(0, 0, 80, 60));
+
+        selection.reveal(ElementId.link("p2"));
+
+        assertThat(map.camera().viewport().getValue().extent(0).contains(new Point(400, 150)))
+                .isTrue();
+    }
+
+    @Test
+    void theMapSaysWhatItCannotShow() {
+        removeCoordinates("n2");
+        assertThat(map.notice().getValue()).isEqualTo("1 node has no coordinates and is not shown");
+
+        List.of("R", "n10", "=n1").forEach(this::removeCoordinates);
+        assertThat(map.notice().getValue()).startsWith("This network has no coordinates");
+        assertThat(map.legends().getValue()).isEmpty();
+    }
+
+    private void removeCoordinates(String node) {
+        project.apply("X", new Edit.SetField<>(ElementId.node(node), NodeFields.X, null));
+    }
+
+    private Pointer at(double east, double north, boolean adding) {
+        Viewport viewport = map.camera().viewport().getValue();
+        Point place = new Point(east, north);
+        return map.pointer(viewport.x(place), viewport.y(place), adding);
+    }
+}

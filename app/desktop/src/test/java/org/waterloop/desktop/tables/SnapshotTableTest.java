@@ -1,0 +1,57 @@
+package org.waterloop.desktop.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.waterloop.desktop.StreetFixture;
+import org.waterloop.model.Table;
+
+class SnapshotTableTest extends StreetFixture {
+    private final SnapshotTable nodes = new SnapshotTable(Table.NODES, outcome.situation());
+    private final SnapshotTable links = new SnapshotTable(Table.LINKS, outcome.situation());
+
+    @Test
+    void aFilterComparesColumnsAndSearchesNames() {
+        calculate();
+
+        assertThat(filtered(nodes, "pressure > 30")).containsExactly("n2", "=n1");
+        assertThat(filtered(nodes, "Pressure>30 AND ground >= 12.5")).containsExactly("=n1");
+        assertThat(filtered(nodes, "N1")).containsExactly("n10", "=n1");
+        assertThat(filtered(links, "diameter = 110 and from <> n2")).containsExactly("p3");
+    }
+
+    @Test
+    void aFilterThatCannotBeUnderstoodSaysWhyAndHidesNothing() {
+        assertThat(filtered(nodes, "colour > 3")).hasSize(4);
+        assertThat(nodes.filterRefusal().getValue()).isEqualTo("No column “colour”");
+        assertThat(filtered(nodes, "ground > high")).hasSize(4);
+        assertThat(nodes.filterRefusal().getValue()).isEqualTo("Ground level needs a number");
+    }
+
+    @Test
+    void namesSortByTheirNumbersAndTheOrderFollowsEdits() {
+        nodes.sortBy(Optional.of(new RowOrder("name", true)));
+        assertThat(filtered(nodes, "")).containsExactly("=n1", "n2", "n10", "R");
+
+        nodes.sortBy(Optional.of(new RowOrder("elevation", false)));
+        setGroundLevel("n2", 30);
+
+        assertThat(filtered(nodes, "")).containsExactly("R", "n2", "n10", "=n1");
+    }
+
+    @Test
+    void aCopiedNameCannotBecomeAFormula() {
+        assertThat(nodes.asText(List.of(model().nodes().position("=n1"))))
+                .startsWith("Name\tGround level (m)\t")
+                .contains("\n'=n1\t12.50\t");
+    }
+
+    private static List<String> filtered(SnapshotTable table, String filter) {
+        table.filter().set(filter);
+        return table.rows().getValue().stream()
+                .map(row -> table.elementAt(row).name())
+                .toList();
+    }
+}
