@@ -9,9 +9,7 @@ import org.waterloop.sparse.SolverKind;
  * for the heads, so that rounding shrinks with the steps and the flows balance to the last digits.
  */
 final class Newton {
-    /** Ties a node to the head that a valve holds there, in m³/s per metre. */
-    private static final double HOLDING_CONDUCTANCE = 1e9;
-
+    /** Keeps a tank that is in the linear system at its level, in m³/s per metre. */
     private static final double FIXING_CONDUCTANCE = 1e40;
 
     final Movement movement = new Movement();
@@ -29,7 +27,10 @@ final class Newton {
     private final PowerPump[] powerPumps;
     private final double[] weights;
     private final double[] trial;
+    private final HeldNodes heldNodes;
     private int revision = -1;
+    /** A first solve keeps to the plain algorithm: where several states are valid, its path picks the one EPANET finds. */
+    boolean warm;
 
     Newton(
             State state,
@@ -44,6 +45,7 @@ final class Newton {
         this.outflows = outflows;
         this.laws = laws;
         network = state.network;
+        heldNodes = new HeldNodes(state, links, connectivity);
         solver = kind.create(network.elimination);
         powerPumps =
                 Arrays.stream(links.devices).filter(PowerPump.class::isInstance).toArray(PowerPump[]::new);
@@ -85,12 +87,15 @@ final class Newton {
         Arrays.fill(weights, 0);
         outflows.assemble(weights, headChange);
         Arrays.fill(headChange, network.junctionCount, headChange.length, 0);
-        regulate();
+        heldNodes.assemble(weights, headChange);
         assembleLinks();
         assembleTanks();
         Arrays.fill(headChange, network.unknownCount, headChange.length, 0);
         if (!solver.solve(weights, headChange)) {
             return false;
+        }
+        if (warm) {
+            heldNodes.catchUp(solver, weights, trial, headChange);
         }
         updateFlows(relaxation);
         outflows.update(headChange, relaxation, longestDemandStep, movement);
@@ -102,25 +107,6 @@ final class Newton {
         updateHeads();
         laws.outdate();
         return true;
-    }
-
-    /** A pressure valve passes what its held node lacked after the last step; the other side takes that as given. */
-    private void regulate() {
-        for (Regulator regulator : links.regulating()) {
-            int link = regulator.link();
-            if (connectivity.cutOff[network.from[link]]) {
-                continue;
-            }
-            state.flow[link] = regulator.regulatedFlow(state);
-            if (regulator instanceof PressureValve valve) {
-                int held = valve.heldNode();
-                weights[held] += HOLDING_CONDUCTANCE;
-                headChange[held] += HOLDING_CONDUCTANCE * (valve.heldHead(state) - state.head[held]);
-                // The valve is about to close if this is backward flow, so the other side is spared it.
-                double backwards = Math.min(state.flow[link], 0);
-                headChange[network.otherEnd(link, held)] += held == network.to[link] ? backwards : -backwards;
-            }
-        }
     }
 
     private void assembleLinks() {

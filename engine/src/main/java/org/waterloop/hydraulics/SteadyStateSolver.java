@@ -58,9 +58,9 @@ final class SteadyStateSolver {
     Solution solve(BooleanSupplier controls) {
         changes = new ArrayList<>();
         statuses.begin();
-        return solveQuickly(controls)
-                ? new Solution(Solution.Outcome.SOLVED, changes, List.of(), -1)
-                : solveCarefully(controls);
+        boolean solved = solveQuickly(controls);
+        newton.warm = true;
+        return solved ? new Solution(Solution.Outcome.SOLVED, changes, List.of(), -1) : solveCarefully(controls);
     }
 
     private boolean iterate(double relaxation, double longestDemandStep) {

@@ -66,9 +66,14 @@ final class EjmlSolver implements LinearSolver {
             return false;
         }
         cholesky.setStructureLocked(true);
-        System.arraycopy(values, 0, rightHandSide.data, 0, size);
-        cholesky.solve(rightHandSide, solution);
-        System.arraycopy(solution.data, 0, values, 0, size);
+        solveAgain(weights, values);
         return Arrays.stream(solution.data).allMatch(Double::isFinite);
+    }
+
+    @Override
+    public void solveAgain(double[] weights, double[] values) {
+        System.arraycopy(values, 0, rightHandSide.data, 0, elimination.size);
+        cholesky.solve(rightHandSide, solution);
+        System.arraycopy(solution.data, 0, values, 0, elimination.size);
     }
 }

@@ -12,6 +12,8 @@ public final class Elimination {
     /** A list of updates grows with the square of a column's length, so longer columns go without. */
     static final int LONGEST_LISTED_COLUMN = 12;
 
+    private static final int BLOCK = 512;
+
     final int size;
     /** Where each column starts among the weights. */
     final int[] columnStart;
@@ -25,7 +27,7 @@ public final class Elimination {
     private Elimination(int size, int movable, int[] starts, int[] ends) {
         this.size = size;
         MinimumDegree graph = new MinimumDegree(size, movable, starts, ends);
-        int[] order = graph.eliminateAll();
+        int[] order = interleave(graph, graph.eliminateAll(), movable);
         positions = new int[size];
         int[][] columns = new int[size][];
         columnStart = new int[size + 1];
@@ -56,6 +58,35 @@ public final class Elimination {
      */
     public static Elimination of(int size, int movable, int[] starts, int[] ends) {
         return new Elimination(size, movable, starts, ends);
+    }
+
+    /**
+     * An order with the same fill in which neighbouring columns do not wait for each other and have the same length, so that
+     * the processor works on several at once and guesses its branches right. Blocks keep it within the cache.
+     */
+    private static int[] interleave(MinimumDegree graph, int[] order, int movable) {
+        int[] depth = new int[order.length];
+        long[] keys = new long[BLOCK];
+        int[] sorted = order.clone();
+        for (int start = 0; start < movable; start += BLOCK) {
+            int count = Math.min(BLOCK, movable - start);
+            for (int index = 0; index < count; index++) {
+                depth[order[start + index]] = 0;
+            }
+            for (int index = 0; index < count; index++) {
+                int vertex = order[start + index];
+                int[] waiting = graph.finalNeighbours(vertex);
+                for (int other : waiting) {
+                    depth[other] = Math.max(depth[other], depth[vertex] + 1);
+                }
+                keys[index] = (long) depth[vertex] << 48 | (long) Math.min(waiting.length, 255) << 32 | index;
+            }
+            Arrays.sort(keys, 0, count);
+            for (int index = 0; index < count; index++) {
+                sorted[start + index] = order[start + (int) keys[index]];
+            }
+        }
+        return sorted;
     }
 
     private void listUpdates() {

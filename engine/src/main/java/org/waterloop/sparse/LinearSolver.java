@@ -15,4 +15,7 @@ public interface LinearSolver {
      * @return false when some unknown has no path to the ground
      */
     boolean solve(double[] weights, double[] values);
+
+    /** Solves for another right-hand side, given the weights as the last successful {@link #solve} left them. */
+    void solveAgain(double[] weights, double[] values);
 }

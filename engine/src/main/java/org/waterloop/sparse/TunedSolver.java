@@ -26,7 +26,21 @@ final class TunedSolver implements LinearSolver {
         return substitute(weights, values);
     }
 
-    /** Leaves in each edge its share of the pivot. Dead ends and streets, most of any network, go the short ways. */
+    @Override
+    public void solveAgain(double[] weights, double[] values) {
+        for (int column = 0; column < size; column++) {
+            double value = values[column];
+            if (value != 0) {
+                for (int entry = columnStart[column]; entry < columnStart[column + 1]; entry++) {
+                    values[row[entry]] += weights[entry] * value;
+                }
+                values[column] = value * weights[column];
+            }
+        }
+        substitute(weights, values);
+    }
+
+    /** Leaves in each edge its share of the pivot, and in each ground weight the pivot's inverse. Dead ends and streets, most of any network, go the short ways. */
     private void eliminate(double[] weights, double[] values) {
         int update = 0;
         for (int column = 0; column < size; column++) {
@@ -38,6 +52,7 @@ final class TunedSolver implements LinearSolver {
                 double inverse = 1 / (ground + weights[start]);
                 pass(weights, values, start, weights[start] * inverse, ground, value);
                 values[column] = value * inverse;
+                weights[column] = inverse;
             } else if (length == 2) {
                 double one = weights[start];
                 double other = weights[start + 1];
@@ -46,6 +61,7 @@ final class TunedSolver implements LinearSolver {
                 pass(weights, values, start, one * inverse, ground, value);
                 pass(weights, values, start + 1, other * inverse, ground, value);
                 values[column] = value * inverse;
+                weights[column] = inverse;
             } else {
                 update = eliminateStar(weights, values, column, update);
             }
@@ -80,6 +96,7 @@ final class TunedSolver implements LinearSolver {
             pass(weights, values, entry, share, weights[column], values[column]);
         }
         values[column] *= inverse;
+        weights[column] = inverse;
         return update;
     }
 
