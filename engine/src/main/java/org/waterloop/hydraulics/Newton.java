@@ -19,7 +19,7 @@ final class Newton {
 
     private final State state;
     private final Network network;
-    private final Links links;
+
     private final Connectivity connectivity;
     private final Outflows outflows;
     private final Linearisation laws;
@@ -40,7 +40,7 @@ final class Newton {
             Linearisation laws,
             SolverKind kind) {
         this.state = state;
-        this.links = links;
+
         this.connectivity = connectivity;
         this.outflows = outflows;
         this.laws = laws;
