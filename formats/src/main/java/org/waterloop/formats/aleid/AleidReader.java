@@ -2,13 +2,12 @@ package org.waterloop.formats.aleid;
 
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.waterloop.formats.sections.Draft;
-import org.waterloop.formats.sections.Section;
 import org.waterloop.formats.sections.Vocabulary;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Line;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
@@ -58,12 +57,9 @@ final class AleidReader {
         Line line = pro.lineOf(member);
         Optional<Path> file = pro.find(member, disk);
         if (file.isPresent() && load(file.get(), member.sectionWithoutHeader())) {
-            if (member.equals(Member.BASIC)) {
-                checkEnd();
-            }
-            return true;
+            return checkContent(member, file.get());
         }
-        if (line == null && !member.equals(Member.BASIC) && !member.equals(Member.COORDINATES)) {
+        if (line == null && !member.isRequired()) {
             return false;
         }
         if (file.isEmpty()) {
@@ -89,13 +85,25 @@ final class AleidReader {
         }
     }
 
-    private void checkEnd() {
-        List<Section> sections = draft.sections();
-        Section last = sections.isEmpty() ? null : sections.get(sections.size() - 1);
-        if (last != null && !last.name().equals(Vocabulary.END)) {
+    /** A file that was cut short or emptied can look like a smaller model. False if it holds nothing. */
+    private boolean checkContent(Member member, Path file) {
+        Document document = disk.read(file);
+        if (document.lines().isEmpty()) {
+            boolean needed = member.isRequired();
+            draft.findings()
+                    .add((needed ? Problem.error("the file is empty") : Problem.warning("the file is empty"))
+                            .at(document.place(0)));
+            if (needed) {
+                member.tables().forEach(table -> draft.names(table).loseAll());
+            }
+            return false;
+        }
+        if (member.equals(Member.BASIC)
+                && draft.sections().stream().noneMatch(section -> section.name().equals(Vocabulary.END))) {
             draft.findings()
                     .add(Problem.warning("the file does not end with [END], so it may have been cut short")
-                            .at(last.document().place(last.document().lines().size())));
+                            .at(document.place(document.lines().size())));
         }
+        return true;
     }
 }

@@ -77,6 +77,10 @@ record Member(String ending, int row, List<String> sections, List<Table<?>> tabl
         return ALL.stream().filter(member -> member.sections.contains(section)).findFirst();
     }
 
+    boolean isRequired() {
+        return equals(BASIC) || equals(COORDINATES);
+    }
+
     boolean isEndingOf(Path file) {
         return Words.fold(Disk.nameOf(file)).endsWith("." + ending);
     }

@@ -229,4 +229,11 @@ class AleidReadingTest {
         assertThat(new Sample(folder.resolve("DORP.BAS")).problems())
                 .containsExactly("DORP.BAS: this is one file of an ALEID project; open the .PRO that names it");
     }
+
+    @Test
+    void anEmptiedFileIsToldAndNothingThatFollowsFromIt() {
+        assertThat(village.write("DORP.STF", "").problems()).containsExactly("DORP.STF: warning: the file is empty");
+        assertThat(village.write("DORP.BAS", "").problems())
+                .containsExactly("DORP.BAS: the file is empty", "DORP.STF: warning: the file is empty");
+    }
 }
