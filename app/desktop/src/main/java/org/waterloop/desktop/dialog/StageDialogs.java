@@ -14,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -56,13 +57,12 @@ public final class StageDialogs implements Dialogs {
             ButtonType button = new ButtonType(
                     answer.text(), values.isEmpty() && !role.isCancelButton() ? ButtonBar.ButtonData.OK_DONE : role);
             dialog.getDialogPane().getButtonTypes().add(button);
-            Button control = (Button) dialog.getDialogPane().lookupButton(button);
-            control.setDefaultButton(values.isEmpty());
-            if (values.isEmpty()) {
-                dialog.setOnShown(event -> Platform.runLater(control::requestFocus));
-            }
             values.put(button, answer.value());
         }
+        DialogPane pane = dialog.getDialogPane();
+        Button first = (Button) pane.lookupButton(pane.getButtonTypes().get(0));
+        first.setDefaultButton(true);
+        dialog.setOnShown(event -> Platform.runLater(first::requestFocus));
         return dialog.showAndWait().map(values::get).orElse(dismissed);
     }
 

@@ -37,7 +37,8 @@ final class TimeBar extends HBox {
         slider.accessibleTextProperty().bind(time.textProperty());
         HBox.setHgrow(slider, Priority.ALWAYS);
         getChildren().addAll(play, time, slider);
-        StackPane.setMargin(this, new Insets(0, 0, 10, 0));
+        // The scale bar stands at the left.
+        StackPane.setMargin(this, new Insets(0, 156, 10, 156));
         Widgets.shownWhen(this, playback.hasPeriods());
 
         playback.situation().subscribe(this::follow);

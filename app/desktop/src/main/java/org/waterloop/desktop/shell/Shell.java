@@ -40,7 +40,8 @@ public final class Shell {
     public Shell(ObservableValue<Boolean> projectIsOpen) {
         SplitPane column = new SplitPane(centre, tabs);
         column.setOrientation(Orientation.VERTICAL);
-        column.setDividerPositions(0.7);
+        // Not before: a divider drifts while the window finds its size.
+        projectIsOpen.subscribe(open -> column.setDividerPositions(0.7));
         centre.setMinSize(320, 160);
         BorderPane work = new BorderPane(column);
         work.setRight(Widgets.styled(side, "side-panel"));

@@ -11,6 +11,7 @@ import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -30,6 +31,9 @@ import org.waterloop.model.ElementId;
 
 /** A snapshot table on screen, with its selection kept in step with the window's. */
 final class SnapshotView extends TableView<Integer> {
+    /** Headings then take two lines, so that their units stay in view. */
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+
     private final SnapshotTable table;
     private final Selection selection;
 
@@ -84,6 +88,9 @@ final class SnapshotView extends TableView<Integer> {
 
     @Override
     protected void layoutChildren() {
+        double needed =
+                getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
+        pseudoClassStateChanged(NARROW, getWidth() < needed);
         super.layoutChildren();
         if (wanted.isPresent() && lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             flow.layout();
@@ -168,7 +175,9 @@ final class SnapshotView extends TableView<Integer> {
         TableColumn<Integer, Integer> view = new TableColumn<>(column.heading());
         view.setId(column.key());
         view.setReorderable(false);
-        view.setPrefWidth(Math.max(90, Lettering.BODY.width(column.heading()) + 40));
+        view.setPrefWidth(Math.max(90, 1.1 * Lettering.BODY.width(column.heading()) + 26));
+        view.setMinWidth(Math.max(
+                70, 1.15 * Lettering.BODY.width(column.heading().split(" ", -1)[0]) + 24));
         view.getStyleClass().add(column instanceof Column.Numeric ? "numbers" : "words");
         view.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
         view.setCellFactory(unused -> new LiveCell(column));
