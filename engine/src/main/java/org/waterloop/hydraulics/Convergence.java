@@ -10,8 +10,10 @@ import org.waterloop.model.Options;
 final class Convergence {
     /** No link may miss its law by more than this many metres, however large its flow. */
     private static final double LARGEST_HEAD_ERROR = 0.005;
-    /** Heads are rounded by less than this, which a link with hardly any resistance would turn into a flow. */
-    private static final double ROUNDING = 1e-11;
+    /** Heads are rounded by less than this share, which a link with hardly any resistance would turn into a flow. */
+    private static final double ROUNDING = 1e-13;
+    /** Of the flow tolerance. */
+    private static final double NEGLIGIBLE = 1e-3;
     /** Water that a pressure valve has yet to pass on is missing from the balance, so it must be a tiny share. */
     private static final double LARGEST_IMBALANCE = 1e-4;
 
@@ -50,7 +52,7 @@ final class Convergence {
     }
 
     boolean isNear() {
-        return relativeChange() <= accuracy;
+        return relativeChange() <= accuracy || newton.movement.change <= NEGLIGIBLE * state.flowTolerance;
     }
 
     boolean isSettled() {
@@ -69,7 +71,7 @@ final class Convergence {
             }
         }
         for (int node = 0; headChange > 0 && node < network.junctionCount; node++) {
-            if (Math.abs(newton.headChange[node]) > headChange && !connectivity.cutOff[node]) {
+            if (Math.abs(newton.headChange[node]) > headChange + ROUNDING * Math.abs(state.head[node]) && !connectivity.cutOff[node]) {
                 return node;
             }
         }
@@ -83,11 +85,10 @@ final class Convergence {
         int[] to = network.to;
         double[] head = state.head;
         for (int link = first; link < from.length; link++) {
-            double error = Math.abs(head[from[link]] - head[to[link]] - state.loss[link]) - ROUNDING;
-            if ((error > headError
-                            || error * state.conductance[link]
-                                    > accuracy * Math.abs(state.flow[link]) + state.flowTolerance)
-                    && laws.obeysItsLaw(link)) {
+            double error = Math.abs(head[from[link]] - head[to[link]] - state.loss[link]);
+            if (isTooLarge(error, link)
+                    && laws.obeysItsLaw(link)
+                    && isTooLarge(error - ROUNDING * (Math.abs(head[from[link]]) + Math.abs(head[to[link]])), link)) {
                 return link;
             }
         }
@@ -97,6 +98,11 @@ final class Convergence {
             }
         }
         return -1;
+    }
+
+    private boolean isTooLarge(double error, int link) {
+        return error > headError
+                || error * state.conductance[link] > accuracy * Math.abs(state.flow[link]) + state.flowTolerance;
     }
 
     /** By how many metres a link misses its law; 0 for a link that has none to obey. */

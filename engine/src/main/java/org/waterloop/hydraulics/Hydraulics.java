@@ -32,7 +32,7 @@ public final class Hydraulics {
         newton = new Newton(state, links, connectivity, outflows, laws, kind);
         convergence = new Convergence(state, links, connectivity, outflows, laws, newton);
         Statuses statuses = new Statuses(state, links, connectivity);
-        shortages = new Shortages(state, links, connectivity, outflows.consumption, statuses);
+        shortages = new Shortages(state, links, connectivity, outflows, statuses);
         solver = new SteadyStateSolver(state, newton, convergence, statuses, shortages);
     }
 

@@ -77,15 +77,15 @@ final class Newton {
      * Takes one step; false, with nothing changed, when the linear system has no solution.
      *
      * @param relaxation the share of the full step to take
-     * @param longestDemandStep the share of its demand by which a junction's delivery may change
+     * @param cautious whether to hold back deliveries that may be swinging between all and nothing
      */
-    boolean iterate(double relaxation, double longestDemandStep) {
+    boolean iterate(double relaxation, boolean cautious) {
         followStates();
         laws.refresh();
         movement.clear();
         System.arraycopy(state.flow, 0, previousFlow, 0, previousFlow.length);
         Arrays.fill(weights, 0);
-        outflows.assemble(weights, headChange);
+        outflows.assemble(weights, headChange, cautious);
         Arrays.fill(headChange, network.junctionCount, headChange.length, 0);
         heldNodes.assemble(weights, headChange);
         assembleLinks();
@@ -98,7 +98,7 @@ final class Newton {
             heldNodes.catchUp(solver, weights, trial, headChange);
         }
         updateFlows(relaxation);
-        outflows.update(headChange, relaxation, longestDemandStep, movement);
+        outflows.update(headChange, relaxation, movement);
         for (PowerPump pump : powerPumps) {
             if (laws.obeysItsLaw(pump.link()) && pump.keepRunning(state, previousFlow[pump.link()])) {
                 movement.clipped += state.flow[pump.link()];
@@ -150,7 +150,17 @@ final class Newton {
             change += Math.abs(step);
             total += Math.abs(flow[link]);
         }
-        movement.add(change, total, (1 - relaxation) * change);
+        // The trace through a closed link starts from nothing in each iteration, which is no sign of unrest.
+        double trace = sumOfFlows(connectivity.closedLinks) + sumOfFlows(connectivity.cutOffLinks);
+        movement.add(change - trace / relaxation, total - trace, (1 - relaxation) * change);
+    }
+
+    private double sumOfFlows(int[] some) {
+        double sum = 0;
+        for (int link : some) {
+            sum += Math.abs(state.flow[link]);
+        }
+        return sum;
     }
 
     private void updateHeads() {

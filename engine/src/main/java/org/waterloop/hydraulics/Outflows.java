@@ -5,7 +5,10 @@ import java.util.stream.Stream;
 
 /** All that leaves the network at junctions. Nothing leaves a junction that is cut off. */
 final class Outflows {
-    final Consumption consumption;
+    /** Gives a head to a zone that not even a closed link joins to the rest; it is far less than such a link passes. */
+private static final double ISLAND_CONDUCTANCE = 1e-20;
+
+final Consumption consumption;
     final Openings emitters;
     final List<Openings> leaks;
 
@@ -57,22 +60,23 @@ final class Outflows {
     }
 
     /** Starts the right-hand side, the surplus of water at each junction, and adds to the weights. */
-    void assemble(double[] weights, double[] surplus) {
+    void assemble(double[] weights, double[] surplus, boolean cautious) {
         double[] outflow = state.outflow;
         for (int node = 0; node < outflow.length; node++) {
             surplus[node] = -outflow[node];
         }
         for (int node : dry) {
-            surplus[node] -= Linearisation.CUT_OFF_PULL * state.demand[node];
+            surplus[node] -= Linearisation.CUT_OFF_PULL * state.demand[node] + ISLAND_CONDUCTANCE * (state.head[node] - state.network.elevation[node]);
+weights[node] += ISLAND_CONDUCTANCE;
         }
-        consumption.assemble(weights, surplus);
+        consumption.assemble(weights, surplus, cautious);
         for (Openings kind : openings) {
             kind.assemble(weights, surplus);
         }
     }
 
-    void update(double[] headChange, double relaxation, double longestStep, Movement movement) {
-        consumption.update(headChange, relaxation, longestStep, movement);
+    void update(double[] headChange, double relaxation, Movement movement) {
+        consumption.update(headChange, relaxation, movement);
         for (Openings kind : openings) {
             kind.update(headChange, relaxation, movement);
         }

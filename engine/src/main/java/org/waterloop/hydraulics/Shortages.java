@@ -13,16 +13,16 @@ final class Shortages {
     private final Network network;
     private final Links links;
     private final Connectivity connectivity;
-    private final Consumption consumption;
+    private final Outflows outflows;
     private final Statuses statuses;
     private List<Shortage> cutOffZones = List.of();
     private int listedRevision = -1;
 
-    Shortages(State state, Links links, Connectivity connectivity, Consumption consumption, Statuses statuses) {
+    Shortages(State state, Links links, Connectivity connectivity, Outflows outflows, Statuses statuses) {
         this.state = state;
         this.links = links;
         this.connectivity = connectivity;
-        this.consumption = consumption;
+        this.outflows = outflows;
         this.statuses = statuses;
         network = state.network;
     }
@@ -42,8 +42,8 @@ final class Shortages {
         }
         for (Regulator regulator : links.regulating()) {
             int link = regulator.link();
-            if (Math.abs(state.drop(link)) > Connectivity.SUCTION_HEAD
-                    && (connectivity.isMetered(network.from[link]) || connectivity.isMetered(network.to[link]))) {
+            int behind = regulator instanceof FloatValve valve ? network.otherEnd(link, valve.tank()) : network.from[link];
+if (connectivity.isMetered(behind) && state.head[behind] - state.head[network.otherEnd(link, behind)] > Connectivity.SUCTION_HEAD && outflows.unsettled() < 0) {
                 statuses.hold(
                         link, regulator instanceof FloatValve ? LinkState.BLOCKED_BY_TANK : LinkState.SHORT_OF_SETTING);
                 return true;
@@ -60,7 +60,7 @@ final class Shortages {
         if (Arrays.stream(members)
                 .anyMatch(node -> state.demand[node] > 0 && state.head[node] < network.elevation[node])) {
             for (int node : members) {
-                changed |= consumption.ration(node);
+                changed |= outflows.consumption.ration(node);
             }
         }
         return changed;
@@ -71,7 +71,7 @@ final class Shortages {
             listedRevision = state.revision;
             cutOffZones = zones(Shortage.Kind.CUT_OFF, connectivity.cutOffNodes, connectivity.closedLinks);
         }
-        int[] starved = consumption.starved();
+        int[] starved = outflows.consumption.starved();
         if (starved.length == 0) {
             return cutOffZones;
         }

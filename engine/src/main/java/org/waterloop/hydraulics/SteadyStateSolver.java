@@ -1,5 +1,7 @@
 package org.waterloop.hydraulics;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,7 +20,7 @@ final class SteadyStateSolver {
     /** Deliveries that still move after this many iterations may be swinging between all and nothing. */
     private static final int FREE_DEMAND_ITERATIONS = 6;
 
-    private static final double DEMAND_STEP = 0.4;
+    
     /** The quick way hardly ever succeeds later than this, whatever number of trials is allowed. */
     private static final int LONGEST_QUICK_WAY = 60;
 
@@ -63,8 +65,7 @@ final class SteadyStateSolver {
         return solved ? new Solution(Solution.Outcome.SOLVED, changes, List.of(), -1) : solveCarefully(controls);
     }
 
-    private boolean iterate(double relaxation, double longestDemandStep) {
-        boolean stepped = newton.iterate(relaxation, longestDemandStep);
+    private boolean iterate(double relaxation, boolean cautious) { boolean stepped = newton.iterate(relaxation, cautious);
         changes.add(stepped ? convergence.relativeChange() : Double.NaN);
         return stepped;
     }
@@ -73,7 +74,7 @@ final class SteadyStateSolver {
         int nextCheck = checkInterval;
         boolean damped = false;
         for (int iteration = 1; iteration <= trials; iteration++) {
-            if (!iterate(damped ? DAMPING : 1, iteration <= FREE_DEMAND_ITERATIONS ? 1 : DEMAND_STEP)) {
+            if (!iterate(damped ? DAMPING : 1, iteration > FREE_DEMAND_ITERATIONS)) {
                 return false;
             }
             damped = dampingLimit > 0 && convergence.relativeChange() <= dampingLimit;
@@ -128,7 +129,7 @@ final class SteadyStateSolver {
         double relaxation = 1;
         double before = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < iterations; iteration++) {
-            if (!iterate(relaxation, DEMAND_STEP * relaxation)) {
+            if (!iterate(relaxation, true)) {
                 return false;
             }
             if (convergence.isNear() && convergence.isSettled()) {
@@ -146,7 +147,10 @@ final class SteadyStateSolver {
         for (int link = convergence.unsettledLink(0); link >= 0; link = convergence.unsettledLink(link + 1)) {
             faulty.add(link);
         }
-        faulty.sort(Comparator.comparingDouble(convergence::headError).reversed());
+        if (faulty.isEmpty()) {
+IntStream.range(0, state.flow.length).boxed().max(Comparator.comparingDouble(link -> Math.abs(state.flow[link] - newton.previousFlow[link]))).ifPresent(faulty::add);
+}
+faulty.sort(Comparator.comparingDouble(convergence::headError).reversed());
         return new Solution(
                 Solution.Outcome.UNSOLVED,
                 changes,

@@ -75,7 +75,7 @@ final class Diagnosis {
     private Problem failure(Solution solution) {
         List<Integer> links = solution.linksAtFault();
         if (!links.isEmpty()) {
-            return Problem.error("no solution was found: the loss does not fit the heads in {0}", linkNames(links))
+            return Problem.error("no solution was found: flow and heads do not come to fit in {0}", linkNames(links))
                     .about(linkId(links.get(0)));
         }
         if (solution.nodeAtFault() >= 0) {

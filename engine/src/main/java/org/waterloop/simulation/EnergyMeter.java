@@ -96,7 +96,7 @@ final class EnergyMeter {
         }
 
         void read(long patternIndex) {
-            runs = hydraulics.state(link).isOpen();
+            runs = hydraulics.state(link).isOpen() && !hydraulics.isCutOff(network.from(link));
             double flow = Math.abs(hydraulics.flow(link));
             efficiency = power.efficiency(flow, hydraulics.setting(link));
             intensity = power.joulesPerVolume(

@@ -1,6 +1,6 @@
 package org.waterloop.hydraulics.law;
 
-/** The natural logarithm of a positive number to about twelve decimals, by a table and a short series. */
+/** The natural logarithm of a positive number to eleven decimals, by a table and a short series. */
 final class FastLogarithm {
     private static final int BITS = 9;
     private static final int SHIFT = 52 - BITS;

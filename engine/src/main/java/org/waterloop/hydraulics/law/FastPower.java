@@ -1,7 +1,7 @@
 package org.waterloop.hydraulics.law;
 
 /**
- * Raises to one fixed power, to about thirteen digits, many times faster than {@code Math.pow}: the binary exponent and
+ * Raises to one fixed power, to eleven digits or more, many times faster than {@code Math.pow}: the binary exponent and
  * the leading bits are looked up, and a short series does the rest.
  */
 final class FastPower {
