@@ -14,6 +14,7 @@ final class Consumption {
     /** The curve is flat or upright at its foot, so its slope is taken no lower than at this share. */
     private static final double LEAST_SHARE = 1e-3;
 
+    private static final double HEAVIEST_DRAG = 8;
     private static final double SHARE_TOLERANCE = 1e-4;
     private static final double HEAD_TOLERANCE = 1e-5;
 
@@ -29,8 +30,9 @@ final class Consumption {
     private final int permanentCount;
     private int count;
     private final double[] conductance;
-    private final double[] trial; private final boolean[] between; private double drag;
-
+    private final double[] trial;
+    private final boolean[] between;
+    private double drag;
 
     Consumption(State state, boolean[] cutOff) {
         this.state = state;
@@ -43,7 +45,8 @@ final class Consumption {
         band = new double[network.junctionCount];
         dependent = new int[band.length];
         conductance = new double[band.length];
-        trial = new double[band.length]; between = new boolean[band.length];
+        trial = new double[band.length];
+        between = new boolean[band.length];
         for (int node = 0; node < band.length; node++) {
             Double own = ((Junction) network.node(node)).pressureThreshold();
             double threshold = own == null ? global : own;
@@ -112,56 +115,56 @@ final class Consumption {
     }
 
     /**
- * Junctions at a bound do not answer to the head, so where all of them are, nothing stops the heads from leaping past
- * the few that should be in between. A cautious iteration therefore lets them drag at the head, as if each began to
- * change at once. The drag moves no water, and fades while no junction changes sides.
- */
-void assemble(double[] weights, double[] surplus, boolean cautious) {
-    boolean sidesChanged = false;
-    for (int index = 0; index < count; index++) {
-        int node = dependent[index];
-        boolean free = !isAtBound(node);
-        sidesChanged |= free != between[index];
-        between[index] = free;
-    }
-    drag = cautious ? (drag == 0 ? 1 : sidesChanged ? Math.min(1, 2 * drag) : drag / 4) : 0;
-    for (int index = 0; index < count; index++) {
-        int node = dependent[index];
-        conductance[index] = 0;
-        if (between[index]) {
-            double share = state.delivered[node] / state.demand[node];
-            double slopeShare = Math.max(share, LEAST_SHARE);
-            conductance[index] = exponent * state.demand[node] * slopeShare / pressureFor(node, slopeShare);
-            trial[index] = conductance[index] * (pressure(node) - pressureFor(node, share));
-            surplus[node] -= trial[index];
-        } else if (cautious && state.demand[node] > 0 && !cutOff[node]) {
-            conductance[index] = drag * state.demand[node] / Math.max(pressure(node), band[node] - pressure(node));
+     * Junctions at a bound do not answer to the head, so where all of them are, nothing stops the heads from leaping past
+     * the few that should be in between. A cautious iteration therefore lets them drag at the head, as if each began to
+     * change at once. The drag moves no water, and fades while no junction changes sides.
+     */
+    void assemble(double[] weights, double[] surplus, boolean cautious) {
+        boolean sidesChanged = false;
+        for (int index = 0; index < count; index++) {
+            int node = dependent[index];
+            boolean free = !isAtBound(node);
+            sidesChanged |= free != between[index];
+            between[index] = free;
         }
-        weights[node] += conductance[index];
-    }
-}
-
-/** Follows a change in heads. */
-void update(double[] headChange, double relaxation, Movement movement) {
-    
-    for (int index = 0; index < count; index++) {
-        int node = dependent[index];
-        if (!between[index]) {
-            movement.add(0, 0, conductance[index] * headChange[node]);
-            continue;
+        drag = cautious ? (drag == 0 ? 1 : sidesChanged ? Math.min(HEAVIEST_DRAG, 2 * drag) : drag / 2) : 0;
+        for (int index = 0; index < count; index++) {
+            int node = dependent[index];
+            conductance[index] = 0;
+            if (between[index]) {
+                double share = state.delivered[node] / state.demand[node];
+                double slopeShare = Math.max(share, LEAST_SHARE);
+                conductance[index] = exponent * state.demand[node] * slopeShare / pressureFor(node, slopeShare);
+                trial[index] = conductance[index] * (pressure(node) - pressureFor(node, share));
+                surplus[node] -= trial[index];
+            } else if (cautious && state.demand[node] > 0 && !cutOff[node]) {
+                conductance[index] = drag * state.demand[node] / Math.max(pressure(node), band[node] - pressure(node));
+            }
+            weights[node] += conductance[index];
         }
-        double demand = state.demand[node];
-        double before = state.delivered[node];
-        double wanted = trial[index] + conductance[index] * headChange[node];
-        
-        double after = Math.max(0, Math.min(before + relaxation * wanted, demand));
-        state.delivered[node] = after;
-        state.outflow[node] += after - before;
-        movement.add(wanted, after, relaxation * wanted - (after - before));
     }
-}
 
-/** A junction whose delivery does not fit its pressure, or -1. */
+    /** Follows a change in heads. */
+    void update(double[] headChange, double relaxation, Movement movement) {
+
+        for (int index = 0; index < count; index++) {
+            int node = dependent[index];
+            if (!between[index]) {
+                movement.add(0, 0, conductance[index] * headChange[node]);
+                continue;
+            }
+            double demand = state.demand[node];
+            double before = state.delivered[node];
+            double wanted = trial[index] + conductance[index] * headChange[node];
+
+            double after = Math.max(0, Math.min(before + relaxation * wanted, demand));
+            state.delivered[node] = after;
+            state.outflow[node] += after - before;
+            movement.add(wanted, after, relaxation * wanted - (after - before));
+        }
+    }
+
+    /** A junction whose delivery does not fit its pressure, or -1. */
     int unsettled() {
         for (int index = 0; index < count; index++) {
             int node = dependent[index];

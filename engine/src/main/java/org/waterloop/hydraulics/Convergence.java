@@ -71,7 +71,8 @@ final class Convergence {
             }
         }
         for (int node = 0; headChange > 0 && node < network.junctionCount; node++) {
-            if (Math.abs(newton.headChange[node]) > headChange + ROUNDING * Math.abs(state.head[node]) && !connectivity.cutOff[node]) {
+            if (Math.abs(newton.headChange[node]) > headChange + ROUNDING * Math.abs(state.head[node])
+                    && !connectivity.cutOff[node]) {
                 return node;
             }
         }

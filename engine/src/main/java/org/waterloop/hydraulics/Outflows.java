@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 /** All that leaves the network at junctions. Nothing leaves a junction that is cut off. */
 final class Outflows {
     /** Gives a head to a zone that not even a closed link joins to the rest; it is far less than such a link passes. */
-private static final double ISLAND_CONDUCTANCE = 1e-20;
+    private static final double ISLAND_CONDUCTANCE = 1e-20;
 
-final Consumption consumption;
+    final Consumption consumption;
     final Openings emitters;
     final List<Openings> leaks;
 
@@ -66,8 +66,9 @@ final Consumption consumption;
             surplus[node] = -outflow[node];
         }
         for (int node : dry) {
-            surplus[node] -= Linearisation.CUT_OFF_PULL * state.demand[node] + ISLAND_CONDUCTANCE * (state.head[node] - state.network.elevation[node]);
-weights[node] += ISLAND_CONDUCTANCE;
+            surplus[node] -= Linearisation.CUT_OFF_PULL * state.demand[node]
+                    + ISLAND_CONDUCTANCE * (state.head[node] - state.network.elevation[node]);
+            weights[node] += ISLAND_CONDUCTANCE;
         }
         consumption.assemble(weights, surplus, cautious);
         for (Openings kind : openings) {

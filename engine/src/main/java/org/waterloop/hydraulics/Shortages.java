@@ -42,8 +42,11 @@ final class Shortages {
         }
         for (Regulator regulator : links.regulating()) {
             int link = regulator.link();
-            int behind = regulator instanceof FloatValve valve ? network.otherEnd(link, valve.tank()) : network.from[link];
-if (connectivity.isMetered(behind) && state.head[behind] - state.head[network.otherEnd(link, behind)] > Connectivity.SUCTION_HEAD && outflows.unsettled() < 0) {
+            int behind =
+                    regulator instanceof FloatValve valve ? network.otherEnd(link, valve.tank()) : network.from[link];
+            if (connectivity.isMetered(behind)
+                    && state.head[behind] - state.head[network.otherEnd(link, behind)] > Connectivity.SUCTION_HEAD
+                    && outflows.unsettled() < 0) {
                 statuses.hold(
                         link, regulator instanceof FloatValve ? LinkState.BLOCKED_BY_TANK : LinkState.SHORT_OF_SETTING);
                 return true;

@@ -94,6 +94,13 @@ final class Statuses {
         held.set(link);
     }
 
+    /** Of a link's two states the closed one is safe: it cannot let water run the wrong way. */
+    void holdSafely(int link, LinkState wanted) {
+        Device device = links.device(link);
+        LinkState kept = state.state[link].isOpen() ? wanted : state.state[link];
+        hold(link, kept.isOpen() && device != null && device.isOneWay(state) ? LinkState.CLOSED : kept);
+    }
+
     LinkState wanted(int link, boolean converged) {
         LinkState present = state.state[link];
         if (state.status[link] == LinkStatus.CLOSED

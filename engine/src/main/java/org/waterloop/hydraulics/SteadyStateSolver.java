@@ -1,7 +1,5 @@
 package org.waterloop.hydraulics;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.waterloop.model.Options;
 
 /**
@@ -20,11 +19,10 @@ final class SteadyStateSolver {
     /** Deliveries that still move after this many iterations may be swinging between all and nothing. */
     private static final int FREE_DEMAND_ITERATIONS = 6;
 
-    
     /** The quick way hardly ever succeeds later than this, whatever number of trials is allowed. */
     private static final int LONGEST_QUICK_WAY = 60;
 
-    private static final int CAREFUL_ITERATIONS = 150;
+    private static final int CAREFUL_ITERATIONS = 300;
     /** After changing this often in one solve, a link is taken to have no state that fits. */
     private static final int MOST_CHANGES = 6;
 
@@ -65,7 +63,8 @@ final class SteadyStateSolver {
         return solved ? new Solution(Solution.Outcome.SOLVED, changes, List.of(), -1) : solveCarefully(controls);
     }
 
-    private boolean iterate(double relaxation, boolean cautious) { boolean stepped = newton.iterate(relaxation, cautious);
+    private boolean iterate(double relaxation, boolean cautious) {
+        boolean stepped = newton.iterate(relaxation, cautious);
         changes.add(stepped ? convergence.relativeChange() : Double.NaN);
         return stepped;
     }
@@ -108,8 +107,7 @@ final class SteadyStateSolver {
                         .orElseThrow();
                 LinkState wanted = statuses.wanted(link, true);
                 if (changeCounts.merge(link, 1, Integer::sum) > MOST_CHANGES) {
-                    // Of its two states the closed one is safe: it cannot let water run the wrong way.
-                    statuses.hold(link, state.state[link].isOpen() ? wanted : state.state[link]);
+                    statuses.holdSafely(link, wanted);
                     held.add(link);
                 } else {
                     statuses.apply(link, wanted);
@@ -127,6 +125,7 @@ final class SteadyStateSolver {
     /** Iterates with all states held. Steps are shortened while they swing back and forth instead of shrinking. */
     private boolean settle(int iterations) {
         double relaxation = 1;
+        double longest = 1;
         double before = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < iterations; iteration++) {
             if (!iterate(relaxation, true)) {
@@ -136,7 +135,9 @@ final class SteadyStateSolver {
                 return true;
             }
             double change = newton.movement.change;
-            relaxation = change < 0.99 * before ? Math.min(1, 1.2 * relaxation) : Math.max(0.02, relaxation / 2);
+            boolean shrinking = change < 0.99 * before;
+            longest = shrinking ? longest : Math.max(0.25, 0.95 * longest);
+            relaxation = shrinking ? Math.min(longest, 1.2 * relaxation) : Math.max(0.02, relaxation / 2);
             before = change;
         }
         return false;
@@ -148,9 +149,12 @@ final class SteadyStateSolver {
             faulty.add(link);
         }
         if (faulty.isEmpty()) {
-IntStream.range(0, state.flow.length).boxed().max(Comparator.comparingDouble(link -> Math.abs(state.flow[link] - newton.previousFlow[link]))).ifPresent(faulty::add);
-}
-faulty.sort(Comparator.comparingDouble(convergence::headError).reversed());
+            IntStream.range(0, state.flow.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(link -> Math.abs(state.flow[link] - newton.previousFlow[link])))
+                    .ifPresent(faulty::add);
+        }
+        faulty.sort(Comparator.comparingDouble(convergence::headError).reversed());
         return new Solution(
                 Solution.Outcome.UNSOLVED,
                 changes,

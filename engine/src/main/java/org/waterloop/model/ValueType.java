@@ -82,6 +82,9 @@ public sealed interface ValueType<V> {
 
     /** A time in whole seconds. */
     record Time(Duration shortest) implements ValueType<Duration> {
+        /** The results file counts seconds in 32 bits, which end after 68 years. */
+        private static final Duration LONGEST = Duration.ofHours(500_000);
+
         @Override
         public Class<Duration> javaType() {
             return Duration.class;
@@ -89,6 +92,9 @@ public sealed interface ValueType<V> {
 
         @Override
         public Optional<Message> objection(Duration value, Units units) {
+            if (value.compareTo(LONGEST) > 0) {
+                return Optional.of(Message.of("must be at most {0}, not {1}", LONGEST, value));
+            }
             return value.compareTo(shortest) >= 0
                     ? Optional.empty()
                     : Optional.of(Message.of("must be at least {0}, not {1}", shortest, value));

@@ -1,19 +1,22 @@
 package org.waterloop.launcher;
 
-import org.waterloop.cli.Commands;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-
 import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.waterloop.cli.Commands;
+import org.waterloop.desktop.Desktop;
 
 /** Starts the window or a command. The classes of the one are never loaded for the other. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(Commands.execute(console(System.out), console(System.err), arguments));
+        System.exit(
+                asksForWindow(arguments)
+                        ? Desktop.launch(arguments)
+                        : Commands.execute(console(System.out), console(System.err), arguments));
     }
 
     /** No command has a dot or a slash in its name, so a lone word with one is a file to open. */
@@ -25,6 +28,9 @@ public final class Main {
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way to ask.
     private static PrintWriter console(OutputStream stream) {
         Charset system = System.console() != null ? System.console().charset() : Charset.defaultCharset();
-        return new PrintWriter(new OutputStreamWriter(stream, system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system), true);
+        return new PrintWriter(
+                new OutputStreamWriter(
+                        stream, system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system),
+                true);
     }
 }

@@ -1,5 +1,7 @@
 package org.waterloop.desktop.calculate;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
@@ -11,6 +13,8 @@ import org.waterloop.desktop.state.InputCheck;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.formats.results.OutputFiles;
+import org.waterloop.formats.results.Runner;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
@@ -38,6 +42,7 @@ final class Calculation {
 
     void start() {
         InputCheck input = project.check();
+        Path file = project.file().getValue().orElseThrow();
         running.set(true);
         canceller = jobs.start(new Job<>(
                 Messages.get("calculate.running"),
@@ -45,7 +50,8 @@ final class Calculation {
                 progress -> {
                     // What is left of a file with unreadable lines may be a valid model, but it is not the user's.
                     ProblemException.throwIfErrors(input.problems());
-                    return Simulation.of(input.edited()).run(progress);
+                    return new Runner(Simulation.of(input.edited()), file, new OutputFiles(List.of(file)))
+                            .run(progress);
                 },
                 this::finish,
                 this::fail));
