@@ -2,6 +2,7 @@ package org.waterloop.hydraulics;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.waterloop.model.LinkStatus;
@@ -92,6 +93,18 @@ final class Statuses {
     void hold(int link, LinkState kept) {
         apply(link, kept);
         held.set(link);
+    }
+
+    /** A float valve whose flow comes back to its own tank may never settle. Tells whether any was closed, and lists it. */
+    boolean closeFloatValves(List<Integer> closed) {
+        int[] throttled = Arrays.stream(automatic)
+                .filter(link -> state.state[link] == LinkState.THROTTLED)
+                .toArray();
+        for (int link : throttled) {
+            hold(link, LinkState.BLOCKED_BY_TANK);
+            closed.add(link);
+        }
+        return throttled.length > 0;
     }
 
     /** Of a link's two states the closed one is safe: it cannot let water run the wrong way. */

@@ -112,7 +112,9 @@ final class SteadyStateSolver {
                 } else {
                     statuses.apply(link, wanted);
                 }
-            } else if (!shortages.relieve() && !(settled && controls.getAsBoolean())) {
+            } else if ((settled || !statuses.closeFloatValves(held))
+                    && !shortages.relieve()
+                    && !(settled && controls.getAsBoolean())) {
                 boolean solved = settled || settle(extraTrials);
                 return solved
                         ? new Solution(

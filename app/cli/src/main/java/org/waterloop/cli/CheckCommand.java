@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.text.Project;
 import org.waterloop.model.Problem;
+import org.waterloop.model.check.Review;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -26,6 +27,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Project project = Formats.read(file);
         project.problems().forEach(spec.commandLine().getErr()::println);
+        Review.of(project.model()).forEach(spec.commandLine().getErr()::println);
         long errors = project.problems().stream().filter(Problem::isError).count();
         String verdict = errors == 0 ? "no errors" : Summary.count(errors, "error");
         spec.commandLine().getOut().println(file + ": " + Summary.size(project.model()) + "; " + verdict);

@@ -45,7 +45,7 @@ final class MainWindow {
         PlaybackFeature.install(shell, outcome.situation(), clock);
         InspectorFeature.install(shell, project, outcome.situation(), selection);
         TablesFeature.install(shell, outcome.situation(), selection);
-        ProblemsFeature.install(shell, project, outcome, selection, jobs);
+        ProblemsFeature.install(shell, project, outcome, selection, jobs, dialogs);
         FinderFeature.install(shell, project.model(), selection);
         StatusFeature.install(shell, project, outcome, jobs);
         HelpFeature.install(shell.commands(), dialogs);

@@ -14,10 +14,15 @@ import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Link;
+import org.waterloop.model.Model;
+import org.waterloop.model.Node;
 import org.waterloop.model.Problem;
+import org.waterloop.model.check.Review;
 import org.waterloop.simulation.Results;
 
-/** The problems of the project and of its last results, errors first. The model is checked again after each edit. */
+/** The problems of the project, of its review and of its last results, errors first. The model is checked again after each edit. */
 final class ProblemList {
     private final OpenProject project;
     private final Outcome outcome;
@@ -60,10 +65,16 @@ final class ProblemList {
         return all.map(problems -> problems.stream().anyMatch(Problem::isError));
     }
 
-    void goTo(Problem problem) {
-        Optional.ofNullable(problem.element())
-                .filter(element -> project.model().getValue().find(element).isPresent())
-                .ifPresent(selection::reveal);
+    /** False when the problem is about no node or link that the model has. */
+    boolean goTo(Problem problem) {
+        Optional<ElementId> element = Optional.ofNullable(problem.element())
+                .filter(id -> project.model()
+                        .getValue()
+                        .find(id)
+                        .filter(found -> found instanceof Node || found instanceof Link)
+                        .isPresent());
+        element.ifPresent(selection::reveal);
+        return element.isPresent();
     }
 
     /** One check at a time, however fast the user edits; the answer of an overtaken one is dropped. */
@@ -74,10 +85,12 @@ final class ProblemList {
             return;
         }
         checking = true;
+        Model model = project.model().getValue();
         jobs.start(new Job<>(
                 "",
                 Job.Kind.QUIET,
-                progress -> input.problems(),
+                progress -> Stream.concat(input.problems().stream(), Review.of(model).stream())
+                        .toList(),
                 this::checked,
                 failure -> checked(List.of(Problem.error("{0}", failure)))));
     }

@@ -3,6 +3,7 @@ package org.waterloop.desktop.problems;
 import java.util.List;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.shell.BottomTab;
 import org.waterloop.desktop.shell.Shell;
@@ -14,9 +15,15 @@ import org.waterloop.desktop.state.Selection;
 public final class ProblemsFeature {
     private ProblemsFeature() {}
 
-    public static void install(Shell shell, OpenProject project, Outcome outcome, Selection selection, Jobs jobs) {
+    public static void install(
+            Shell shell, OpenProject project, Outcome outcome, Selection selection, Jobs jobs, Dialogs dialogs) {
         ProblemList problems = new ProblemList(project, outcome, selection, jobs);
-        BottomTab tab = new BottomTab("problems-tab", 900, problems.title(), new ProblemsView(problems), List.of());
+        BottomTab tab = new BottomTab(
+                "problems-tab",
+                900,
+                problems.title(),
+                new ProblemsView(problems, new SourceLines(project, jobs, dialogs)),
+                List.of());
         shell.tabs().add(tab);
         shell.commands()
                 .add(new Command(

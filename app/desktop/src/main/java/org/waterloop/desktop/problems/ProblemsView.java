@@ -1,10 +1,15 @@
 package org.waterloop.desktop.problems;
 
 import java.util.Locale;
+import javafx.event.Event;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -17,27 +22,39 @@ import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Problem;
 
-/** The list of problems. A click or Enter goes to the element. */
+/** The list of problems. A click or Enter goes to the element or, where there is none, to the line. */
 final class ProblemsView extends ListView<Problem> {
-    ProblemsView(ProblemList problems) {
+    private final ProblemList problems;
+    private final SourceLines lines;
+
+    ProblemsView(ProblemList problems, SourceLines lines) {
+        this.problems = problems;
+        this.lines = lines;
         Theme.style(this, "problems");
         setId("problems");
         setPlaceholder(Widgets.label(Messages.get("problems.none"), "muted"));
-        setCellFactory(list -> new ProblemCell(problems));
+        setCellFactory(list -> new ProblemCell());
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER && !getSelectionModel().isEmpty()) {
-                problems.goTo(getSelectionModel().getSelectedItem());
+                goTo(getSelectionModel().getSelectedItem());
             }
         });
         problems.all().subscribe(all -> getItems().setAll(all));
     }
 
-    /** An icon for the severity, and the sentence. */
-    private static final class ProblemCell extends ListCell<Problem> {
-        ProblemCell(ProblemList problems) {
+    private void goTo(Problem problem) {
+        Problem.Place place = problem.place();
+        if (!problems.goTo(problem) && place != null && place.line() > 0) {
+            lines.show(place);
+        }
+    }
+
+    /** An icon for the severity, the sentence, and a link to its line. */
+    private final class ProblemCell extends ListCell<Problem> {
+        ProblemCell() {
             setOnMouseClicked(event -> {
                 if (getItem() != null) {
-                    problems.goTo(getItem());
+                    goTo(getItem());
                 }
             });
         }
@@ -45,8 +62,19 @@ final class ProblemsView extends ListView<Problem> {
         @Override
         protected void updateItem(@Nullable Problem problem, boolean empty) {
             super.updateItem(problem, empty);
-            setText(problem == null ? null : Terms.capitalised(Terms.sentence(problem)));
-            setGraphic(problem == null ? null : icon(problem.severity()));
+            setGraphic(problem == null ? null : row(problem));
+        }
+
+        private HBox row(Problem problem) {
+            HBox row = new HBox(9, icon(problem.severity()), new Label(Terms.capitalised(Terms.sentence(problem))));
+            row.setAlignment(Pos.CENTER_LEFT);
+            Problem.Place place = problem.place();
+            if (place != null && place.line() > 0) {
+                Hyperlink link = Widgets.link(Messages.get("problems.line"), () -> lines.show(place));
+                link.setOnMouseClicked(Event::consume);
+                row.getChildren().add(link);
+            }
+            return row;
         }
 
         private static Node icon(Problem.Severity severity) {
