@@ -28,6 +28,24 @@ public final class Formats {
         }
     }
 
+    /**
+     * An empty project in metric units that is not on disk yet, in the format that the ending names.
+     *
+     * @throws ProblemException for another ending than .PRO or .inp
+     */
+    public static Project create(Path file) {
+        return isAleid(file) ? AleidProject.create(file) : EpanetProject.createMetric(file);
+    }
+
+    private static boolean isAleid(Path file) {
+        String name = Words.fold(Disk.nameOf(file));
+        if (!name.endsWith(".PRO") && !name.endsWith(".INP")) {
+            throw new ProblemException(Problem.error("expected a name that ends in .PRO or .inp")
+                    .at(new Problem.Place(Disk.nameOf(file), 0)));
+        }
+        return name.endsWith(".PRO");
+    }
+
     private static Project read(Document document, Disk disk) {
         Path file = document.file();
         boolean aleid = AleidProject.recognises(document);

@@ -21,6 +21,11 @@ public final class ScriptedDialogs implements Dialogs {
     }
 
     @Override
+    public Optional<Path> chooseFileToSave(String title, Optional<Path> folder, String name, List<FileKind> kinds) {
+        return Optional.ofNullable(file);
+    }
+
+    @Override
     public <T> T ask(String question, String explanation, List<Answer<T>> answers, T dismissed) {
         questions.add(question + " " + explanation);
         return answer == null

@@ -1,5 +1,6 @@
 package org.waterloop.workspace;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,22 @@ public final class Workspace implements AutoCloseable {
         } catch (RuntimeException failure) {
             store.close(true);
             throw failure;
+        }
+    }
+
+    /** Writes an empty project, in the format that the ending names, and opens it. Never replaces a project. */
+    public static Workspace create(Path file, UserHome home) {
+        requireFree(file);
+        Project empty = Formats.create(file.toAbsolutePath());
+        SafeFiles.replaceAll(empty.changes(empty.model()));
+        return open(file, home);
+    }
+
+    /** Other projects may share the members of the one that is there. */
+    private static void requireFree(Path file) {
+        if (Files.exists(file)) {
+            throw new ProblemException(
+                    Problem.error("{0} exists already, and is left as it is; choose another name", file.getFileName()));
         }
     }
 

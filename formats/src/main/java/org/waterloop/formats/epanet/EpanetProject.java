@@ -21,6 +21,12 @@ public final class EpanetProject {
         return TextProject.create(new InpGrammar(inp), Map.of(inp, "[END]\n".getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** The same with a day's run in m³/h and Darcy-Weisbach, where EPANET's own defaults are a snapshot in gallons. */
+    public static Project createMetric(Path inp) {
+        String text = "[TIMES]\nDURATION 24:00\n\n[OPTIONS]\nUNITS CMH\nHEADLOSS D-W\n\n[END]\n";
+        return TextProject.create(new InpGrammar(inp), Map.of(inp, text.getBytes(StandardCharsets.UTF_8)));
+    }
+
     /** Whether a file is an .inp by its content. */
     public static boolean recognises(Document document) {
         return document.lines().stream().anyMatch(line -> "JUNCTIONS".equals(InpWords.SECTIONS.sectionOf(line)));

@@ -18,6 +18,9 @@ public interface Dialogs {
 
     Optional<Path> chooseFileToOpen(String title, Optional<Path> folder, List<FileKind> kinds);
 
+    /** A name that is typed without an ending gets that of the chosen kind. */
+    Optional<Path> chooseFileToSave(String title, Optional<Path> folder, String name, List<FileKind> kinds);
+
     /** Waits for one of the answers, of which the first is the default. Escape gives {@code dismissed}. */
     <T> T ask(String question, String explanation, List<Answer<T>> answers, T dismissed);
 

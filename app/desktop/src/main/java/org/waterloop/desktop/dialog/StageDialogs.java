@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
@@ -39,12 +40,30 @@ public final class StageDialogs implements Dialogs {
 
     @Override
     public Optional<Path> chooseFileToOpen(String title, Optional<Path> folder, List<FileKind> kinds) {
+        return Optional.ofNullable(chooser(title, folder, kinds).showOpenDialog(owner))
+                .map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> chooseFileToSave(String title, Optional<Path> folder, String name, List<FileKind> kinds) {
+        FileChooser chooser = chooser(title, folder, kinds);
+        chooser.setInitialFileName(name);
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(file -> {
+            FileChooser.ExtensionFilter kind = Objects.requireNonNullElse(
+                    chooser.getSelectedExtensionFilter(),
+                    chooser.getExtensionFilters().get(0));
+            String ending = kind.getExtensions().get(0).replace("*", "");
+            return Path.of(file + (file.getName().contains(".") ? "" : ending));
+        });
+    }
+
+    private static FileChooser chooser(String title, Optional<Path> folder, List<FileKind> kinds) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         folder.filter(Files::isDirectory).map(Path::toFile).ifPresent(chooser::setInitialDirectory);
         kinds.forEach(kind -> chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(kind.description(), kind.patterns())));
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        return chooser;
     }
 
     @Override

@@ -16,6 +16,10 @@ public final class ProjectFeature {
     public static void install(Shell shell, Stage stage, OpenProject project, ProjectFiles files) {
         Commands commands = shell.commands();
         Runnable exit = () -> files.leave(stage::close);
+        commands.add(new Command("project.new", MainMenu.FILE, 100, files::chooseAndCreate)
+                .withShortcut("Shortcut+N")
+                .inToolbar(100, MaterialDesignF.FILE_PLUS_OUTLINE)
+                .enabledWhen(files.isIdle()));
         Command open = commands.add(new Command("project.open", MainMenu.FILE, 110, files::chooseAndOpen)
                 .withShortcut("Shortcut+O")
                 .inToolbar(110, MaterialDesignF.FOLDER_OUTLINE)

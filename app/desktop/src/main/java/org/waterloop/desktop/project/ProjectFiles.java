@@ -39,6 +39,22 @@ public final class ProjectFiles {
         return idle;
     }
 
+    void chooseAndCreate() {
+        List<Dialogs.FileKind> kinds = List.of(
+                new Dialogs.FileKind(Messages.get("project.aleidFiles"), List.of("*.PRO", "*.pro")),
+                new Dialogs.FileKind(Messages.get("project.epanetFiles"), List.of("*.inp", "*.INP")));
+        dialogs.chooseFileToSave(
+                        Messages.get("project.newTitle"),
+                        project.file().getValue().map(Path::getParent),
+                        "",
+                        kinds)
+                .ifPresent(file -> afterSettlingEdits(() -> run(
+                        Messages.get("project.opening", nameOf(file)),
+                        Messages.get("project.newFailed", nameOf(file)),
+                        () -> Workspace.create(file, home),
+                        created -> closeThen(() -> adopt(created)))));
+    }
+
     void chooseAndOpen() {
         List<Dialogs.FileKind> kinds = List.of(
                 new Dialogs.FileKind(Messages.get("project.networkFiles"), List.of("*.PRO", "*.pro", "*.inp", "*.INP")),

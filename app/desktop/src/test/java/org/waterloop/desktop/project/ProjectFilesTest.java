@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -113,6 +114,21 @@ class ProjectFilesTest extends StreetFixture {
         assertThat(dialogs.questions).singleElement().asString().contains("have changed since");
         assertThat(groundLevel()).isEqualTo(7);
         assertThat(model().nodes().get("n10").elevation()).isEqualTo(26);
+    }
+
+    @Test
+    void aNewProjectOfEitherFormatOpensEmpty() {
+        dialogs.answer = "Discard Edits";
+        for (String name : List.of("NEW.PRO", "new.inp")) {
+            dialogs.file = file.resolveSibling(name);
+
+            files.chooseAndCreate();
+            jobs.finish();
+
+            assertThat(dialogs.told).isEmpty();
+            assertThat(project.file().getValue()).contains(dialogs.file);
+            assertThat(model().nodes().isEmpty()).isTrue();
+        }
     }
 
     private double groundLevel() {
