@@ -44,7 +44,8 @@ final class Transport {
         if (!trace || options.get(Options.TRACE_FROM_INITIAL)) {
             Arrays.setAll(initial, node -> network.node(node).initialQuality());
         }
-        contents = new Parcels[volume.length];
+        if (trace) { initial[traced] = 100; }
+contents = new Parcels[volume.length];
         owed = new double[volume.length];
         for (int link = 0; link < volume.length; link++) {
             contents[link] = new Parcels();
@@ -65,9 +66,7 @@ final class Transport {
         }
         quality = initial.clone();
         tankQuality = Arrays.copyOfRange(initial, network.junctionCount(), initial.length);
-        if (trace) {
-            quality[traced] = 100;
-        }
+        
     }
 
     void follow(float[] flows, float[] outflows, boolean reacting) {
