@@ -44,8 +44,10 @@ final class Transport {
         if (!trace || options.get(Options.TRACE_FROM_INITIAL)) {
             Arrays.setAll(initial, node -> network.node(node).initialQuality());
         }
-        if (trace) { initial[traced] = 100; }
-contents = new Parcels[volume.length];
+        if (trace) {
+            initial[traced] = 100;
+        }
+        contents = new Parcels[volume.length];
         owed = new double[volume.length];
         for (int link = 0; link < volume.length; link++) {
             contents[link] = new Parcels();
@@ -66,7 +68,6 @@ contents = new Parcels[volume.length];
         }
         quality = initial.clone();
         tankQuality = Arrays.copyOfRange(initial, network.junctionCount(), initial.length);
-        
     }
 
     void follow(float[] flows, float[] outflows, boolean reacting) {

@@ -81,6 +81,15 @@ class QualityTest {
         assertThat(atEnd(model, "a")).isCloseTo(20, within(1e-3));
     }
 
+    @Test
+    void aPipeThatEndsInTheTracedNodeStartsFullOfItsWater() {
+        Results results = run(following(QualityKind.TRACE)
+                .set(Options.TRACE_NODE, "source")
+                .add(junction("a", 1))
+                .add(pipe("a", "source")));
+        assertThat(results.node("a").at(hours(1)).quality()).isEqualTo(100);
+    }
+
     private static double decayed(double order, double limit, double perDay) {
         return atEnd(
                 dosed(pipe("well", "a"))
