@@ -53,6 +53,12 @@ public final class Validation {
         return type.objection(value, units);
     }
 
+    /** What is wrong between the values of one element, such as the points of a curve. */
+    public static Optional<Message> objection(ElementId id, Model model) {
+        return model.find(id)
+                .flatMap(element -> ElementChecks.objection(id.table(), element, model, Units.of(model.options())));
+    }
+
     private void checkOptions() {
         for (Option<?> option : Options.all()) {
             check(option);

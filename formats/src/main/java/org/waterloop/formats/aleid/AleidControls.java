@@ -21,7 +21,7 @@ import org.waterloop.model.Trigger;
 import org.waterloop.model.Units;
 
 /** Reads and writes [CONTROLS]. */
-final class AleidControls {
+public final class AleidControls {
     private static final String CONTROLS = "CONTROLS";
 
     private AleidControls() {}
@@ -41,7 +41,7 @@ final class AleidControls {
         }
     }
 
-    private static @Nullable Action action(Row row) {
+    public static @Nullable Action action(Row row) {
         if (row.is(0, "LINK")) {
             return CommonRows.linkAction(row, row.reference(1, Table.LINKS), 2, Keywords.OPEN_CLOSED);
         }
@@ -92,7 +92,7 @@ final class AleidControls {
                                 .withComment(control.comment())));
     }
 
-    private static Phrase phrase(Trigger trigger, Units units) {
+    public static Phrase phrase(Trigger trigger, Units units) {
         if (trigger instanceof Trigger.Flow flow) {
             return condition("LINK", flow.link(), flow.side()).and(units, Dimension.FLOW, flow.limit());
         }

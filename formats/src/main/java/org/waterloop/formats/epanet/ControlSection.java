@@ -25,7 +25,7 @@ import org.waterloop.model.Trigger;
 import org.waterloop.model.Units;
 
 /** Reads and writes [CONTROLS]. */
-final class ControlSection {
+public final class ControlSection {
     private static final String CONTROLS = "CONTROLS";
 
     private ControlSection() {}
@@ -44,7 +44,7 @@ final class ControlSection {
         }
     }
 
-    private static @Nullable Trigger trigger(Row row, int end) {
+    public static @Nullable Trigger trigger(Row row, int end) {
         if (row.is(4, "TIME")) {
             Duration time = row.time(5, end);
             return time == null ? null : new Trigger.AtTime(time);
@@ -87,7 +87,7 @@ final class ControlSection {
         }));
     }
 
-    private static List<String> words(Trigger trigger, Model model, Units units) {
+    public static List<String> words(Trigger trigger, Model model, Units units) {
         if (trigger instanceof Trigger.AtTime at) {
             return List.of("AT", "TIME", Times.format(at.time()));
         }

@@ -17,7 +17,7 @@ import org.waterloop.model.Rule;
 import org.waterloop.model.Table;
 
 /** Reads one rule of [RULES]. */
-final class RuleReader {
+public final class RuleReader {
     private static final List<String> NODES = List.of("NODE", "JUNCtion", "RESERvoir", "TANK");
     private static final List<String> LINKS = List.of("LINK", "PIPE", "PUMP", "VALVE");
 
@@ -41,7 +41,7 @@ final class RuleReader {
 
     private RuleReader() {}
 
-    static void read(Draft draft) {
+    public static void read(Draft draft) {
         List<Row> rows = draft.rows(RuleWords.RULES);
         Map<String, Integer> seen = new HashMap<>();
         int start = 0;

@@ -9,7 +9,7 @@ import org.waterloop.model.Premise;
 import org.waterloop.model.Units;
 
 /** The keywords of rules, and the units of what they compare. */
-final class RuleWords {
+public final class RuleWords {
     static final String RULES = "RULES";
 
     static final Keywords<Premise.Relation> RELATIONS = Keywords.of("=", Premise.Relation.EQUAL)
@@ -40,7 +40,7 @@ final class RuleWords {
 
     private RuleWords() {}
 
-    static Dimension dimensionOf(Premise.NodeVariable variable) {
+    public static Dimension dimensionOf(Premise.NodeVariable variable) {
         return switch (variable) {
             case DEMAND -> Dimension.FLOW;
             case HEAD, LEVEL -> Dimension.LENGTH;
@@ -49,7 +49,7 @@ final class RuleWords {
         };
     }
 
-    static Dimension dimensionOf(Premise.LinkVariable variable, @Nullable Link link) {
+    public static Dimension dimensionOf(Premise.LinkVariable variable, @Nullable Link link) {
         return switch (variable) {
             case FLOW -> Dimension.FLOW;
             case POWER -> Dimension.POWER;

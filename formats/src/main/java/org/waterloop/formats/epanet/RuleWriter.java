@@ -22,7 +22,7 @@ import org.waterloop.model.Times;
 import org.waterloop.model.Units;
 
 /** Says which lines the rules need. */
-record RuleWriter(Model model, Units units) {
+public record RuleWriter(Model model, Units units) {
     /** An unfinished rule can be written, as long as its clauses follow each other without a gap. */
     static boolean canSay(Rule rule) {
         return Words.canBeWord(rule.id())
@@ -44,7 +44,7 @@ record RuleWriter(Model model, Units units) {
         return Block.ordered(RuleWords.RULES, entries.stream()).inSentences();
     }
 
-    private List<Phrase> phrases(Rule rule) {
+    public List<Phrase> phrases(Rule rule) {
         List<Phrase> phrases = new ArrayList<>(List.of(Phrase.of("RULE").andName(rule.id())));
         for (List<Premise> choices : rule.conditions()) {
             String keyword = phrases.size() == 1 ? "IF" : "AND";

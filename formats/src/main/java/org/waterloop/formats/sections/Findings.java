@@ -42,6 +42,11 @@ public final class Findings {
         }
     }
 
+    /** For text that is no whole project, and so cannot be validated as one. */
+    public List<Problem> all() {
+        return all(List.of(), List.of());
+    }
+
     /** In the order of the files, and within a file by line. */
     List<Problem> all(List<String> files, List<Problem> others) {
         List<Problem> all = new ArrayList<>(problems);

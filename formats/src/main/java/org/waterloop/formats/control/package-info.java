@@ -1,0 +1,5 @@
+/** Controls and rules as text that stands apart from any file, for an editor. */
+@NullMarked
+package org.waterloop.formats.control;
+
+import org.jspecify.annotations.NullMarked;
