@@ -3,43 +3,105 @@ package org.waterloop.figures.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.waterloop.model.Point;
 
-/** One line of a chart. A value that is NaN leaves a gap. */
+/** One line, or one set of markers, of a chart. A value that is NaN leaves a gap. */
 public final class Series {
-    private final double[] hours;
-    private final double[] values;
+    private static final double MARKER_RADIUS = 3.5;
+
+    private final double[] xs;
+    private final double[] ys;
     private final Color colour;
+    private final Style style;
+    private final String name;
 
-    /** The hours ascend, and there is one for each value. */
-    public Series(double[] hours, double[] values, Color colour) {
-        if (hours.length != values.length) {
-            throw new IllegalArgumentException(hours.length + " times for " + values.length + " values");
+    /** How the points are drawn. */
+    public enum Style {
+        LINE,
+        DASHED,
+        /** Each value holds up to the next x. */
+        STEPS,
+        MARKERS
+    }
+
+    /** A line without a name. There is one x for each y. */
+    public Series(double[] xs, double[] ys, Color colour) {
+        this(xs, ys, colour, Style.LINE, "");
+    }
+
+    private Series(double[] xs, double[] ys, Color colour, Style style, String name) {
+        if (xs.length != ys.length) {
+            throw new IllegalArgumentException(xs.length + " places for " + ys.length + " values");
         }
-        this.hours = hours.clone();
-        this.values = values.clone();
+        this.xs = xs.clone();
+        this.ys = ys.clone();
         this.colour = colour;
+        this.style = style;
+        this.name = name;
     }
 
-    DoubleStream hours() {
-        return Arrays.stream(hours);
+    public static Series of(List<Point> points, Color colour, Style style) {
+        return new Series(
+                points.stream().mapToDouble(Point::x).toArray(),
+                points.stream().mapToDouble(Point::y).toArray(),
+                colour,
+                style,
+                "");
     }
 
-    DoubleStream values() {
-        return Arrays.stream(values).filter(Double::isFinite);
+    /** A series with a name is listed in the chart's key. */
+    public Series named(String name) {
+        return new Series(xs, ys, colour, style, name);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Point> points() {
+        return IntStream.range(0, xs.length)
+                .mapToObj(index -> new Point(xs[index], ys[index]))
+                .toList();
+    }
+
+    DoubleStream xs() {
+        return Arrays.stream(xs).filter(Double::isFinite);
+    }
+
+    DoubleStream ys() {
+        return Arrays.stream(ys).filter(Double::isFinite);
+    }
+
+    /** A short piece for the key, between two places on the page. */
+    void paintSample(Graphics2D graphics, double left, double right, double level) {
+        List<Point> sample = style == Style.MARKERS
+                ? List.of(new Point((left + right) / 2, level))
+                : List.of(new Point(left, level), new Point(right, level));
+        of(sample, colour, style).paint(graphics, x -> x, y -> y);
     }
 
     void paint(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOperator y) {
+        graphics.setColor(colour);
         Path2D line = new Path2D.Double();
         boolean drawing = false;
-        for (int index = 0; index < values.length; index++) {
-            boolean present = Double.isFinite(values[index]);
-            if (present) {
-                double across = x.applyAsDouble(hours[index]);
-                double down = y.applyAsDouble(values[index]);
+        for (int index = 0; index < ys.length; index++) {
+            boolean present = Double.isFinite(xs[index] + ys[index]);
+            double across = x.applyAsDouble(xs[index]);
+            double down = y.applyAsDouble(ys[index]);
+            if (drawing && style == Style.STEPS && Double.isFinite(across)) {
+                line.lineTo(across, y.applyAsDouble(ys[index - 1]));
+            }
+            if (present && style == Style.MARKERS) {
+                graphics.fill(new Ellipse2D.Double(
+                        across - MARKER_RADIUS, down - MARKER_RADIUS, 2 * MARKER_RADIUS, 2 * MARKER_RADIUS));
+            } else if (present) {
                 if (!drawing) {
                     line.moveTo(across, down);
                 }
@@ -47,8 +109,10 @@ public final class Series {
             }
             drawing = present;
         }
-        graphics.setColor(colour);
-        graphics.setStroke(new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        graphics.setStroke(
+                style == Style.DASHED
+                        ? new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0)
+                        : new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         graphics.draw(line);
     }
 }

@@ -1,4 +1,4 @@
-/** Graphs of values against time. */
+/** Graphs of one quantity against another, or against time. */
 @NullMarked
 package org.waterloop.figures.chart;
 

@@ -14,8 +14,8 @@ import org.waterloop.figures.paint.Palette;
 class TimeChartTest {
     @Test
     void theTimeAxisStepsInPartsOfADay() {
-        assertThat(TimeChart.hourTicks(0, 24, 260)).containsExactly(0.0, 6.0, 12.0, 18.0, 24.0);
-        assertThat(TimeChart.hourTicks(7, 168, 260)).containsExactly(48.0, 96.0, 144.0);
+        assertThat(Axis.hourTicks(0, 24, 260)).containsExactly(0.0, 6.0, 12.0, 18.0, 24.0);
+        assertThat(Axis.hourTicks(7, 168, 260)).containsExactly(48.0, 96.0, 144.0);
     }
 
     @Test

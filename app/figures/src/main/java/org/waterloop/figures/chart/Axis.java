@@ -1,0 +1,93 @@
+package org.waterloop.figures.chart;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.waterloop.figures.number.Numerals;
+import org.waterloop.figures.number.RoundNumbers;
+import org.waterloop.model.Times;
+
+/**
+ * One side of a chart.
+ *
+ * @param title with its unit; may be empty
+ */
+public record Axis(String title, Kind kind) {
+    private static final double[] HOUR_STEPS = {1 / 60.0, 1 / 12.0, 0.25, 0.5, 1, 2, 3, 6, 12, 24, 48};
+    private static final double ROOM_PER_TIME = 52;
+
+    /** A line that varies less than this is drawn as flat, so that rounding noise does not fill the chart. */
+    private static final double SMALLEST_RANGE = 0.01;
+
+    /** Keeps the arithmetic on ticks finite, whatever was typed. */
+    private static final double LARGEST = 1e100;
+
+    /** Which range an axis covers, and where its ticks stand. */
+    public enum Kind {
+        /** Round numbers around the data. */
+        NUMBERS,
+        /** The same, and zero is always in view. */
+        FROM_ZERO,
+        /** Just the data's range, with ticks at whole numbers: years or days. */
+        WHOLE,
+        /** Just the data's range, with ticks at parts of a day, written as 6:00. */
+        HOURS
+    }
+
+    /** An axis fitted to its data and its length. */
+    record Scale(double low, double high, List<Double> ticks, List<String> labels) {
+        double share(double value) {
+            return (value - low) / (high - low);
+        }
+    }
+
+    Scale fit(DoubleStream data, double length, double roomPerTick, Numerals numerals) {
+        DoubleSummaryStatistics values =
+                data.filter(value -> Math.abs(value) < LARGEST).summaryStatistics();
+        double low = values.getCount() == 0 ? 0 : values.getMin();
+        double high = values.getCount() == 0 ? 1 : values.getMax();
+        if (kind == Kind.FROM_ZERO) {
+            low = Math.min(low, 0);
+            high = Math.max(high, 0);
+        }
+        if (high - low < Math.max(kind == Kind.NUMBERS ? SMALLEST_RANGE : 1e-9, 1e-9 * Math.abs(high))) {
+            double padding = Math.max(0.5, 0.01 * Math.abs(high));
+            low -= kind == Kind.NUMBERS ? padding : 0;
+            high += padding;
+        }
+        int wanted = Math.max(2, (int) (length / roomPerTick));
+        if (kind == Kind.HOURS) {
+            List<Double> ticks = hourTicks(low, high, length);
+            return new Scale(low, high, ticks, ticks.stream().map(Axis::time).toList());
+        }
+        List<Double> ticks = kind == Kind.WHOLE
+                ? within(low, high, Math.max(1, RoundNumbers.stepAtLeast((high - low) / wanted)))
+                : RoundNumbers.ticks(low, high, wanted);
+        int decimals = Numerals.decimalsOf(ticks);
+        List<String> labels =
+                ticks.stream().map(tick -> numerals.fixed(tick, decimals)).toList();
+        return kind == Kind.WHOLE
+                ? new Scale(low, high, ticks, labels)
+                : new Scale(ticks.get(0), ticks.get(ticks.size() - 1), ticks, labels);
+    }
+
+    private static String time(double hour) {
+        return Times.format(Duration.ofMinutes(Math.round(hour * 60)));
+    }
+
+    static List<Double> hourTicks(double first, double last, double width) {
+        double needed = (last - first) / Math.max(1, width / ROOM_PER_TIME);
+        double step = Arrays.stream(HOUR_STEPS)
+                .filter(hours -> hours >= needed)
+                .findFirst()
+                .orElseGet(() -> 24 * RoundNumbers.stepAtLeast(needed / 24));
+        return within(first, last, step);
+    }
+
+    private static List<Double> within(double first, double last, double step) {
+        return RoundNumbers.multiples(
+                step, (long) Math.ceil(first / step - 1e-9), (long) Math.floor(last / step + 1e-9));
+    }
+}
