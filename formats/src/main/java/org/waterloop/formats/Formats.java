@@ -1,12 +1,14 @@
 package org.waterloop.formats;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.waterloop.formats.aleid.AleidProject;
 import org.waterloop.formats.epanet.EpanetProject;
 import org.waterloop.formats.project.Unopened;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Project;
+import org.waterloop.formats.text.WholeSave;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -17,11 +19,16 @@ public final class Formats {
 
     /**
      * Opens an ALEID project or an EPANET input file, told apart by content and else by ending. A file that is missing
-     * or wrong gives a project with problems, never an exception.
+     * or wrong gives a project with problems, never an exception. A save that was cut off is first put right.
      */
     public static Project read(Path file) {
-        Disk disk = new Disk();
+        return read(file, Map.of());
+    }
+
+    /** As if the files held this content. The {@link Project#changes} of the project include it. */
+    public static Project read(Path file, Map<Path, byte[]> unsaved) {
         try {
+            Disk disk = new Disk(WholeSave.recover(file)).with(unsaved);
             return read(disk.read(file), disk);
         } catch (ProblemException unreadable) {
             return new Unopened(file, unreadable.problems());
@@ -34,10 +41,10 @@ public final class Formats {
      * @throws ProblemException for another ending than .PRO or .inp
      */
     public static Project create(Path file) {
-        return isAleid(file) ? AleidProject.create(file) : EpanetProject.createMetric(file);
+        return endsInPro(file) ? AleidProject.create(file) : EpanetProject.createMetric(file);
     }
 
-    private static boolean isAleid(Path file) {
+    static boolean endsInPro(Path file) {
         String name = Words.fold(Disk.nameOf(file));
         if (!name.endsWith(".PRO") && !name.endsWith(".INP")) {
             throw new ProblemException(Problem.error("expected a name that ends in .PRO or .inp")
@@ -46,14 +53,19 @@ public final class Formats {
         return name.endsWith(".PRO");
     }
 
+    static boolean isAleid(Document document) {
+        boolean aleid = AleidProject.recognises(document);
+        return aleid == EpanetProject.recognises(document)
+                ? Words.fold(Disk.nameOf(document.file())).endsWith(".PRO")
+                : aleid;
+    }
+
     private static Project read(Document document, Disk disk) {
         Path file = document.file();
-        boolean aleid = AleidProject.recognises(document);
-        boolean epanet = EpanetProject.recognises(document);
-        if (aleid == epanet ? Words.fold(Disk.nameOf(file)).endsWith(".PRO") : aleid) {
+        if (isAleid(document)) {
             return AleidProject.read(file, disk);
         }
-        if (!epanet && AleidProject.isMember(file)) {
+        if (AleidProject.isMember(file) && !EpanetProject.recognises(document)) {
             throw new ProblemException(
                     Problem.error("this is one file of an ALEID project; open the .PRO that names it")
                             .at(document.place(0)));

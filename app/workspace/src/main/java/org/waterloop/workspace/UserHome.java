@@ -1,7 +1,6 @@
 package org.waterloop.workspace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -12,6 +11,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.waterloop.formats.text.Digests;
+import org.waterloop.workspace.settings.Settings;
+
+
 
 /** The folder in which Waterloop keeps one user's own data. It is made when it is first needed. */
 public record UserHome(Path folder) {
@@ -43,6 +46,10 @@ public record UserHome(Path folder) {
         return Optional.ofNullable(environment.get(name))
                 .filter(value -> !value.isBlank())
                 .map(Path::of);
+    }
+
+    public Settings settings() {
+        return new Settings(folder.resolve("settings.json"));
     }
 
     /**
@@ -86,7 +93,7 @@ public record UserHome(Path folder) {
         Path stores = folder.resolve(STORES);
         try {
             Path real = Files.exists(project) ? project.toRealPath() : project;
-            String name = Fingerprint.sha256(real.toString().getBytes(UTF_8)).substring(0, NAME_LENGTH);
+            String name = Digests.sha256(real.toString().getBytes(UTF_8)).substring(0, NAME_LENGTH);
             return Files.createDirectories(stores).toRealPath().resolve(name + Database.ENDING);
         } catch (IOException failure) {
             throw Store.failure(stores, failure);

@@ -2,18 +2,23 @@ package org.waterloop.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.formats.Copy;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.text.Project;
 import org.waterloop.formats.text.SafeFiles;
+import org.waterloop.formats.text.WholeSave;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.edit.Edit;
+
 
 /**
  * An open project. Edits go into a store in the user's folder at once, and into the project's files only on {@link
@@ -26,7 +31,7 @@ public final class Workspace implements AutoCloseable {
     private record Disk(Project project, Fingerprint files) {
         static Disk read(Path file) {
             Project project = Formats.read(file);
-            return new Disk(project, Fingerprint.of(project.files()));
+            return new Disk(project, Fingerprint.of(project.contents()));
         }
     }
 
@@ -65,18 +70,35 @@ public final class Workspace implements AutoCloseable {
 
     /** Writes an empty project, in the format that the ending names, and opens it. Never replaces a project. */
     public static Workspace create(Path file, UserHome home) {
-        requireFree(file);
-        Project empty = Formats.create(file.toAbsolutePath());
-        SafeFiles.replaceAll(empty.changes(empty.model()));
-        return open(file, home);
-    }
-
-    /** Other projects may share the members of the one that is there. */
-    private static void requireFree(Path file) {
+        // Other projects may share the members of the one that is there.
         if (Files.exists(file)) {
             throw new ProblemException(
                     Problem.error("{0} exists already, and is left as it is; choose another name", file.getFileName()));
         }
+        Project empty = Formats.create(file.toAbsolutePath());
+        WholeSave.withoutBackup(empty.file(), empty.changes(empty.model()));
+        return open(file, home);
+    }
+
+    /**
+     * Writes a copy and opens it. What it replaces is kept as its backup. Refuses to write over a project that is open
+     * or has unsaved edits.
+     */
+    public static Workspace write(Copy copy, UserHome home) {
+        if (Files.exists(copy.file())) {
+            try (Workspace there = open(copy.file(), home)) {
+                if (there.recovery().isPresent()) {
+                    throw new ProblemException(Problem.error(
+                            "{0} has unsaved edits; open it to save or discard them", copy.file().getFileName()));
+                }
+            }
+        }
+        if (copy.replaced().isEmpty()) {
+            WholeSave.withoutBackup(copy.file(), copy.contents());
+        } else {
+            WholeSave.withBackup(copy.file(), copy.contents());
+        }
+        return open(copy.file(), home);
     }
 
     public Path file() {
@@ -93,12 +115,32 @@ public final class Workspace implements AutoCloseable {
                 .toList();
     }
 
+    /** Finds what is wrong with the model as it is now, when asked and on any thread: it may take seconds. */
+    public Supplier<List<Problem>> check() {
+        Project project = disk.project();
+        Model edited = history.unsaved().isEmpty() ? project.model() : model;
+        return () -> Stream.concat(store.notices().stream(), project.problemsWith(edited).stream()).toList();
+    }
+
+    /** The files that were read, the .PRO or .inp first. */
+    public List<Path> files() {
+        return disk.project().files();
+    }
+
+    /** The files that another program has changed, removed or added since. Reads them all. */
+    public List<Path> changedOnDisk() {
+        return disk.project().changedOnDisk();
+    }
+
+    /** The present model as a project of another name, with members of its own. Nothing is written yet. */
+    public Copy copyAs(Path target) {
+        return Copy.of(disk.project(), model, target.toAbsolutePath(), Copy.Members.FOLLOW_PROJECT);
+    }
+
     /** The edit is in the store when this returns. One that is refused, or that changes nothing, is no step. */
     public synchronized Model apply(String stepName, Edit edit) {
         requireOpen();
-        if (found != null) {
-            throw new ProblemException(Problem.error("first recover or discard the unsaved edits from last time"));
-        }
+        requireNoRecovery();
         Model changed = edit.applyTo(model);
         if (!changed.equals(model)) {
             commit(new Entry.Applied(new Step(stepName, edit, edit.inverseIn(model))), changed);
@@ -175,24 +217,65 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
-    /** Writes the files that differ. The model and its history stay. Refused if another program changed the files. */
+    /**
+     * Writes the files that differ, all or none, and keeps the previous ones as a backup. The model and its history
+     * stay. Refused if another program changed the files.
+     */
     public synchronized void saveInput() {
         requireOpen();
         if (unsavedEdits() == 0) {
             return;
         }
-        Project project = disk.project();
-        if (!Fingerprint.of(project.files()).equals(disk.files())) {
+        Map<Path, byte[]> contents = contentsOf(disk.project());
+        // Asked last, since working out the changes takes time.
+        if (!changedOnDisk().isEmpty()) {
             throw new ProblemException(Problem.error(
-                    "nothing was saved, because another program has changed the files of {0}; your edits are kept:"
-                            + " open the project again to apply them to the new files",
+                    "nothing was saved, because another program has changed the files of {0}; your edits are kept",
                     file.getFileName()));
         }
-        Map<Path, byte[]> changes = project.changes(model);
-        store.append(new Entry.Saving(Fingerprint.of(project.files(), changes)));
-        SafeFiles.replaceAll(changes);
+        write(contents);
+    }
+
+    /** Saves over whatever another program did to the files. Its version becomes the backup. */
+    public synchronized void overwriteInput() {
+        requireOpen();
+        write(contentsOf(Formats.read(file, disk.project().contents())));
+    }
+
+    private Map<Path, byte[]> contentsOf(Project project) {
+        Map<Path, byte[]> contents = new LinkedHashMap<>(project.contents());
+        contents.putAll(project.changes(model));
+        return contents;
+    }
+
+    private void write(Map<Path, byte[]> contents) {
+        requireNoRecovery();
+        store.append(new Entry.Saving(Fingerprint.of(contents)));
+        WholeSave.withBackup(file, contents);
         disk = Disk.read(file);
         commit(new Entry.Saved(disk.files()), model);
+    }
+
+    /**
+     * Reads the files again and does the unsaved edits on them, with a warning for each that no longer fits. If the
+     * files have changed, the older history goes.
+     */
+    public synchronized List<Problem> reload() {
+        requireOpen();
+        requireNoRecovery();
+        Disk present = Disk.read(file);
+        if (present.project().files().isEmpty()) {
+            throw new ProblemException(present.project().problems());
+        }
+        if (present.files().equals(disk.files())) {
+            disk = present;
+            return List.of();
+        }
+        Replay replay = Replay.of(history.unsaved(), present.project().model());
+        history = store.restart(present.files(), replay.fitted());
+        disk = present;
+        model = replay.model();
+        return replay.misfits();
     }
 
     /** Goes back to what the files say now, and forgets the history. Edits that wait for recovery go too. */
@@ -218,6 +301,12 @@ public final class Workspace implements AutoCloseable {
     private void requireOpen() {
         if (closed) {
             throw new IllegalStateException(file + " is closed");
+        }
+    }
+
+    private void requireNoRecovery() {
+        if (found != null) {
+            throw new ProblemException(Problem.error("first recover or discard the unsaved edits from last time"));
         }
     }
 }

@@ -57,8 +57,17 @@ public final class NodeFields {
             Junction::emitter,
             Junction::withEmitter);
 
-    public static final Field<Double> FIXED_HEAD =
-            Field.of(Reservoir.class, "fixed_head", "Fixed head", LEVEL, Reservoir::head, Reservoir::withHead);
+    /** An open water surface, whose ground is at its head, stays one. */
+    public static final Field<Double> FIXED_HEAD = Field.of(
+            Reservoir.class,
+            "fixed_head",
+            "Fixed head",
+            LEVEL,
+            Reservoir::head,
+            (reservoir, head) -> Double.compare(reservoir.elevation(), reservoir.head()) == 0
+                    ? reservoir.withHead(head).withElevation(head)
+                    : reservoir.withHead(head));
+
     public static final Field<String> HEAD_PATTERN = Field.optional(
             Reservoir.class,
             "head_pattern",

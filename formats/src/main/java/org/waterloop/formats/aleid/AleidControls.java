@@ -1,6 +1,8 @@
 package org.waterloop.formats.aleid;
 
 import java.time.Duration;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.sections.Block;
 import org.waterloop.formats.sections.CommonRows;
@@ -13,16 +15,23 @@ import org.waterloop.formats.text.Words;
 import org.waterloop.model.Action;
 import org.waterloop.model.Control;
 import org.waterloop.model.Dimension;
+import org.waterloop.model.ElementId;
 import org.waterloop.model.Junction;
+import org.waterloop.model.Link;
+import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
 import org.waterloop.model.Table;
 import org.waterloop.model.Times;
 import org.waterloop.model.Trigger;
 import org.waterloop.model.Units;
+import org.waterloop.model.check.ControlChecks;
 
 /** Reads and writes [CONTROLS]. */
 public final class AleidControls {
     private static final String CONTROLS = "CONTROLS";
+
+    /** ALEID has no initial status. A closed link gets a control with this comment, by which it is known again. */
+    private static final String INITIAL_STATUS = "initial status";
 
     private AleidControls() {}
 
@@ -35,10 +44,51 @@ public final class AleidControls {
             Action action = action(row);
             Trigger trigger = row.is(0, "LINK") && row.is(3, "IF") ? condition(row) : moment(row);
             if (action != null && trigger != null) {
-                row.claim(Entry.WHOLE_SECTION);
-                draft.add(new Control(action, trigger, true, row.line().comment()), row);
+                add(new Control(action, trigger, true, row.line().comment()), row);
             }
         }
+    }
+
+    private static void add(Control control, Row row) {
+        Link link = isInitialStatus(control) ? row.draft().links().find(row.word(1)) : null;
+        if (link == null) {
+            row.claim(Entry.WHOLE_SECTION);
+            row.draft().add(control, row);
+        } else {
+            row.about(Table.LINKS, link.id());
+            row.claim(keyOf(link));
+            row.draft().links().replace(link.withStatus(LinkStatus.CLOSED));
+        }
+    }
+
+    static boolean isInitialStatus(Control control) {
+        return control.equals(closing(control.action().target().name()));
+    }
+
+    private static Control closing(String link) {
+        return new Control(
+                new Action.SetStatus(link, LinkStatus.CLOSED), new Trigger.AtTime(Duration.ZERO), true, INITIAL_STATUS);
+    }
+
+    private static String keyOf(Link link) {
+        return "closed " + link.id();
+    }
+
+    /** Left out are links that take no control, and those that a control of their own sets at hour 0 anyway. */
+    static Block closedLinks(Model model, Units units) {
+        Set<ElementId> set = model.controls().stream()
+                .filter(control -> control.trigger().equals(new Trigger.AtTime(Duration.ZERO)))
+                .map(control -> control.action().target())
+                .collect(Collectors.toSet());
+        return Block.unordered(
+                        CONTROLS,
+                        model.links().stream()
+                                .filter(link ->
+                                        link.status() == LinkStatus.CLOSED && !set.contains(ElementId.link(link.id())))
+                                .filter(link -> ControlChecks.objection(closing(link.id()), model)
+                                        .isEmpty())
+                                .map(link -> Entry.of(keyOf(link), phrase(closing(link.id()), model, units))))
+                .inSentences();
     }
 
     public static @Nullable Action action(Row row) {
@@ -82,14 +132,15 @@ public final class AleidControls {
 
     /** The model holds only the controls that ALEID has. */
     static Block block(Model model, Units units) {
-        return Block.whole(
-                CONTROLS,
-                model.controls().stream()
-                        .map(control -> Phrase.of(control.action() instanceof Action.SetHead ? "TANK" : "LINK")
-                                .andName(control.action().target().name())
-                                .and(CommonRows.wordFor(control.action(), model, units))
-                                .and(phrase(control.trigger(), units).words())
-                                .withComment(control.comment())));
+        return Block.whole(CONTROLS, model.controls().stream().map(control -> phrase(control, model, units)));
+    }
+
+    private static Phrase phrase(Control control, Model model, Units units) {
+        return Phrase.of(control.action() instanceof Action.SetHead ? "TANK" : "LINK")
+                .andName(control.action().target().name())
+                .and(CommonRows.wordFor(control.action(), model, units))
+                .and(phrase(control.trigger(), units).words())
+                .withComment(control.comment());
     }
 
     public static Phrase phrase(Trigger trigger, Units units) {

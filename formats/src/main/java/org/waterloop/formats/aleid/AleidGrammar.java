@@ -115,6 +115,7 @@ record AleidGrammar(@Override Path file, boolean replacing) implements Grammar {
         blocks.addAll(CurveSections.blocks(model, units));
         blocks.addAll(AleidSettings.blocks(model, units));
         blocks.add(AleidControls.block(model, units));
+        blocks.add(AleidControls.closedLinks(model, units));
         blocks.add(Contours.block(model.drawing()));
         return new Wording(model, blocks);
     }
@@ -149,7 +150,9 @@ record AleidGrammar(@Override Path file, boolean replacing) implements Grammar {
     }
 
     private static boolean canSay(Control control, Model model) {
-        if (!control.enabled() || control.trigger() instanceof Trigger.AtClockTime) {
+        if (!control.enabled()
+                || AleidControls.isInitialStatus(control)
+                || control.trigger() instanceof Trigger.AtClockTime) {
             return false;
         }
         if (control.action() instanceof Action.SetSetting set) {

@@ -4,9 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.waterloop.formats.companion.Companion;
 import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
@@ -49,6 +51,30 @@ public final class AleidProject {
         }
         contents.put(pro, lines(rows));
         return TextProject.create(new AleidGrammar(pro, replacing), contents);
+    }
+
+    /** The files of a project in another place, with members that keep their names or are named after the new .PRO. */
+    public static Map<Path, byte[]> copy(Project source, Path pro, boolean renameMembers) {
+        Disk from = new Disk().with(source.contents());
+        Disk to = new Disk();
+        ProFile rows = new ProFile(from.read(source.file()));
+        Map<Path, Path> places = new HashMap<>();
+        Map<String, String> renamed = new LinkedHashMap<>();
+        for (Member member : renameMembers ? Member.ALL : List.<Member>of()) {
+            rows.find(member, from).ifPresent(file -> {
+                Path place =
+                        places.computeIfAbsent(file, unused -> NewMembers.freeFile(pro, member, to, Files.exists(pro)));
+                renamed.put(member.ending(), Disk.nameOf(place));
+            });
+        }
+        places.put(source.file(), pro);
+        Map<Path, byte[]> copy = new LinkedHashMap<>();
+        source.contents().forEach((file, bytes) -> {
+            String name = Disk.nameOf(Companion.isOne(file) ? new AleidGrammar(pro, false).companion() : file);
+            copy.put(places.getOrDefault(file, to.beside(pro, name).orElse(pro.resolveSibling(name))), bytes);
+        });
+        copy.put(pro, MemberList.rewrite(rows, from, renamed));
+        return copy;
     }
 
     private static byte[] lines(String... lines) {

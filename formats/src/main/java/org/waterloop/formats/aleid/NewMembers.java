@@ -67,6 +67,11 @@ final class NewMembers {
         return Document.of(file, (member.equals(Member.BASIC) ? "[END]" : "").getBytes(StandardCharsets.UTF_8));
     }
 
+    /** Has {@link #enter} name this file in the place of the present one. */
+    void swap(Member member, String name) {
+        started.put(member, Document.of(pro.document().file().resolveSibling(name), new byte[0]));
+    }
+
     /** Brings the rows of the .PRO up to date. */
     void enter(String description, Revision revision) {
         Document document = pro.document();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Line;
 import org.waterloop.formats.text.Numbers;
+import org.waterloop.formats.text.Words;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -60,6 +62,33 @@ public final class Companion {
             companion.problems.addAll(unreadable.problems());
         }
         return companion;
+    }
+
+    /** Whether a file of a project is its companion. */
+    public static boolean isOne(Path file) {
+        return Words.fold(Disk.nameOf(file)).endsWith(".WLX");
+    }
+
+    /** A warning for each kind of thing that a companion file holds, since other programs do not read it. */
+    public static List<Problem> summary(Document document) {
+        Map<String, List<Line>> kinds = new LinkedHashMap<>();
+        document.lines().stream().filter(line -> line.size() > 0).skip(1).forEach(line -> {
+            String kind = line.isQuoted(1)
+                    ? line.word(2) + " of " + line.word(0)
+                    : Numbers.isDigits(line.word(1)) ? line.word(0) : line.word(0) + " " + line.word(1);
+            kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(line);
+        });
+        List<Problem> warnings = new ArrayList<>();
+        kinds.forEach((kind, lines) -> {
+            Line first = lines.get(0);
+            String which = first.isQuoted(1) || Numbers.isDigits(first.word(1)) ? " " + first.word(1) : "";
+            String what = kind.replace("whole of ", "")
+                    + which
+                    + (lines.size() > 1 ? " and " + (lines.size() - 1) + " more" : "");
+            warnings.add(Problem.warning("the format cannot hold {0}; only Waterloop reads it from here", what)
+                    .at(document.place(first.number())));
+        });
+        return warnings;
     }
 
     /** Content that takes the place of a companion file that is there, for a project that starts afresh. */

@@ -2,6 +2,7 @@ package org.waterloop.formats.epanet;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.text.Disk;
@@ -25,6 +26,15 @@ public final class EpanetProject {
     public static Project createMetric(Path inp) {
         String text = "[TIMES]\nDURATION 24:00\n\n[OPTIONS]\nUNITS CMH\nHEADLOSS D-W\n\n[END]\n";
         return TextProject.create(new InpGrammar(inp), Map.of(inp, text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** The files of a project under another name. */
+    public static Map<Path, byte[]> copy(Project source, Path inp) {
+        Map<Path, byte[]> copy = new LinkedHashMap<>();
+        source.contents()
+                .forEach((file, bytes) ->
+                        copy.put(file.equals(source.file()) ? inp : new InpGrammar(inp).companion(), bytes));
+        return copy;
     }
 
     /** Whether a file is an .inp by its content. */

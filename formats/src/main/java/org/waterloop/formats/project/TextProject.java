@@ -2,14 +2,17 @@ package org.waterloop.formats.project;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.waterloop.formats.companion.Companion;
 import org.waterloop.formats.rewrite.Revision;
 import org.waterloop.formats.sections.Draft;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Project;
+import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
@@ -32,6 +35,8 @@ public final class TextProject implements Project {
     private final Companion companion;
     private final List<Problem> problems;
     private final List<Path> files;
+    private final List<String> missed;
+    private final Mending mending;
 
     private TextProject(Grammar grammar, Disk disk, Draft draft) {
         this.grammar = grammar;
@@ -39,8 +44,11 @@ public final class TextProject implements Project {
         this.companion = Companion.read(grammar.companion(), disk, draft.build());
         companion.document().ifPresent(draft::add);
         companion.problems().forEach(draft.findings()::add);
+        disk.notices().forEach(draft.findings()::add);
         this.problems = draft.problems(companion.model());
         this.files = draft.documents().stream().map(Document::file).toList();
+        this.missed = disk.missed();
+        this.mending = new Mending(problems, companion.model());
     }
 
     public static Project read(Grammar grammar, Disk disk) {
@@ -78,10 +86,51 @@ public final class TextProject implements Project {
     }
 
     @Override
+    public Map<Path, byte[]> contents() {
+        Map<Path, byte[]> contents = new LinkedHashMap<>();
+        files.forEach(file -> contents.put(file, disk.content(file)));
+        return contents;
+    }
+
+    @Override
+    public List<Path> changedOnDisk() {
+        Disk present = new Disk();
+        return Stream.concat(
+                        files.stream().filter(file -> !SafeFiles.holds(file, disk.content(file))),
+                        missed.stream()
+                                .flatMap(name -> present.beside(file(), name).stream())
+                                .filter(file -> !files.contains(file)))
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<Problem> problemsWith(Model edited) {
+        if (edited.equals(model())) {
+            return problems;
+        }
+        if (!hasErrors(problems)) {
+            return mending.byValidation(edited);
+        }
+        try {
+            return mending.placed(saved(edited).problems());
+        } catch (ProblemException cannotBeSavedYet) {
+            return mending.byValidation(edited);
+        }
+    }
+
+    @Override
     public Map<Path, byte[]> changes(Model edited) {
         if (edited.equals(model())) {
             return disk.unsaved();
         }
+        TextProject saved = saved(edited);
+        check(saved, edited);
+        return saved.disk.unsaved();
+    }
+
+    /** The project as it would be read after saving. */
+    private TextProject saved(Model edited) {
         List<Problem> refusals = new ArrayList<>(unwritableNames(edited));
         refusals.addAll(grammar.refusals(edited));
         ProblemException.throwIfErrors(refusals);
@@ -99,8 +148,7 @@ public final class TextProject implements Project {
         }
         revised = revised.with(companion.changes(
                 draft.build(), edited, draft.documents().get(0).lineEnd()));
-        check(new TextProject(grammar, revised, draft), edited);
-        return revised.unsaved();
+        return new TextProject(grammar, revised, draft);
     }
 
     private List<Problem> unwritableNames(Model edited) {

@@ -24,4 +24,19 @@ public record Unopened(@Override Path file, @Override List<Problem> problems) im
     public Map<Path, byte[]> changes(Model edited) {
         throw new ProblemException(problems);
     }
+
+    @Override
+    public Map<Path, byte[]> contents() {
+        return Map.of();
+    }
+
+    @Override
+    public List<Path> changedOnDisk() {
+        return List.of();
+    }
+
+    @Override
+    public List<Problem> problemsWith(Model edited) {
+        return problems;
+    }
 }

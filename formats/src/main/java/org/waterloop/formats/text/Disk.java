@@ -28,13 +28,38 @@ public final class Disk {
     private final Map<Path, Seen> seen;
     private final Map<Path, byte[]> unsaved;
 
+    private final List<Problem> notices;
+
+    /** The names of files that were looked for and not there. */
+    private final Set<String> missed = Collections.synchronizedSet(new HashSet<>());
+
     public Disk() {
-        this(Collections.synchronizedMap(new HashMap<>()), Map.of());
+        this(List.of());
     }
 
-    private Disk(Map<Path, Seen> seen, Map<Path, byte[]> unsaved) {
+    /** With what the user should know about the state in which the files were found. */
+    public Disk(List<Problem> notices) {
+        this(Collections.synchronizedMap(new HashMap<>()), Map.of(), notices);
+    }
+
+    private Disk(Map<Path, Seen> seen, Map<Path, byte[]> unsaved, List<Problem> notices) {
         this.seen = seen;
         this.unsaved = unsaved;
+        this.notices = notices;
+    }
+
+    public List<Problem> notices() {
+        return notices;
+    }
+
+    public List<String> missed() {
+        return List.copyOf(missed);
+    }
+
+    /** The bytes of a file as {@link #read} sees it. */
+    public byte[] content(Path file) {
+        byte[] content = unsaved.get(file);
+        return content != null ? content : seen.computeIfAbsent(file, Disk::open).content;
     }
 
     /** The name without its folder, as messages give it. */
@@ -49,7 +74,7 @@ public final class Disk {
             Seen real = seen.get(file.getKey());
             return real != null && Arrays.equals(file.getValue(), real.content);
         });
-        return new Disk(seen, all);
+        return new Disk(seen, all, notices);
     }
 
     /** What differs from the real files. */
@@ -84,7 +109,7 @@ public final class Disk {
         return new Seen(file, load(file));
     }
 
-    private static byte[] load(Path file) {
+    static byte[] load(Path file) {
         Problem problem;
         try {
             if (Files.isDirectory(file)) {
@@ -107,6 +132,9 @@ public final class Disk {
         List<Path> matches = neighbours(neighbour).stream()
                 .filter(file -> Words.fold(nameOf(file)).equals(Words.fold(name)))
                 .toList();
+        if (matches.isEmpty()) {
+            missed.add(name);
+        }
         return matches.stream()
                 .filter(file -> nameOf(file).equals(name))
                 .findFirst()

@@ -21,6 +21,18 @@ public interface Project {
     /** Every file that was read. */
     List<Path> files();
 
+    /** The bytes of those files, as they were read. */
+    Map<Path, byte[]> contents();
+
+    /** The files that have since been changed or removed, or have appeared where one was looked for. */
+    List<Path> changedOnDisk();
+
+    /**
+     * What would be wrong once the edited model were saved. A mistake that an edit has mended is gone, and one that
+     * remains keeps its file and line. While the files have errors, this takes as long as a save.
+     */
+    List<Problem> problemsWith(Model edited);
+
     /**
      * The new content of just those files that must change to hold the edited model; nothing is written. Reading them
      * gives that model to twelve digits, with its nodes and its links grouped by kind as the files group them.

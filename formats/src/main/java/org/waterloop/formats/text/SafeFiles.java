@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import java.util.Optional;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
-/** Saves so that a full disk or a crash never leaves half a file. */
+/** Writes so that a full disk or a crash never leaves half a file. For the files of a project there is {@link WholeSave}. */
 public final class SafeFiles {
     private SafeFiles() {}
 
@@ -57,18 +58,28 @@ public final class SafeFiles {
     }
 
     private static Path stage(Path target, byte[] content) throws IOException {
-        boolean exists = Files.exists(target);
-        if (exists && !Files.isRegularFile(target)) {
+        Path temporary = target.resolveSibling(".waterloop-" + Long.toHexString(System.nanoTime()) + ".tmp");
+        requireWritable(target);
+        write(temporary, content, target);
+        return temporary;
+    }
+
+    /** A move would replace even a read-only file. */
+    static void requireWritable(Path target) throws IOException {
+        if (Files.exists(target) && !Files.isRegularFile(target)) {
             throw new FileSystemException(target.toString(), null, "it is not an ordinary file");
         }
-        if (exists && !Files.isWritable(target)) {
+        if (Files.exists(target) && !Files.isWritable(target)) {
             throw new FileSystemException(target.toString(), null, "it is read-only");
         }
-        Path temporary = target.resolveSibling(".waterloop-" + Long.toHexString(System.nanoTime()) + ".tmp");
-        FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    }
+
+    /** Makes a new file with the permissions of the one that it is to replace, and waits until it is on the disk. */
+    static void write(Path file, byte[] content, Path target) throws IOException {
+        FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         try (channel) {
-            if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(target));
             }
             ByteBuffer buffer = ByteBuffer.wrap(content);
             while (buffer.hasRemaining()) {
@@ -76,10 +87,20 @@ public final class SafeFiles {
             }
             channel.force(true);
         } catch (IOException failure) {
-            Files.deleteIfExists(temporary);
+            Files.deleteIfExists(file);
             throw failure;
         }
-        return temporary;
+    }
+
+    /** Whether this is an ordinary file with just this content. */
+    public static boolean holds(Path file, byte[] content) {
+        try {
+            return Files.isRegularFile(file)
+                    && Files.size(file) == content.length
+                    && Arrays.equals(Files.readAllBytes(file), content);
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
     private static void restore(Path file, Optional<byte[]> before, List<Problem> problems) {
@@ -95,12 +116,12 @@ public final class SafeFiles {
         }
     }
 
-    private static Problem.Place placeOf(Path file) {
+    static Problem.Place placeOf(Path file) {
         return new Problem.Place(Disk.nameOf(file), 0);
     }
 
     /** Java's own messages often hold nothing but the path. */
-    static String cause(IOException failure) {
+    public static String cause(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder";
         }

@@ -19,6 +19,7 @@ import org.waterloop.model.ProblemException;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.workspace.Workspace;
 
+
 /** The project in the window, as values to observe. Every edit passes through here, on the JavaFX thread. */
 public final class OpenProject {
     private final ObjectProperty<@Nullable Workspace> workspace = new SimpleObjectProperty<>();
@@ -28,7 +29,6 @@ public final class OpenProject {
     private final BooleanExpression open = workspace.isNotNull();
     private final BooleanExpression editable = open.and(locked.not());
     private final List<Runnable> switchListeners = new ArrayList<>();
-    private Model asRead = Model.empty();
 
     /** The steps that undo and redo would take, and how many edits the files lack. */
     public record History(Optional<String> undoName, Optional<String> redoName, int unsavedEdits) {
@@ -62,7 +62,7 @@ public final class OpenProject {
     }
 
     public InputCheck check() {
-        return new InputCheck(workspace().map(Workspace::problems).orElse(List.of()), asRead, model.get());
+        return new InputCheck(model.get(), workspace().map(Workspace::check).orElse(List::of));
     }
 
     /** Runs just before another project, or none, takes this one's place: the time to forget what belongs to it. */
@@ -111,11 +111,7 @@ public final class OpenProject {
     }
 
     private void refresh() {
-        Model present = workspace().map(Workspace::model).orElse(Model.empty());
-        if (workspace().map(Workspace::unsavedEdits).orElse(0) == 0) {
-            asRead = present;
-        }
-        model.set(present);
+        model.set(workspace().map(Workspace::model).orElse(Model.empty()));
         history.set(workspace()
                 .map(open -> new History(open.undoName(), open.redoName(), open.unsavedEdits()))
                 .orElse(History.NONE));

@@ -1,0 +1,53 @@
+package org.waterloop.workspace.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SettingsTest {
+    private static final Preference<String> EDITOR = Preference.text("editor", "none");
+    private static final Preference<Integer> SIZE = Preference.of("size", 12, Integer::valueOf, String::valueOf);
+
+    private Path file;
+    private Settings settings;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        file = folder.resolve("settings.json");
+        settings = new Settings(file);
+    }
+
+    @Test
+    void versionOneIsReadAndUnknownKeysStay() throws IOException {
+        Files.writeString(file, """
+                {"version": 1, "values": {"editor": ["gedit"], "recent": ["a.inp", "B.PRO"], "size": ["large"], "later": 3}}""");
+        assertThat(settings.get(Preference.paths("recent"))).containsExactly(Path.of("a.inp"), Path.of("B.PRO"));
+        assertThat(settings.get(SIZE)).isEqualTo(12);
+        new Settings(file).set(SIZE, 14);
+        assertThat(settings.get(SIZE)).isEqualTo(14);
+        assertThat(settings.get(EDITOR)).isEqualTo("gedit");
+        assertThat(file).content().contains("later");
+    }
+
+    @Test
+    void aNewerFileIsNeitherReadNorOverwritten() throws IOException {
+        String newer = "{\"version\": 2, \"values\": {\"editor\": [\"gedit\"]}}";
+        Files.writeString(file, newer);
+        assertThat(settings.get(EDITOR)).isEqualTo("none");
+        assertThatThrownBy(() -> settings.set(SIZE, 1)).hasMessageContaining("newer version");
+        assertThat(file).hasContent(newer);
+    }
+
+    @Test
+    void aDamagedFileIsSetAside() throws IOException {
+        Files.writeString(file, "{\"vers");
+        settings.set(EDITOR, "kate");
+        assertThat(settings.get(EDITOR)).isEqualTo("kate");
+        assertThat(file.resolveSibling("settings.json.damaged")).hasContent("{\"vers");
+    }
+}

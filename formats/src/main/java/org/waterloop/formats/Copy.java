@@ -1,0 +1,89 @@
+package org.waterloop.formats;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.waterloop.formats.aleid.AleidProject;
+import org.waterloop.formats.companion.Companion;
+import org.waterloop.formats.epanet.EpanetProject;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Document;
+import org.waterloop.formats.text.Project;
+import org.waterloop.formats.text.SafeFiles;
+import org.waterloop.model.Model;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+
+/**
+ * A model in files of another name, place or format, which are not written yet. In the same format the files keep
+ * their bytes, apart from edits.
+ *
+ * @param file the new .PRO or .inp
+ * @param notices what the other format cannot hold, and so is left to the companion file
+ */
+public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices) {
+    /** Whether the members of an ALEID project keep their names. Beside the original, they never do. */
+    public enum Members {
+        KEEP_NAMES,
+        FOLLOW_PROJECT
+    }
+
+    /** The format is the one that the target's ending names. Throws a {@link ProblemException} with what cannot be held. */
+    public static Copy of(Project source, Model model, Path target, Members members) {
+        boolean aleid = Formats.endsInPro(target);
+        byte[] first = source.contents().get(source.file());
+        if (first == null) {
+            throw new ProblemException(source.problems());
+        }
+        if (isSame(source.file(), target)) {
+            throw new ProblemException(Problem.error("{0} cannot be written over itself", Disk.nameOf(target)));
+        }
+        if (aleid != Formats.isAleid(Document.of(source.file(), first))) {
+            return inOtherFormat(source, model, target);
+        }
+        boolean rename = members == Members.FOLLOW_PROJECT || isSame(folderOf(source.file()), folderOf(target));
+        Map<Path, byte[]> moved =
+                aleid ? AleidProject.copy(source, target, rename) : EpanetProject.copy(source, target);
+        return new Copy(target, Formats.read(target, moved).changes(model), List.of());
+    }
+
+    private static Copy inOtherFormat(Project source, Model model, Path target) {
+        // Lines that could not be read would be left behind.
+        if (source.problems().stream().anyMatch(Problem::isError)) {
+            ProblemException.throwIfErrors(source.problemsWith(model));
+        }
+        Project empty = Formats.endsInPro(target) ? AleidProject.create(target) : EpanetProject.create(target);
+        Map<Path, byte[]> contents = empty.changes(model);
+        List<Problem> notices = new ArrayList<>();
+        contents.forEach((file, bytes) -> {
+            if (Companion.isOne(file)) {
+                notices.addAll(Companion.summary(Document.of(file, bytes)));
+            }
+        });
+        return new Copy(target, contents, notices);
+    }
+
+    /** The files that are there with other content. */
+    public List<Path> replaced() {
+        return contents.entrySet().stream()
+                .filter(file -> Files.exists(file.getKey()) && !SafeFiles.holds(file.getKey(), file.getValue()))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+    }
+
+    private static Path folderOf(Path file) {
+        return file.toAbsolutePath().resolveSibling("");
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException notThereYet) {
+            return false;
+        }
+    }
+}
