@@ -6,7 +6,6 @@ import org.waterloop.model.ProblemException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-
 /** The {@code waterloop} command. Whatever goes wrong ends as a message and an exit status, never as a stack trace. */
 @Command(
         name = "waterloop",
@@ -15,7 +14,13 @@ import picocli.CommandLine.Command;
         versionProvider = Commands.Version.class,
         customSynopsis = {"waterloop [FILE]", "       waterloop COMMAND [OPTIONS]"},
         description = "Calculates drinking-water networks. Without a command it opens the window.",
-        subcommands = {RunCommand.class, CheckCommand.class, ConvertCommand.class, CompareCommand.class, BenchCommand.class})
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            ConvertCommand.class,
+            CompareCommand.class,
+            BenchCommand.class
+        })
 public final class Commands {
     static final int DONE = 0;
     static final int UNSOLVED = 1;

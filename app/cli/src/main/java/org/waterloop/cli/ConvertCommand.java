@@ -19,7 +19,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-
 /** {@code waterloop convert}. */
 @Command(
         name = "convert",
@@ -43,20 +42,26 @@ final class ConvertCommand implements Callable<Integer> {
         Project source = Formats.read(from.toAbsolutePath());
         Copy copy = Copy.of(source, source.model(), to.toAbsolutePath(), Copy.Members.KEEP_NAMES);
         if (!force) {
-            ProblemException.throwIfErrors(Stream.concat(Stream.of(copy.file()).filter(Files::exists), copy.replaced().stream())
+            ProblemException.throwIfErrors(Stream.concat(
+                            Stream.of(copy.file()).filter(Files::exists), copy.replaced().stream())
                     .distinct()
-                    .map(file -> Problem.error("{0} exists already; add --force to overwrite it", to.resolveSibling(Disk.nameOf(file))))
+                    .map(file -> Problem.error(
+                            "{0} exists already; add --force to overwrite it", to.resolveSibling(Disk.nameOf(file))))
                     .toList());
         }
         try {
             Files.createDirectories(copy.file().resolveSibling(""));
         } catch (IOException failure) {
-            throw new ProblemException(Problem.error("the folder of {0} cannot be made: {1}", to, SafeFiles.cause(failure)));
+            throw new ProblemException(
+                    Problem.error("the folder of {0} cannot be made: {1}", to, SafeFiles.cause(failure)));
         }
         WholeSave.withoutBackup(copy.file(), copy.contents());
         source.problems().forEach(spec.commandLine().getErr()::println);
         copy.notices().forEach(spec.commandLine().getErr()::println);
-        spec.commandLine().getOut().println(to + ": " + Summary.size(source.model()) + "; " + Summary.count(copy.contents().size(), "file"));
+        spec.commandLine()
+                .getOut()
+                .println(to + ": " + Summary.size(source.model()) + "; "
+                        + Summary.count(copy.contents().size(), "file"));
         return Commands.DONE;
     }
 }

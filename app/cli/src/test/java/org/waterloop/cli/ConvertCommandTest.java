@@ -1,19 +1,24 @@
 package org.waterloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class ConvertCommandTest extends CommandFixture {
-    private static final Path MODELS = Path.of(System.getProperty("waterloop.root"), "formats/src/test/resources/models");
+    private static final Path MODELS =
+            Path.of(System.getProperty("waterloop.root"), "formats/src/test/resources/models");
 
     @Test
     void theSameFormatElsewhereGivesTheSameBytes() throws IOException {
         Path dos = MODELS.resolve("dos");
-        assertThat(call("convert", dos.resolve("case.pro"), file("new/case.pro")).status()).isZero();
-        assertThat(file("new").toFile().list()).containsExactlyInAnyOrder(dos.toFile().list());
+        assertThat(call("convert", dos.resolve("case.pro"), file("new/case.pro"))
+                        .status())
+                .isZero();
+        assertThat(file("new").toFile().list())
+                .containsExactlyInAnyOrder(dos.toFile().list());
         for (String name : dos.toFile().list()) {
             assertThat(file("new").resolve(name)).hasSameBinaryContentAs(dos.resolve(name));
         }
@@ -46,7 +51,9 @@ class ConvertCommandTest extends CommandFixture {
     void whatCannotBeHeldOrReadIsRefusedByName() throws IOException {
         Path twins = model(STREET + "[JUNCTIONS]\nASH 1\n[PIPES]\nSide Ash ASH 1 100 100\n");
         assertThat(call("convert", twins, file("A.PRO")).err()).contains("ASH cannot be stored beside Ash");
-        assertThat(call("convert", model(STREET.replace("1000", "1O00")), file("A.PRO")).err()).contains("model.inp:6");
+        assertThat(call("convert", model(STREET.replace("1000", "1O00")), file("A.PRO"))
+                        .err())
+                .contains("model.inp:6");
         assertThat(names()).containsExactly("model.inp");
     }
 }

@@ -1,19 +1,11 @@
 package org.waterloop.workspace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.IOException;
-import java.nio.file.Files;
+
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.waterloop.formats.text.Digests;
-
-
 
 /** Stands for the names and content of a project's files. Their dates and their folder do not count. */
 record Fingerprint(String digest) {
@@ -25,5 +17,4 @@ record Fingerprint(String digest) {
                 listing.append(digest).append("  ").append(name).append('\n'));
         return new Fingerprint(Digests.sha256(listing.toString().getBytes(UTF_8)));
     }
-
 }

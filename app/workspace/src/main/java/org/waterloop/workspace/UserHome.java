@@ -1,6 +1,7 @@
 package org.waterloop.workspace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -13,8 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.waterloop.formats.text.Digests;
 import org.waterloop.workspace.settings.Settings;
-
-
 
 /** The folder in which Waterloop keeps one user's own data. It is made when it is first needed. */
 public record UserHome(Path folder) {

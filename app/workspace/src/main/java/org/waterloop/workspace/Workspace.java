@@ -12,13 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.Copy;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.text.Project;
-import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.formats.text.WholeSave;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.edit.Edit;
-
 
 /**
  * An open project. Edits go into a store in the user's folder at once, and into the project's files only on {@link
@@ -89,7 +87,8 @@ public final class Workspace implements AutoCloseable {
             try (Workspace there = open(copy.file(), home)) {
                 if (there.recovery().isPresent()) {
                     throw new ProblemException(Problem.error(
-                            "{0} has unsaved edits; open it to save or discard them", copy.file().getFileName()));
+                            "{0} has unsaved edits; open it to save or discard them",
+                            copy.file().getFileName()));
                 }
             }
         }
@@ -119,7 +118,8 @@ public final class Workspace implements AutoCloseable {
     public Supplier<List<Problem>> check() {
         Project project = disk.project();
         Model edited = history.unsaved().isEmpty() ? project.model() : model;
-        return () -> Stream.concat(store.notices().stream(), project.problemsWith(edited).stream()).toList();
+        return () -> Stream.concat(store.notices().stream(), project.problemsWith(edited).stream())
+                .toList();
     }
 
     /** The files that were read, the .PRO or .inp first. */

@@ -2,6 +2,7 @@ package org.waterloop.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,8 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.waterloop.formats.Formats;
 import org.waterloop.model.Model;
-
-
 
 @Timeout(600)
 class KillTest extends InTinyProject {
@@ -87,12 +86,14 @@ class KillTest extends InTinyProject {
             journals += Files.exists(saving.resolve("journal")) ? 1 : 0;
 
             Model saved = Formats.read(project).orThrow();
-            assertThat(saved).isEqualTo(Saver.edit((int) Projects.lengthOf("P1", saved)).applyTo(first));
+            assertThat(saved)
+                    .isEqualTo(Saver.edit((int) Projects.lengthOf("P1", saved)).applyTo(first));
             assertThat(saving).doesNotExist();
             reopen();
             assertThat(workspace.recover()).isEmpty();
             assertThat((int) lengthOf("P1")).isBetween(acknowledged, acknowledged + 1);
-            assertThat(workspace.model()).isEqualTo(Saver.edit((int) lengthOf("P1")).applyTo(first));
+            assertThat(workspace.model())
+                    .isEqualTo(Saver.edit((int) lengthOf("P1")).applyTo(first));
             workspace.close();
         }
         assertThat(journals).as("kills in the middle of a save").isPositive();

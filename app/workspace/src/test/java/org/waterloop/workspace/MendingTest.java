@@ -1,6 +1,7 @@
 package org.waterloop.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -22,7 +23,10 @@ class MendingTest extends InTinyProject {
     }
 
     private List<String> errors() {
-        return workspace.check().get().stream().filter(Problem::isError).map(Problem::toString).toList();
+        return workspace.check().get().stream()
+                .filter(Problem::isError)
+                .map(Problem::toString)
+                .toList();
     }
 
     @Test
@@ -49,7 +53,9 @@ class MendingTest extends InTinyProject {
     @Test
     void aMissingNodeIsMendedByAddingIt() throws IOException {
         breakAs("[END]", "P3 B C 100 100 0.1\n[END]");
-        workspace.apply("Add", new Edit.Add(Table.NODES, workspace.model().nodes().get("B").withId("C"), Edit.Add.LAST));
+        workspace.apply(
+                "Add",
+                new Edit.Add(Table.NODES, workspace.model().nodes().get("B").withId("C"), Edit.Add.LAST));
         assertThat(errors()).isEmpty();
     }
 

@@ -2,6 +2,7 @@ package org.waterloop.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,13 +21,13 @@ import org.waterloop.model.ProblemException;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.field.NodeFields;
 
-
-
 class SavingTest extends InTinyProject {
     @Test
     void savingChangesJustThatNumberAndKeepsTheModelAndABackup() throws IOException {
         Map<Path, String> expected = Projects.textsIn(project.getParent());
-        Map.copyOf(expected).forEach((file, text) -> expected.put(WholeSave.backupOf(project).resolve(file.getFileName()), text));
+        Map.copyOf(expected)
+                .forEach(
+                        (file, text) -> expected.put(WholeSave.backupOf(project).resolve(file.getFileName()), text));
         expected.put(basicFile, expected.get(basicFile).replace("150 100", "150 110"));
         setLength("P1", 110);
         Model edited = workspace.model();
@@ -147,9 +148,12 @@ class SavingTest extends InTinyProject {
         String original = Files.readString(basicFile);
         setLength("P1", 110);
         try (Workspace copy = Workspace.write(workspace.copyAs(project.resolveSibling("NEW PLAN.PRO")), home)) {
-            assertThat(copy.files()).map(file -> file.getFileName().toString()).containsExactly("NEW PLAN.PRO", "NEW PLAN.BAS", "NEW PLAN.XY");
+            assertThat(copy.files())
+                    .map(file -> file.getFileName().toString())
+                    .containsExactly("NEW PLAN.PRO", "NEW PLAN.BAS", "NEW PLAN.XY");
             assertThat(copy.files().get(1)).hasContent(original.replace("150 100", "150 110"));
-            assertThatThrownBy(() -> Workspace.write(workspace.copyAs(copy.file()), home)).hasMessageContaining("already open");
+            assertThatThrownBy(() -> Workspace.write(workspace.copyAs(copy.file()), home))
+                    .hasMessageContaining("already open");
         }
         assertThat(basicFile).hasContent(original);
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -57,7 +56,7 @@ class UserHomeTest extends InTinyProject {
     @Test
     void aStoreThatACrashLeftWithNothingUnsavedIsClearedAway() throws IOException {
         workspace.close();
-        Store.open(home.storeOf(project), project, Fingerprint.of(List.of())).close(true);
+        Store.open(home.storeOf(project), project, Fingerprint.of(Map.of())).close(true);
         assertThat(Projects.filesIn(home.folder())).hasSize(1);
         assertThat(home.projectsWithUnsavedEdits()).isEmpty();
         assertThat(Projects.filesIn(home.folder())).isEmpty();

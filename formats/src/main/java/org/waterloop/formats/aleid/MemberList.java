@@ -85,7 +85,9 @@ public final class MemberList {
         for (Member member : Member.ALL) {
             String present = item(member).name();
             String name = names.getOrDefault(member.ending(), present);
-            if (!name.isEmpty() && disk.beside(file(), name).isEmpty()) {
+            if (!name.isEmpty()
+                    && !name.equals(present)
+                    && disk.beside(file(), name).isEmpty()) {
                 name = withEnding(name, member.ending());
                 if (disk.beside(file(), name).isEmpty()) {
                     String start = member.equals(Member.BASIC)

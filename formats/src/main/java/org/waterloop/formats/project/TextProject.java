@@ -55,7 +55,10 @@ public final class TextProject implements Project {
         try {
             return new TextProject(grammar, disk, grammar.read(disk));
         } catch (ProblemException unreadable) {
-            return new Unopened(grammar.file(), unreadable.problems());
+            return new Unopened(
+                    grammar.file(),
+                    Stream.concat(disk.notices().stream(), unreadable.problems().stream())
+                            .toList());
         }
     }
 

@@ -16,7 +16,8 @@ public record Preference<T>(String name, T standard, Function<List<String>, T> r
 
     /** A value that is one text, such as a number or a choice. Reading may throw for text that it does not know. */
     public static <T> Preference<T> of(String name, T standard, Function<String, T> read, Function<T, String> write) {
-        return new Preference<>(name, standard, texts -> read.apply(texts.get(0)), value -> List.of(write.apply(value)));
+        return new Preference<>(
+                name, standard, texts -> read.apply(texts.get(0)), value -> List.of(write.apply(value)));
     }
 
     public static Preference<List<Path>> paths(String name) {

@@ -1,6 +1,7 @@
 package org.waterloop.workspace.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
@@ -36,7 +37,11 @@ public final class Settings {
             JsonElement stored = values().get(preference.name());
             return stored == null
                     ? preference.standard()
-                    : preference.read().apply(stored.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList());
+                    : preference
+                            .read()
+                            .apply(stored.getAsJsonArray().asList().stream()
+                                    .map(JsonElement::getAsString)
+                                    .toList());
         } catch (IOException | RuntimeException unreadable) {
             return preference.standard();
         }
@@ -54,7 +59,8 @@ public final class Settings {
             root.add("values", values);
             SafeFiles.replaceAll(Map.of(file, (gson.toJson(root) + "\n").getBytes(UTF_8)));
         } catch (IOException failure) {
-            throw new ProblemException(Problem.error("settings cannot be kept in {0}: {1}", file, SafeFiles.cause(failure)));
+            throw new ProblemException(
+                    Problem.error("settings cannot be kept in {0}: {1}", file, SafeFiles.cause(failure)));
         }
     }
 
@@ -75,7 +81,8 @@ public final class Settings {
                 && root.get("version") instanceof JsonPrimitive version
                 && version.isNumber()) {
             if (version.getAsDouble() > VERSION) {
-                throw new ProblemException(Problem.error("{0} is from a newer version of Waterloop, and is left as it is", file));
+                throw new ProblemException(
+                        Problem.error("{0} is from a newer version of Waterloop, and is left as it is", file));
             }
             if (root.get("values") instanceof JsonObject values) {
                 return values;
