@@ -38,7 +38,7 @@ final class MainWindow {
         files = new ProjectFiles(project, home, jobs, dialogs);
         project.onSwitch(selection::clear);
 
-        ProjectFeature.install(shell, stage, project, files);
+        ProjectFeature.install(shell, stage, project, files, home.settings(), jobs, dialogs);
         HistoryFeature.install(shell.commands(), project);
         CalculateFeature.install(shell.commands(), project, outcome, jobs, dialogs);
         MapFeature.install(shell, project, outcome.situation(), selection, dialogs);

@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.model.Problem;
@@ -14,6 +17,7 @@ public final class ScriptedDialogs implements Dialogs {
     public final List<String> told = new CopyOnWriteArrayList<>();
     public volatile Path file;
     public volatile String answer;
+    public volatile Consumer<Node> typing;
 
     @Override
     public Optional<Path> chooseFileToOpen(String title, Optional<Path> folder, List<FileKind> kinds) {
@@ -35,6 +39,15 @@ public final class ScriptedDialogs implements Dialogs {
                         .findFirst()
                         .orElseThrow()
                         .value();
+    }
+
+    @Override
+    public boolean fillIn(
+            String title, Supplier<Node> form, ObservableValue<String> action, ObservableValue<Boolean> allowed) {
+        if (typing != null) {
+            typing.accept(form.get());
+        }
+        return allowed.getValue();
     }
 
     @Override

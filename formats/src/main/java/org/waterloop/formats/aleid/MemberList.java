@@ -69,7 +69,7 @@ public final class MemberList {
     }
 
     /**
-     * The files to write for a project with other members: the .PRO, and an empty member for each name that is new.
+     * The files to write for a project with other members: first the .PRO, then an empty member for each name that is new.
      *
      * @param project the name of the .PRO; under another one than its own, the original stays as it is
      * @param names by ending; one that is empty leaves the member out, and one without the ending gets it

@@ -23,6 +23,7 @@ public final class Command {
     private @Nullable ObservableValue<Boolean> checked;
     private @Nullable KeyCombination shortcut;
     private @Nullable Tool tool;
+    private int entry;
 
     /** A button in the toolbar; a prominent one also shows the title and the shortcut. */
     public record Tool(int place, Ikon icon, boolean prominent) {}
@@ -72,8 +73,18 @@ public final class Command {
         return this;
     }
 
+    /** One of a list that changes, counted from 1. They share a key, and each shows only while it is enabled. */
+    public Command asEntry(int number) {
+        entry = number;
+        return this;
+    }
+
+    public boolean isEntry() {
+        return entry > 0;
+    }
+
     public String id() {
-        return key.replace('.', '-');
+        return key.replace('.', '-') + (isEntry() ? "-" + entry : "");
     }
 
     public MainMenu menu() {

@@ -3,6 +3,8 @@ package org.waterloop.desktop.dialog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.model.Problem;
@@ -23,6 +25,9 @@ public interface Dialogs {
 
     /** Waits for one of the answers, of which the first is the default. Escape gives {@code dismissed}. */
     <T> T ask(String question, String explanation, List<Answer<T>> answers, T dismissed);
+
+    /** Shows a form until the user takes its action, which gives true, or cancels. */
+    boolean fillIn(String title, Supplier<Node> form, ObservableValue<String> action, ObservableValue<Boolean> allowed);
 
     void showProblems(String heading, List<Problem> problems);
 

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -83,6 +85,20 @@ public final class StageDialogs implements Dialogs {
         first.setDefaultButton(true);
         dialog.setOnShown(event -> Platform.runLater(first::requestFocus));
         return dialog.showAndWait().map(values::get).orElse(dismissed);
+    }
+
+    @Override
+    public boolean fillIn(
+            String title, Supplier<Node> form, ObservableValue<String> action, ObservableValue<Boolean> allowed) {
+        Dialog<ButtonType> dialog = dialog(title, form.get());
+        DialogPane pane = dialog.getDialogPane();
+        ButtonType accept = new ButtonType(action.getValue(), ButtonBar.ButtonData.OK_DONE);
+        pane.getButtonTypes()
+                .addAll(accept, new ButtonType(Messages.get("shell.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        Button button = (Button) pane.lookupButton(accept);
+        button.textProperty().bind(action);
+        button.disableProperty().bind(allowed.map(yes -> !yes));
+        return dialog.showAndWait().filter(accept::equals).isPresent();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.waterloop.desktop.project;
 
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
@@ -7,9 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.WholeSave;
 import org.waterloop.workspace.Recovery;
 
-/** The two questions about edits that are not in the files. */
+/** The questions about edits that are not in the files. */
 final class EditQuestions {
     private static final int MOST_STEPS = 6;
 
@@ -20,7 +23,39 @@ final class EditQuestions {
         STAY
     }
 
+    /** What to do when saving finds that another program has changed the files. */
+    enum Clash {
+        RELOAD,
+        OVERWRITE,
+        CANCEL
+    }
+
     private EditQuestions() {}
+
+    static Clash clash(Dialogs dialogs, Path project, List<Path> changed) {
+        return dialogs.ask(
+                Messages.get("project.changed", FileWork.namesOf(changed)),
+                Messages.get("project.clashText", Disk.nameOf(WholeSave.backupOf(project))),
+                List.of(
+                        new Dialogs.Answer<>(Clash.RELOAD, Messages.get("project.reloadShort")),
+                        new Dialogs.Answer<>(Clash.OVERWRITE, Messages.get("project.overwrite")),
+                        new Dialogs.Answer<>(Clash.CANCEL, Messages.get("shell.cancel"))),
+                Clash.CANCEL);
+    }
+
+    /** The file dialog has asked about the project's own file, but knows nothing of its members. */
+    static boolean mayReplace(Dialogs dialogs, Path project, List<Path> replaced) {
+        List<Path> others =
+                replaced.stream().filter(file -> !file.equals(project)).toList();
+        return others.isEmpty()
+                || dialogs.ask(
+                        Messages.get("project.replaceQuestion", FileWork.namesOf(others)),
+                        Messages.get("project.replaceText", Disk.nameOf(WholeSave.backupOf(project))),
+                        List.of(
+                                new Dialogs.Answer<>(true, Messages.get("project.overwrite")),
+                                new Dialogs.Answer<>(false, Messages.get("shell.cancel"))),
+                        false);
+    }
 
     static Leaving leave(Dialogs dialogs, String name, int unsavedEdits) {
         return dialogs.ask(

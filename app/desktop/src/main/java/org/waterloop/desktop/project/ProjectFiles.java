@@ -3,18 +3,19 @@ package org.waterloop.desktop.project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import org.waterloop.desktop.dialog.Dialogs;
-import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.formats.Copy;
+import org.waterloop.formats.aleid.MemberList;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Words;
 import org.waterloop.model.Problem;
 import org.waterloop.workspace.Recovery;
 import org.waterloop.workspace.UserHome;
@@ -24,54 +25,127 @@ import org.waterloop.workspace.Workspace;
 public final class ProjectFiles {
     private final OpenProject project;
     private final UserHome home;
-    private final Jobs jobs;
     private final Dialogs dialogs;
-    private final BooleanProperty idle = new SimpleBooleanProperty(true);
+    private final FileWork work;
+    private final Saving saving;
+    private final RecentProjects recent;
 
     public ProjectFiles(OpenProject project, UserHome home, Jobs jobs, Dialogs dialogs) {
         this.project = project;
         this.home = home;
-        this.jobs = jobs;
         this.dialogs = dialogs;
+        this.work = new FileWork(project, jobs, dialogs);
+        this.saving = new Saving(project, work, dialogs);
+        this.recent = new RecentProjects(home.settings(), jobs);
     }
 
     BooleanExpression isIdle() {
-        return idle;
+        return work.isIdle();
+    }
+
+    RecentProjects recent() {
+        return recent;
     }
 
     void chooseAndCreate() {
-        List<Dialogs.FileKind> kinds = List.of(
-                new Dialogs.FileKind(Messages.get("project.aleidFiles"), List.of("*.PRO", "*.pro")),
-                new Dialogs.FileKind(Messages.get("project.epanetFiles"), List.of("*.inp", "*.INP")));
-        dialogs.chooseFileToSave(
-                        Messages.get("project.newTitle"),
-                        project.file().getValue().map(Path::getParent),
-                        "",
-                        kinds)
-                .ifPresent(file -> afterSettlingEdits(() -> run(
-                        Messages.get("project.opening", nameOf(file)),
-                        Messages.get("project.newFailed", nameOf(file)),
-                        () -> Workspace.create(file, home),
-                        created -> closeThen(() -> adopt(created)))));
+        dialogs.chooseFileToSave(Messages.get("project.newTitle"), folder(), "", formats(true))
+                .ifPresent(file -> afterSettlingEdits(
+                        () -> openBy(file, "project.newFailed", () -> Workspace.create(file, home))));
     }
 
+    /** An ALEID project first shows its members. */
     void chooseAndOpen() {
         List<Dialogs.FileKind> kinds = List.of(
                 new Dialogs.FileKind(Messages.get("project.networkFiles"), List.of("*.PRO", "*.pro", "*.inp", "*.INP")),
                 new Dialogs.FileKind(Messages.get("project.allFiles"), List.of("*")));
-        dialogs.chooseFileToOpen(
-                        Messages.get("project.openTitle"),
-                        project.file()
-                                .getValue()
-                                .map(file -> file.toAbsolutePath().getParent()),
-                        kinds)
-                .ifPresent(this::open);
+        dialogs.chooseFileToOpen(Messages.get("project.openTitle"), folder(), kinds)
+                .ifPresent(file -> {
+                    if (isPro(file)) {
+                        work.run(
+                                Messages.get("project.opening", Disk.nameOf(file)),
+                                Messages.get("project.openFailed", Disk.nameOf(file)),
+                                () -> MemberList.of(file.toAbsolutePath()),
+                                this::chooseMembers);
+                    } else {
+                        open(file);
+                    }
+                });
+    }
+
+    private void chooseMembers(MemberList list) {
+        MemberChoice choice = new MemberChoice(list);
+        if (!dialogs.fillIn(
+                Messages.get("project.openTitle"),
+                () -> new MembersView(choice),
+                choice.action(),
+                choice.isAllowed())) {
+            return;
+        }
+        if (!choice.isChanged()) {
+            open(list.file());
+            return;
+        }
+        Supplier<Copy> changed = choice.result();
+        Runnable write = () -> openBy(list.file(), "project.openFailed", () -> Workspace.write(changed.get(), home));
+        afterSettlingEdits(isOpen(list.file()) && choice.keepsName() ? () -> closeThen(write) : write);
+    }
+
+    void chooseAndSaveAs() {
+        Workspace workspace = project.workspace().orElseThrow();
+        Path present = workspace.file();
+        dialogs.chooseFileToSave(
+                        Messages.get("project.saveAsTitle"), folder(), Disk.nameOf(present), formats(isPro(present)))
+                .ifPresent(file -> {
+                    if (isOpen(file)) {
+                        save();
+                    } else {
+                        work.run(
+                                Messages.get("project.saving", Disk.nameOf(file)),
+                                Messages.get("project.saveFailed", Disk.nameOf(file)),
+                                () -> workspace.copyAs(file),
+                                this::saveCopy);
+                    }
+                });
+    }
+
+    /** The edits go with the copy, and the original stays as it was last saved. */
+    private void saveCopy(Copy copy) {
+        if (EditQuestions.mayReplace(dialogs, copy.file(), copy.replaced())) {
+            work.run(
+                    Messages.get("project.saving", Disk.nameOf(copy.file())),
+                    Messages.get("project.saveFailed", Disk.nameOf(copy.file())),
+                    () -> Workspace.write(copy, home),
+                    written -> closeThen(() -> {
+                        adopt(written);
+                        if (!copy.notices().isEmpty()) {
+                            dialogs.showProblems(Messages.get("project.inCompanion"), copy.notices());
+                        }
+                    }));
+        }
+    }
+
+    private static List<Dialogs.FileKind> formats(boolean aleidFirst) {
+        Dialogs.FileKind aleid = new Dialogs.FileKind(Messages.get("project.aleidFiles"), List.of("*.PRO", "*.pro"));
+        Dialogs.FileKind epanet = new Dialogs.FileKind(Messages.get("project.epanetFiles"), List.of("*.inp", "*.INP"));
+        return aleidFirst ? List.of(aleid, epanet) : List.of(epanet, aleid);
+    }
+
+    static boolean isPro(Path file) {
+        return Words.fold(Disk.nameOf(file)).endsWith(".PRO");
+    }
+
+    private Optional<Path> folder() {
+        return project.file()
+                .getValue()
+                .or(() -> recent.files().getValue().stream().findFirst())
+                .map(Path::getParent);
     }
 
     /** The present project stays, with its edits, if the other cannot be opened. */
     public void open(Path file) {
-        String failure = Messages.get("project.openFailed", nameOf(file));
+        String failure = Messages.get("project.openFailed", Disk.nameOf(file));
         if (!Files.isRegularFile(file)) {
+            recent.remove(file);
             dialogs.showProblems(failure, List.of(Problem.error(Messages.get("project.noSuchFile"), file)));
             return;
         }
@@ -79,16 +153,28 @@ public final class ProjectFiles {
             // Its edits stay in the store, and are offered for the files as they are now.
             project.switchTo(null);
         }
-        afterSettlingEdits(() -> run(
-                Messages.get("project.opening", nameOf(file)),
-                failure,
-                () -> Workspace.open(file, home),
-                opened -> closeThen(() -> adopt(opened))));
+        afterSettlingEdits(() -> openBy(file, "project.openFailed", () -> Workspace.open(file, home)));
+    }
+
+    private void openBy(Path file, String failureKey, Supplier<Workspace> opening) {
+        work.run(
+                Messages.get("project.opening", Disk.nameOf(file)),
+                Messages.get(failureKey, Disk.nameOf(file)),
+                opening,
+                opened -> closeThen(() -> adopt(opened)));
+    }
+
+    /** Of all the files of a project, dropped together, the .PRO or .inp is meant. */
+    void openDropped(List<Path> files) {
+        files.stream()
+                .min(Comparator.comparing(file -> !Disk.nameOf(file).matches("(?i).*\\.(pro|inp)")))
+                .filter(file -> isIdle().get())
+                .ifPresent(this::open);
     }
 
     /** Opens a project that was left with unsaved edits, if there is one. */
     public void openAbandoned() {
-        run(
+        work.run(
                 Messages.get("project.starting"),
                 Messages.get("project.restoreFailed"),
                 () -> home.projectsWithUnsavedEdits().stream().findFirst(),
@@ -96,7 +182,11 @@ public final class ProjectFiles {
     }
 
     void save() {
-        saveThen(() -> {});
+        saving.saveThen(() -> {});
+    }
+
+    void reload() {
+        saving.reload();
     }
 
     /** Closes the project and then runs the action, unless the user wants to stay. */
@@ -106,13 +196,14 @@ public final class ProjectFiles {
 
     private void adopt(Workspace opened) {
         project.switchTo(opened);
+        recent.add(opened.file());
         opened.recovery().ifPresent(edits -> offer(opened, edits));
     }
 
     private void offer(Workspace opened, Recovery recovery) {
-        boolean restore = EditQuestions.restore(dialogs, nameOf(opened.file()), recovery);
-        run(
-                Messages.get("project.opening", nameOf(opened.file())),
+        boolean restore = EditQuestions.restore(dialogs, Disk.nameOf(opened.file()), recovery);
+        work.run(
+                Messages.get("project.opening", Disk.nameOf(opened.file())),
                 Messages.get("project.restoreFailed"),
                 () -> {
                     if (restore) {
@@ -136,8 +227,8 @@ public final class ProjectFiles {
             return;
         }
         switch (EditQuestions.leave(
-                dialogs, nameOf(project.workspace().orElseThrow().file()), unsaved)) {
-            case SAVE -> saveThen(next);
+                dialogs, Disk.nameOf(project.workspace().orElseThrow().file()), unsaved)) {
+            case SAVE -> saving.saveThen(next);
             case DISCARD -> next.run();
             case STAY -> {}
         }
@@ -154,49 +245,11 @@ public final class ProjectFiles {
         }
         Workspace workspace = project.workspace().orElseThrow();
         // If the edits cannot be thrown away, they are offered again next time: no reason to keep the user here.
-        run(
-                Messages.get("project.closing", nameOf(workspace.file())),
+        work.run(
+                Messages.get("project.closing", Disk.nameOf(workspace.file())),
                 workspace::discardEdits,
                 model -> close.run(),
                 failure -> close.run());
-    }
-
-    private void saveThen(Runnable next) {
-        Workspace workspace = project.workspace().orElseThrow();
-        String name = nameOf(workspace.file());
-        run(
-                Messages.get("project.saving", name),
-                Messages.get("project.saveFailed", name),
-                () -> {
-                    workspace.saveInput();
-                    return workspace;
-                },
-                saved -> next.run());
-    }
-
-    private <T> void run(String title, String failureHeading, Supplier<T> work, Consumer<T> next) {
-        run(title, work, next, failure -> dialogs.showFailure(failureHeading, failure));
-    }
-
-    private <T> void run(String title, Supplier<T> work, Consumer<T> next, Consumer<Throwable> onFailure) {
-        idle.set(false);
-        project.lock();
-        Runnable release = () -> {
-            project.unlock();
-            idle.set(true);
-        };
-        jobs.start(new Job<>(
-                title,
-                Job.Kind.AWAITED,
-                progress -> work.get(),
-                result -> {
-                    release.run();
-                    next.accept(result);
-                },
-                failure -> {
-                    release.run();
-                    onFailure.accept(failure);
-                }));
     }
 
     private boolean isOpen(Path file) {
@@ -206,9 +259,5 @@ public final class ProjectFiles {
         } catch (IOException presentFileIsGone) {
             return false;
         }
-    }
-
-    private static String nameOf(Path file) {
-        return String.valueOf(Objects.requireNonNullElse(file.getFileName(), file));
     }
 }

@@ -50,6 +50,9 @@ final class CommandControls {
         item.setMnemonicParsing(false);
         item.textProperty().bind(command.title());
         item.disableProperty().bind(command.enabled().map(enabled -> !enabled));
+        if (command.isEntry()) {
+            item.visibleProperty().bind(command.enabled());
+        }
         command.shortcut().ifPresent(item::setAccelerator);
         return item;
     }

@@ -19,7 +19,6 @@ import org.waterloop.model.ProblemException;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.workspace.Workspace;
 
-
 /** The project in the window, as values to observe. Every edit passes through here, on the JavaFX thread. */
 public final class OpenProject {
     private final ObjectProperty<@Nullable Workspace> workspace = new SimpleObjectProperty<>();

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.formats.Formats;
+import org.waterloop.model.Options;
 import org.waterloop.workspace.Workspace;
 
 class ProjectFilesTest extends StreetFixture {
@@ -129,6 +130,85 @@ class ProjectFilesTest extends StreetFixture {
             assertThat(project.file().getValue()).contains(dialogs.file);
             assertThat(model().nodes().isEmpty()).isTrue();
         }
+    }
+
+    @Test
+    void savingOverAChangedFileAsksAndCanBeCancelledReloadedOrForced() throws IOException {
+        String theirs = STREET.replace("n10 25", "n10 26");
+        Files.writeString(file, theirs);
+        saveAnswering(null);
+        assertThat(dialogs.questions).singleElement().asString().contains("Another program has changed street.inp");
+        assertThat(file).hasContent(theirs);
+
+        saveAnswering("Reload");
+        assertThat(file).hasContent(theirs);
+        assertThat(groundLevel()).isEqualTo(7);
+        assertThat(model().nodes().get("n10").elevation()).isEqualTo(26);
+
+        Files.writeString(file, STREET);
+        saveAnswering("Overwrite");
+        assertThat(file).hasContent(theirs.replace("n2 5", "n2 7"));
+        assertThat(file.resolveSibling("street.inp.backup/street.inp")).hasContent(STREET);
+    }
+
+    private void saveAnswering(String answer) {
+        dialogs.answer = answer;
+        files.save();
+        jobs.finish();
+    }
+
+    @Test
+    void saveAsTakesTheEditsAlongAndLeavesTheOriginal() {
+        for (String name : List.of("plan.inp", "PLAN.PRO")) {
+            dialogs.file = file.resolveSibling(name);
+
+            files.chooseAndSaveAs();
+            jobs.finish();
+
+            assertThat(project.file().getValue()).contains(dialogs.file);
+            assertThat(groundLevel()).isEqualTo(7);
+        }
+        assertThat(file).hasContent(STREET);
+        assertThat(home.projectsWithUnsavedEdits()).isEmpty();
+        assertThat(new RecentProjects(home.settings(), jobs).files().getValue())
+                .containsExactly(file.resolveSibling("PLAN.PRO"), file.resolveSibling("plan.inp"));
+    }
+
+    @Test
+    void ofSeveralDroppedFilesTheProjectOpens() throws IOException {
+        Path other = Files.writeString(file.resolveSibling("other.INP"), STREET);
+        dialogs.answer = "Discard Edits";
+
+        files.openDropped(List.of(file.resolveSibling("notes.txt"), other));
+        jobs.finish();
+
+        assertThat(project.file().getValue()).contains(other);
+    }
+
+    @Test
+    void aChangeOnDiskIsNoticedButAnOwnSaveIsNot() throws IOException {
+        DiskWatch watch = new DiskWatch(project, jobs);
+        watch.look();
+        saveAnswering(null);
+        watch.look();
+        jobs.finish();
+        assertThat(watch.changed().getValue()).isEmpty();
+
+        Files.writeString(file, STREET + ";");
+        watch.look();
+        jobs.finish();
+        assertThat(watch.changed().getValue()).containsExactly(file);
+    }
+
+    @Test
+    void theSummaryCountsAndItsTitleIsOneStep() {
+        ProjectSummary summary = new ProjectSummary(project);
+        // 400 m of 300 mm and 700 m of 110 mm hold 28.27 + 6.65 m³.
+        assertThat(summary.statistics()).map(ProjectSummary.Statistic::value).contains("3", "1,100 m", "34.9 m³");
+        summary.title().set(" Street \n\nsecond");
+        summary.apply();
+        assertThat(model().options().get(Options.TITLE)).isEqualTo("Street\nsecond");
+        assertThat(project.history().getValue().undoName()).contains("Project Summary");
     }
 
     private double groundLevel() {

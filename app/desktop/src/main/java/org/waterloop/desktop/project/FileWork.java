@@ -1,0 +1,62 @@
+package org.waterloop.desktop.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.waterloop.desktop.dialog.Dialogs;
+import org.waterloop.desktop.job.Job;
+import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.formats.text.Disk;
+
+/** Runs work on a project's files in the background, and keeps edits and other such work out meanwhile. */
+final class FileWork {
+    private final OpenProject project;
+    private final Jobs jobs;
+    private final Dialogs dialogs;
+    private final BooleanProperty idle = new SimpleBooleanProperty(true);
+
+    FileWork(OpenProject project, Jobs jobs, Dialogs dialogs) {
+        this.project = project;
+        this.jobs = jobs;
+        this.dialogs = dialogs;
+    }
+
+    static String namesOf(List<Path> files) {
+        return files.stream().map(Disk::nameOf).collect(Collectors.joining(", "));
+    }
+
+    BooleanExpression isIdle() {
+        return idle;
+    }
+
+    <T> void run(String title, String failureHeading, Supplier<T> work, Consumer<T> next) {
+        run(title, work, next, failure -> dialogs.showFailure(failureHeading, failure));
+    }
+
+    <T> void run(String title, Supplier<T> work, Consumer<T> next, Consumer<Throwable> onFailure) {
+        idle.set(false);
+        project.lock();
+        Runnable release = () -> {
+            project.unlock();
+            idle.set(true);
+        };
+        jobs.start(new Job<>(
+                title,
+                Job.Kind.AWAITED,
+                progress -> work.get(),
+                result -> {
+                    release.run();
+                    next.accept(result);
+                },
+                failure -> {
+                    release.run();
+                    onFailure.accept(failure);
+                }));
+    }
+}
