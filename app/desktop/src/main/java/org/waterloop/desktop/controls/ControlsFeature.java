@@ -1,0 +1,72 @@
+package org.waterloop.desktop.controls;
+
+import atlantafx.base.controls.CustomTextField;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+import org.waterloop.desktop.library.Desk;
+import org.waterloop.desktop.library.EditorWindows;
+import org.waterloop.desktop.library.Parts;
+import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.model.Control;
+import org.waterloop.model.Rule;
+
+/** Edit > Controls, with a tab for controls and one for rules. */
+public final class ControlsFeature {
+    private ControlsFeature() {}
+
+    public static void install(EditorWindows windows, Selection selection) {
+        windows.add("controls.edit", 540, (desk, showing) -> view(desk, selection));
+    }
+
+    private static Region view(Desk desk, Selection selection) {
+        Script<Control> controls = new Script<>(desk, new ControlLanguage(desk.isAleid()));
+        Script<Rule> rules = new Script<>(desk, new RuleLanguage(desk.isAleid()));
+        TabPane tabs =
+                new TabPane(tab(controls, selection, List.of(repeat(controls))), tab(rules, selection, List.of()));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        if (desk.model().controls().isEmpty() && !desk.model().rules().isEmpty()) {
+            tabs.getSelectionModel().selectLast();
+        }
+        return Widgets.styled(tabs, "scripts");
+    }
+
+    private static <T> Tab tab(Script<T> script, Selection selection, List<Node> extras) {
+        String key = script.language().key();
+        Tab tab = new Tab("", new ScriptView<>(script, selection, extras));
+        tab.setId(key.replace('.', '-') + "-tab");
+        tab.textProperty()
+                .bind(script.desk()
+                        .models()
+                        .map(model -> Messages.get(
+                                key + ".all",
+                                String.format(
+                                        "%,d", script.language().items(model).size()))));
+        return tab;
+    }
+
+    private static Node repeat(Script<Control> script) {
+        CustomTextField period = Widgets.styled(new CustomTextField("24:00"), "part-amount");
+        period.setRight(Widgets.label("h:mm", "unit"));
+        Label label = new Label(Messages.get("controls.repeatEvery"));
+        label.setLabelFor(period);
+        CheckBox skipZero = new CheckBox(Messages.get("controls.skipZero"));
+        Button repeat = Parts.button(
+                "controls.repeat",
+                () -> script.addAfterChosen(chosen -> Repeats.of(
+                        chosen,
+                        Clauses.readTime(period.getText()),
+                        !skipZero.isSelected(),
+                        script.desk().model())));
+        repeat.setTooltip(new Tooltip(Messages.get("controls.repeatHint")));
+        return Parts.row(label, period, skipZero, repeat);
+    }
+}

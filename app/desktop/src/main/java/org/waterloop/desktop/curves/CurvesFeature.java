@@ -1,0 +1,46 @@
+package org.waterloop.desktop.curves;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.waterloop.desktop.library.EditorWindows;
+import org.waterloop.desktop.library.Parts;
+import org.waterloop.desktop.library.Shelf;
+import org.waterloop.desktop.library.ShelfView;
+import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.Widgets;
+
+/** Edit > Curves. */
+public final class CurvesFeature {
+    private CurvesFeature() {}
+
+    public static void install(EditorWindows windows, Selection selection) {
+        windows.add("curves.edit", 530, (desk, showing) -> view(new Curves(desk), selection));
+    }
+
+    private static Region view(Curves curves, Selection selection) {
+        ObservableValue<Shelf.Page> page = curves.shelf().page();
+        ComboBox<Form> forms = new ComboBox<>();
+        forms.setId("curves-form");
+        forms.setConverter(Widgets.converter(Form::title));
+        page.subscribe(now -> {
+            // Filling the box fires its action, which must not be taken for a choice.
+            forms.setOnAction(null);
+            Parts.update(forms.getItems(), Relation.of(now).forms());
+            forms.setValue(
+                    Curves.chosen(now).map(curve -> Form.of(curve.shape())).orElse(null));
+            forms.setOnAction(event -> Optional.ofNullable(forms.getValue()).ifPresent(curves::giveBy));
+        });
+        Label label = new Label(Messages.get("curves.givenBy"));
+        label.setLabelFor(forms);
+        Stream.of(label, forms).forEach(control -> control.setMinWidth(Region.USE_PREF_SIZE));
+        HBox settings = Parts.row(
+                label, forms, Parts.note(forms.valueProperty().map(Form::hint).orElse(""), "muted"));
+        return new ShelfView(curves.shelf(), selection, settings, curves.grid(), page.map(CurveCharts::of));
+    }
+}
