@@ -1,7 +1,5 @@
 package org.waterloop.model.edit;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -209,23 +207,12 @@ public sealed interface Edit {
 
         @Override
         public Model applyTo(Model model) {
-            Model changed = model;
-            for (Edit edit : edits) {
-                changed = edit.applyTo(changed);
-            }
-            return changed;
+            return Runs.apply(edits, model);
         }
 
         @Override
         public Edit inverseIn(Model before) {
-            List<Edit> inverses = new ArrayList<>();
-            Model changed = before;
-            for (Edit edit : edits) {
-                inverses.add(edit.inverseIn(changed));
-                changed = edit.applyTo(changed);
-            }
-            Collections.reverse(inverses);
-            return new Batch(inverses);
+            return new Batch(Runs.inverse(edits, before));
         }
     }
 }

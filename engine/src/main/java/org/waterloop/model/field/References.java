@@ -72,6 +72,11 @@ public final class References {
         return collect(renamer -> rename(rule, renamer));
     }
 
+    /** The element that a premise names, if any. */
+    public static List<ElementId> in(Premise premise) {
+        return collect(renamer -> rename(premise, renamer));
+    }
+
     /** The elements that a model names anywhere, once for each time. */
     public static List<ElementId> in(Model model) {
         return collect(renamer -> rename(model, renamer));

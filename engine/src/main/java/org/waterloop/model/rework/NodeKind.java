@@ -1,0 +1,8 @@
+package org.waterloop.model.rework;
+
+/** The nodes that can be drawn. */
+public enum NodeKind {
+    JUNCTION,
+    FIXED_HEAD,
+    TANK
+}
