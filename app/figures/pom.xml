@@ -17,10 +17,6 @@
       <groupId>org.waterloop</groupId>
       <artifactId>waterloop-formats</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-    </dependency>
   </dependencies>
 
   <properties>

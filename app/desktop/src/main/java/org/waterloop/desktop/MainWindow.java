@@ -8,6 +8,7 @@ import org.waterloop.desktop.contour.ContourFeature;
 import org.waterloop.desktop.controls.ControlsFeature;
 import org.waterloop.desktop.curves.CurvesFeature;
 import org.waterloop.desktop.dialog.Dialogs;
+import org.waterloop.desktop.drawing.DrawingFeature;
 import org.waterloop.desktop.finder.FinderFeature;
 import org.waterloop.desktop.help.HelpFeature;
 import org.waterloop.desktop.history.HistoryFeature;
@@ -37,6 +38,7 @@ final class MainWindow {
     private final Clock clock = new Clock();
     private final Outcome outcome = new Outcome(project, clock);
     private final ProjectFiles files;
+    private final MapModel map;
 
     MainWindow(Stage stage, UserHome home, Dialogs dialogs) {
         TaskJobs jobs = new TaskJobs();
@@ -47,7 +49,8 @@ final class MainWindow {
         ProjectFeature.install(shell, stage, project, files, home.settings(), jobs, dialogs);
         HistoryFeature.install(shell.commands(), project);
         CalculateFeature.install(shell.commands(), project, outcome, jobs, dialogs);
-        MapModel map = MapFeature.install(shell, project, outcome.situation(), selection, dialogs);
+        map = MapFeature.install(shell, project, outcome.situation(), selection, dialogs);
+        DrawingFeature.install(shell, project, outcome.situation(), selection, map);
         PlaybackFeature.install(shell, outcome.situation(), clock);
         InspectorFeature.install(shell, project, outcome.situation(), selection);
         TablesFeature.install(shell, outcome.situation(), selection);
@@ -75,6 +78,10 @@ final class MainWindow {
 
     Selection selection() {
         return selection;
+    }
+
+    MapModel map() {
+        return map;
     }
 
     Outcome outcome() {

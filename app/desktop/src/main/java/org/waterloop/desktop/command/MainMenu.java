@@ -3,10 +3,11 @@ package org.waterloop.desktop.command;
 import java.util.Locale;
 import org.waterloop.desktop.text.Messages;
 
-/** ALEID's menus, from left to right. One without commands is not shown. */
+/** ALEID's menus and Draw, from left to right. One without commands is not shown. */
 public enum MainMenu {
     FILE,
     EDIT,
+    DRAW,
     CALCULATE,
     INFO,
     VIEW,

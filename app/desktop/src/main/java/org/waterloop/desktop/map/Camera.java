@@ -17,12 +17,16 @@ public final class Camera {
     /** And the legends this much of its left edge. */
     private static final double SIDE = 150;
 
+    /** What an empty map shows: room for a village, in metres or feet. */
+    static final Extent BLANK = new Extent(0, 0, 1600, 1000);
+
     private static final double FARTHEST = 0.1;
     private static final double NEAREST = 20_000;
 
     private final ObjectProperty<Viewport> viewport =
             new SimpleObjectProperty<>(new Viewport(new Point(0, 0), 1, 1, 1));
-    private Extent network = Extent.at(new Point(0, 0));
+    private Extent network = BLANK;
+    private double fittedScale = 1;
     private boolean showsAll = true;
 
     public ObservableValue<Viewport> viewport() {
@@ -42,6 +46,16 @@ public final class Camera {
     public void showAll() {
         showsAll = true;
         refit();
+    }
+
+    /** Keeps the view as it is, also when the network grows or shrinks. */
+    public void hold() {
+        showsAll = false;
+    }
+
+    /** Lets the map follow the mouse. */
+    public void drag(Pointer previous, Pointer pointer) {
+        pan(pointer.x() - previous.x(), pointer.y() - previous.y());
     }
 
     public void show(Extent extent) {
@@ -89,6 +103,7 @@ public final class Camera {
     private void refit() {
         if (showsAll) {
             viewport.set(whole());
+            fittedScale = viewport.get().scale();
         }
     }
 
@@ -101,6 +116,7 @@ public final class Camera {
 
     private double limited(double scale) {
         double whole = whole().scale();
-        return Math.max(whole * FARTHEST, Math.min(whole * NEAREST, scale));
+        // The first few nodes of a drawing must not keep the user from seeing the room around them.
+        return Math.max(Math.min(whole, fittedScale) * FARTHEST, Math.min(whole * NEAREST, scale));
     }
 }

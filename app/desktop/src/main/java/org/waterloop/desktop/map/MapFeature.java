@@ -34,6 +34,7 @@ public final class MapFeature {
         Camera camera = map.camera();
         project.onSwitch(() -> {
             colours.reset();
+            map.use(map.standardTool());
             camera.showAll();
         });
         shell.addToCentre(new MapView(map, colours), Pos.CENTER);
@@ -51,7 +52,7 @@ public final class MapFeature {
                                 .withShortcut(withShortcutKey(KeyCode.DIGIT0))
                                 .inToolbar(430, MaterialDesignC.CROP_FREE),
                         map.toolCommand("map.zoomBox", 220, new ZoomBoxTool(map))
-                                .inToolbar(390, MaterialDesignS.SELECTION_SEARCH),
+                                .inToolbar(405, MaterialDesignS.SELECTION_SEARCH),
                         new Command(
                                 "map.colourCoding",
                                 MainMenu.VIEW,

@@ -1,10 +1,14 @@
 package org.waterloop.desktop.map;
 
+import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.figures.geometry.Viewport;
 
 /** Turns mouse and keyboard events on the map into calls on the tool and the camera. */
 final class MapInput {
@@ -15,6 +19,7 @@ final class MapInput {
     private static final double KEY_STEP = 60;
 
     private final MapModel map;
+    private final ContextMenu menu = new ContextMenu();
     private @Nullable Press press;
 
     /** A button that is down. */
@@ -27,6 +32,7 @@ final class MapInput {
     void listenTo(Node surface) {
         surface.setFocusTraversable(true);
         surface.setOnMousePressed(event -> {
+            menu.hide();
             surface.requestFocus();
             press(event);
         });
@@ -37,6 +43,7 @@ final class MapInput {
                 map.camera().zoom(Math.exp(event.getDeltaY() * ZOOM_PER_SCROLLED_POINT), event.getX(), event.getY()));
         surface.setOnZoom(event -> map.camera().zoom(event.getZoomFactor(), event.getX(), event.getY()));
         surface.setOnKeyPressed(this::key);
+        surface.setOnContextMenuRequested(event -> showMenu(surface, event));
         surface.cursorProperty().bind(map.tool().map(tool -> tool.aims() ? Cursor.CROSSHAIR : Cursor.DEFAULT));
     }
 
@@ -58,8 +65,11 @@ final class MapInput {
                                         event.getY() - down.start().y())
                                 > SLIP)) {
             Pointer pointer = pointer(event);
-            down.tool().drag(down.start(), down.previous(), pointer);
-            press = new Press(down.tool(), down.start(), pointer, true);
+            MapTool tool = !down.dragging() && down.tool().equals(map.standardTool())
+                    ? map.gestures().toolForDrag(down.start()).orElse(down.tool())
+                    : down.tool();
+            tool.drag(down.start(), down.previous(), pointer);
+            press = new Press(tool, down.start(), pointer, true);
         }
     }
 
@@ -73,22 +83,61 @@ final class MapInput {
         }
     }
 
+    private void showMenu(Node surface, ContextMenuEvent event) {
+        MapTool tool = map.tool().getValue();
+        if (tool.isBusy()) {
+            tool.finish();
+            return;
+        }
+        Optional<Pointer> pointer = event.isKeyboardTrigger()
+                ? Optional.empty()
+                : Optional.of(map.pointer(event.getX(), event.getY(), false));
+        menu.getItems().setAll(map.gestures().menuAt(pointer));
+        menu.show(surface, event.getScreenX(), event.getScreenY());
+    }
+
     private void key(KeyEvent event) {
-        Camera camera = map.camera();
+        MapTool tool = map.tool().getValue();
         switch (event.getCode()) {
-            case LEFT -> camera.pan(KEY_STEP, 0);
-            case RIGHT -> camera.pan(-KEY_STEP, 0);
-            case UP -> camera.pan(0, KEY_STEP);
-            case DOWN -> camera.pan(0, -KEY_STEP);
-            case ESCAPE -> {
-                press = null;
-                map.use(map.standardTool());
-            }
+            case LEFT -> step(KEY_STEP, 0);
+            case RIGHT -> step(-KEY_STEP, 0);
+            case UP -> step(0, KEY_STEP);
+            case DOWN -> step(0, -KEY_STEP);
+            case SPACE -> tool.click(centre(event.isShiftDown()));
+            case ENTER -> tool.finish();
+            case BACK_SPACE -> tool.back();
+            case ESCAPE -> escape(tool);
             default -> {
-                return;
+                if (!map.gestures().press(event)) {
+                    return;
+                }
             }
         }
         event.consume();
+    }
+
+    /** Without a mouse, the middle of the view is what the tool points at. */
+    private void step(double right, double down) {
+        map.camera().pan(right, down);
+        map.tool().getValue().hover(centre(false));
+    }
+
+    private void escape(MapTool tool) {
+        Press down = press;
+        press = null;
+        if (down != null && down.dragging()) {
+            down.tool().cancel();
+            map.use(tool);
+        } else if (tool.isBusy()) {
+            tool.cancel();
+        } else {
+            map.use(map.standardTool());
+        }
+    }
+
+    private Pointer centre(boolean adding) {
+        Viewport viewport = map.camera().viewport().getValue();
+        return map.pointer(viewport.width() / 2, viewport.height() / 2, adding);
     }
 
     private Pointer pointer(MouseEvent event) {

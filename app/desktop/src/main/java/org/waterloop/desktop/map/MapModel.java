@@ -17,8 +17,7 @@ import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.figures.geometry.NetworkShape;
-import org.waterloop.figures.geometry.SpatialIndex;
-import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.figures.geometry.Picker;
 import org.waterloop.figures.legend.Legend;
 import org.waterloop.figures.map.ContourLayer;
 import org.waterloop.figures.map.Layer;
@@ -28,6 +27,7 @@ import org.waterloop.figures.map.ScaleBar;
 import org.waterloop.figures.map.SelectionLayer;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.Numerals;
+import org.waterloop.figures.paint.Figure;
 import org.waterloop.model.Model;
 import org.waterloop.model.Point;
 import org.waterloop.model.Table;
@@ -51,7 +51,8 @@ public final class MapModel {
     private final BooleanProperty showsContour = new SimpleBooleanProperty(true);
     private final ObjectBinding<MapFigure> figure;
     private final ObjectBinding<List<Legend>> legends;
-    private @Nullable SpatialIndex index;
+    private final ObjectBinding<@Nullable Figure> overlay;
+    private final MapGestures gestures = new MapGestures();
 
     MapModel(ObservableValue<Situation> situation, ColourCoding colours, Selection selection) {
         this.situation = situation;
@@ -71,13 +72,8 @@ public final class MapModel {
                 .placeOf(element)
                 .ifPresent(place -> camera.goTo(place, CLOSE_UP / shape.get().typicalLength())));
         figure = Bindings.createObjectBinding(
-                this::compose,
-                situation,
-                colours.scales(),
-                selection.elements(),
-                camera.viewport(),
-                sketch,
-                showsContour);
+                this::compose, situation, colours.scales(), selection.elements(), camera.viewport(), showsContour);
+        overlay = Bindings.createObjectBinding(this::composeSketch, figure, sketch);
         legends = Bindings.createObjectBinding(this::explain, situation, shape, colours.scales());
     }
 
@@ -99,6 +95,22 @@ public final class MapModel {
         tool.get().cancel();
         sketch.set(Layer.NONE);
         tool.set(chosen);
+        chosen.start();
+    }
+
+    /** Where other features add keys, drags and a right-click menu. */
+    public MapGestures gestures() {
+        return gestures;
+    }
+
+    public NetworkShape shape() {
+        reshape(situation.getValue());
+        return shape.get();
+    }
+
+    /** How near a click must be, in the map's units. */
+    public double reach() {
+        return REACH / camera.viewport().getValue().scale();
     }
 
     public MapTool standardTool() {
@@ -110,7 +122,12 @@ public final class MapModel {
         sketch.set(layer);
     }
 
-    ObservableValue<MapTool> tool() {
+    /** The sketch alone, so that a moving mouse does not redraw the network; null without one. */
+    ObservableValue<@Nullable Figure> overlay() {
+        return overlay;
+    }
+
+    public ObservableValue<MapTool> tool() {
         return tool;
     }
 
@@ -143,26 +160,27 @@ public final class MapModel {
         return shape.map(now -> now.extent().isEmpty());
     }
 
-    Pointer pointer(double x, double y, boolean adding) {
-        Viewport viewport = camera.viewport().getValue();
-        Point place = viewport.toMap(x, y);
-        return new Pointer(x, y, place, adding, () -> index().nearest(place, REACH / viewport.scale()));
-    }
-
-    private SpatialIndex index() {
-        if (index == null) {
-            index = new SpatialIndex(shape.get());
-        }
-        return index;
+    /** The mouse at a place in the view. */
+    public Pointer pointer(double x, double y, boolean adding) {
+        Point place = camera.viewport().getValue().toMap(x, y);
+        return new Pointer(x, y, place, adding, () -> new Picker(shape()).nearest(place, reach()));
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing two models costs as much as finding their shape.
     private void reshape(Situation now) {
         if (now.model() != shape.get().model()) {
-            index = null;
-            shape.set(new NetworkShape(now.model()));
-            shape.get().extent().ifPresent(camera::frame);
+            shape.set(shape.get().after(now.model()));
+            camera.frame(shape.get().extent().orElse(Camera.BLANK));
         }
+    }
+
+    private @Nullable Figure composeSketch() {
+        Layer layer = sketch.get();
+        MapFigure below = figure.get();
+        return layer.equals(Layer.NONE)
+                ? null
+                : (graphics, width, height) ->
+                        layer.paint(graphics, below.content(), below.viewport().resized(width, height));
     }
 
     private MapFigure compose() {
@@ -174,8 +192,7 @@ public final class MapModel {
             layers.add(new ContourLayer());
         }
         layers.addAll(MapFigure.networkLayers());
-        layers.addAll(List.of(
-                new SelectionLayer(selection.elements().getValue()), sketch.get(), new ScaleBar(Numerals.ofUser())));
+        layers.addAll(List.of(new SelectionLayer(selection.elements().getValue()), new ScaleBar(Numerals.ofUser())));
         MapContent content = new MapContent(
                 situation.getValue(),
                 shape.get(),

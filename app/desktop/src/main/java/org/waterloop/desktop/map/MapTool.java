@@ -7,6 +7,9 @@ public interface MapTool {
         return true;
     }
 
+    /** The user has just taken the tool. */
+    default void start() {}
+
     /** Pressed and released in one place. */
     default void click(Pointer pointer) {}
 
@@ -19,6 +22,19 @@ public interface MapTool {
     /** Each move with no button down. */
     default void hover(Pointer pointer) {}
 
-    /** Escape was pressed, or another tool was chosen. */
+    /** Whether there is work in progress, which Escape drops before it puts the tool down. */
+    default boolean isBusy() {
+        return false;
+    }
+
+    /** Enter, or a right-click during work in progress. */
+    default void finish() {
+        cancel();
+    }
+
+    /** Backspace: takes back the last click. */
+    default void back() {}
+
+    /** Drops the work in progress: Escape was pressed, or another tool was chosen. */
     default void cancel() {}
 }

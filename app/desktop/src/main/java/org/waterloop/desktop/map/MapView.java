@@ -19,16 +19,22 @@ final class MapView extends StackPane {
         picture.figureProperty().bind(map.figure());
         picture.layoutBoundsProperty().subscribe(bounds -> map.camera().resize(bounds.getWidth(), bounds.getHeight()));
         new MapInput(map).listenTo(picture);
+        // A tool that was taken from a menu or the toolbar must hear Escape at once.
+        map.tool().subscribe((before, now) -> picture.requestFocus());
+
+        FigureView sketch = new FigureView();
+        sketch.figureProperty().bind(map.overlay());
+        sketch.setMouseTransparent(true);
 
         Label notice = Widgets.label(map.notice(), "notice");
         notice.setId("map-notice");
         notice.setWrapText(true);
         notice.setMouseTransparent(true);
         notice.visibleProperty().bind(notice.textProperty().isNotEmpty());
-        setMargin(notice, new Insets(14));
-        map.isBlank().subscribe(blank -> setAlignment(notice, blank ? Pos.CENTER : Pos.TOP_RIGHT));
+        setMargin(notice, new Insets(14, 14, 56, 14));
+        map.isBlank().subscribe(blank -> setAlignment(notice, blank ? Pos.CENTER : Pos.BOTTOM_RIGHT));
 
-        getChildren().addAll(picture, new LegendsView(colours, map.legends()), notice);
+        getChildren().addAll(picture, sketch, new LegendsView(colours, map.legends()), notice);
         setMinSize(0, 0);
     }
 }

@@ -23,6 +23,6 @@ record SelectTool(Selection selection, Camera camera) implements MapTool {
 
     @Override
     public void drag(Pointer start, Pointer previous, Pointer pointer) {
-        camera.pan(pointer.x() - previous.x(), pointer.y() - previous.y());
+        camera.drag(previous, pointer);
     }
 }

@@ -50,6 +50,13 @@ public final class Selection {
         set(chosen);
     }
 
+    /** Keeps what is selected already. */
+    public void add(Collection<ElementId> more) {
+        Set<ElementId> chosen = new LinkedHashSet<>(elements.get());
+        chosen.addAll(more);
+        set(chosen);
+    }
+
     public void clear() {
         set(List.of());
     }

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.figures.geometry.Extent;
-import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.figures.legend.Legend;
 import org.waterloop.figures.measure.Measures;
 import org.waterloop.model.ElementId;
@@ -84,8 +83,6 @@ class MapModelTest extends StreetFixture {
     }
 
     private Pointer at(double east, double north, boolean adding) {
-        Viewport viewport = map.camera().viewport().getValue();
-        Point place = new Point(east, north);
-        return map.pointer(viewport.x(place), viewport.y(place), adding);
+        return UnseenMap.pointAt(map, east, north, adding);
     }
 }

@@ -51,6 +51,10 @@ public record Extent(double west, double south, double east, double north) {
         return north - south;
     }
 
+    public List<Point> corners() {
+        return List.of(new Point(west, south), new Point(east, south), new Point(east, north), new Point(west, north));
+    }
+
     public Point centre() {
         return new Point((west + east) / 2, (south + north) / 2);
     }

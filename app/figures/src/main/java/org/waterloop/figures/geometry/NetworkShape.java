@@ -4,18 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
-import org.waterloop.model.Pipe;
 import org.waterloop.model.Point;
 import org.waterloop.model.Table;
-import org.waterloop.model.Unit;
+import org.waterloop.model.rework.MapScale;
 
 /** Where the nodes and links of one model are. A link is on the map when both its nodes are. */
 public final class NetworkShape {
@@ -26,9 +23,13 @@ public final class NetworkShape {
     private final @Nullable Extent extent;
     private final int unplacedNodes;
     private final double typicalLength;
-    private final OptionalDouble metresPerUnit;
+    private final MapScale scale;
 
     public NetworkShape(Model model) {
+        this(model, null);
+    }
+
+    private NetworkShape(Model model, @Nullable NetworkShape earlier) {
         this.model = model;
         courses = new Course[model.links().size()];
         List<Point> positions = model.nodes().stream()
@@ -38,17 +39,46 @@ public final class NetworkShape {
         unplacedNodes = model.nodes().size() - positions.size();
         Extent all = Extent.around(positions).orElse(null);
         for (int link = 0; link < courses.length; link++) {
-            Course course = courseOf(model.links().get(link));
-            courses[link] = course;
-            if (course != null && all != null) {
+            Course course = earlier == null ? null : earlier.courseThatHoldsIn(model, link);
+            courses[link] = course == null ? courseOf(model.links().get(link)) : course;
+        }
+        for (Course course : courses) {
+            // Only vertices can lie outside the nodes' extent.
+            if (course != null && all != null && course.points().size() > 2) {
                 all = all.union(course.extent());
             }
         }
         extent = all;
-        double[] lengths = sample((link, course) -> course.length());
-        typicalLength = lengths.length == 0 ? Double.POSITIVE_INFINITY : lengths[lengths.length / 2];
-        metresPerUnit =
-                agreedScale(sample((link, course) -> link instanceof Pipe pipe ? pipe.length() / course.length() : 0));
+        typicalLength = medianLength();
+        scale = MapScale.of(model);
+    }
+
+    /** The shape of another version of the model, which shares the courses that have not changed. */
+    public NetworkShape after(Model edited) {
+        return new NetworkShape(edited, this);
+    }
+
+    private @Nullable Course courseThatHoldsIn(Model edited, int link) {
+        Course course = link < courses.length ? courses[link] : null;
+        return course != null
+                        && model.links()
+                                .get(link)
+                                .route()
+                                .equals(edited.links().get(link).route())
+                        && staysIn(edited, course.from())
+                        && staysIn(edited, course.to())
+                ? course
+                : null;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An edit leaves the other nodes the same objects, which saves reading them.
+    private boolean staysIn(Model edited, int index) {
+        if (index >= edited.nodes().size()) {
+            return false;
+        }
+        Node before = model.nodes().get(index);
+        Node now = edited.nodes().get(index);
+        return before == now || (before.id().equals(now.id()) && Objects.equals(before.position(), now.position()));
     }
 
     private @Nullable Course courseOf(Link link) {
@@ -66,31 +96,16 @@ public final class NetworkShape {
         return Course.of(from, to, points);
     }
 
-    /** The positive values for some of the links, sorted. */
-    private double[] sample(ToDoubleBiFunction<Link, Course> value) {
-        DoubleStream.Builder values = DoubleStream.builder();
+    private double medianLength() {
+        DoubleStream.Builder sample = DoubleStream.builder();
         for (int link = 0; link < courses.length; link += 1 + courses.length / SAMPLED_LINKS) {
             Course course = courses[link];
-            if (course != null) {
-                values.add(value.applyAsDouble(model.links().get(link), course));
+            if (course != null && course.length() > 0 && Double.isFinite(course.length())) {
+                sample.add(course.length());
             }
         }
-        return values.build()
-                .filter(number -> number > 0 && Double.isFinite(number))
-                .sorted()
-                .toArray();
-    }
-
-    /** Files do not say what their coordinates measure, but the lengths of the pipes do, if they agree. */
-    private static OptionalDouble agreedScale(double[] ratios) {
-        if (ratios.length == 0 || ratios[ratios.length * 3 / 4] > 1.5 * ratios[ratios.length / 4]) {
-            return OptionalDouble.empty();
-        }
-        double median = ratios[ratios.length / 2];
-        return OptionalDouble.of(DoubleStream.of(Unit.METRE.size(), Unit.FOOT.size())
-                .filter(unit -> Math.abs(median / unit - 1) < 0.1)
-                .findFirst()
-                .orElse(median));
+        double[] lengths = sample.build().sorted().toArray();
+        return lengths.length == 0 ? Double.POSITIVE_INFINITY : lengths[lengths.length / 2];
     }
 
     public Model model() {
@@ -131,8 +146,7 @@ public final class NetworkShape {
         return typicalLength;
     }
 
-    /** Empty for a schematic drawing. */
-    public OptionalDouble metresPerUnit() {
-        return metresPerUnit;
+    public MapScale scale() {
+        return scale;
     }
 }

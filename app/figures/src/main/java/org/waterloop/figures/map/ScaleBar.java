@@ -8,6 +8,7 @@ import org.waterloop.figures.number.RoundNumbers;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Unit;
+import org.waterloop.model.rework.MapScale;
 
 /** A round distance in the lower left corner. A schematic drawing gets none. */
 public record ScaleBar(Numerals numerals) implements Layer {
@@ -16,15 +17,19 @@ public record ScaleBar(Numerals numerals) implements Layer {
 
     @Override
     public void paint(Graphics2D graphics, MapContent content, Viewport viewport) {
-        content.shape().metresPerUnit().ifPresent(metresPerUnit -> {
+        MapScale scale = content.shape().scale();
+        // Nodes without coordinates would get a scale for a map that is not there.
+        if (scale.agreed()
+                && content.shape().unplacedNodes()
+                        < Math.max(1, content.shape().model().nodes().size())) {
             Unit unit = content.situation().units().unit(Dimension.LENGTH);
-            double perPoint = unit.fromModel(metresPerUnit / viewport.scale());
+            double perPoint = unit.fromModel(scale.metresPerUnit() / viewport.scale());
             double distance = RoundNumbers.stepAtMost(LONGEST * perPoint);
             double y = viewport.height() - MARGIN;
             graphics.setColor(content.palette().faintInk());
             graphics.fill(new Rectangle2D.Double(MARGIN, Math.floor(y), distance / perPoint, 2));
             Lettering.SMALL.writeOver(graphics, content.palette(), text(distance, unit), MARGIN, y - 7);
-        });
+        }
     }
 
     private String text(double distance, Unit unit) {

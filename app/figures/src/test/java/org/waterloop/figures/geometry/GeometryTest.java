@@ -10,6 +10,7 @@ import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Point;
+import org.waterloop.model.rework.MapScale;
 
 class GeometryTest {
     private final Model street = Street.model();
@@ -26,7 +27,7 @@ class GeometryTest {
 
     @Test
     void aClickPrefersANodeToThePipesThatMeetThere() {
-        SpatialIndex index = new SpatialIndex(new NetworkShape(street));
+        Picker index = new Picker(new NetworkShape(street));
 
         assertThat(index.nearest(new Point(395, 0), 10)).hasValue(ElementId.node("A"));
         assertThat(index.nearest(new Point(200, 8), 10)).hasValue(ElementId.link("RA"));
@@ -40,8 +41,8 @@ class GeometryTest {
                 pipe.withRoute(pipe.route().withVertices(List.of(new Point(0, -100), new Point(400, -100))))));
 
         assertThat(shape.placeOf(ElementId.link("RA"))).hasValue(new Point(200, -100));
-        assertThat(new SpatialIndex(shape).nearest(new Point(200, 0), 10)).isEmpty();
-        assertThat(new SpatialIndex(shape).nearest(new Point(200, -95), 10)).hasValue(ElementId.link("RA"));
+        assertThat(new Picker(shape).nearest(new Point(200, 0), 10)).isEmpty();
+        assertThat(new Picker(shape).nearest(new Point(200, -95), 10)).hasValue(ElementId.link("RA"));
     }
 
     @Test
@@ -56,8 +57,26 @@ class GeometryTest {
 
     @Test
     void onlyADrawingThatAgreesWithThePipeLengthsHasAScale() {
-        assertThat(new NetworkShape(street).metresPerUnit()).hasValue(1);
-        assertThat(new NetworkShape(street.with(Pipe.of("AB", "A", "B", 3000, 0.3, 1e-4))).metresPerUnit())
-                .isEmpty();
+        assertThat(new NetworkShape(street).scale()).isEqualTo(new MapScale(1, true));
+        Model schematic =
+                street.with(Pipe.of("RA", "R", "A", 800, 0.3, 1e-4)).with(Pipe.of("AB", "A", "B", 3000, 0.3, 1e-4));
+        assertThat(new NetworkShape(schematic).scale().agreed()).isFalse();
+    }
+
+    @Test
+    void anEditKeepsTheCoursesThatItDoesNotTouch() {
+        NetworkShape before = new NetworkShape(street);
+
+        NetworkShape after = before.after(street.with(((Pipe) street.links().get("RA")).withDiameter(0.5))
+                .with(street.nodes().get("B").withPosition(new Point(400, 500))));
+
+        assertThat(after.course(0)).isSameAs(before.course(0));
+        assertThat(after.course(1).length()).isEqualTo(500);
+    }
+
+    @Test
+    void anOutlineTakesOnlyTheLinksThatLieWhollyInsideIt() {
+        assertThat(new Picker(new NetworkShape(street)).inside(new Extent(-1, -1, 401, 100).corners()))
+                .containsExactly(ElementId.node("R"), ElementId.node("A"), ElementId.link("RA"));
     }
 }
