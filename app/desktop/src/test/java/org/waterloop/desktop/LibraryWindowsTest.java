@@ -1,5 +1,6 @@
 package org.waterloop.desktop;
 
+import javafx.scene.input.KeyEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -39,6 +40,14 @@ class LibraryWindowsTest extends WindowFixture {
         robot.clickOn(robot.lookup(".grid").lookup(text).<Node>query());
     }
 
+    private void typeWithinOneFrame(String text) {
+        robot.interact(() -> text.chars()
+                .forEach(sign -> robot.targetWindow()
+                        .getScene()
+                        .getFocusOwner()
+                        .fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, Character.toString(sign), "", KeyCode.UNDEFINED, false, false, false, false))));
+    }
+
     @Test
     void aPatternIsTypedInPastedInAndUndoneFromItsOwnWindow() throws IOException {
         open("Demand Patterns", "#patterns-demand-window");
@@ -46,7 +55,8 @@ class LibraryWindowsTest extends WindowFixture {
                 () -> model().all(Table.PATTERNS).get("1").factors().subList(0, 4);
 
         clickCell("0.27");
-        robot.write("0.9", 0).push(KeyCode.ENTER);
+        typeWithinOneFrame("0.9");
+        robot.push(KeyCode.ENTER);
         robot.interact(() -> Parts.copy("0,1\t0,2"));
         robot.push(KeyCode.CONTROL, KeyCode.V);
         await(() -> start.call().equals(List.of(0.42, 0.9, 0.1, 0.2)));

@@ -12,6 +12,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -39,9 +40,9 @@ final class ScriptList<T> extends ListView<ScriptList.Row<T>> {
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         getSelectionModel().getSelectedIndices().addListener((ListChangeListener<Integer>) change -> choose());
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
-        script.page().subscribe(page -> show());
+        script.page().subscribe(page -> show(Set.copyOf(page.chosen())));
         filter.subscribe((before, now) -> {
-            show();
+            show(Set.of());
             // Nothing that is out of sight may be removed or changed.
             if (getSelectionModel().isEmpty()) {
                 getSelectionModel().selectFirst();
@@ -63,7 +64,8 @@ final class ScriptList<T> extends ListView<ScriptList.Row<T>> {
         }
     }
 
-    private void show() {
+    /** Rows that are not applied, and the kept ones, show whatever the filter says. */
+    private void show(Set<Integer> kept) {
         if (choosing) {
             return;
         }
@@ -74,6 +76,7 @@ final class ScriptList<T> extends ListView<ScriptList.Row<T>> {
         List<Row<T>> rows = IntStream.range(0, page.entries().size())
                 .mapToObj(index -> new Row<>(index, page.entries().get(index)))
                 .filter(row -> row.entry().isPending()
+                        || kept.contains(row.index())
                         || words.stream().allMatch(row.entry().typed().toLowerCase(Locale.ROOT)::contains))
                 .toList();
         getSelectionModel().clearSelection();
@@ -122,6 +125,8 @@ final class ScriptList<T> extends ListView<ScriptList.Row<T>> {
 
         RowCell() {
             setPrefWidth(0);
+            // The end of a rule says what it does.
+            text.setTextOverrun(OverrunStyle.CENTER_WORD_ELLIPSIS);
             state.setMinWidth(USE_PREF_SIZE);
             tick.setFocusTraversable(false);
             tick.setTooltip(new Tooltip(Messages.get("controls.enabled")));

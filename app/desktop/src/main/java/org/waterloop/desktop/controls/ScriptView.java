@@ -24,6 +24,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.PendingInput;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.ElementId;
 
@@ -51,6 +52,13 @@ final class ScriptView<T> extends SplitPane {
         setOrientation(Orientation.VERTICAL);
         getItems().addAll(Widgets.styled(above, "editor"), Widgets.styled(editor(), "editor"));
         setDividerPositions(script.language().hasManyLines() ? 0.38 : 0.6);
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // Whoever saves or calculates from here means the text that is in view.
+            if (event.getCode() == KeyCode.F5 || (event.isShortcutDown() && event.getCode() == KeyCode.S)) {
+                PendingInput.commitIn(getScene());
+                script.apply();
+            }
+        });
         script.page().subscribe(this::show);
         // Units and names can change while the text stays as it is.
         script.desk().models().subscribe(model -> show(script.page().getValue()));
@@ -157,8 +165,12 @@ final class ScriptView<T> extends SplitPane {
             text.replaceSelection("\n");
         } else if (event.getCode() == KeyCode.ESCAPE) {
             script.revert();
-        } else if (event.getCode() == KeyCode.TAB || (!pending && isUndoOrRedo(event))) {
-            // The box would take a tab for text, and undo for its own.
+        } else if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+            // The box takes a plain Tab for text, and moves the focus with Ctrl+Tab.
+            text.fireEvent(
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+        } else if (!pending && isUndoOrRedo(event)) {
+            // With nothing being typed, these keys are meant for the model.
             text.getParent().fireEvent(event.copyFor(text.getParent(), text.getParent()));
         } else {
             return;

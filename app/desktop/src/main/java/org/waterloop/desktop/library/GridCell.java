@@ -83,6 +83,8 @@ final class GridCell extends TableCell<Integer, String> {
             box.setText(key.isEmpty() ? grid.text(row, column) : key);
             setText(null);
             setGraphic(box);
+            // Until it has a skin the box drops keys, and a quick 1.7 would become 17.
+            applyCss();
             box.requestFocus();
             box.selectRange(key.isEmpty() ? 0 : box.getLength(), box.getLength());
         }

@@ -1,5 +1,6 @@
 package org.waterloop.desktop.library;
 
+import javafx.scene.layout.BorderPane;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -7,6 +8,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -28,6 +30,7 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.FigureView;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.paint.Figure;
+import org.waterloop.figures.paint.Lettering;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.check.Validation;
 
@@ -46,29 +49,18 @@ public final class ShelfView extends HBox {
         FigureView figure = new FigureView();
         figure.setId("library-chart");
         figure.figureProperty().bind(chart);
-        GridView numbers = new GridView(grid);
-        numbers.minWidthProperty()
-                .bind(grid.content()
-                        .map(content -> Math.max(
-                                250,
-                                44
-                                        + 96
-                                                * content.map(now ->
-                                                                now.columns().size())
-                                                        .orElse(0))));
-        numbers.prefWidthProperty().bind(numbers.minWidthProperty());
         Label flaw = Parts.note(shelf.page().map(page -> shelf.flaw()), "flaw");
         flaw.setId("library-flaw");
         flaw.setMaxWidth(Double.MAX_VALUE);
         Node comment = Widgets.styled(Editors.row(ShelfSlots.comment(shelf)), "comment");
         VBox details = Parts.column(
                 5,
-                Widgets.styled(new HBox(Editors.row(ShelfSlots.name(shelf)), Parts.wide(comment)), "fields"),
+                Widgets.styled(new HBox(Editors.row(ShelfSlots.name(shelf)), comment), "fields"),
                 users(selection),
                 removal(),
                 settings,
                 flaw,
-                Widgets.styled(new HBox(numbers, Parts.wide(figure)), "fields"));
+                arranged(grid, figure));
         ObservableValue<Boolean> any = shelf.page().map(page -> page.chosen().isPresent());
         StackPane right = new StackPane(
                 Widgets.shownWhen(details, any),
@@ -77,6 +69,31 @@ public final class ShelfView extends HBox {
         getStyleClass().addAll("editor", "shelf");
         getChildren().addAll(Widgets.styled(master(any), "master"), Parts.wide(right));
         shelf.page().subscribe(this::show);
+    }
+
+    /** Many columns stand above the chart, and a few beside it. */
+    private static Node arranged(Grid grid, FigureView figure) {
+        GridView numbers = new GridView(grid);
+        numbers.setPrefHeight(180);
+        BorderPane pane = new BorderPane(figure);
+        grid.content().subscribe(content -> content.ifPresent(now -> numbers.setPrefWidth(widthFor(now))));
+        grid.content()
+                .map(content -> content.filter(now -> now.columns().size() > 2).isPresent())
+                .subscribe(above -> {
+                    pane.setTop(null);
+                    pane.setLeft(null);
+                    (above ? pane.topProperty() : pane.leftProperty()).set(numbers);
+                    BorderPane.setMargin(numbers, above ? new Insets(0, 0, 12, 0) : new Insets(0, 16, 0, 0));
+                });
+        return pane;
+    }
+
+    /** Room for the headings, and for numbers of ten signs. */
+    private static double widthFor(GridContent content) {
+        double widest = content.columns().stream()
+                .mapToDouble(column -> Lettering.HEADING.width(column.heading()) + 14)
+                .reduce(88, Math::max);
+        return Math.max(230, 56 + widest * content.columns().size());
     }
 
     private VBox master(ObservableValue<Boolean> any) {
