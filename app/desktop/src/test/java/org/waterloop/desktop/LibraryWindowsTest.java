@@ -1,6 +1,5 @@
 package org.waterloop.desktop;
 
-import javafx.scene.input.KeyEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.model.ElementId;
@@ -45,7 +45,15 @@ class LibraryWindowsTest extends WindowFixture {
                 .forEach(sign -> robot.targetWindow()
                         .getScene()
                         .getFocusOwner()
-                        .fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, Character.toString(sign), "", KeyCode.UNDEFINED, false, false, false, false))));
+                        .fireEvent(new KeyEvent(
+                                KeyEvent.KEY_TYPED,
+                                Character.toString(sign),
+                                "",
+                                KeyCode.UNDEFINED,
+                                false,
+                                false,
+                                false,
+                                false))));
     }
 
     @Test

@@ -79,6 +79,8 @@ public final class EditorWindows {
         root.setBottom(footer(desk, stage));
         Theme.dress(root);
         Theme.style(root, "library");
+        // A pop-up takes its styles from the scene.
+        scene.getStylesheets().setAll(root.getStylesheets());
         for (Command command : commands.all()) {
             command.shortcut()
                     .filter(SHARED_KEYS::contains)
