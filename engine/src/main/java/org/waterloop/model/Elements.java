@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable list of elements, in the order of their file, that can be searched by name. */
 public final class Elements<T extends Element> extends AbstractList<T> implements RandomAccess {
@@ -76,5 +77,21 @@ public final class Elements<T extends Element> extends AbstractList<T> implement
     @Override
     public int size() {
         return items.size();
+    }
+
+    @Override
+    public Object[] toArray() {
+        return items.toArray();
+    }
+
+    /** An edit shares most elements with the model before it, and these are passed over without looking at them. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return items.equals(other instanceof Elements<?> elements ? elements.items : other);
+    }
+
+    @Override
+    public int hashCode() {
+        return items.hashCode();
     }
 }

@@ -6,6 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -19,6 +20,7 @@ import org.waterloop.desktop.dialog.StageDialogs;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
+import org.waterloop.model.Node;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Point;
 import org.waterloop.model.Table;
@@ -32,7 +34,7 @@ import org.waterloop.workspace.UserHome;
  * been laid out and its map painted. It needs a display, and leaves the model's files as they are.
  */
 public final class WindowBenchmark {
-    private static final int EDITS = 40;
+    private static final int EDITS = 21;
     private static final int REST_MILLISECONDS = 300;
 
     private final Stage stage = new Stage();
@@ -85,14 +87,16 @@ public final class WindowBenchmark {
                 .findFirst()
                 .orElseThrow()
                 .id());
-        ElementId node = ElementId.node(model.nodes().get(0).id());
-        Point place = model.nodes().get(0).position();
+        Node first = model.nodes().stream()
+                .filter(any -> any.position() != null)
+                .findFirst()
+                .orElse(model.nodes().get(0));
+        ElementId node = ElementId.node(first.id());
+        Point place = Objects.requireNonNullElse(first.position(), new Point(0, 0));
         time(() -> window.selection().set(List.of(pipe)));
         edits("Set a diameter", number -> new Edit.SetField<>(pipe, LinkFields.DIAMETER, 0.1 + number / 1000.0));
         edits("Move a node", number -> new Edit.SetField<>(node, NodeFields.X, place.x() + number + 1));
-        edits(
-                "Add a node",
-                number -> new Edit.Add(Table.NODES, model.nodes().get(0).withId("new" + number), Edit.Add.LAST));
+        edits("Add a node", number -> new Edit.Add(Table.NODES, first.withId("new" + number), Edit.Add.LAST));
         edits("Rename a node", number -> new Edit.Rename(ElementId.node("new" + number), "renamed" + number));
         report(
                 "Undo",
@@ -137,8 +141,12 @@ public final class WindowBenchmark {
 
     private static void report(String name, List<Times> times) {
         System.out.printf(
-                "%-15s %6.0f ms   CPU: window thread %5.0f ms, process %5.0f ms%n",
-                name, median(times, Times::clock), median(times, Times::thread), median(times, Times::process));
+                "%-15s %6.0f ms, slowest %5.0f ms   CPU: window thread %5.0f ms, process %5.0f ms%n",
+                name,
+                median(times, Times::clock),
+                times.stream().mapToDouble(Times::clock).max().orElseThrow(),
+                median(times, Times::thread),
+                median(times, Times::process));
     }
 
     private static double median(List<Times> times, ToDoubleFunction<Times> part) {

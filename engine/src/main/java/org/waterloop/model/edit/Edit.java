@@ -136,7 +136,7 @@ public sealed interface Edit {
                     element.table(),
                     elements -> elements.set(index, elements.get(index).withId(name)));
             ElementId wanted = new ElementId(element.table(), name);
-            return References.rename(renamed, target -> {
+            return References.rename(renamed, element.table()::equals, target -> {
                 // Renaming back would take such a reference along, so undo would not give the first model.
                 if (target.equals(wanted) && !wanted.equals(element)) {
                     throw Changes.refusal(

@@ -3,6 +3,7 @@ package org.waterloop.model.field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.waterloop.model.Action;
 import org.waterloop.model.Control;
 import org.waterloop.model.Drawing;
@@ -38,15 +39,24 @@ public final class References {
 
     /** The model with the renamer applied to all references. The elements themselves keep their names. */
     public static Model rename(Model model, Renamer renamer) {
+        return rename(model, table -> true, renamer);
+    }
+
+    /** The same, but faster: the renamer need not be asked about references to other tables. */
+    public static Model rename(Model model, Predicate<Table<?>> tables, Renamer renamer) {
+        Predicate<Field<?>> refers =
+                field -> field.type() instanceof ValueType.Reference reference && tables.test(reference.table());
+        List<Field<?>> fields = REFERRING.stream().filter(refers).toList();
+        boolean demands = DemandFields.of(0).all().stream().anyMatch(refers);
         Model changed = model.withAll(
                         Table.NODES,
                         model.nodes().stream()
-                                .map(node -> (Node) rename(node, renamer))
+                                .map(node -> (Node) rename(node, fields, demands, renamer))
                                 .toList())
                 .withAll(
                         Table.LINKS,
                         model.links().stream()
-                                .map(link -> (Link) rename(link, renamer))
+                                .map(link -> (Link) rename(link, fields, false, renamer))
                                 .toList())
                 .withControls(model.controls().stream()
                         .map(control -> rename(control, renamer))
@@ -91,13 +101,14 @@ public final class References {
         return targets;
     }
 
-    private static Element rename(Element element, Renamer renamer) {
+    private static Element rename(Element element, List<Field<?>> fields, boolean demands, Renamer renamer) {
         Element changed = element;
-        for (Field<?> field : REFERRING) {
+        for (Field<?> field : fields) {
             changed = rename(changed, field, renamer);
         }
-        int categories =
-                element instanceof Junction junction ? junction.demands().size() : 0;
+        int categories = demands && element instanceof Junction junction
+                ? junction.demands().size()
+                : 0;
         for (int category = 0; category < categories; category++) {
             for (Field<?> field : DemandFields.of(category).all()) {
                 changed = rename(changed, field, renamer);
