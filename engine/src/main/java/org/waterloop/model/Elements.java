@@ -1,7 +1,7 @@
 package org.waterloop.model;
 
 import java.util.AbstractList;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,19 +12,21 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable list of elements, in the order of their file, that can be searched by name. */
 public final class Elements<T extends Element> extends AbstractList<T> implements RandomAccess {
-    private final List<T> items;
+    /** Not a list: its cast to an interface on every read is slow, the more so while another thread reads too. */
+    private final Element[] items;
+
     private final Map<String, Integer> positions;
 
-    private Elements(List<T> items, Map<String, Integer> positions) {
+    private Elements(Element[] items, Map<String, Integer> positions) {
         this.items = items;
         this.positions = positions;
     }
 
     static <T extends Element> Elements<T> of(Table<T> table, List<? extends T> elements) {
-        List<T> items = new ArrayList<>(elements);
-        Map<String, Integer> positions = new HashMap<>(2 * items.size());
-        for (int index = 0; index < items.size(); index++) {
-            String id = items.get(index).id();
+        Element[] items = elements.toArray(new Element[0]);
+        Map<String, Integer> positions = new HashMap<>(2 * items.length);
+        for (int index = 0; index < items.length; index++) {
+            String id = items[index].id();
             if (positions.put(id, index) != null) {
                 throw new ProblemException(Problem.error("there is already a {0} named {1}", table.noun(), id)
                         .about(new ElementId(table, id)));
@@ -35,24 +37,26 @@ public final class Elements<T extends Element> extends AbstractList<T> implement
 
     /** The names stay, so the two lists share their index and a change costs one array copy. */
     Elements<T> replacing(int index, T namesake) {
-        List<T> changed = new ArrayList<>(items);
-        changed.set(index, namesake);
+        Element[] changed = items.clone();
+        changed[index] = namesake;
         return new Elements<>(changed, positions);
     }
 
     /** Building the index is most of the work, so it is shared when the names stay. */
+    @SuppressWarnings("ReferenceEquality") // Most elements are the very same, and need not be looked at.
     Elements<T> replacingAll(Table<T> table, List<? extends T> elements) {
-        List<T> changed = new ArrayList<>(elements);
-        boolean sameNames = changed.size() == items.size();
-        for (int index = 0; sameNames && index < items.size(); index++) {
-            sameNames = changed.get(index).id().equals(items.get(index).id());
+        Element[] changed = elements.toArray(new Element[0]);
+        boolean sameNames = changed.length == items.length;
+        for (int index = 0; sameNames && index < items.length; index++) {
+            sameNames = changed[index] == items[index] || changed[index].id().equals(items[index].id());
         }
-        return sameNames ? new Elements<>(changed, positions) : of(table, changed);
+        return sameNames ? new Elements<>(changed, positions) : of(table, elements);
     }
 
     @Override
+    @SuppressWarnings("unchecked") // Only elements of type T are ever put in.
     public T get(int index) {
-        return items.get(index);
+        return (T) items[index];
     }
 
     /** The element of that name, which must exist. */
@@ -62,7 +66,7 @@ public final class Elements<T extends Element> extends AbstractList<T> implement
 
     public Optional<T> find(String id) {
         int index = position(id);
-        return index < 0 ? Optional.empty() : Optional.of(items.get(index));
+        return index < 0 ? Optional.empty() : Optional.of(get(index));
     }
 
     /** The index of the element of that name, or -1. */
@@ -76,22 +80,22 @@ public final class Elements<T extends Element> extends AbstractList<T> implement
 
     @Override
     public int size() {
-        return items.size();
+        return items.length;
     }
 
     @Override
     public Object[] toArray() {
-        return items.toArray();
+        return Arrays.copyOf(items, items.length, Object[].class);
     }
 
     /** An edit shares most elements with the model before it, and these are passed over without looking at them. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return items.equals(other instanceof Elements<?> elements ? elements.items : other);
+        return other instanceof Elements<?> elements ? Arrays.equals(items, elements.items) : super.equals(other);
     }
 
     @Override
     public int hashCode() {
-        return items.hashCode();
+        return Arrays.hashCode(items);
     }
 }
