@@ -82,7 +82,7 @@ public final class Companion {
         kinds.forEach((kind, lines) -> {
             Line first = lines.get(0);
             String which = first.isQuoted(1) || Numbers.isDigits(first.word(1)) ? " " + first.word(1) : "";
-            String what = kind.replace("whole of ", "")
+            String what = kind.replace("whole of ", "").replace('_', ' ')
                     + which
                     + (lines.size() > 1 ? " and " + (lines.size() - 1) + " more" : "");
             warnings.add(Problem.warning("the format cannot hold {0}; only Waterloop reads it from here", what)
