@@ -11,7 +11,6 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Option;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
-import org.waterloop.model.QualityKind;
 import org.waterloop.model.Table;
 import org.waterloop.model.Units;
 import org.waterloop.model.ValueType;
@@ -63,21 +62,8 @@ public final class Validation {
         for (Option<?> option : Options.all()) {
             check(option);
         }
-        Options options = model.options();
-        if (options.get(Options.STOP).compareTo(options.get(Options.START)) < 0) {
-            problems.add(Problem.error(
-                    "the run stops at {0}, before its start at {1}",
-                    options.get(Options.STOP), options.get(Options.START)));
-        }
-        if (options.get(Options.QUALITY) == QualityKind.TRACE
-                && options.find(Options.TRACE_NODE).isEmpty()) {
-            problems.add(Problem.error("a trace needs the node to follow"));
-        }
-        double threshold = options.get(Options.PRESSURE_THRESHOLD);
-        if (options.get(Options.PRESSURE_DRIVEN)
-                && threshold > 0
-                && threshold <= options.get(Options.MINIMUM_PRESSURE)) {
-            problems.add(Problem.error("the pressure threshold must lie above the minimum pressure"));
+        for (Conflict conflict : Conflicts.in(model.options())) {
+            problems.add(new Problem(Problem.Severity.ERROR, null, null, conflict.message()));
         }
     }
 

@@ -2,6 +2,7 @@ package org.waterloop.model.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Element;
@@ -14,6 +15,7 @@ import org.waterloop.model.Table;
 import org.waterloop.model.Units;
 import org.waterloop.model.ValueType;
 import org.waterloop.model.check.Validation;
+import org.waterloop.model.field.Field;
 
 /** The steps that edits share. */
 final class Changes {
@@ -41,10 +43,27 @@ final class Changes {
         return model.withAll(table, elements.stream().map(table.type()::cast).toList());
     }
 
+    /** The element with the field set, if it has the field and the value is allowed. */
+    static <V> Element set(Edit.SetField<V> edit, Element present, Model model, Units units) {
+        Field<V> field = edit.field();
+        if (!field.appliesTo(present)) {
+            throw refusal(
+                    edit.element(),
+                    "{0} has no {1}",
+                    edit.element(),
+                    field.label().toLowerCase(Locale.ROOT));
+        }
+        if (edit.value() == null && !field.isOptional()) {
+            throw refusal(edit.element(), "{0} cannot be empty", field.label());
+        }
+        check(field.label(), field.type(), edit.value(), model, units, edit.element());
+        return field.write(present, edit.value());
+    }
+
     static <V> void check(
-            String label, ValueType<V> type, @Nullable V value, Model model, @Nullable ElementId element) {
+            String label, ValueType<V> type, @Nullable V value, Model model, Units units, @Nullable ElementId element) {
         if (value != null) {
-            Validation.objection(type, value, model, Units.of(model.options())).ifPresent(objection -> {
+            Validation.objection(type, value, model, units).ifPresent(objection -> {
                 throw refusal(element, "{0} {1}", label, objection);
             });
         }

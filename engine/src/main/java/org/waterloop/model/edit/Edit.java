@@ -1,7 +1,6 @@
 package org.waterloop.model.edit;
 
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Control;
 import org.waterloop.model.Drawing;
@@ -12,6 +11,7 @@ import org.waterloop.model.Option;
 import org.waterloop.model.Options;
 import org.waterloop.model.Rule;
 import org.waterloop.model.Table;
+import org.waterloop.model.Units;
 import org.waterloop.model.field.Field;
 import org.waterloop.model.field.References;
 
@@ -31,16 +31,10 @@ public sealed interface Edit {
             ElementId element, Field<V> field, @Nullable V value) implements Edit {
         @Override
         public Model applyTo(Model model) {
-            Element present = Changes.existing(model, element);
-            if (!field.appliesTo(present)) {
-                throw Changes.refusal(
-                        element, "{0} has no {1}", element, field.label().toLowerCase(Locale.ROOT));
-            }
-            if (value == null && !field.isOptional()) {
-                throw Changes.refusal(element, "{0} cannot be empty", field.label());
-            }
-            Changes.check(field.label(), field.type(), value, model, element);
-            return Changes.put(model, element.table(), field.write(present, value));
+            return Changes.put(
+                    model,
+                    element.table(),
+                    Changes.set(this, Changes.existing(model, element), model, Units.of(model.options())));
         }
 
         /** The whole element comes back: setting one field can clear others, and the old value may be out of bounds. */
@@ -54,7 +48,7 @@ public sealed interface Edit {
     record SetOption<V>(Option<V> option, @Nullable V value) implements Edit {
         @Override
         public Model applyTo(Model model) {
-            Changes.check(option.label(), option.type(), value, model, null);
+            Changes.check(option.label(), option.type(), value, model, Units.of(model.options()), null);
             return model.withOptions(model.options().with(option, value));
         }
 

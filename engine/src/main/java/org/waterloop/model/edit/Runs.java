@@ -15,7 +15,7 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Table;
 
 /**
- * Carries out a batch in runs. Neighbours that all add to, remove from or replace in one table take one pass over it,
+ * Carries out a batch in runs. Neighbours that all add to, remove from or change in one table take one pass over it,
  * where one pass each would make a batch of thousands quadratic.
  */
 final class Runs {
@@ -33,9 +33,11 @@ final class Runs {
         List<Edit> inverses = new ArrayList<>();
         Model changed = before;
         for (List<Edit> run : split(edits)) {
-            for (Edit edit : lastRemovedFirst(run, changed)) {
-                inverses.add(edit.inverseIn(changed));
-            }
+            Model start = changed;
+            inverses.addAll(FieldRun.oldValues(run, start)
+                    .orElseGet(() -> lastRemovedFirst(run, start).stream()
+                            .map(edit -> edit.inverseIn(start))
+                            .toList()));
             changed = applyRun(run, changed);
         }
         Collections.reverse(inverses);
@@ -73,6 +75,8 @@ final class Runs {
     private static Optional<Table<?>> tableOf(Edit edit) {
         if (edit instanceof Edit.Add add && !add.element().id().isBlank()) {
             return Optional.of(add.table());
+        } else if (edit instanceof Edit.SetField<?> set) {
+            return Optional.of(set.element().table());
         } else if (edit instanceof Edit.Remove remove) {
             return Optional.of(remove.element().table());
         }
@@ -87,6 +91,8 @@ final class Runs {
         return Changes.rearrange(model, tableOf(first).orElseThrow(), elements -> {
             if (first instanceof Edit.Add) {
                 add(run, elements);
+            } else if (first instanceof Edit.SetField<?>) {
+                FieldRun.apply(run, model, elements);
             } else if (first instanceof Edit.Remove) {
                 remove(run, model, elements);
             } else {

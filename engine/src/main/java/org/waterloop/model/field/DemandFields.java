@@ -3,6 +3,7 @@ package org.waterloop.model.field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -30,11 +31,26 @@ public record DemandFields(
         Field<String> correction,
         Field<String> growth,
         Field<String> group) {
+    static final String PREFIX = "demand_";
+
     private static final Map<Integer, DemandFields> KNOWN = new ConcurrentHashMap<>();
 
     /** The first category is 0. */
     public static DemandFields of(int category) {
         return KNOWN.computeIfAbsent(category, DemandFields::create);
+    }
+
+    /** The category that a field belongs to, if it belongs to one. */
+    public static OptionalInt categoryOf(Field<?> field) {
+        String key = field.key();
+        return key.startsWith(PREFIX)
+                ? OptionalInt.of(Integer.parseInt(key, PREFIX.length(), key.indexOf('_', PREFIX.length()), 10) - 1)
+                : OptionalInt.empty();
+    }
+
+    public static boolean isAverage(Field<?> field) {
+        return categoryOf(field).stream()
+                .anyMatch(category -> of(category).average().equals(field));
     }
 
     public List<Field<?>> all() {
@@ -85,7 +101,7 @@ public record DemandFields(
     }
 
     private static String key(int category, String part) {
-        return "demand_" + (category + 1) + "_" + part;
+        return PREFIX + (category + 1) + "_" + part;
     }
 
     private static Field<String> factor(

@@ -42,7 +42,6 @@ public final class Fields {
             Factor.class, "factor", "Value", Decimal.notNegative(Dimension.NONE), Factor::value, Factor::withValue);
 
     private static final List<Field<?>> REMARKS = List.of(COMMENT, TAG, NOTE);
-    private static final String DEMAND_PREFIX = "demand_";
 
     /** What a section of fields is about. */
     public enum Topic {
@@ -124,9 +123,9 @@ public final class Fields {
 
     public static Optional<Field<?>> withKey(String key) {
         List<Field<?>> candidates = all();
-        if (key.matches(DEMAND_PREFIX + "[1-9][0-9]{0,5}_.*")) {
-            String number = key.substring(DEMAND_PREFIX.length(), key.indexOf('_', DEMAND_PREFIX.length()));
-            candidates = DemandFields.of(Integer.parseInt(number) - 1).all();
+        if (key.matches(DemandFields.PREFIX + "[1-9][0-9]{0,5}_.*")) {
+            candidates =
+                    DemandFields.of(Integer.parseInt(key.split("_", -1)[1]) - 1).all();
         }
         return candidates.stream().filter(field -> field.key().equals(key)).findFirst();
     }

@@ -1,0 +1,45 @@
+package org.waterloop.model.field;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.waterloop.model.Option;
+import org.waterloop.model.Options;
+
+/** What a calculation takes for a field or an option that is left empty. */
+public final class Inheritance {
+    private static final Map<Field<?>, Option<?>> GLOBALS = Map.of(
+            NodeFields.PRESSURE_THRESHOLD, Options.PRESSURE_THRESHOLD,
+            NodeFields.TANK_COEFFICIENT, Options.BULK_COEFFICIENT,
+            LinkFields.BULK_COEFFICIENT, Options.BULK_COEFFICIENT,
+            LinkFields.WALL_COEFFICIENT, Options.WALL_COEFFICIENT,
+            LinkFields.ENERGY_PRICE, Options.ENERGY_PRICE,
+            LinkFields.PRICE_PATTERN, Options.PRICE_PATTERN);
+
+    private Inheritance() {}
+
+    /** Empty if there is no such value, or none that holds for all elements. */
+    public static <V> Optional<V> of(Field<V> field, Options options) {
+        Class<V> type = field.type().javaType();
+        if (field.equals(NodeFields.PRESSURE_THRESHOLD) && !options.get(Options.PRESSURE_DRIVEN)) {
+            return Optional.of(type.cast(0.0));
+        }
+        if (field.equals(LinkFields.WALL_COEFFICIENT) && options.get(Options.ROUGHNESS_CORRELATION) != 0) {
+            return Optional.empty();
+        }
+        boolean hourly = DemandFields.categoryOf(field).stream()
+                .anyMatch(category -> DemandFields.of(category).pattern().equals(field));
+        Option<?> global = hourly ? Options.DEFAULT_PATTERN : GLOBALS.get(field);
+        return global == null ? Optional.empty() : options.find(global).map(type::cast);
+    }
+
+    public static <V> Optional<V> of(Option<V> option, Options options) {
+        Duration step = options.get(Options.HYDRAULIC_STEP);
+        if (option.equals(Options.RULE_STEP) || option.equals(Options.QUALITY_STEP)) {
+            step = Duration.ofSeconds(Math.max(1, step.toSeconds() / 10));
+        } else if (!option.equals(Options.REPORT_STEP)) {
+            return Optional.empty();
+        }
+        return Optional.of(option.type().javaType().cast(step));
+    }
+}
