@@ -170,6 +170,11 @@ public final class Workspace implements AutoCloseable {
         model = changed;
     }
 
+    /** The names in a model that this project's files could not hold. */
+    public List<Problem> refusals(Model edited) {
+        return disk.project().refusals(edited);
+    }
+
     public Optional<String> undoName() {
         return history.toUndo().map(Step::name);
     }

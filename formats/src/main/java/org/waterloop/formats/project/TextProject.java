@@ -134,9 +134,7 @@ public final class TextProject implements Project {
 
     /** The project as it would be read after saving. */
     private TextProject saved(Model edited) {
-        List<Problem> refusals = new ArrayList<>(unwritableNames(edited));
-        refusals.addAll(grammar.refusals(edited));
-        ProblemException.throwIfErrors(refusals);
+        ProblemException.throwIfErrors(refusals(edited));
         Disk revised = disk;
         Draft draft = grammar.read(revised);
         for (int pass = 0; pass < PASSES; pass++) {
@@ -152,6 +150,13 @@ public final class TextProject implements Project {
         revised = revised.with(companion.changes(
                 draft.build(), edited, draft.documents().get(0).lineEnd()));
         return new TextProject(grammar, revised, draft);
+    }
+
+    @Override
+    public List<Problem> refusals(Model edited) {
+        List<Problem> refusals = new ArrayList<>(unwritableNames(edited));
+        refusals.addAll(grammar.refusals(edited));
+        return refusals;
     }
 
     private List<Problem> unwritableNames(Model edited) {

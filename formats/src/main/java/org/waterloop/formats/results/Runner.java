@@ -40,13 +40,13 @@ public final class Runner {
     }
 
     /** A model may come from anyone, so only the last part of a path in it counts. */
-    private static Path beside(Path modelFile, String path) {
+    static Path beside(Path modelFile, String path) {
         String name = path.substring(
                 Math.max(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')), path.lastIndexOf(':')) + 1);
         try {
             return modelFile.resolveSibling(name.contains(".") ? name : name + ".HBI");
         } catch (InvalidPathException unusable) {
-            throw new ProblemException(Problem.error("{0} cannot be the name of a file for hydraulics", path));
+            throw new ProblemException(Problem.error("{0} cannot be the name of a file", path));
         }
     }
 

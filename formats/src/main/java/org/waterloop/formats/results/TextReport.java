@@ -28,6 +28,8 @@ import org.waterloop.simulation.operation.Timing;
 
 /** A run in words and tables, with the parts that the model's report options ask for. */
 public final class TextReport {
+    static final String OPENING = "Waterloop report on ";
+
     private static final String ITEM = "%-28s %s";
     private static final String AMOUNT = "%-28s %16.3f";
     private static final String RATIO = "%-28s %16.5f";
@@ -48,7 +50,7 @@ public final class TextReport {
     public static void write(Results results, String modelName, StatusLog log, Writer out) throws IOException {
         TextReport report = new TextReport(results, modelName, out);
         Options options = report.options;
-        report.pages.line("Waterloop report on " + modelName);
+        report.pages.line(OPENING + modelName);
         for (String line : (options.get(Options.DESCRIPTION) + "\n" + options.get(Options.TITLE))
                 .strip()
                 .lines()

@@ -41,6 +41,11 @@ public interface Project {
      */
     Map<Path, byte[]> changes(Model edited);
 
+    /** The names in a model that the format cannot hold. It is much quicker than {@link #changes}. */
+    default List<Problem> refusals(Model edited) {
+        return List.of();
+    }
+
     /** The model, if there are no errors; otherwise a {@link ProblemException} with all of them. */
     default Model orThrow() {
         ProblemException.throwIfErrors(problems());
