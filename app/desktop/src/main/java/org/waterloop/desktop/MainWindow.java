@@ -17,6 +17,7 @@ import org.waterloop.desktop.job.TaskJobs;
 import org.waterloop.desktop.library.EditorWindows;
 import org.waterloop.desktop.map.MapFeature;
 import org.waterloop.desktop.map.MapModel;
+import org.waterloop.desktop.options.OptionsFeature;
 import org.waterloop.desktop.patterns.PatternsFeature;
 import org.waterloop.desktop.playback.PlaybackFeature;
 import org.waterloop.desktop.problems.ProblemsFeature;
@@ -53,7 +54,8 @@ final class MainWindow {
         DrawingFeature.install(shell, project, outcome.situation(), selection, map);
         PlaybackFeature.install(shell, outcome.situation(), clock);
         InspectorFeature.install(shell, project, outcome.situation(), selection);
-        TablesFeature.install(shell, outcome.situation(), selection);
+        TablesFeature.install(shell, project, outcome.situation(), selection, dialogs);
+        OptionsFeature.install(shell.commands(), project, dialogs);
         ProblemsFeature.install(shell, project, outcome, selection, jobs, dialogs);
         FinderFeature.install(shell, project.model(), selection);
         StatusFeature.install(shell, project, outcome, jobs);

@@ -18,6 +18,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.waterloop.model.Options;
@@ -149,6 +150,27 @@ class WindowTest extends WindowFixture {
 
     private List<Double> firstPressures() {
         return cells("pressure").map(cell -> Double.valueOf(cell.getText())).toList();
+    }
+
+    @Test
+    void cellsAreTypedInAndPastedOverFromTheKeyboard() throws IOException {
+        openCopyOf(TOWN);
+        await(() -> {
+            layOut();
+            return cells("elevation").count() > 2;
+        });
+        robot.clickOn(onFxThread(() -> cells("elevation").findFirst().orElseThrow()));
+
+        robot.write("x", 0).push(KeyCode.ENTER);
+        await(() ->
+                robot.lookup(".table-page > .refusal").queryLabeled().getText().contains("is not a number"));
+        robot.push(KeyCode.BACK_SPACE).write("12.5", 0).push(KeyCode.ENTER);
+        robot.interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "13,5\n14,5\n")));
+        robot.push(KeyCode.CONTROL, KeyCode.V);
+
+        await(() ->
+                cells("elevation").limit(3).map(Labeled::getText).toList().equals(List.of("12.50", "13.50", "14.50")));
+        assertThat(onFxThread(() -> text("#status-edits"))).startsWith("2 edits");
     }
 
     /** The text on screen in the selected row of the table that is in front. */

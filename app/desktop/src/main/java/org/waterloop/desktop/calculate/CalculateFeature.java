@@ -15,10 +15,14 @@ public final class CalculateFeature {
 
     public static void install(Commands commands, OpenProject project, Outcome outcome, Jobs jobs, Dialogs dialogs) {
         Calculation calculation = new Calculation(project, outcome, jobs, dialogs);
-        commands.add(new Command("calculate.run", MainMenu.CALCULATE, 110, calculation::start)
+        Command run = commands.add(new Command("calculate.run", MainMenu.CALCULATE, 110, calculation::start)
                 .withShortcut("F5")
                 .prominentInToolbar(510, MaterialDesignP.PLAY)
                 .enabledWhen(project.isEditable().and(calculation.isRunning().not())));
+        CalculateDialog dialog = new CalculateDialog(project, dialogs, commands, run);
+        commands.add(new Command("calculate.standard", MainMenu.CALCULATE, 120, dialog::show)
+                .withShortcut("Shortcut+F5")
+                .enabledWhen(project.isEditable()));
         commands.add(new Command("calculate.cancel", MainMenu.CALCULATE, 190, calculation::cancel)
                 .withShortcut("Shift+F5")
                 .enabledWhen(calculation.isRunning()));

@@ -13,8 +13,10 @@ import org.waterloop.desktop.state.InputCheck;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.formats.results.NamedFiles;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.results.Runner;
+import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
@@ -27,6 +29,9 @@ final class Calculation {
     private final Dialogs dialogs;
     private final BooleanProperty running = new SimpleBooleanProperty();
     private Runnable canceller = () -> {};
+
+    /** A file that cannot be written does not cost the results. */
+    private record Finished(Results results, List<Problem> unwritten) {}
 
     Calculation(OpenProject project, Outcome outcome, Jobs jobs, Dialogs dialogs) {
         this.project = project;
@@ -43,6 +48,7 @@ final class Calculation {
     void start() {
         InputCheck input = project.check();
         Path file = project.file().getValue().orElseThrow();
+        List<Path> members = project.workspace().orElseThrow().files();
         running.set(true);
         canceller = jobs.start(new Job<>(
                 Messages.get("calculate.running"),
@@ -50,8 +56,11 @@ final class Calculation {
                 progress -> {
                     // What is left of a file with unreadable lines may be a valid model, but it is not the user's.
                     ProblemException.throwIfErrors(input.problems());
-                    return new Runner(Simulation.of(input.edited()), file, new OutputFiles(List.of(file)))
+                    OutputFiles outputs = new OutputFiles(members);
+                    NamedFiles named = new NamedFiles(input.edited(), file, outputs);
+                    Results results = named.follow(new Runner(Simulation.of(input.edited()), file, outputs))
                             .run(progress);
+                    return new Finished(results, named.write(results));
                 },
                 this::finish,
                 this::fail));
@@ -61,9 +70,12 @@ final class Calculation {
         canceller.run();
     }
 
-    private void finish(Results results) {
+    private void finish(Finished finished) {
         running.set(false);
-        outcome.show(results);
+        outcome.show(finished.results());
+        if (!finished.unwritten().isEmpty()) {
+            dialogs.showProblems(Messages.get("calculate.unwritten"), finished.unwritten());
+        }
     }
 
     private void fail(Throwable failure) {

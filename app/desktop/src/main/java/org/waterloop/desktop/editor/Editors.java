@@ -2,6 +2,7 @@ package org.waterloop.desktop.editor;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -31,11 +32,18 @@ public final class Editors {
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         control.getStyleClass().add("value-editor");
-        Label refusal = Widgets.label(input.refusal(), "refusal");
-        refusal.setWrapText(true);
-        refusal.setMinHeight(Region.USE_PREF_SIZE);
-        Widgets.shownWhen(refusal, refusal.textProperty().isNotEmpty());
-        return new VBox(Widgets.styled(new HBox(label, Widgets.spring(), control), "form-row"), refusal);
+        return new VBox(
+                Widgets.styled(new HBox(label, Widgets.spring(), control), "form-row"),
+                remark(input.refusal(), "refusal"),
+                remark(input.caution(), "caution"));
+    }
+
+    /** A sentence that takes no room while it is empty. */
+    public static Label remark(ObservableValue<String> text, String styleClass) {
+        Label remark = Widgets.label(text, styleClass);
+        remark.setWrapText(true);
+        remark.setMinHeight(Region.USE_PREF_SIZE);
+        return Widgets.shownWhen(remark, remark.textProperty().isNotEmpty());
     }
 
     private static <V> Region control(Input<V> input) {
@@ -74,8 +82,11 @@ public final class Editors {
 
     private static <V> Region flag(Input<V> input) {
         CheckBox box = new CheckBox();
-        Runnable show = () -> box.setSelected(input.value().getValue().equals(Optional.of(true)));
-        input.value().subscribe(value -> show.run());
+        Runnable show = () -> {
+            box.setSelected(input.value().getValue().equals(Optional.of(true)));
+            box.setIndeterminate(input.look().getValue().mixed());
+        };
+        input.look().subscribe(look -> show.run());
         box.setOnAction(event -> {
             input.set(Optional.of(input.slot().type().javaType().cast(box.isSelected())));
             show.run();

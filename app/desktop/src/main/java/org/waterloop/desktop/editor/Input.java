@@ -13,14 +13,22 @@ import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Units;
-import org.waterloop.model.check.Validation;
 
 /** One value that the user can change: a field of an element, or anything else that has a {@link ValueType}. */
 public final class Input<V> {
+    /** An empty box leaves values that differ as they are, so it takes this to empty them all. */
+    private static final String CLEAR = "-";
+
     private final Slot<V> slot;
     private final OpenProject project;
     private final ObjectProperty<Optional<V>> value = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty refusal = new SimpleStringProperty("");
+
+    private final StringProperty caution = new SimpleStringProperty("");
+    private final ObjectProperty<Look> look = new SimpleObjectProperty<>(new Look("", "", "", false));
+
+    /** All that a control shows, which can change with the model's units while the value stays. */
+    record Look(String text, String unit, String prompt, boolean mixed) {}
 
     public Input(Slot<V> slot, OpenProject project) {
         this.slot = slot;
@@ -41,6 +49,20 @@ public final class Input<V> {
         return refusal;
     }
 
+    /** What is wrong with the value that the model has; empty if nothing is. */
+    public ObservableValue<String> caution() {
+        return caution;
+    }
+
+    /** What an empty control shows: that values differ, or the value that is inherited. */
+    public String prompt() {
+        return look.get().prompt();
+    }
+
+    ObservableValue<Look> look() {
+        return look;
+    }
+
     public String unit() {
         return units().unit(slot.type().dimension()).symbol();
     }
@@ -54,11 +76,20 @@ public final class Input<V> {
 
     /** The owner calls this when the model has changed, so that an input needs no listener that would outlive it. */
     public void refresh() {
-        Optional<V> present = slot.read(model());
+        Model model = model();
+        Optional<V> present = slot.read(model);
         if (!present.equals(value.get())) {
             value.set(present);
             forgetRefusal();
         }
+        boolean mixed = present.isEmpty() && slot.isMixed(model);
+        String prompt = mixed
+                ? Messages.get("editor.mixed")
+                : slot.inherited(model)
+                        .map(inherited -> ValueText.write(slot.type(), inherited, units()))
+                        .orElse("");
+        look.set(new Look(text(), unit(), prompt, mixed));
+        caution.set(slot.caution(model).map(Input::sentence).orElse(""));
     }
 
     public void forgetRefusal() {
@@ -71,8 +102,13 @@ public final class Input<V> {
             forgetRefusal();
             return;
         }
+        replace(look.get().mixed() && typed.strip().equals(CLEAR) ? "" : typed);
+    }
+
+    /** Takes the text whatever was shown, so no text also empties values that differ. */
+    public void replace(String meant) {
         try {
-            set(ValueText.read(slot.type(), typed, units()));
+            set(meant.isBlank() && slot.isOptional() ? Optional.empty() : ValueText.read(slot.type(), meant, units()));
         } catch (ProblemException unreadable) {
             refuse(unreadable.problems().get(0).message());
         }
@@ -80,18 +116,17 @@ public final class Input<V> {
 
     public void set(Optional<V> wanted) {
         forgetRefusal();
-        Optional<Message> objection = wanted.isEmpty() && !slot.isOptional()
-                ? Optional.of(Message.of(Messages.get("editor.required")))
-                : wanted.flatMap(present -> Validation.objection(slot.type(), present, model(), units()));
-        if (objection.isPresent()) {
-            refuse(objection.get());
-        } else if (!wanted.equals(value.get())) {
-            try {
+        try {
+            Optional<Message> objection = ValueText.objection(slot.type(), slot.isOptional(), wanted, model(), units())
+                    .or(() -> wanted.flatMap(present -> slot.objection(present, model())));
+            if (objection.isPresent()) {
+                refuse(objection.get());
+            } else if (!wanted.equals(value.get()) || look.get().mixed()) {
                 project.apply(slot.stepName(), slot.edit(wanted));
                 refresh();
-            } catch (ProblemException refused) {
-                refuse(refused.problems().get(0).message());
             }
+        } catch (ProblemException refused) {
+            refuse(refused.problems().get(0).message());
         }
     }
 
@@ -100,7 +135,13 @@ public final class Input<V> {
     }
 
     private void refuse(Message reason) {
-        refusal.set(Terms.capitalised(Terms.sentence(reason)));
+        refusal.set(sentence(reason));
+    }
+
+    /** A name at the start keeps its letter case. */
+    private static String sentence(Message reason) {
+        String sentence = Terms.sentence(reason);
+        return reason.template().startsWith("{0}:") ? sentence : Terms.capitalised(sentence);
     }
 
     private Units units() {

@@ -7,7 +7,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.widget.Widgets;
 
 /** A drop-down of the values that an input may have. */
@@ -29,15 +31,34 @@ final class ListEditor {
         list.run();
         // Patterns and curves can come and go while the form stays.
         box.setOnShowing(event -> list.run());
-        box.setConverter(Widgets.converter(value -> value.map(text).orElse("–")));
-        input.value().subscribe(box::setValue);
+        Runnable show = () -> box.setValue(
+                input.look().getValue().mixed() ? null : input.value().getValue());
+        input.look().subscribe(look -> {
+            String none = look.mixed() || look.prompt().isEmpty() ? "–" : "– (" + look.prompt() + ")";
+            box.setConverter(Widgets.converter(value -> value.map(text).orElse(none)));
+            box.setPromptText(look.prompt());
+            show.run();
+        });
+        box.setButtonCell(new ListCell<>() {
+            /** The standard cell shows no prompt once it has had a value. */
+            @Override
+            @SuppressWarnings("NullableOptional") // JavaFX passes null for no item.
+            protected void updateItem(@Nullable Optional<V> value, boolean empty) {
+                super.updateItem(value, empty);
+                setText(
+                        box.getValue() == null
+                                ? input.prompt()
+                                : box.getConverter().toString(box.getValue()));
+            }
+        });
         Runnable commit = () -> {
             // Walking through the open list with the arrow keys is not yet a choice.
             if (!box.isShowing()
                     && box.getValue() != null
-                    && !box.getValue().equals(input.value().getValue())) {
+                    && (input.look().getValue().mixed()
+                            || !box.getValue().equals(input.value().getValue()))) {
                 input.set(box.getValue());
-                Platform.runLater(() -> box.setValue(input.value().getValue()));
+                Platform.runLater(show);
             }
         };
         box.valueProperty().subscribe((before, now) -> commit.run());

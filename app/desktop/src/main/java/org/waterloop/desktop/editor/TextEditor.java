@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.controlsfx.control.textfield.CustomTextField;
+import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.PendingInput;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.paint.Lettering;
@@ -23,7 +24,10 @@ final class TextEditor {
     static Region of(Input<?> input) {
         ValueType<?> type = input.slot().type();
         TextInputControl box = type instanceof ValueType.Text text && text.manyLines() ? area() : line(input);
-        input.value().subscribe(value -> box.setText(input.text()));
+        input.look().subscribe(look -> {
+            box.setText(look.text());
+            box.setPromptText(look.prompt());
+        });
         PendingInput.register(box, () -> commit(input, box));
         box.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -61,8 +65,15 @@ final class TextEditor {
         ValueType<?> type = input.slot().type();
         line.setAlignment(type instanceof ValueType.Text ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
         if (type instanceof ValueType.Decimal) {
-            Label unit = Widgets.label(input.unit(), "unit");
-            unit.setMinWidth(Math.max(UNIT_WIDTH, Lettering.SMALL.width(input.unit()) + 2));
+            Label unit = Widgets.label("", "unit");
+            input.look().subscribe(look -> {
+                unit.setText(look.unit());
+                unit.setMinWidth(Math.max(UNIT_WIDTH, Lettering.SMALL.width(look.unit()) + 2));
+            });
+            line.setRight(unit);
+        } else if (type instanceof ValueType.Time) {
+            Label unit = Widgets.label(Messages.get("editor.timeUnit"), "unit");
+            unit.setMinWidth(UNIT_WIDTH);
             line.setRight(unit);
         }
         line.setOnAction(event -> {

@@ -3,20 +3,26 @@ package org.waterloop.desktop.inspector;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.waterloop.desktop.editor.Editors;
-import org.waterloop.desktop.editor.FieldSlot;
+import org.waterloop.desktop.editor.Slot;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.model.field.DemandFields;
 
 /** The name, the fields of daily use, the results, and below them the folded sections. */
 final class InspectorView extends ScrollPane {
-    private final Label name = Widgets.label("", "element-name");
+    private final Inspector inspector;
+    private final FlowPane groups = Widgets.styled(new FlowPane(), "groups");
+    private final VBox identity = Widgets.styled(new VBox(), "rows");
     private final VBox main = Widgets.styled(new VBox(), "rows");
     private final VBox folds = new VBox();
 
@@ -24,19 +30,28 @@ final class InspectorView extends ScrollPane {
     private final Set<String> opened = new HashSet<>();
 
     InspectorView(Inspector inspector, ResultsView results) {
+        this.inspector = inspector;
         Theme.style(this, "inspector");
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
+        Label name = Widgets.label(inspector.title(), "element-name");
+        inspector.groups().subscribe(this::showGroups);
         name.setId("element-name");
         VBox top = Widgets.styled(
                 new VBox(
                         name,
                         Widgets.label(inspector.subtitle(), "muted"),
+                        groups,
                         Widgets.label(Messages.get("inspector.input"), "caption"),
-                        main),
+                        Widgets.styled(new VBox(identity, main), "rows")),
                 "block");
         Label hint = Widgets.label(Messages.get("inspector.nothing"), "hint");
         hint.setWrapText(true);
+        Widgets.shownWhen(
+                results,
+                inspector
+                        .groups()
+                        .map(all -> !all.isEmpty() && all.get(0).elements().size() == 1));
         VBox content = new VBox(top, results, folds);
         inspector.form().subscribe(form -> {
             form.ifPresent(this::show);
@@ -45,15 +60,52 @@ final class InspectorView extends ScrollPane {
     }
 
     void focusFirstField() {
-        Node first = main.lookup(".value-editor");
-        if (first != null) {
-            first.requestFocus();
+        focus(main, ".value-editor");
+    }
+
+    void focusName() {
+        focus(identity, "#field-name");
+    }
+
+    private static void focus(Node part, String selector) {
+        Node field = part.lookup(selector);
+        if (field != null) {
+            field.requestFocus();
+        }
+    }
+
+    private void showGroups(List<Group> all) {
+        groups.getChildren()
+                .setAll(all.stream()
+                        .filter(group -> all.size() > 1)
+                        .map(group -> Widgets.link(group.title(), () -> inspector.show(group)))
+                        .toList());
+        groups.setManaged(all.size() > 1);
+    }
+
+    /** The keyboard stays at its field when a new name or kind gives a new form. */
+    private void keepFocus() {
+        Node owner = isFocusWithin() ? getScene().getFocusOwner() : null;
+        if (owner != null && owner.getId() != null) {
+            Platform.runLater(() -> {
+                if (owner.getScene() == null) {
+                    applyCss();
+                    focus(this, "#" + owner.getId());
+                }
+            });
         }
     }
 
     private void show(Inspector.Form form) {
-        name.setText(form.sheet().element().name());
+        keepFocus();
+        identity.getChildren().setAll(rows(form, form.identity()));
         main.getChildren().setAll(rows(form, form.sheet().main()));
+        if (form.inputs().containsKey(DemandFields.of(0).average().key())) {
+            main.getChildren()
+                    .add(link(
+                            "inspector.addCategory",
+                            () -> inspector.categories().add()));
+        }
         folds.getChildren()
                 .setAll(form.sheet().folds().stream()
                         .map(fold -> fold(form, fold))
@@ -64,7 +116,9 @@ final class InspectorView extends ScrollPane {
         VBox rows = Widgets.styled(new VBox(), "rows");
         TitledPane pane = new TitledPane(fold.title(), rows);
         pane.setAnimated(false);
-        pane.setExpanded(opened.contains(fold.title()));
+        pane.setExpanded(opened.contains(fold.title())
+                || fold.slots().stream()
+                        .anyMatch(slot -> !form.input(slot).caution().getValue().isEmpty()));
         pane.expandedProperty().subscribe(expanded -> {
             if (!expanded) {
                 opened.remove(fold.title());
@@ -73,12 +127,23 @@ final class InspectorView extends ScrollPane {
             opened.add(fold.title());
             if (rows.getChildren().isEmpty()) {
                 rows.getChildren().setAll(rows(form, fold.slots()));
+                fold.category()
+                        .ifPresent(category -> rows.getChildren()
+                                .add(link(
+                                        "inspector.removeCategory",
+                                        () -> inspector.categories().remove(category))));
             }
         });
         return pane;
     }
 
-    private static List<Node> rows(Inspector.Form form, List<FieldSlot<?>> slots) {
+    private static Node link(String key, Runnable action) {
+        Hyperlink link = Widgets.link(Messages.get(key), action);
+        link.setId(key.replace('.', '-'));
+        return link;
+    }
+
+    private static List<Node> rows(Inspector.Form form, List<? extends Slot<?>> slots) {
         return slots.stream().map(slot -> Editors.row(form.input(slot))).toList();
     }
 }

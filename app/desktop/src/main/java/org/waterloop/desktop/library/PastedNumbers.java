@@ -2,7 +2,6 @@ package org.waterloop.desktop.library;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.waterloop.figures.number.Numerals;
 
@@ -10,20 +9,9 @@ import org.waterloop.figures.number.Numerals;
 public final class PastedNumbers {
     private final Numerals numerals;
 
-    /** The numbers of a text show together whether its 1,250 has a decimal comma; else the user's locale decides. */
     public PastedNumbers(String wholeText) {
-        List<String> cells =
-                wholeText.lines().flatMap(line -> cells(line).stream()).toList();
-        boolean commas = showsDecimals(cells, new Numerals(Locale.ROOT), ",");
-        boolean points = showsDecimals(cells, new Numerals(Locale.GERMANY), ".");
-        numerals = commas == points ? Numerals.ofUser() : new Numerals(commas ? Locale.GERMANY : Locale.ROOT);
-    }
-
-    /** A locale refuses the other separator only where it may stand for thousands. */
-    private static boolean showsDecimals(List<String> cells, Numerals foreign, String separator) {
-        return cells.stream()
-                .anyMatch(
-                        cell -> cell.contains(separator) && foreign.parse(cell).isPresent());
+        numerals = Numerals.suiting(
+                wholeText.lines().flatMap(line -> cells(line).stream()).toList());
     }
 
     private static List<String> cells(String line) {

@@ -11,7 +11,9 @@ import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Elements;
 import org.waterloop.model.Model;
 
 /** The selected nodes and links, in the order in which they were chosen. The window has one. */
@@ -19,11 +21,27 @@ public final class Selection {
     private final ObjectProperty<Set<ElementId>> elements = new SimpleObjectProperty<>(Set.of());
     private final List<Consumer<ElementId>> revealListeners = new ArrayList<>();
 
-    /** An element that leaves the model leaves the selection too. */
+    /** An element that leaves the model leaves the selection too; one that is renamed stays. */
     public Selection(ObservableValue<Model> model) {
-        model.subscribe(changed -> set(elements.get().stream()
-                .filter(element -> changed.find(element).isPresent())
+        model.subscribe((before, now) -> set(elements.get().stream()
+                .flatMap(element -> follow(element, before, now).stream())
                 .toList()));
+    }
+
+    private static Optional<ElementId> follow(ElementId element, Model before, Model now) {
+        if (now.find(element).isPresent()) {
+            return Optional.of(element);
+        }
+        Elements<?> old = before.all(element.table());
+        Elements<?> present = now.all(element.table());
+        int position = old.position(element.name());
+        if (position < 0 || old.size() != present.size()) {
+            return Optional.empty();
+        }
+        Element successor = present.get(position);
+        return !old.has(successor.id()) && successor.withId(element.name()).equals(old.get(position))
+                ? Optional.of(new ElementId(element.table(), successor.id()))
+                : Optional.empty();
     }
 
     /** Each value is an immutable set, so that selecting thousands of elements is one change. */

@@ -12,6 +12,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Elements;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Table;
 
@@ -23,6 +24,7 @@ final class SnapshotTable {
     private final StringProperty filterRefusal = new SimpleStringProperty("");
     private final ObjectProperty<List<Column>> columns = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<Integer>> rows = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.OVERVIEW);
     private Optional<RowOrder> order = Optional.empty();
 
     SnapshotTable(Table<?> table, ObservableValue<Situation> situation) {
@@ -30,6 +32,7 @@ final class SnapshotTable {
         this.situation = situation;
         situation.subscribe(now -> update());
         filter.subscribe(this::update);
+        layout.subscribe((before, now) -> update());
     }
 
     Table<?> table() {
@@ -38,6 +41,10 @@ final class SnapshotTable {
 
     ObservableValue<Situation> situation() {
         return situation;
+    }
+
+    ObjectProperty<Layout> layout() {
+        return layout;
     }
 
     StringProperty filter() {
@@ -95,16 +102,17 @@ final class SnapshotTable {
     }
 
     /** A name must not turn into a formula, or into two cells. */
-    private static String inert(String name) {
+    static String inert(String name) {
         return (name.matches("(?s)\\s*[=+\\-@\"].*") ? "'" : "") + name.replaceAll("[\t\r\n]", " ");
     }
 
     private void update() {
         Situation now = situation.getValue();
-        List<Column> wanted = Columns.of(table, now);
+        List<Column> wanted = layout.get().columns(table, now);
+        Elements<?> elements = now.model().all(table);
         Filter.Condition condition = condition(wanted);
         List<Integer> shown = IntStream.range(0, size())
-                .filter(row -> condition.holds(now, row))
+                .filter(row -> layout.get().includes(elements.get(row)) && condition.holds(now, row))
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
         order.ifPresent(by -> wanted.stream()

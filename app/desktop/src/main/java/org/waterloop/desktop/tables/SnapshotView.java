@@ -1,153 +1,145 @@
 package org.waterloop.desktop.tables;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
-import javafx.scene.control.SelectionMode;
-import javafx.scene.control.TableCell;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.paint.Lettering;
-import org.waterloop.model.ElementId;
 
-/** A snapshot table on screen, with its selection kept in step with the window's. */
+/** A snapshot table on screen. */
 final class SnapshotView extends TableView<Integer> {
     /** Headings then take two lines, so that their units stay in view. */
     private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
 
     private final SnapshotTable table;
     private final Selection selection;
+    private final Cursor cursor;
+    private final TableEdits edits;
 
-    /** Set while one side of the selection is being copied to the other. */
-    private boolean syncing;
+    /** Scrolling waits until the table has a size, which it lacks while its tab is behind another. */
+    private boolean cursorMoved;
 
-    /** A row to scroll to once the table has a size, which it lacks while its tab is behind another. */
-    private OptionalInt wanted = OptionalInt.empty();
-
-    SnapshotView(SnapshotTable table, Selection selection) {
+    SnapshotView(SnapshotTable table, Selection selection, Cursor cursor, TableEdits edits) {
         this.table = table;
         this.selection = selection;
+        this.cursor = cursor;
+        this.edits = edits;
         Theme.style(this, "tables");
         setFixedCellSize(25);
-        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         setPlaceholder(Widgets.label(Messages.get("tables.empty"), "muted"));
-        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        setSelectionModel(null);
         // The view model sorts; the table only reports which heading was clicked.
         setSortPolicy(view -> true);
         comparatorProperty().subscribe((before, now) -> Platform.runLater(this::reportOrder));
-
         table.columns().subscribe(this::showColumns);
-        table.rows()
-                .subscribe(rows -> sync(() -> {
-                    getSelectionModel().clearSelection();
-                    getItems().setAll(rows);
-                    markSelection();
-                }));
-        selection
-                .elements()
-                .subscribe((before, now) -> sync(() -> {
-                    wanted = markSelection();
-                    requestLayout();
-                }));
-        getSelectionModel().getSelectedIndices().subscribe(() -> sync(this::reportSelection));
-        setOnKeyPressed(event -> {
-            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-                copy();
-            } else if (event.getCode() == KeyCode.ENTER) {
-                selection.lead().ifPresent(selection::reveal);
-            }
+        table.rows().subscribe(rows -> getItems().setAll(rows));
+        cursor.cell().subscribe((before, now) -> {
+            cursorMoved = true;
+            requestLayout();
         });
-        setRowFactory(view -> revealingRow());
+        setRowFactory(view -> new Row());
+        TableKeys keys = new TableKeys(this, cursor, edits);
+        addEventFilter(KeyEvent.KEY_PRESSED, keys::press);
+        addEventFilter(KeyEvent.KEY_TYPED, keys::type);
     }
 
     /** Copies the selected rows if there are several, and else all that pass the filter. */
     void copy() {
-        List<Integer> chosen = getSelectionModel().getSelectedItems();
+        List<Integer> chosen = cursor.selectedRows();
         Clipboard.getSystemClipboard()
                 .setContent(Map.of(DataFormat.PLAIN_TEXT, table.asText(chosen.size() > 1 ? chosen : getItems())));
+    }
+
+    void paste() {
+        String text = Clipboard.getSystemClipboard().getString();
+        if (text != null) {
+            edits.paste(text);
+        }
+    }
+
+    void editCell(String typed) {
+        cursorMoved = true;
+        requestLayout();
+        applyCss();
+        layout();
+        for (Node node : lookupAll(".table-cell")) {
+            if (node instanceof LiveCell cell
+                    && cell.hasCursor()
+                    && cell.getTableRow().isVisible()
+                    && cell.getTableRow().getParent().isVisible()) {
+                CellEditor.open(this, cell, cursor, edits, typed);
+                return;
+            }
+        }
+    }
+
+    int pageSize() {
+        return Math.max(1, (int) (getHeight() / getFixedCellSize()) - 2);
     }
 
     @Override
     protected void layoutChildren() {
         double needed =
                 getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
-        pseudoClassStateChanged(NARROW, getWidth() < needed);
+        pseudoClassStateChanged(NARROW, table.layout().get() == Layout.OVERVIEW && getWidth() < needed);
         super.layoutChildren();
-        if (wanted.isPresent() && lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+        if (cursorMoved && lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            cursorMoved = false;
             flow.layout();
-            bringIntoView(flow, wanted.getAsInt());
-            wanted = OptionalInt.empty();
+            bringRowIntoView(flow, cursor.position());
+            bringColumnIntoView(flow);
+            flow.layout();
         }
     }
 
-    private TableRow<Integer> revealingRow() {
-        TableRow<Integer> row = new TableRow<>();
-        row.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2 && !row.isEmpty()) {
-                selection.reveal(table.elementAt(row.getItem()));
-            }
-        });
-        return row;
-    }
-
-    private void sync(Runnable copy) {
-        if (!syncing) {
-            syncing = true;
-            try {
-                copy.run();
-            } finally {
-                syncing = false;
-            }
+    private void bringRowIntoView(VirtualFlow<?> flow, int position) {
+        if (position < 0 || flow.getFirstVisibleCell() == null) {
+            return;
         }
-    }
-
-    private void reportSelection() {
-        List<ElementId> chosen = getSelectionModel().getSelectedItems().stream()
-                .map(table::elementAt)
-                .toList();
-        selection.set(chosen);
-    }
-
-    /** Returns the position of the first selected row. */
-    private OptionalInt markSelection() {
-        Set<ElementId> selected = selection.elements().getValue();
-        List<Integer> rows = getItems();
-        int size = table.size();
-        int[] positions = IntStream.range(0, selected.isEmpty() ? 0 : rows.size())
-                .filter(position -> rows.get(position) < size && selected.contains(table.elementAt(rows.get(position))))
-                .toArray();
-        getSelectionModel().clearSelection();
-        if (positions.length > 0) {
-            getSelectionModel().selectIndices(positions[0], positions);
-        }
-        return Arrays.stream(positions).findFirst();
-    }
-
-    private static void bringIntoView(VirtualFlow<?> flow, int position) {
-        boolean visible = flow.getFirstVisibleCell() != null
-                && flow.getFirstVisibleCell().getIndex() <= position
-                && position < flow.getLastVisibleCell().getIndex();
-        if (!visible) {
+        int first = flow.getFirstVisibleCell().getIndex();
+        int last = flow.getLastVisibleCell().getIndex();
+        if (position < first - 1 || position > last + 1) {
             flow.scrollToTop(Math.max(0, position - 2));
+        } else if (position <= first) {
+            flow.scrollToTop(position);
+        } else if (position >= last) {
+            flow.scrollToTop(Math.max(0, position + 1 - (int) (flow.getHeight() / getFixedCellSize() - 0.5)));
+        }
+    }
+
+    private void bringColumnIntoView(VirtualFlow<?> flow) {
+        int place = cursor.cell().getValue().column();
+        double left = getColumns().stream()
+                .limit(place)
+                .mapToDouble(TableColumn::getWidth)
+                .sum();
+        double right = left + getColumns().get(place).getWidth() + 12;
+        for (Node node : flow.lookupAll(".scroll-bar")) {
+            if (node instanceof ScrollBar bar && bar.getOrientation() == Orientation.HORIZONTAL && bar.isVisible()) {
+                bar.setValue(Math.min(bar.getMax(), Math.min(left, Math.max(bar.getValue(), right - flow.getWidth()))));
+            }
         }
     }
 
@@ -157,51 +149,87 @@ final class SnapshotView extends TableView<Integer> {
                 .map(column -> new RowOrder(column.getId(), column.getSortType() == TableColumn.SortType.ASCENDING)));
     }
 
+    /** The overview fits the window. Input has too many columns for that, and scrolls. */
     private void showColumns(List<Column> columns) {
         Optional<RowOrder> order = table.order();
-        sync(() -> {
-            getColumns().setAll(columns.stream().map(this::columnFor).toList());
-            for (TableColumn<Integer, ?> column : getColumns()) {
-                order.filter(by -> by.columnKey().equals(column.getId())).ifPresent(by -> {
-                    column.setSortType(
-                            by.ascending() ? TableColumn.SortType.ASCENDING : TableColumn.SortType.DESCENDING);
-                    getSortOrder().setAll(List.of(column));
-                });
-            }
-        });
+        setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
+        getColumns()
+                .setAll(IntStream.range(0, columns.size())
+                        .mapToObj(place -> columnFor(columns.get(place), place))
+                        .toList());
+        if (table.layout().get() == Layout.OVERVIEW) {
+            setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        }
+        for (TableColumn<Integer, ?> column : getColumns()) {
+            order.filter(by -> by.columnKey().equals(column.getId())).ifPresent(by -> {
+                column.setSortType(by.ascending() ? TableColumn.SortType.ASCENDING : TableColumn.SortType.DESCENDING);
+                getSortOrder().setAll(List.of(column));
+            });
+        }
     }
 
-    private TableColumn<Integer, Integer> columnFor(Column column) {
+    private TableColumn<Integer, Integer> columnFor(Column column, int place) {
         TableColumn<Integer, Integer> view = new TableColumn<>(column.heading());
         view.setId(column.key());
         view.setReorderable(false);
-        view.setPrefWidth(Math.max(90, 1.1 * Lettering.BODY.width(column.heading()) + 26));
+        view.setPrefWidth(Math.max(
+                column.key().matches("comment|note") ? 220 : 100, 1.1 * Lettering.BODY.width(column.heading()) + 26));
         view.setMinWidth(Math.max(
                 70, 1.15 * Lettering.BODY.width(column.heading().split(" ", -1)[0]) + 24));
         view.getStyleClass().add(column instanceof Column.Numeric ? "numbers" : "words");
         view.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
-        view.setCellFactory(unused -> new LiveCell(column));
+        view.setCellFactory(unused -> {
+            LiveCell cell = new LiveCell(table, cursor, column, place);
+            cell.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> click(cell, event));
+            return cell;
+        });
         return view;
     }
 
-    /** Follows the clock by itself, so that a step in time does not rebuild the table. */
-    private final class LiveCell extends TableCell<Integer, Integer> {
-        private final Column column;
-        private final InvalidationListener reader = observable -> read();
+    private void click(LiveCell cell, MouseEvent event) {
+        if (cell.isEmpty() || cell.getGraphic() != null || event.getButton() != MouseButton.PRIMARY) {
+            return;
+        }
+        event.consume();
+        Integer row = cell.getItem();
+        // This commits a cell that is being typed in, which may move the rows.
+        requestFocus();
+        cursor.toColumn(cell.place());
+        cursor.toPosition(
+                getItems().indexOf(row),
+                event.isShiftDown()
+                        ? Cursor.Reach.RANGE
+                        : event.isShortcutDown() ? Cursor.Reach.TOGGLE : Cursor.Reach.ONE);
+        if (event.getClickCount() == 2 && cursor.column().field().isPresent()) {
+            editCell("");
+        } else if (event.getClickCount() == 2) {
+            cursor.reveal();
+        }
+    }
 
-        LiveCell(Column column) {
-            this.column = column;
-            table.situation().addListener(new WeakInvalidationListener(reader));
+    /** Shows whether its element is in the window's selection. */
+    private final class Row extends TableRow<Integer> {
+        private final InvalidationListener marker = observable -> mark();
+
+        Row() {
+            selection.elements().addListener(new WeakInvalidationListener(marker));
+            table.situation().addListener(new WeakInvalidationListener(marker));
+        }
+
+        @Override
+        public void updateIndex(int index) {
+            super.updateIndex(index);
+            mark();
         }
 
         @Override
         protected void updateItem(@Nullable Integer row, boolean empty) {
             super.updateItem(row, empty);
-            read();
+            mark();
         }
 
-        private void read() {
-            setText(isEmpty() || getItem() == null ? "" : table.text(column, getItem()));
+        private void mark() {
+            updateSelected(!isEmpty() && getItem() != null && cursor.isSelected(getItem()));
         }
     }
 }

@@ -3,25 +3,49 @@ package org.waterloop.desktop.tables;
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.Hyperlink;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.waterloop.desktop.command.Command;
+import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.dialog.Dialogs;
+import org.waterloop.desktop.editor.Editors;
 import org.waterloop.desktop.shell.BottomTab;
 import org.waterloop.desktop.shell.BottomTabs;
 import org.waterloop.desktop.shell.Shell;
+import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.model.Table;
 
 /** The Nodes and Pipes tabs. */
 public final class TablesFeature {
-    private TablesFeature() {}
+    private final Shell shell;
+    private final OpenProject project;
+    private final Selection selection;
+    private final Dialogs dialogs;
 
-    public static void install(Shell shell, ObservableValue<Situation> situation, Selection selection) {
-        BottomTab nodes = add(shell, "nodes", 110, new SnapshotTable(Table.NODES, situation), selection);
-        BottomTab links = add(shell, "links", 120, new SnapshotTable(Table.LINKS, situation), selection);
+    private TablesFeature(Shell shell, OpenProject project, Selection selection, Dialogs dialogs) {
+        this.shell = shell;
+        this.project = project;
+        this.selection = selection;
+        this.dialogs = dialogs;
+    }
+
+    public static void install(
+            Shell shell,
+            OpenProject project,
+            ObservableValue<Situation> situation,
+            Selection selection,
+            Dialogs dialogs) {
+        TablesFeature feature = new TablesFeature(shell, project, selection, dialogs);
+        BottomTab nodes = feature.add("nodes", 110, new SnapshotTable(Table.NODES, situation));
+        BottomTab links = feature.add("links", 120, new SnapshotTable(Table.LINKS, situation));
         BottomTabs tabs = shell.tabs();
         selection.elements().subscribe(elements -> {
             if (elements.size() == 1 && (tabs.isShowing(nodes) || tabs.isShowing(links))) {
@@ -30,28 +54,65 @@ public final class TablesFeature {
         });
     }
 
-    private static BottomTab add(Shell shell, String name, int place, SnapshotTable table, Selection selection) {
-        SnapshotView view = new SnapshotView(table, selection);
+    private BottomTab add(String name, int place, SnapshotTable table) {
+        Cursor cursor = new Cursor(table, selection);
+        TableEdits edits = new TableEdits(table, cursor, project, dialogs);
+        SnapshotView view = new SnapshotView(table, selection, cursor, edits);
         view.setId(name + "-table");
-        Hyperlink copy = Widgets.link(Messages.get("tables.copy"), view::copy);
+        VBox page =
+                new VBox(view, Editors.remark(edits.refusal(), "refusal"), Editors.remark(edits.notice(), "caution"));
+        VBox.setVgrow(view, Priority.ALWAYS);
+        Theme.style(page, "table-page");
+        page.focusedProperty().subscribe(focused -> {
+            if (focused) {
+                view.requestFocus();
+            }
+        });
         BottomTab tab = new BottomTab(
                 name + "-tab",
                 place,
                 new SimpleStringProperty(Messages.get("tables." + name)),
-                view,
-                List.of(new FilterBox(table), copy));
+                page,
+                List.of(
+                        layouts(table),
+                        new FilterBox(table),
+                        Widgets.link(Messages.get("tables.copy"), view::copy),
+                        Widgets.link(Messages.get("tables.paste"), view::paste)));
         shell.tabs().add(tab);
+        project.onSwitch(() -> table.layout().set(Layout.OVERVIEW));
+
         ObservableValue<Boolean> hasRows =
                 table.situation().map(now -> !now.model().all(table.table()).isEmpty());
-        shell.commands()
-                .add(new Command(
-                                "tables.show." + name,
-                                MainMenu.REPORT,
-                                200 + place,
-                                () -> shell.tabs().goTo(tab))
-                        .enabledWhen(hasRows));
-        shell.commands()
-                .add(new Command("tables.copy." + name, MainMenu.EDIT, 700 + place, view::copy).enabledWhen(hasRows));
+        Commands commands = shell.commands();
+        List<Layout> layouts = Layout.of(table.table());
+        for (Layout layout : layouts) {
+            boolean overview = layout == Layout.OVERVIEW;
+            commands.add(new Command(
+                            overview ? "tables.show." + name : "tables.input." + layout.key(),
+                            MainMenu.REPORT,
+                            (overview ? 200 : 300) + place + layouts.indexOf(layout),
+                            () -> {
+                                table.layout().set(layout);
+                                shell.tabs().goTo(tab);
+                            })
+                    .enabledWhen(hasRows));
+        }
+        commands.add(new Command("tables.copy." + name, MainMenu.EDIT, 700 + place, view::copy).enabledWhen(hasRows));
+        commands.add(new Command("tables.paste." + name, MainMenu.EDIT, 701 + place, () -> {
+                    shell.tabs().goTo(tab);
+                    view.paste();
+                })
+                .enabledWhen(hasRows));
         return tab;
+    }
+
+    private static Node layouts(SnapshotTable table) {
+        ComboBox<Layout> box = Widgets.styled(new ComboBox<>(), "small");
+        box.setId("table-layout");
+        box.getItems().setAll(Layout.of(table.table()));
+        box.setConverter(Widgets.converter(Layout::title));
+        box.valueProperty().bindBidirectional(table.layout());
+        box.setAccessibleText(Messages.get("tables.columns"));
+        return box;
     }
 }

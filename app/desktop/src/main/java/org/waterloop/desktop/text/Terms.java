@@ -6,10 +6,12 @@ import org.waterloop.figures.measure.Situation;
 import org.waterloop.model.Attribute;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Element;
+import org.waterloop.model.FlowUnit;
 import org.waterloop.model.HeadLossFormula;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Message;
 import org.waterloop.model.Options;
+import org.waterloop.model.PressureUnit;
 import org.waterloop.model.Problem;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
@@ -70,6 +72,10 @@ public final class Terms {
     public static String choice(Enum<?> constant) {
         if (constant instanceof ValveType type) {
             return type.name();
+        } else if (constant instanceof FlowUnit unit) {
+            return unit.unit().symbol();
+        } else if (constant instanceof PressureUnit unit) {
+            return unit.unit(1).symbol();
         } else if (constant instanceof HeadLossFormula formula) {
             return formula.label();
         }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Mixing;
+import org.waterloop.model.Options;
 import org.waterloop.model.Source;
 import org.waterloop.model.ValveType;
 import org.waterloop.model.field.DemandFields;
@@ -65,6 +66,7 @@ class TranslationsTest {
         List<String> english = new ArrayList<>();
         Stream.of(
                         Fields.all(),
+                        Options.all(),
                         DemandFields.of(0).all(),
                         List.of(NodeQuantity.values()),
                         List.of(LinkQuantity.values()))

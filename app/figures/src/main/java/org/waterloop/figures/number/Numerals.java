@@ -22,6 +22,18 @@ public final class Numerals {
         return new Numerals(Locale.getDefault(Locale.Category.FORMAT));
     }
 
+    /** For pasted cells, which show together whether their 1,250 has a decimal comma; else the user's locale decides. */
+    public static Numerals suiting(List<String> cells) {
+        Numerals point = new Numerals(Locale.ROOT);
+        Numerals comma = new Numerals(Locale.GERMANY);
+        // Each refuses the other's separator only where it may stand for thousands.
+        boolean commas = cells.stream()
+                .anyMatch(cell -> cell.contains(",") && point.parse(cell).isPresent());
+        boolean points = cells.stream()
+                .anyMatch(cell -> cell.contains(".") && comma.parse(cell).isPresent());
+        return commas == points ? ofUser() : commas ? comma : point;
+    }
+
     /** All digits that mean something, without those that a change of units leaves behind. */
     public String exact(double value) {
         return Double.isFinite(value) ? local(new BigDecimal(value, WITHOUT_NOISE).stripTrailingZeros()) : "";
