@@ -14,8 +14,10 @@ import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.map.Layer;
 import org.waterloop.figures.map.SketchLayer;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Node;
 import org.waterloop.model.Point;
 import org.waterloop.model.Table;
+import org.waterloop.model.edit.Edit;
 import org.waterloop.model.rework.Reshaping;
 
 /** Drags a node, or all selected nodes if it is one of them. The model changes only at the drop. */
@@ -24,11 +26,14 @@ final class MoveTool extends BoardTool {
 
     MoveTool(Board board) {
         super(board);
+        board.selection().elements().subscribe((before, now) -> showHint());
     }
 
     @Override
     String hint() {
-        return Messages.get("drawing.hint.move");
+        return unplaced()
+                .map(node -> Messages.get("drawing.hint.place", node.id()))
+                .orElse(Messages.get("drawing.hint.move"));
     }
 
     @Override
@@ -38,7 +43,27 @@ final class MoveTool extends BoardTool {
 
     @Override
     public void click(Pointer pointer) {
-        board.map().standardTool().click(pointer);
+        unplaced()
+                .ifPresentOrElse(
+                        node -> place(node, pointer),
+                        () -> board.map().standardTool().click(pointer));
+    }
+
+    /** A node without coordinates cannot be dragged, but it can be selected in a table or among the problems. */
+    private Optional<Node> unplaced() {
+        return board.selection()
+                .lead()
+                .flatMap(board.model()::find)
+                .filter(Node.class::isInstance)
+                .map(Node.class::cast)
+                .filter(node -> node.position() == null);
+    }
+
+    private void place(Node node, Pointer pointer) {
+        board.apply(
+                Messages.get("drawing.step.move", node.id()),
+                new Edit.Replace(Table.NODES, node.withPosition(board.rounded(pointer.place()))));
+        showHint();
     }
 
     boolean isOnSelectedNode(Pointer pointer) {

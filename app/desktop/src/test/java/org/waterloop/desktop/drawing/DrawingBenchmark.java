@@ -71,7 +71,9 @@ final class DrawingBenchmark {
                 map,
                 index -> project.apply("", Reshaping.move(board.model(), List.of(node.apply(index)), new Point(1, 1))));
         time("draw", 101, map, index -> {
-            Point place = map.shape().placeOf(node.apply(index)).orElseThrow();
+            Point place = map.shape()
+                    .placeOf(node.apply(index))
+                    .orElseThrow(() -> new IllegalArgumentException("the project needs coordinates"));
             Spot start = new Spot.AtNode(node.apply(index).name(), place);
             Spot end = new Spot.Free(Rounding.sum(place, new Point(9, 9)));
             project.apply(

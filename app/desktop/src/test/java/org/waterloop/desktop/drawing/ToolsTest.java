@@ -24,6 +24,7 @@ import org.waterloop.model.Route;
 import org.waterloop.model.Table;
 import org.waterloop.model.Trigger;
 import org.waterloop.model.edit.Edit;
+import org.waterloop.model.field.NodeFields;
 import org.waterloop.model.rework.LinkKind;
 import org.waterloop.model.rework.NodeKind;
 
@@ -108,6 +109,19 @@ class ToolsTest extends StreetFixture {
         assertThat(model().nodes().get("n10").position()).isEqualTo(new Point(450, 300));
         assertThat(pipe("p3").length()).isEqualTo(450);
         assertThat(project.history().getValue().unsavedEdits()).isEqualTo(1);
+    }
+
+    @Test
+    void aNodeWithoutCoordinatesIsPutOnTheMapWithAClick() {
+        project.apply("X", new Edit.SetField<>(ElementId.node("n10"), NodeFields.X, null));
+        map.use(new MoveTool(board));
+        selection.set(List.of(ElementId.node("n10")));
+        assertThat(board.hint().get()).startsWith("n10 is not on the map yet");
+
+        click(250, 200);
+
+        assertThat(model().nodes().get("n10").position()).isEqualTo(new Point(250, 200));
+        assertThat(pipe("p2").length()).isEqualTo(300);
     }
 
     @Test

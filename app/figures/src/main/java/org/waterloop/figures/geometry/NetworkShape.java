@@ -1,12 +1,16 @@
 package org.waterloop.figures.geometry;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Elements;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
@@ -26,25 +30,26 @@ public final class NetworkShape {
     private final MapScale scale;
 
     public NetworkShape(Model model) {
-        this(model, null);
+        this(model, link -> null);
     }
 
-    private NetworkShape(Model model, @Nullable NetworkShape earlier) {
+    /** Works out the courses that are not known yet. */
+    private NetworkShape(Model model, IntFunction<@Nullable Course> known) {
         this.model = model;
-        courses = new Course[model.links().size()];
+        Elements<Link> links = model.links();
+        courses = new Course[links.size()];
         List<Point> positions = model.nodes().stream()
                 .map(Node::position)
                 .filter(Objects::nonNull)
                 .toList();
         unplacedNodes = model.nodes().size() - positions.size();
         Extent all = Extent.around(positions).orElse(null);
-        for (int link = 0; link < courses.length; link++) {
-            Course course = earlier == null ? null : earlier.courseThatHoldsIn(model, link);
-            courses[link] = course == null ? courseOf(model.links().get(link)) : course;
-        }
-        for (Course course : courses) {
-            // Only vertices can lie outside the nodes' extent.
-            if (course != null && all != null && course.points().size() > 2) {
+        for (int link = 0; all != null && link < courses.length; link++) {
+            Course course = known.apply(link);
+            course = course == null ? courseOf(links.get(link)) : course;
+            courses[link] = course;
+            // Only vertices can lie outside the extent of the nodes.
+            if (course != null && course.points().size() > 2) {
                 all = all.union(course.extent());
             }
         }
@@ -53,32 +58,44 @@ public final class NetworkShape {
         scale = MapScale.of(model);
     }
 
+    private NetworkShape(Model model, NetworkShape same) {
+        this.model = model;
+        courses = same.courses;
+        extent = same.extent;
+        unplacedNodes = same.unplacedNodes;
+        typicalLength = same.typicalLength;
+        scale = MapScale.of(model);
+    }
+
     /** The shape of another version of the model, which shares the courses that have not changed. */
     public NetworkShape after(Model edited) {
-        return new NetworkShape(edited, this);
-    }
-
-    private @Nullable Course courseThatHoldsIn(Model edited, int link) {
-        Course course = link < courses.length ? courses[link] : null;
-        return course != null
-                        && model.links()
-                                .get(link)
-                                .route()
-                                .equals(edited.links().get(link).route())
-                        && staysIn(edited, course.from())
-                        && staysIn(edited, course.to())
-                ? course
-                : null;
-    }
-
-    @SuppressWarnings("ReferenceEquality") // An edit leaves the other nodes the same objects, which saves reading them.
-    private boolean staysIn(Model edited, int index) {
-        if (index >= edited.nodes().size()) {
-            return false;
+        BitSet nodes = changed(
+                model.nodes(),
+                edited.nodes(),
+                (before, now) -> before.id().equals(now.id()) && Objects.equals(before.position(), now.position()));
+        BitSet links = changed(
+                model.links(), edited.links(), (before, now) -> before.route().equals(now.route()));
+        if (nodes.isEmpty() && links.isEmpty()) {
+            return new NetworkShape(edited, this);
         }
-        Node before = model.nodes().get(index);
-        Node now = edited.nodes().get(index);
-        return before == now || (before.id().equals(now.id()) && Objects.equals(before.position(), now.position()));
+        return new NetworkShape(edited, link -> {
+            Course course = links.get(link) ? null : courses[link];
+            return course == null || nodes.get(course.from()) || nodes.get(course.to()) ? null : course;
+        });
+    }
+
+    /** The indexes at which two lists differ, those that only one has included. */
+    @SuppressWarnings("ReferenceEquality") // An edit leaves the other elements the same objects, which need no reading.
+    private static <T> BitSet changed(List<T> before, List<T> now, BiPredicate<T, T> alike) {
+        BitSet changed = new BitSet();
+        int shared = Math.min(before.size(), now.size());
+        for (int index = 0; before != now && index < shared; index++) {
+            if (before.get(index) != now.get(index) && !alike.test(before.get(index), now.get(index))) {
+                changed.set(index);
+            }
+        }
+        changed.set(shared, Math.max(before.size(), now.size()));
+        return changed;
     }
 
     private @Nullable Course courseOf(Link link) {

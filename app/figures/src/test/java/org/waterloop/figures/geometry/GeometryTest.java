@@ -10,6 +10,7 @@ import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Point;
+import org.waterloop.model.edit.Edit;
 import org.waterloop.model.rework.MapScale;
 
 class GeometryTest {
@@ -72,6 +73,17 @@ class GeometryTest {
 
         assertThat(after.course(0)).isSameAs(before.course(0));
         assertThat(after.course(1).length()).isEqualTo(500);
+    }
+
+    @Test
+    void theShapeFollowsNodesThatComeAndGo() {
+        Model without = new Edit.Remove(ElementId.node("R")).applyTo(street);
+
+        NetworkShape smaller = new NetworkShape(street).after(without);
+
+        assertThat(smaller.course(0)).isNull();
+        assertThat(smaller.course(1).from()).isZero();
+        assertThat(smaller.after(street).course(0).length()).isEqualTo(400);
     }
 
     @Test
