@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.textfield.CustomTextField;
@@ -39,8 +40,8 @@ final class ToolBarView extends VBox {
         setPickOnBounds(false);
         setMinSize(0, 0);
 
-        HBox options = Widgets.styled(
-                new HBox(
+        FlowPane options = Widgets.styled(
+                new WrappingRow(
                         option(ToolOption.VALVE_TYPE, "drawing.valveType", valveTypes()),
                         option(ToolOption.DIAMETER, "drawing.diameter", box(ToolOption.DIAMETER)),
                         option(ToolOption.ROUGHNESS, "drawing.roughness", box(ToolOption.ROUGHNESS)),
@@ -58,10 +59,27 @@ final class ToolBarView extends VBox {
                         news);
     }
 
+    /** As wide as its content, and on more lines only in a small window. */
+    private static final class WrappingRow extends FlowPane {
+        WrappingRow(Node... content) {
+            super(content);
+            setMaxWidth(USE_PREF_SIZE);
+        }
+
+        @Override
+        protected double computePrefWidth(double height) {
+            double content = this.<Node>getManagedChildren().stream()
+                    .mapToDouble(child -> snapSizeX(child.prefWidth(-1)) + getHgap())
+                    .sum();
+            return snappedLeftInset() + content - getHgap() + snappedRightInset() + 1;
+        }
+    }
+
     private static Label line(String id, ObservableValue<String> text) {
         Label label = Widgets.label(text, "card");
         label.setId(id);
         label.setWrapText(true);
+        label.setMinHeight(USE_PREF_SIZE);
         label.setMouseTransparent(true);
         return Widgets.shownWhen(label, label.textProperty().isNotEmpty());
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.map.Pointer;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.figures.geometry.Picker;
 import org.waterloop.figures.map.SketchLayer;
 import org.waterloop.model.Link;
 import org.waterloop.model.Point;
@@ -48,7 +49,10 @@ final class VertexTool extends BoardTool {
     public void click(Pointer pointer) {
         Optional<Grip> taken = gripAt(pointer);
         if (taken.isEmpty()) {
-            board.selection().set(pointer.target().get().stream().toList());
+            Picker picker = new Picker(board.map().shape());
+            board.selection()
+                    .set(picker.nearestLink(pointer.place(), board.map().reach()).stream()
+                            .toList());
         } else if (pointer.adding()) {
             removeAt(pointer);
         } else {

@@ -13,6 +13,7 @@ import org.waterloop.model.Link;
 import org.waterloop.model.Node;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Point;
+import org.waterloop.model.Table;
 
 /**
  * Finds the nodes and links at a place on the map. It looks at each in turn, which takes far less than a frame for the
@@ -24,6 +25,21 @@ public record Picker(NetworkShape shape) {
 
     /** What a click at this place means: the nearest node or symbol within reach, or else the nearest line. */
     public Optional<ElementId> nearest(Point place, double reach) {
+        List<Near> near = around(place, reach);
+        // Where nodes are dense they must leave room to hit the pipes between them.
+        double pointReach = Math.min(reach, Math.max(reach / 2, shape.typicalLength() / 4));
+        return closest(near, Near::toPoint, pointReach).or(() -> closest(near, Near::toAnyPart, reach));
+    }
+
+    /** The nearest line within reach, also where a node is nearer. */
+    public Optional<ElementId> nearestLink(Point place, double reach) {
+        List<Near> links = around(place, reach).stream()
+                .filter(near -> near.id().table().equals(Table.LINKS))
+                .toList();
+        return closest(links, Near::toAnyPart, reach);
+    }
+
+    private List<Near> around(Point place, double reach) {
         Extent box = Extent.at(place).grownBy(reach);
         List<Near> near = new ArrayList<>();
         for (Node node : shape.model().nodes()) {
@@ -42,9 +58,7 @@ public record Picker(NetworkShape shape) {
                 near.add(new Near(ElementId.link(links.get(index).id()), toSymbol, course.distanceTo(place)));
             }
         }
-        // Where nodes are dense they must leave room to hit the pipes between them.
-        double pointReach = Math.min(reach, Math.max(reach / 2, shape.typicalLength() / 4));
-        return closest(near, Near::toPoint, pointReach).or(() -> closest(near, Near::toAnyPart, reach));
+        return near;
     }
 
     /** The nodes, and then the links, whose points are all inside the outline. */

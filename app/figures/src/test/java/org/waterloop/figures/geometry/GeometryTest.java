@@ -31,6 +31,7 @@ class GeometryTest {
         Picker index = new Picker(new NetworkShape(street));
 
         assertThat(index.nearest(new Point(395, 0), 10)).hasValue(ElementId.node("A"));
+        assertThat(index.nearestLink(new Point(395, 0), 10)).hasValue(ElementId.link("RA"));
         assertThat(index.nearest(new Point(200, 8), 10)).hasValue(ElementId.link("RA"));
         assertThat(index.nearest(new Point(200, 12), 10)).isEmpty();
     }
