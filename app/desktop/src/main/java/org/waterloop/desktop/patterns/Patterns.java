@@ -12,6 +12,7 @@ import org.waterloop.desktop.library.GridColumn;
 import org.waterloop.desktop.library.GridContent;
 import org.waterloop.desktop.library.Kind;
 import org.waterloop.desktop.library.Shelf;
+import org.waterloop.desktop.options.OptionSlot;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Dimension;
@@ -26,6 +27,7 @@ import org.waterloop.model.Table;
 import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.model.ValueType;
+import org.waterloop.model.edit.Edit;
 
 /** The factors by which demands and sources change with time. */
 final class Patterns {
@@ -47,7 +49,12 @@ final class Patterns {
     Patterns(Desk desk, List<Kind> kinds) {
         shelf = new Shelf(desk, kinds);
         grid = new Grid(desk, shelf.page().map(page -> page.chosen().map(element -> numbers(page, element))));
-        step = new Input<>(new StepSlot(), desk.project());
+        step = new Input<>(
+                new OptionSlot<>(
+                        Options.PATTERN_STEP,
+                        Messages.get("patterns.step"),
+                        value -> new Edit.SetOption<>(Options.PATTERN_STEP, value.orElseThrow())),
+                desk.project());
         desk.models().subscribe(model -> step.refresh());
     }
 
