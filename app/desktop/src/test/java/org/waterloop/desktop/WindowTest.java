@@ -173,6 +173,20 @@ class WindowTest extends WindowFixture {
         assertThat(onFxThread(() -> text("#status-edits"))).startsWith("2 edits");
     }
 
+    @Test
+    void theKeyboardStaysAtTheNameAfterARename() throws IOException {
+        openCopyOf(TOWN);
+        find(VILLAGE_NODE);
+
+        replaceText("#field-name", "CHURCH");
+        robot.push(KeyCode.ENTER);
+
+        await(() -> text("#element-name").equals("CHURCH")
+                && stage.getScene()
+                        .lookup("#field-name")
+                        .equals(stage.getScene().getFocusOwner()));
+    }
+
     /** The text on screen in the selected row of the table that is in front. */
     private String selectedCell(String column) {
         Callable<Optional<String>> text = () -> {

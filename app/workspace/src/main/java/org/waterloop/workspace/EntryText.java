@@ -29,6 +29,14 @@ import org.waterloop.model.field.Fields;
 final class EntryText {
     private static final String KIND = "is";
 
+    /** Asking a class for its components takes longer than writing them, which counts in an edit of a whole network. */
+    private static final ClassValue<List<RecordComponent>> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+            return List.of(type.getRecordComponents());
+        }
+    };
+
     private EntryText() {}
 
     static String write(Entry entry) {
@@ -46,7 +54,7 @@ final class EntryText {
 
     private static JsonElement write(Object value, Type declared) {
         if (value instanceof Record record) {
-            return writeRecord(record, classOf(declared).isSealed());
+            return writeRecord(record, classOf(declared).isInterface());
         } else if (value instanceof List<?> list) {
             JsonArray array = new JsonArray();
             list.forEach(item -> array.add(write(item, itemType(declared))));
@@ -79,7 +87,7 @@ final class EntryText {
         if (withKind) {
             object.addProperty(KIND, record.getClass().getSimpleName());
         }
-        for (RecordComponent component : record.getClass().getRecordComponents()) {
+        for (RecordComponent component : COMPONENTS.get(record.getClass())) {
             try {
                 Object value = component.getAccessor().invoke(record);
                 if (value != null) {

@@ -35,7 +35,15 @@ public final class Conflicts {
     private static final Set<Attribute> NEEDLESS =
             Set.of(LinkFields.TO, LinkFields.ROUGHNESS, LinkFields.SPEED_PATTERN);
 
+    private static final Set<Attribute> PASSING =
+            Set.of(NodeFields.INITIAL_HEAD, NodeFields.TANK_DIAMETER, NodeFields.VOLUME_CURVE, LinkFields.LOSS_CURVE);
+
     private Conflicts() {}
+
+    /** Whether it is worth looking through elements for a conflict at this field. */
+    public static boolean canBeAt(Attribute field) {
+        return PASSING.contains(field) || NEEDLESS.contains(field);
+    }
 
     /** The first conflict in an element. */
     public static Optional<Conflict> in(Element element, Model model, Units units) {

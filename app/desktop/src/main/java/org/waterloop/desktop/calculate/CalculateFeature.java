@@ -6,8 +6,10 @@ import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.options.OptionsDialog;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
+import org.waterloop.desktop.text.Messages;
 
 /** The Calculate menu. */
 public final class CalculateFeature {
@@ -19,8 +21,14 @@ public final class CalculateFeature {
                 .withShortcut("F5")
                 .prominentInToolbar(510, MaterialDesignP.PLAY)
                 .enabledWhen(project.isEditable().and(calculation.isRunning().not())));
-        CalculateDialog dialog = new CalculateDialog(project, dialogs, commands, run);
-        commands.add(new Command("calculate.standard", MainMenu.CALCULATE, 120, dialog::show)
+        OptionsDialog dialog = new OptionsDialog(
+                        project,
+                        dialogs,
+                        Messages.get("calculate.run"),
+                        new CalculatePages(project, dialogs).all(),
+                        Messages.get("calculate.files"))
+                .leadingTo(run, commands);
+        commands.add(new Command("calculate.standard", MainMenu.CALCULATE, 120, () -> dialog.show(0))
                 .withShortcut("Shortcut+F5")
                 .enabledWhen(project.isEditable()));
         commands.add(new Command("calculate.cancel", MainMenu.CALCULATE, 190, calculation::cancel)

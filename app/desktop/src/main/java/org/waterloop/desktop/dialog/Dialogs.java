@@ -3,6 +3,7 @@ package org.waterloop.desktop.dialog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -33,6 +34,11 @@ public interface Dialogs {
 
     /** Shows a view with a Close button, while the main window stays in use. */
     void show(String title, Node content);
+
+    /** With one more button, which closes the view if its action returns true. F5 presses it too. */
+    default void show(String title, Node content, Answer<BooleanSupplier> action) {
+        show(title, content);
+    }
 
     /** Explains whatever was thrown, without a stack trace. */
     default void showFailure(String heading, Throwable failure) {

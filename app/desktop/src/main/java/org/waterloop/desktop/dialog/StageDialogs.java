@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -19,6 +21,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
@@ -114,6 +117,23 @@ public final class StageDialogs implements Dialogs {
     @Override
     public void show(String title, Node content) {
         Dialog<ButtonType> dialog = closable(dialog(title, content));
+        dialog.initModality(Modality.NONE);
+        dialog.show();
+    }
+
+    @Override
+    public void show(String title, Node content, Answer<BooleanSupplier> action) {
+        Dialog<ButtonType> dialog = closable(dialog(title, content));
+        // Not the default button: Enter is for taking the value of a field.
+        ButtonType type = new ButtonType(action.text(), ButtonBar.ButtonData.APPLY);
+        dialog.getDialogPane().getButtonTypes().add(type);
+        Button button = Widgets.styled((Button) dialog.getDialogPane().lookupButton(type), "accent");
+        button.addEventFilter(ActionEvent.ACTION, event -> {
+            if (!action.value().getAsBoolean()) {
+                event.consume();
+            }
+        });
+        dialog.getDialogPane().getScene().getAccelerators().put(KeyCombination.keyCombination("F5"), button::fire);
         dialog.initModality(Modality.NONE);
         dialog.show();
     }

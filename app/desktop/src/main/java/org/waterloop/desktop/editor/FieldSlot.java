@@ -8,6 +8,7 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Elements;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Units;
@@ -60,7 +61,15 @@ public record FieldSlot<V>(
     @Override
     public boolean isMixed(Model model) {
         V first = first(model).orElse(null);
-        return in(model).anyMatch(element -> !Objects.equals(field.read(element), first));
+        Elements<?> all = model.all(elements.get(0).table());
+        for (ElementId id : elements) {
+            Elements<?> own = id.table().equals(elements.get(0).table()) ? all : model.all(id.table());
+            int position = own.position(id.name());
+            if (position >= 0 && !Objects.equals(field.read(own.get(position)), first)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -70,6 +79,9 @@ public record FieldSlot<V>(
 
     @Override
     public Optional<Message> caution(Model model) {
+        if (!Conflicts.canBeAt(field)) {
+            return Optional.empty();
+        }
         Units units = Units.of(model.options());
         return in(model)
                 .flatMap(element -> Conflicts.in(element, model, units)

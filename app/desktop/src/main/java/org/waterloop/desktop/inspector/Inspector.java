@@ -50,7 +50,8 @@ final class Inspector {
     Inspector(OpenProject project, Selection selection) {
         this.project = project;
         this.selection = selection;
-        project.model().subscribe(this::update);
+        // A change listener, so that the selection has followed a rename by the time this one runs.
+        project.model().subscribe(model -> update());
         selection.elements().subscribe(elements -> {
             chosen = List.of();
             update();

@@ -90,6 +90,7 @@ final class InspectorView extends ScrollPane {
             Platform.runLater(() -> {
                 if (owner.getScene() == null) {
                     applyCss();
+                    requestFocus();
                     focus(this, "#" + owner.getId());
                 }
             });

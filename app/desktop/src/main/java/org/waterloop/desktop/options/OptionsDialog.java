@@ -2,7 +2,7 @@ package org.waterloop.desktop.options;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -14,6 +14,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.desktop.command.Command;
+import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.editor.Editors;
 import org.waterloop.desktop.editor.Input;
@@ -29,16 +31,31 @@ public final class OptionsDialog {
     private final Dialogs dialogs;
     private final String title;
     private final List<Page> pages;
-    private final Supplier<Node> footer;
+    private final String hint;
+    private Optional<Dialogs.Answer<BooleanSupplier>> action = Optional.empty();
     private @Nullable TabPane tabs;
 
-    public OptionsDialog(OpenProject project, Dialogs dialogs, String title, List<Page> pages, Supplier<Node> footer) {
+    public OptionsDialog(OpenProject project, Dialogs dialogs, String title, List<Page> pages, String hint) {
         this.project = project;
         this.dialogs = dialogs;
         this.title = title;
         this.pages = pages;
-        this.footer = footer;
+        this.hint = hint;
         project.onSwitch(this::close);
+    }
+
+    /** Adds a button that closes the window and runs a command, unless a value stands refused. */
+    public OptionsDialog leadingTo(Command command, Commands commands) {
+        action = Optional.of(new Dialogs.Answer<>(
+                () -> {
+                    boolean ready = commit() && command.enabled().getValue();
+                    if (ready) {
+                        commands.run(command);
+                    }
+                    return ready;
+                },
+                command.title().getValue()));
+        return this;
     }
 
     /** Brings the window to the front if it is open already. */
@@ -46,17 +63,20 @@ public final class OptionsDialog {
         Optional<Window> open = window();
         TabPane shown = tabs != null && open.isPresent() ? tabs : new TabPane();
         tabs = shown;
-        open.ifPresentOrElse(Window::requestFocus, () -> dialogs.show(title, fill(shown)));
+        open.ifPresentOrElse(
+                Window::requestFocus,
+                () -> action.ifPresentOrElse(
+                        button -> dialogs.show(title, fill(shown), button), () -> dialogs.show(title, fill(shown))));
         shown.getSelectionModel().select(page);
     }
 
     /** Takes a half-typed value, and tells whether no value stands refused. */
-    public boolean commit() {
+    private boolean commit() {
         window().ifPresent(window -> PendingInput.commitIn(window.getScene()));
         return tabs == null || tabs.lookupAll(".refusal").stream().noneMatch(Node::isVisible);
     }
 
-    public void close() {
+    private void close() {
         window().ifPresent(Window::hide);
         tabs = null;
     }
@@ -90,7 +110,9 @@ public final class OptionsDialog {
             scroll.setFitToWidth(true);
             pane.getTabs().add(new Tab(page.title(), scroll));
         }
-        VBox content = new VBox(pane, footer.get());
+        int longest = pages.stream().mapToInt(page -> page.lines().size()).max().orElse(0);
+        pane.setPrefHeight(Math.min(520, 70 + 35 * longest));
+        VBox content = new VBox(pane, Widgets.label(hint, "muted"));
         Theme.style(content, "options");
         content.setOnKeyPressed(this::undoOrRedo);
         return content;

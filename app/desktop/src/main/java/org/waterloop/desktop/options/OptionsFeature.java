@@ -7,7 +7,6 @@ import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
-import org.waterloop.desktop.widget.Widgets;
 
 /** The commands that lead to the options. */
 public final class OptionsFeature {
@@ -19,7 +18,7 @@ public final class OptionsFeature {
                 dialogs,
                 Messages.get("options.title"),
                 new OptionPages(project, dialogs).all(),
-                () -> Widgets.label(Messages.get("options.atOnce"), "muted"));
+                Messages.get("options.atOnce"));
         List<OptionPages.Subject> subjects = List.of(OptionPages.Subject.values());
         for (OptionPages.Subject subject : subjects) {
             int page = subjects.indexOf(subject);
