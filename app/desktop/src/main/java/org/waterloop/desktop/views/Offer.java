@@ -1,0 +1,42 @@
+package org.waterloop.desktop.views;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.figures.printable.Printable;
+
+/**
+ * What a view gives to Print, Print Preview, Export and Copy. One line registers a view, in whichever window it is:
+ *
+ * <pre>{@code
+ * Offer.register(chartView, () -> new Printable.Picture(title, caption, chart(Palette.LIGHT)));
+ * Offer.register(tableView, table::allRows, table::selectedRows);
+ * }</pre>
+ *
+ * The commands act on the view that last had a click or the keyboard, so a view needs no Copy of its own and must
+ * leave Ctrl+C unconsumed. The suppliers are asked on the JavaFX thread when a command runs, and must be quick.
+ *
+ * @param whole is printed and exported
+ * @param selected is copied
+ */
+public record Offer(Node view, Supplier<? extends Printable> whole, Supplier<? extends Printable> selected) {
+    public static void register(Node view, Supplier<? extends Printable> whole) {
+        register(view, whole, whole);
+    }
+
+    public static void register(
+            Node view, Supplier<? extends Printable> whole, Supplier<? extends Printable> selected) {
+        view.getProperties().put(Offer.class, new Offer(view, whole, selected));
+    }
+
+    /** The offer of the innermost registered view that holds the node. */
+    public static Optional<Offer> around(@Nullable Node node) {
+        for (Node outer = node; outer != null; outer = outer.getParent()) {
+            if (outer.hasProperties() && outer.getProperties().get(Offer.class) instanceof Offer offer) {
+                return Optional.of(offer);
+            }
+        }
+        return Optional.empty();
+    }
+}
