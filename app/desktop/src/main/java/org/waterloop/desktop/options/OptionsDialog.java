@@ -108,7 +108,14 @@ public final class OptionsDialog {
             }
             ScrollPane scroll = new ScrollPane(rows);
             scroll.setFitToWidth(true);
-            pane.getTabs().add(new Tab(page.title(), scroll));
+            Tab tab = new Tab(page.title());
+            // Styling the controls of all pages at once would hold up the window.
+            tab.selectedProperty().subscribe(selected -> {
+                if (selected) {
+                    tab.setContent(scroll);
+                }
+            });
+            pane.getTabs().add(tab);
         }
         int longest = pages.stream().mapToInt(page -> page.lines().size()).max().orElse(0);
         pane.setPrefHeight(Math.min(520, 70 + 35 * longest));

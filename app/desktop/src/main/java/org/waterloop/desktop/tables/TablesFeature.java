@@ -107,7 +107,8 @@ public final class TablesFeature {
     }
 
     private static Node layouts(SnapshotTable table) {
-        ComboBox<Layout> box = Widgets.styled(new ComboBox<>(), "small");
+        ComboBox<Layout> box = new ComboBox<>();
+        Theme.style(box, "table-layout");
         box.setId("table-layout");
         box.getItems().setAll(Layout.of(table.table()));
         box.setConverter(Widgets.converter(Layout::title));
