@@ -38,6 +38,13 @@ public final class Camera {
         refit();
     }
 
+    void stretch(double aspect) {
+        if (aspect != viewport.get().aspect()) {
+            viewport.set(viewport.get().stretched(aspect));
+            refit();
+        }
+    }
+
     void frame(Extent extent) {
         network = extent;
         refit();
@@ -60,8 +67,8 @@ public final class Camera {
 
     public void show(Extent extent) {
         Viewport now = viewport.get();
-        Viewport wanted = Viewport.fitting(extent, now.width(), now.height(), 0);
-        move(new Viewport(wanted.centre(), limited(wanted.scale()), now.width(), now.height()));
+        Viewport wanted = Viewport.fitting(extent, now.width(), now.height(), 0, now.aspect());
+        move(new Viewport(wanted.centre(), limited(wanted.scale()), now.width(), now.height(), now.aspect()));
     }
 
     public void pan(double right, double down) {
@@ -89,7 +96,7 @@ public final class Camera {
     void goTo(Point place, double scale) {
         Viewport now = viewport.get();
         if (scale > now.scale()) {
-            move(new Viewport(place, limited(scale), now.width(), now.height()));
+            move(new Viewport(place, limited(scale), now.width(), now.height(), now.aspect()));
         } else {
             keepInView(place);
         }
@@ -109,7 +116,7 @@ public final class Camera {
 
     private Viewport whole() {
         Viewport now = viewport.get();
-        return Viewport.fitting(network, now.width() - SIDE, now.height() - FOOT, MARGIN)
+        return Viewport.fitting(network, now.width() - SIDE, now.height() - FOOT, MARGIN, now.aspect())
                 .resized(now.width(), now.height())
                 .panned(SIDE / 2, -FOOT / 2);
     }

@@ -16,6 +16,7 @@ import org.waterloop.desktop.shell.Shell;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.figures.map.MapOptions;
 import org.waterloop.figures.measure.Situation;
 
 /** The map, its tools and the commands that zoom and colour it. */
@@ -65,8 +66,8 @@ public final class MapFeature {
                                 "map.contour",
                                 MainMenu.INFO,
                                 510,
-                                () -> map.showsContour().set(!map.showsContour().get()))
-                        .checkedWhen(map.showsContour())
+                                () -> map.change(draft -> draft.contour = !draft.contour))
+                        .checkedWhen(map.options().map(MapOptions::contour))
                         .enabledWhen(project.model()
                                 .map(model -> !model.drawing().lines().isEmpty())));
         return map;

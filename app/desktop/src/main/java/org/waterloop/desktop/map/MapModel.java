@@ -1,13 +1,11 @@
 package org.waterloop.desktop.map;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +17,11 @@ import org.waterloop.desktop.widget.Theme;
 import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.geometry.Picker;
 import org.waterloop.figures.legend.Legend;
-import org.waterloop.figures.map.ContourLayer;
 import org.waterloop.figures.map.Layer;
 import org.waterloop.figures.map.MapContent;
 import org.waterloop.figures.map.MapFigure;
-import org.waterloop.figures.map.ScaleBar;
-import org.waterloop.figures.map.SelectionLayer;
+import org.waterloop.figures.map.MapOptions;
 import org.waterloop.figures.measure.Situation;
-import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paint.Figure;
 import org.waterloop.model.Model;
 import org.waterloop.model.Point;
@@ -48,7 +43,7 @@ public final class MapModel {
     private final ObjectProperty<MapTool> tool;
     private final ObjectProperty<NetworkShape> shape = new SimpleObjectProperty<>(new NetworkShape(Model.empty()));
     private final ObjectProperty<Layer> sketch = new SimpleObjectProperty<>(Layer.NONE);
-    private final BooleanProperty showsContour = new SimpleBooleanProperty(true);
+    private final ObjectProperty<MapOptions> options = new SimpleObjectProperty<>(MapOptions.STANDARD);
     private final ObjectBinding<MapFigure> figure;
     private final ObjectBinding<List<Legend>> legends;
     private final ObjectBinding<@Nullable Figure> overlay;
@@ -60,6 +55,7 @@ public final class MapModel {
         this.selection = selection;
         standardTool = new SelectTool(selection, camera);
         tool = new SimpleObjectProperty<>(standardTool);
+        options.subscribe(now -> camera.stretch(now.aspect()));
         situation.subscribe(this::reshape);
         selection
                 .elements()
@@ -72,7 +68,7 @@ public final class MapModel {
                 .placeOf(element)
                 .ifPresent(place -> camera.goTo(place, CLOSE_UP / shape.get().typicalLength())));
         figure = Bindings.createObjectBinding(
-                this::compose, situation, colours.scales(), selection.elements(), camera.viewport(), showsContour);
+                this::compose, situation, colours.scales(), selection.elements(), camera.viewport(), options);
         overlay = Bindings.createObjectBinding(this::composeSketch, figure, sketch);
         legends = Bindings.createObjectBinding(this::explain, situation, shape, colours.scales());
     }
@@ -131,8 +127,13 @@ public final class MapModel {
         return tool;
     }
 
-    BooleanProperty showsContour() {
-        return showsContour;
+    /** Labels, arrows, sizes and all else that the user has chosen, but for the colours. */
+    public ObjectProperty<MapOptions> options() {
+        return options;
+    }
+
+    void change(Consumer<MapOptions.Draft> change) {
+        options.set(options.get().with(change));
     }
 
     ObservableValue<List<Legend>> legends() {
@@ -187,18 +188,16 @@ public final class MapModel {
         // Whichever listener hears of an edit first, the picture must be of one model.
         reshape(situation.getValue());
         ColourCoding.Scales scales = colours.scales().getValue();
-        List<Layer> layers = new ArrayList<>();
-        if (showsContour.get()) {
-            layers.add(new ContourLayer());
-        }
-        layers.addAll(MapFigure.networkLayers());
-        layers.addAll(List.of(new SelectionLayer(selection.elements().getValue()), new ScaleBar(Numerals.ofUser())));
         MapContent content = new MapContent(
                 situation.getValue(),
                 shape.get(),
                 scales.nodes(),
                 scales.links().orElse(null),
                 Theme.palette());
-        return new MapFigure(content, camera.viewport().getValue(), layers);
+        return MapFigure.compose(
+                content,
+                camera.viewport().getValue(),
+                options.get(),
+                selection.elements().getValue());
     }
 }

@@ -16,7 +16,7 @@ public record BoxLayer(Extent box) implements Layer {
         graphics.draw(new Rectangle2D.Double(
                 viewport.x(corner),
                 viewport.y(corner),
-                box.width() * viewport.scale(),
+                box.width() * viewport.scale() * viewport.aspect(),
                 box.height() * viewport.scale()));
     }
 }

@@ -23,7 +23,7 @@ public record ScaleBar(Numerals numerals) implements Layer {
                 && content.shape().unplacedNodes()
                         < Math.max(1, content.shape().model().nodes().size())) {
             Unit unit = content.situation().units().unit(Dimension.LENGTH);
-            double perPoint = unit.fromModel(scale.metresPerUnit() / viewport.scale());
+            double perPoint = unit.fromModel(scale.metresPerUnit() / (viewport.scale() * viewport.aspect()));
             double distance = RoundNumbers.stepAtMost(LONGEST * perPoint);
             double y = viewport.height() - MARGIN;
             graphics.setColor(content.palette().faintInk());
