@@ -28,8 +28,9 @@ public final class Elements<T extends Element> extends AbstractList<T> implement
         for (int index = 0; index < items.length; index++) {
             String id = items[index].id();
             if (positions.put(id, index) != null) {
-                throw new ProblemException(Problem.error("there is already a {0} named {1}", table.noun(), id)
-                        .about(new ElementId(table, id)));
+                throw new ProblemException(
+                        Problem.error("there is already a {0} named {1}", Message.of(table.noun()), id)
+                                .about(new ElementId(table, id)));
             }
         }
         return new Elements<>(items, positions);

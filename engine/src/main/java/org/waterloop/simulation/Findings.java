@@ -58,10 +58,11 @@ final class Findings {
     }
 
     /** The first few names, and how many more there are. */
-    static Message list(List<String> names) {
-        String first = String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)));
-        return names.size() > MOST_NAMED
-                ? Message.of("{0} and {1} more", first, names.size() - MOST_NAMED)
-                : Message.of("{0}", first);
+    static Message list(List<?> names) {
+        Message first = Message.of("{0}", names.isEmpty() ? "" : names.get(0));
+        for (int index = 1; index < Math.min(names.size(), MOST_NAMED); index++) {
+            first = Message.of("{0}, {1}", first, names.get(index));
+        }
+        return names.size() > MOST_NAMED ? Message.of("{0} and {1} more", first, names.size() - MOST_NAMED) : first;
     }
 }

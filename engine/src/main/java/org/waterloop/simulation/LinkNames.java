@@ -1,6 +1,7 @@
 package org.waterloop.simulation;
 
 import org.waterloop.model.Link;
+import org.waterloop.model.Message;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Pump;
 import org.waterloop.model.Valve;
@@ -9,10 +10,11 @@ import org.waterloop.model.Valve;
 final class LinkNames {
     private LinkNames() {}
 
-    static String of(Link link) {
+    static Message of(Link link) {
         if (link instanceof Pipe pipe) {
-            return (pipe.checkValve() ? "check valve " : "pipe ") + link.id();
+            return Message.of(pipe.checkValve() ? "check valve {0}" : "pipe {0}", link.id());
         }
-        return (link instanceof Pump ? "pump " : link instanceof Valve ? "valve " : "hydrant ") + link.id();
+        return Message.of(
+                link instanceof Pump ? "pump {0}" : link instanceof Valve ? "valve {0}" : "hydrant {0}", link.id());
     }
 }

@@ -66,4 +66,9 @@ public final class Simulation {
     public SnapshotCodec codec(boolean withQuality) {
         return new SnapshotCodec(network, withQuality && model().options().get(Options.QUALITY) != QualityKind.NONE);
     }
+
+    /** For results that are read instead of calculated. */
+    public Recording recording(SnapshotStore store) {
+        return new Recording(this, store);
+    }
 }

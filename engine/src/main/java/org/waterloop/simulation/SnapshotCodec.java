@@ -58,17 +58,8 @@ public final class SnapshotCodec {
         ByteBuffer bytes = ByteBuffer.wrap(encoded);
         int nodes = network.nodeCount();
         int links = network.linkCount();
-        SteadyState state = new SteadyState(
-                bytes.getLong(),
-                new double[nodes],
-                new float[links],
-                new float[nodes],
-                new float[nodes],
-                new float[nodes],
-                new byte[links],
-                new float[links - network.pipeCount()]);
-        QualityState quality =
-                withQuality ? new QualityState(new float[nodes], new float[links], new float[links]) : null;
+        SteadyState state = SteadyState.blank(bytes.getLong(), network);
+        QualityState quality = withQuality ? QualityState.blank(network) : null;
         for (int position = 0; position < nodes; position++) {
             int node = network.nodeIndex(position);
             state.head()[node] = bytes.getDouble();

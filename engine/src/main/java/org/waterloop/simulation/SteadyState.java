@@ -24,6 +24,21 @@ record SteadyState(
         float[] delivered,
         byte[] states,
         float[] settings) {
+    /** One to be filled in. */
+    static SteadyState blank(long time, Network network) {
+        int nodes = network.nodeCount();
+        int links = network.linkCount();
+        return new SteadyState(
+                time,
+                new double[nodes],
+                new float[links],
+                new float[nodes],
+                new float[nodes],
+                new float[nodes],
+                new byte[links],
+                new float[links - network.pipeCount()]);
+    }
+
     @SuppressWarnings("EnumOrdinal") // These bytes never leave memory.
     static byte code(LinkState state) {
         return (byte) state.ordinal();

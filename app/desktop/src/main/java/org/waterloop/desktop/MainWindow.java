@@ -3,6 +3,8 @@ package org.waterloop.desktop;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.desktop.appearance.Appearance;
 import org.waterloop.desktop.calculate.CalculateFeature;
 import org.waterloop.desktop.contour.ContourFeature;
 import org.waterloop.desktop.controls.ControlsFeature;
@@ -18,6 +20,7 @@ import org.waterloop.desktop.library.EditorWindows;
 import org.waterloop.desktop.map.MapFeature;
 import org.waterloop.desktop.map.MapModel;
 import org.waterloop.desktop.options.OptionsFeature;
+import org.waterloop.desktop.output.OutputFeature;
 import org.waterloop.desktop.patterns.PatternsFeature;
 import org.waterloop.desktop.playback.PlaybackFeature;
 import org.waterloop.desktop.problems.ProblemsFeature;
@@ -39,9 +42,13 @@ final class MainWindow {
     private final Clock clock = new Clock();
     private final Outcome outcome = new Outcome(project, clock);
     private final ProjectFiles files;
+    private final Stage stage;
+    private @Nullable MainWindow successor;
     private final MapModel map;
 
     MainWindow(Stage stage, UserHome home, Dialogs dialogs) {
+        this.stage = stage;
+        Appearance.apply(home.settings());
         TaskJobs jobs = new TaskJobs();
         Shell shell = new Shell(project.isOpen());
         files = new ProjectFiles(project, home, jobs, dialogs);
@@ -64,9 +71,39 @@ final class MainWindow {
         CurvesFeature.install(editors, selection);
         ControlsFeature.install(editors, selection);
         ContourFeature.install(editors, map);
+        OutputFeature.install(shell.commands(), project, files, outcome, jobs, dialogs);
+        Appearance.install(shell.commands(), home.settings(), files.isIdle(), () -> rebuild(home, dialogs));
         HelpFeature.install(shell.commands(), dialogs);
 
         shell.showOn(stage);
+    }
+
+    /** A new window takes this one's place, with its project, results, time and selection. */
+    private void rebuild(UserHome home, Dialogs dialogs) {
+        Stage next = new Stage();
+        MainWindow heir = new MainWindow(next, home, dialogs.over(next));
+        next.setX(stage.getX());
+        next.setY(stage.getY());
+        next.setWidth(stage.getWidth());
+        next.setHeight(stage.getHeight());
+        next.setMaximized(stage.isMaximized());
+        project.handOver(heir.project, () -> {
+            heir.outcome.takeOver(outcome);
+            heir.clock.set(clock.time().getValue());
+            heir.selection.set(selection.elements().getValue());
+        });
+        next.show();
+        next.requestFocus();
+        stage.close();
+        successor = heir;
+    }
+
+    Optional<MainWindow> successor() {
+        return Optional.ofNullable(successor);
+    }
+
+    Stage stage() {
+        return stage;
     }
 
     /** Opens the file, or without one a project that was left with unsaved edits. */

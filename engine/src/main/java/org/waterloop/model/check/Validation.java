@@ -47,7 +47,8 @@ public final class Validation {
         if (kind instanceof ValueType.Reference reference
                 && !model.all(reference.table()).has((String) value)) {
             return Optional.of(Message.of(
-                    "names {0} {1}, which does not exist", reference.table().noun(), value));
+                    "names {0} {1}, which does not exist",
+                    Message.of(reference.table().noun()), value));
         }
         return type.objection(value, units);
     }
@@ -71,7 +72,7 @@ public final class Validation {
         model.options()
                 .find(option)
                 .flatMap(value -> objection(option.type(), value, model, units))
-                .ifPresent(objection -> problems.add(Problem.error("{0} {1}", option.label(), objection)));
+                .ifPresent(objection -> problems.add(Problem.error("{0} {1}", Message.of(option.label()), objection)));
     }
 
     private void check(ElementId id, Element element) {
@@ -87,9 +88,9 @@ public final class Validation {
         V value = field.read(element);
         if (value != null) {
             objection(field.type(), value, model, units)
-                    .ifPresent(objection -> problems.add(
-                            Problem.error("{0}: {1} {2}", id, field.label().toLowerCase(Locale.ROOT), objection)
-                                    .about(id)));
+                    .ifPresent(objection -> problems.add(Problem.error(
+                                    "{0}: {1} {2}", id, Message.of(field.label().toLowerCase(Locale.ROOT)), objection)
+                            .about(id)));
         }
     }
 }

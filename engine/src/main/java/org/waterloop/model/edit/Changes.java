@@ -51,10 +51,10 @@ final class Changes {
                     edit.element(),
                     "{0} has no {1}",
                     edit.element(),
-                    field.label().toLowerCase(Locale.ROOT));
+                    Message.of(field.label().toLowerCase(Locale.ROOT)));
         }
         if (edit.value() == null && !field.isOptional()) {
-            throw refusal(edit.element(), "{0} cannot be empty", field.label());
+            throw refusal(edit.element(), "{0} cannot be empty", Message.of(field.label()));
         }
         check(field.label(), field.type(), edit.value(), model, units, edit.element());
         return field.write(present, edit.value());
@@ -64,7 +64,7 @@ final class Changes {
             String label, ValueType<V> type, @Nullable V value, Model model, Units units, @Nullable ElementId element) {
         if (value != null) {
             Validation.objection(type, value, model, units).ifPresent(objection -> {
-                throw refusal(element, "{0} {1}", label, objection);
+                throw refusal(element, "{0} {1}", Message.of(label), objection);
             });
         }
     }

@@ -32,7 +32,7 @@ final class Codes {
     static @Nullable String declared(Row row, Table<?> table) {
         String name = canonical(row.word(0));
         if (!isCode(name)) {
-            row.expected(0, Message.of("the number of a {0}, from 1 up", table.noun()));
+            row.expected(0, Message.of("the number of a {0}, from 1 up", Message.of(table.noun())));
             return null;
         }
         row.about(table, name);
@@ -43,7 +43,7 @@ final class Codes {
     /** Null for code 0, which stands for none. */
     static @Nullable String reference(Row row, int index, Table<?> table) {
         if (!row.has(index)) {
-            row.expected(index, Message.of("the number of a {0}, or 0", table.noun()));
+            row.expected(index, Message.of("the number of a {0}, or 0", Message.of(table.noun())));
             return null;
         }
         String name = canonical(row.word(index));

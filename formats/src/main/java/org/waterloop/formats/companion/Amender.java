@@ -13,6 +13,7 @@ import org.waterloop.formats.text.Line;
 import org.waterloop.model.Drawing;
 import org.waterloop.model.Element;
 import org.waterloop.model.Link;
+import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Option;
 import org.waterloop.model.Options;
@@ -109,7 +110,7 @@ final class Amender {
             elements.compute(name, (key, old) -> element == null ? null : element.withId(name));
         } else if (present == null) {
             throw new ProblemException(
-                    Problem.warning("{0} {1} does not exist, so the line is not used", table.noun(), name));
+                    Problem.warning("{0} {1} does not exist, so the line is not used", Message.of(table.noun()), name));
         } else if (present instanceof Link link && words.skip(Differences.VERTICES)) {
             List<Point> vertices = words.list(Point.class);
             checkOver(words, link.route().vertices(), vertices, more -> more.list(Point.class));

@@ -23,6 +23,7 @@ import org.waterloop.model.Element;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
+import org.waterloop.model.Message;
 import org.waterloop.model.Mixing;
 import org.waterloop.model.Node;
 import org.waterloop.model.Options;
@@ -102,7 +103,7 @@ final class DetailReader {
         if (element != null) {
             row.about(table, element.id());
         } else if (!names.isLost(row.word(at))) {
-            row.notice(UNUSED, table.noun(), row.word(at));
+            row.notice(UNUSED, Message.of(table.noun()), row.word(at));
         }
         return element;
     }

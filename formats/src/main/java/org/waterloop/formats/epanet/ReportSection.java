@@ -16,6 +16,7 @@ import org.waterloop.formats.sections.Setting;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Elements;
+import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.ReportContent;
@@ -84,7 +85,8 @@ final class ReportSection {
             for (int index = 1; index < row.size(); index++) {
                 if (row.draft().names(table).find(row.word(index)) == null) {
                     row.notice(
-                            "{0} {1} does not exist, so it is left out of the report", table.noun(), row.word(index));
+                            "{0} {1} does not exist, so it is left out of the report",
+                            Message.of(table.noun()), row.word(index));
                 } else {
                     names.add(row.word(index));
                 }

@@ -14,12 +14,16 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Options;
 import org.waterloop.model.PressureUnit;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.QualityKind;
 import org.waterloop.model.Units;
+import org.waterloop.simulation.Energy;
+import org.waterloop.simulation.operation.Timing;
 
 /** A binary results file, ours or EPANET's, read a column at a time. Values are in the file's own units. */
 public final class OutFile implements Closeable {
@@ -36,6 +40,7 @@ public final class OutFile implements Closeable {
     private final long reportStep;
     private final int periodCount;
     private final long firstPeriod;
+    private final int[] header = new int[15];
 
     @SuppressWarnings("EnumOrdinal") // The units are declared in the order of the file's codes.
     private OutFile(Path path, FileChannel channel) throws IOException {
@@ -50,7 +55,6 @@ public final class OutFile implements Closeable {
         if (size < HEADER + ENDING) {
             throw damaged();
         }
-        int[] header = new int[15];
         read(0, HEADER).asIntBuffer().get(header);
         ByteBuffer ending = read(size - 12, 12);
         periodCount = ending.getInt(0);
@@ -125,6 +129,68 @@ public final class OutFile implements Closeable {
 
     public List<String> links() {
         return links;
+    }
+
+    FlowUnit flowUnit() {
+        return flowUnit;
+    }
+
+    PressureUnit pressureUnit() {
+        return pressureUnit;
+    }
+
+    QualityKind quality() {
+        return Arrays.stream(QualityKind.values()).skip(header[7]).findFirst().orElse(QualityKind.NONE);
+    }
+
+    Optional<String> tracedNode() {
+        return header[8] > 0 && header[8] <= nodes.size() ? Optional.of(nodes.get(header[8] - 1)) : Optional.empty();
+    }
+
+    boolean isStatistic() {
+        return header[11] != 0;
+    }
+
+    /** The input file as the program that wrote this one knew it. */
+    String modelName() throws IOException {
+        return new String(read(300, 260).array(), StandardCharsets.UTF_8).replaceFirst("(?s)\\x00.*", "");
+    }
+
+    /** The file does not hold the peak of all pumps together, so the sum of their peaks stands in for it. */
+    Energy energy() {
+        double seconds = header[14] > 0 ? header[14] : 3600;
+        double volume = flowUnit.isMetric() ? 1 : FlowUnit.MGD.unit().size() * Timing.DAY;
+        List<Energy.Use> pumps = new ArrayList<>();
+        try {
+            ByteBuffer bytes = read(firstPeriod - 28L * header[5] - 4, 28 * header[5] + 4);
+            for (int pump = 0; pump < header[5]; pump++) {
+                int link = bytes.getInt() - 1;
+                float[] figures = {
+                    bytes.getFloat(),
+                    bytes.getFloat(),
+                    bytes.getFloat(),
+                    bytes.getFloat(),
+                    bytes.getFloat(),
+                    bytes.getFloat()
+                };
+                if (link < 0 || link >= links.size()) {
+                    throw damaged();
+                }
+                pumps.add(new Energy.Use(
+                        links.get(link),
+                        figures[0] / 100.0,
+                        figures[1] / 100.0,
+                        figures[2] * 3.6e6 / volume,
+                        1000.0 * figures[3],
+                        1000.0 * figures[4],
+                        10.0 * figures[3] * figures[0] * seconds,
+                        figures[5]));
+            }
+            return new Energy(
+                    pumps, pumps.stream().mapToDouble(Energy.Use::peakPower).sum(), bytes.getFloat());
+        } catch (IOException failure) {
+            throw refusal(path, "cannot be read: {0}", String.valueOf(failure.getMessage()));
+        }
     }
 
     /** The units of the values, for water of standard weight. */

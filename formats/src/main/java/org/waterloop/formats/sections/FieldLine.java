@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Element;
+import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Table;
 import org.waterloop.model.Units;
@@ -49,7 +50,7 @@ public record FieldLine<T extends Element>(String section, List<String> keywords
         if (element != null && !set(row, element, value)) {
             row.notice(
                     "{0} has no {1}, so the line is not used",
-                    element.id(), field.label().toLowerCase(Locale.ROOT));
+                    element.id(), Message.of(field.label().toLowerCase(Locale.ROOT)));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Element;
+import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.Table;
@@ -48,7 +49,8 @@ public final class Names<T extends Element> {
             row.claim(element.id());
         } else {
             Problem problem = Problem.error(
-                    "there is already a {0} named {1}, at {2}", table.noun(), element.id(), earlier.row.place());
+                    "there is already a {0} named {1}, at {2}",
+                    Message.of(table.noun()), element.id(), earlier.row.place());
             row.draft().findings().add(problem.at(row.place()));
         }
         return earlier == null;

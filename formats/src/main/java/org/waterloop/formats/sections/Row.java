@@ -114,7 +114,7 @@ public final class Row {
         String word = word(index);
         double value = Numbers.parse(word);
         if (Double.isNaN(value)) {
-            expected(index, Message.of("a number for the {0}", what.toLowerCase(Locale.ROOT)));
+            expected(index, Message.of("a number for the {0}", Message.of(what.toLowerCase(Locale.ROOT))));
         } else {
             draft.findings().noteNumber(this, word);
         }
@@ -142,7 +142,7 @@ public final class Row {
     <V> boolean accepts(String label, ValueType<V> type, V value) {
         Optional<Message> objection = type.objection(value, draft.units());
         if (objection.isPresent()) {
-            error("{0} {1}", label.toLowerCase(Locale.ROOT), objection.get());
+            error("{0} {1}", Message.of(label.toLowerCase(Locale.ROOT)), objection.get());
         }
         return objection.isEmpty();
     }
@@ -152,7 +152,7 @@ public final class Row {
         if (value == Math.rint(value) && Math.abs(value) <= Integer.MAX_VALUE) {
             return (int) value;
         }
-        expected(index, Message.of("a whole number for the {0}", what.toLowerCase(Locale.ROOT)));
+        expected(index, Message.of("a whole number for the {0}", Message.of(what.toLowerCase(Locale.ROOT))));
         return null;
     }
 
@@ -193,7 +193,7 @@ public final class Row {
     /** The name of an element as it was declared. One that does not exist is reported, and given as it stands. */
     public String reference(int index, Table<?> table) {
         if (!has(index)) {
-            expected(index, Message.of("the name of a {0}", table.noun()));
+            expected(index, Message.of("the name of a {0}", Message.of(table.noun())));
             return "";
         }
         return reference(word(index), table);
@@ -213,7 +213,7 @@ public final class Row {
         if (draft.names(table).isLost(name)) {
             markFaulty();
         } else {
-            error("{0} {1} does not exist", table.noun(), name);
+            error("{0} {1} does not exist", Message.of(table.noun()), name);
         }
     }
 
@@ -231,10 +231,14 @@ public final class Row {
     /** Reports a wrong word or, once for a row, that it ends too soon. */
     public void expected(int index, Object what) {
         if (has(index)) {
-            error("expected {0}, not {1}", what, line.spelling(index));
+            error(
+                    "expected {0}, not {1}",
+                    what instanceof String phrase ? Message.of(phrase) : what, line.spelling(index));
         } else if (!tooShort) {
             tooShort = true;
-            error("expected {0} after {1}", what, line.spelling(size() - 1));
+            error(
+                    "expected {0} after {1}",
+                    what instanceof String phrase ? Message.of(phrase) : what, line.spelling(size() - 1));
         }
     }
 

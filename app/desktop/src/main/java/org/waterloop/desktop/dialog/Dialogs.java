@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.stage.Stage;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -38,6 +39,11 @@ public interface Dialogs {
     /** With one more button, which closes the view if its action returns true. F5 presses it too. */
     default void show(String title, Node content, Answer<BooleanSupplier> action) {
         show(title, content);
+    }
+
+    /** The same dialogs, for a window that takes the place of this one's. */
+    default Dialogs over(Stage window) {
+        return this;
     }
 
     /** Explains whatever was thrown, without a stack trace. */

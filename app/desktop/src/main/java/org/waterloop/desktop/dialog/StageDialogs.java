@@ -37,10 +37,16 @@ import org.waterloop.model.Problem;
 public final class StageDialogs implements Dialogs {
     private static final int MOST_PROBLEMS = 10;
 
-    private final Stage owner;
+    private Stage owner;
 
     public StageDialogs(Stage owner) {
         this.owner = owner;
+    }
+
+    @Override
+    public Dialogs over(Stage window) {
+        owner = window;
+        return this;
     }
 
     @Override

@@ -34,7 +34,7 @@ public final class ProblemsFeature {
                         .enabledWhen(project.isOpen()));
         outcome.onErrors(() -> shell.tabs().show(tab));
         problems.hasErrors().subscribe(errors -> {
-            if (errors) {
+            if (errors && !shell.tabs().isFocusWithin()) {
                 shell.tabs().show(tab);
             }
         });

@@ -39,7 +39,7 @@ public final class ProjectFiles {
         this.recent = new RecentProjects(home.settings(), jobs);
     }
 
-    BooleanExpression isIdle() {
+    public BooleanExpression isIdle() {
         return work.isIdle();
     }
 
@@ -143,6 +143,11 @@ public final class ProjectFiles {
 
     /** The present project stays, with its edits, if the other cannot be opened. */
     public void open(Path file) {
+        open(file, () -> {});
+    }
+
+    /** The action follows once the project is shown, and not at all if it is not. */
+    public void open(Path file, Runnable then) {
         String failure = Messages.get("project.openFailed", Disk.nameOf(file));
         if (!Files.isRegularFile(file)) {
             recent.remove(file);
@@ -153,15 +158,22 @@ public final class ProjectFiles {
             // Its edits stay in the store, and are offered for the files as they are now.
             project.switchTo(null);
         }
-        afterSettlingEdits(() -> openBy(file, "project.openFailed", () -> Workspace.open(file, home)));
+        afterSettlingEdits(() -> openBy(file, "project.openFailed", () -> Workspace.open(file, home), then));
     }
 
     private void openBy(Path file, String failureKey, Supplier<Workspace> opening) {
+        openBy(file, failureKey, opening, () -> {});
+    }
+
+    private void openBy(Path file, String failureKey, Supplier<Workspace> opening, Runnable then) {
         work.run(
                 Messages.get("project.opening", Disk.nameOf(file)),
                 Messages.get(failureKey, Disk.nameOf(file)),
                 opening,
-                opened -> closeThen(() -> adopt(opened)));
+                opened -> closeThen(() -> {
+                    adopt(opened);
+                    then.run();
+                }));
     }
 
     /** Of all the files of a project, dropped together, the .PRO or .inp is meant. */

@@ -77,6 +77,14 @@ public final class OpenProject {
         refresh();
     }
 
+    /** Gives the workspace, still open, to the project of another window, which may take more before this one forgets it. */
+    public void handOver(OpenProject heir, Runnable inherit) {
+        heir.switchTo(workspace.get());
+        inherit.run();
+        workspace.set(null);
+        switchTo(null);
+    }
+
     /** Throws a {@link ProblemException} with the reason if the edit is refused. */
     public void apply(String stepName, Edit edit) {
         change(open -> open.apply(stepName, edit));

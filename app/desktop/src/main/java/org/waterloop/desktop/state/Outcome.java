@@ -17,7 +17,9 @@ public final class Outcome {
     public enum Freshness {
         NONE,
         CURRENT,
-        STALE
+        STALE,
+        /** Read from a file, so nobody knows which version of the model they are of. */
+        LOADED
     }
 
     private final ObservableValue<Model> model;
@@ -26,6 +28,7 @@ public final class Outcome {
     private final ObjectProperty<Freshness> freshness = new SimpleObjectProperty<>(Freshness.NONE);
     private final List<Runnable> errorListeners = new ArrayList<>();
     private @Nullable Results results;
+    private boolean loaded;
 
     public Outcome(OpenProject project, Clock clock) {
         this.model = project.model();
@@ -48,8 +51,22 @@ public final class Outcome {
         return freshness;
     }
 
+    public void showLoaded(Results read) {
+        results = read;
+        loaded = true;
+        update();
+    }
+
+    /** Shows what another window's outcome shows. */
+    public void takeOver(Outcome other) {
+        results = other.results;
+        loaded = other.loaded;
+        update();
+    }
+
     public void show(Results calculated) {
         results = calculated;
+        loaded = false;
         update();
         if (!calculated.isSolved()) {
             pointAtErrors();
@@ -72,7 +89,9 @@ public final class Outcome {
                 : Situation.of(present, results, clock.time().getValue());
         if (!next.sharesDataWith(situation.get())) {
             freshness.set(next.results()
-                    .map(last -> last.model().equals(present) ? Freshness.CURRENT : Freshness.STALE)
+                    .map(last -> loaded
+                            ? Freshness.LOADED
+                            : last.model().equals(present) ? Freshness.CURRENT : Freshness.STALE)
                     .orElse(Freshness.NONE));
         }
         situation.set(next);

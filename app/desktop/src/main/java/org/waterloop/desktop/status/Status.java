@@ -13,12 +13,14 @@ enum Status {
     NONE,
     CURRENT,
     UNSOLVED,
-    STALE;
+    STALE,
+    LOADED;
 
     static Status of(Outcome.Freshness freshness, Situation situation) {
         return switch (freshness) {
             case NONE -> NONE;
             case STALE -> STALE;
+            case LOADED -> LOADED;
             case CURRENT -> situation.results().map(Results::isSolved).orElse(true) ? CURRENT : UNSOLVED;
         };
     }

@@ -1,6 +1,7 @@
 package org.waterloop.desktop.text;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.ResourceBundle;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.model.Attribute;
@@ -18,7 +19,7 @@ import org.waterloop.model.ValveType;
 import org.waterloop.simulation.Quantity;
 
 /**
- * Translates what the engine says in English: labels, nouns and the templates of problems. The bundle {@code terms}
+ * Translates what the engine says in English: labels here, and the templates of problems by {@link Sentences}. The bundle {@code terms}
  * has them under their English words, so it is empty for English, and what it lacks stays as it is.
  */
 public final class Terms {
@@ -61,7 +62,21 @@ public final class Terms {
     }
 
     public static String sentence(Message message) {
-        return new Message(of(message.template()), message.arguments()).text();
+        return message.text(Terms::template);
+    }
+
+    /** A label in the middle of a sentence has lost its capital, and so must its translation. */
+    private static String template(String english) {
+        String sentence = Sentences.in(
+                        Locale.getDefault(Locale.Category.DISPLAY).getLanguage())
+                .get(english);
+        if (sentence != null || english.isEmpty() || english.contains("{")) {
+            return Objects.requireNonNullElse(sentence, english);
+        }
+        String term = of(english);
+        return Character.isLowerCase(english.charAt(0))
+                ? Character.toLowerCase(term.charAt(0)) + term.substring(1)
+                : term;
     }
 
     /** With its file and line, if it has them. */

@@ -1,5 +1,6 @@
 package org.waterloop.desktop.widget;
 
+import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.Objects;
 import javafx.application.Application;
@@ -11,11 +12,18 @@ import org.waterloop.figures.paint.Palette;
 
 /** The look of the window: Primer, our stylesheets, and the typeface of the figures. */
 public final class Theme {
+    private static boolean dark;
+
     private Theme() {}
+
+    /** Holds for what is made from now on. */
+    public static void setDark(boolean wanted) {
+        dark = wanted;
+    }
 
     /** For the root of a scene. */
     public static void dress(Parent root) {
-        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         root.getStylesheets().add(resource("styles/base.css"));
         if (Font.getFamilies().contains(Lettering.FAMILY)) {
             root.setStyle("-fx-font-family: '" + Lettering.FAMILY + "';");
@@ -29,7 +37,7 @@ public final class Theme {
     }
 
     public static Palette palette() {
-        return Palette.LIGHT;
+        return dark ? Palette.DARK : Palette.LIGHT;
     }
 
     public static Image logo() {

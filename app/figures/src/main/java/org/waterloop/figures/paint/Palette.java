@@ -32,4 +32,16 @@ public record Palette(
             new Color(0x2b8cbe),
             new Color(0x0969da),
             new Color(0xd6189b));
+
+    public static final Palette DARK = new Palette(
+            new Color(0x161b22),
+            new Color(0x0d1117),
+            new Color(0xe6edf3),
+            new Color(0x9198a1),
+            new Color(0x30363d),
+            new Color(0x38434d),
+            new Color(0x6e7681),
+            new Color(0x4fb3e0),
+            new Color(0x58a6ff),
+            new Color(0xff6ad0));
 }

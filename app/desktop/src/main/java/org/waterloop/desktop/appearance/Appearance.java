@@ -1,0 +1,51 @@
+package org.waterloop.desktop.appearance;
+
+import java.util.Locale;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import org.waterloop.desktop.command.Command;
+import org.waterloop.desktop.command.Commands;
+import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.widget.Theme;
+import org.waterloop.workspace.settings.Preference;
+import org.waterloop.workspace.settings.Settings;
+
+/** The user's choice of language and look. Numbers keep the system's notation, which their spreadsheets use too. */
+public final class Appearance {
+    private static final Preference<Boolean> DARK = Preference.of("dark", false, Boolean::valueOf, String::valueOf);
+    /** Empty until the user chooses, and then the system's language holds. */
+    private static final Preference<String> LANGUAGE = Preference.text("language", "");
+
+    private Appearance() {}
+
+    /** Must come before any part of a window is made. */
+    public static void apply(Settings settings) {
+        Theme.setDark(settings.get(DARK));
+        String language = settings.get(LANGUAGE);
+        if (!language.isEmpty()) {
+            Locale.setDefault(Locale.Category.DISPLAY, Locale.forLanguageTag(language));
+        }
+    }
+
+    /** Words and colours are built into the views, so a change makes the window anew, with all that it showed. */
+    public static void install(Commands commands, Settings settings, ObservableValue<Boolean> idle, Runnable rebuild) {
+        boolean dark = settings.get(DARK);
+        boolean dutch = Locale.getDefault(Locale.Category.DISPLAY).getLanguage().equals("nl");
+        commands.add(new Command("appearance.dark", MainMenu.VIEW, 1910, change(settings, DARK, !dark, rebuild))
+                .checkedWhen(new SimpleBooleanProperty(dark))
+                .enabledWhen(idle));
+        commands.add(new Command("appearance.english", MainMenu.VIEW, 1920, change(settings, LANGUAGE, "en", rebuild))
+                .checkedWhen(new SimpleBooleanProperty(!dutch))
+                .enabledWhen(idle));
+        commands.add(new Command("appearance.dutch", MainMenu.VIEW, 1930, change(settings, LANGUAGE, "nl", rebuild))
+                .checkedWhen(new SimpleBooleanProperty(dutch))
+                .enabledWhen(idle));
+    }
+
+    private static <T> Runnable change(Settings settings, Preference<T> preference, T value, Runnable rebuild) {
+        return () -> {
+            settings.set(preference, value);
+            rebuild.run();
+        };
+    }
+}

@@ -1,0 +1,79 @@
+package org.waterloop.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.waterloop.desktop.widget.Theme;
+import org.waterloop.figures.paint.Palette;
+import org.waterloop.formats.Formats;
+import org.waterloop.formats.results.OutWriter;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.FlowUnit;
+import org.waterloop.model.Model;
+import org.waterloop.model.Options;
+import org.waterloop.model.Reservoir;
+import org.waterloop.model.edit.Edit;
+import org.waterloop.model.field.NodeFields;
+import org.waterloop.simulation.Simulation;
+import org.waterloop.simulation.Snapshot;
+
+class OutputAndAppearanceTest extends WindowFixture {
+    private final Locale language = Locale.getDefault(Locale.Category.DISPLAY);
+
+    @AfterEach
+    void restore() {
+        Locale.setDefault(Locale.Category.DISPLAY, language);
+        Theme.setDark(false);
+    }
+
+    private void run(String command) {
+        robot.push(KeyCode.CONTROL, KeyCode.K).write(command, 0).push(KeyCode.ENTER);
+    }
+
+    @Test
+    void aResultsFileOpensTheModelBesideItAndShowsItsOwnValues() throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("street.inp"),
+                "[JUNCTIONS]\nAsh 10 20\n[RESERVOIRS]\nLake 50\n[PIPES]\nMain Lake Ash 1000 200 100\n[OPTIONS]\nUnits LPS\n");
+        Model higher =
+                Formats.read(model).orThrow().with(Reservoir.of("Lake", 70)).with(Options.FLOW_UNIT, FlowUnit.GPM);
+        dialogs.file = folder.resolve("earlier.out");
+        try (OutputStream out = Files.newOutputStream(dialogs.file)) {
+            OutWriter.write(Simulation.of(higher).run(), "C:\\models\\STREET.INP", "", out);
+        }
+        run("Open Output");
+        await(() -> text("#status-results").equals("Results are from a saved run"));
+        Snapshot shown = onFxThread(() ->
+                window.outcome().situation().getValue().results().orElseThrow().snapshot(0));
+        assertThat(shown.node("Ash").pressure()).isCloseTo(60 - 3.821, within(0.002));
+        assertThat(shown.link("Main").flow()).isCloseTo(0.02, within(1e-7));
+    }
+
+    @Test
+    void anotherLookAndLanguageKeepTheEditsAndResults() throws IOException {
+        openCopyOf("tutorial/TUTORIAL.PRO");
+        robot.interact(() ->
+                window.project().apply("Raise", new Edit.SetField<>(ElementId.node("A"), NodeFields.ELEVATION, 3.0)));
+        calculate();
+        for (String command : List.of("Dark Theme", "Nederlands")) {
+            MainWindow before = window;
+            run(command);
+            await(() -> before.successor().isPresent());
+            window = before.successor().orElseThrow();
+            stage = window.stage();
+        }
+        await(() -> text("#status-results").equals("Resultaten zijn actueel"));
+        assertThat(Theme.palette()).isEqualTo(Palette.DARK);
+        assertThat(onFxThread(() -> window.project().history().getValue().unsavedEdits()))
+                .isEqualTo(1);
+    }
+}

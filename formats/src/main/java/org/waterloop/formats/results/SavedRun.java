@@ -1,0 +1,199 @@
+package org.waterloop.formats.results;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.hydraulics.LinkState;
+import org.waterloop.model.Dimension;
+import org.waterloop.model.Junction;
+import org.waterloop.model.Link;
+import org.waterloop.model.Model;
+import org.waterloop.model.Node;
+import org.waterloop.model.Options;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.model.QualityKind;
+import org.waterloop.model.Table;
+import org.waterloop.model.Units;
+import org.waterloop.simulation.Progress;
+import org.waterloop.simulation.Recording;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Simulation;
+
+/** A binary results file, ours or EPANET's, as results of a model, which gives it the map and the demands that it lacks. */
+public final class SavedRun {
+    private static final List<LinkState> STATES = List.of(
+            LinkState.SHORT_OF_HEAD,
+            LinkState.BLOCKED_BY_TANK,
+            LinkState.CLOSED,
+            LinkState.OPEN,
+            LinkState.ACTIVE,
+            LinkState.OPEN,
+            LinkState.SHORT_OF_SETTING,
+            LinkState.SHORT_OF_SETTING);
+
+    private final OutFile file;
+    private final Model model;
+    private final Units units;
+    /** For each node and link of the model, its place in the file. */
+    private final int[] nodes;
+
+    private final int[] links;
+
+    private SavedRun(OutFile file, Model project) {
+        this.file = file;
+        Map<String, Integer> nodePlaces = places(file.nodes());
+        Map<String, Integer> linkPlaces = places(file.links());
+        List<Node> known = project.nodes().stream()
+                .filter(node -> nodePlaces.containsKey(node.id()))
+                .toList();
+        List<Link> joined = project.links().stream()
+                .filter(link -> linkPlaces.containsKey(link.id())
+                        && nodePlaces.containsKey(link.from())
+                        && nodePlaces.containsKey(link.to()))
+                .toList();
+        model = project.withAll(Table.NODES, known)
+                .withAll(Table.LINKS, joined)
+                .withControls(List.of())
+                .withRules(List.of())
+                .withOptions(asRun(project.options(), known));
+        units = Units.of(model.options()
+                .with(Options.FLOW_UNIT, file.flowUnit())
+                .with(Options.PRESSURE_UNIT, file.pressureUnit()));
+        nodes = known.stream()
+                .mapToInt(node -> Objects.requireNonNull(nodePlaces.get(node.id())))
+                .toArray();
+        links = joined.stream()
+                .mapToInt(link -> Objects.requireNonNull(linkPlaces.get(link.id())))
+                .toArray();
+    }
+
+    /** The model file beside the results that they name or share their name with, if there is one. */
+    public static Optional<Path> modelOf(Path results) {
+        try (OutFile file = OutFile.open(results)) {
+            String named = file.modelName();
+            String base = Disk.nameOf(results).replaceFirst("\\.[^.]*$", "");
+            Disk disk = new Disk();
+            return Stream.of(
+                            named.substring(Math.max(named.lastIndexOf('/'), named.lastIndexOf('\\')) + 1),
+                            base + ".PRO",
+                            base + ".inp")
+                    .filter(name -> name.matches("(?i).+\\.(pro|inp)"))
+                    .flatMap(name -> disk.beside(results, name).stream())
+                    .findFirst();
+        } catch (IOException failure) {
+            throw refusal(results, Problem.error("cannot be read: {0}", String.valueOf(failure.getMessage())));
+        }
+    }
+
+    /** Elements are matched by name. Throws a {@link ProblemException} if the file is mostly about another network. */
+    public static Results read(Path path, Model project, Progress progress) {
+        try (OutFile file = OutFile.open(path)) {
+            if (file.periodCount() == 0) {
+                throw refusal(path, Problem.error("this results file has no reporting time"));
+            }
+            SavedRun run = new SavedRun(file, project);
+            if (2 * run.links.length <= file.links().size()) {
+                throw refusal(
+                        path,
+                        Problem.error("these are results of another network; open the model that they belong to"));
+            }
+            return run.load(path, progress);
+        } catch (IOException failure) {
+            throw refusal(path, Problem.error("cannot be read: {0}", String.valueOf(failure.getMessage())));
+        }
+    }
+
+    private static ProblemException refusal(Path path, Problem problem) {
+        return new ProblemException(problem.at(new Problem.Place(Disk.nameOf(path), 0)));
+    }
+
+    private static Map<String, Integer> places(List<String> names) {
+        return IntStream.range(0, names.size())
+                .boxed()
+                .collect(Collectors.toMap(names::get, place -> place, (first, second) -> first));
+    }
+
+    private Options asRun(Options options, List<Node> known) {
+        String traced = file.tracedNode()
+                .filter(name -> known.stream().anyMatch(node -> node.id().equals(name)))
+                .orElse(null);
+        return options.with(Options.START, file.time(0))
+                .with(Options.REPORT_START, file.time(0))
+                .with(Options.STOP, file.time(file.periodCount() - 1))
+                .with(Options.REPORT_STEP, file.time(1).minus(file.time(0)))
+                .with(
+                        Options.QUALITY,
+                        file.quality() == QualityKind.TRACE && traced == null ? QualityKind.NONE : file.quality())
+                .with(Options.TRACE_NODE, traced)
+                .with(Options.STATISTIC, Options.Statistic.NONE);
+    }
+
+    private Results load(Path path, Progress progress) {
+        Simulation simulation = Simulation.of(model);
+        Recording recording = simulation.recording(
+                new SpillingStore(simulation.codec(true), Runtime.getRuntime().maxMemory() / 3));
+        for (int period = 0; period < file.periodCount(); period++) {
+            recording.add(nodeValues(period), linkValues(period));
+            if (!progress.proceed((period + 1.0) / file.periodCount())) {
+                throw new CancellationException("reading the results was cancelled");
+            }
+        }
+        int unknown = file.nodes().size() - nodes.length + file.links().size() - links.length;
+        List<Problem> problems = new ArrayList<>();
+        if (unknown > 0) {
+            problems.add(Problem.warning(
+                    "{0} has results for {1} elements that the model lacks; they are left out",
+                    Disk.nameOf(path), unknown));
+        }
+        if (file.isStatistic()) {
+            problems.add(Problem.notice("{0} holds a statistic over the whole run, not a moment", Disk.nameOf(path)));
+        }
+        return recording.finish(file.energy(), problems);
+    }
+
+    private IntFunction<Recording.NodeValues> nodeValues(int period) {
+        float[] head = file.column(period, OutColumn.HEAD);
+        float[] pressure = file.column(period, OutColumn.PRESSURE);
+        float[] demand = file.column(period, OutColumn.DEMAND);
+        float[] quality = file.column(period, OutColumn.NODE_QUALITY);
+        return position -> {
+            int node = nodes[position];
+            boolean cutOff =
+                    pressure[node] == 0 && demand[node] == 0 && model.nodes().get(position) instanceof Junction;
+            return new Recording.NodeValues(
+                    cutOff ? Double.NaN : units.toModel(Dimension.LENGTH, head[node]),
+                    units.toModel(Dimension.FLOW, demand[node]),
+                    quality[node]);
+        };
+    }
+
+    private IntFunction<Recording.LinkValues> linkValues(int period) {
+        float[] flow = file.column(period, OutColumn.FLOW);
+        float[] status = file.column(period, OutColumn.STATUS);
+        float[] setting = file.column(period, OutColumn.SETTING);
+        float[] quality = file.column(period, OutColumn.LINK_QUALITY);
+        float[] rate = file.column(period, OutColumn.REACTION_RATE);
+        return position -> {
+            int link = links[position];
+            LinkState state =
+                    status[link] >= 0 && status[link] < STATES.size() ? STATES.get((int) status[link]) : LinkState.OPEN;
+            return new Recording.LinkValues(
+                    units.toModel(Dimension.FLOW, flow[link]),
+                    state,
+                    units.toModel(Units.settingOf(model.links().get(position)), setting[link]),
+                    quality[link],
+                    units.toModel(Dimension.QUALITY_RATE, rate[link]));
+        };
+    }
+}
