@@ -18,6 +18,10 @@
       <artifactId>waterloop-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.waterloop</groupId>
+      <artifactId>waterloop-figures</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

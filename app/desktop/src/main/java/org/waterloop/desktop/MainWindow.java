@@ -23,6 +23,7 @@ import org.waterloop.desktop.options.OptionsFeature;
 import org.waterloop.desktop.output.OutputFeature;
 import org.waterloop.desktop.patterns.PatternsFeature;
 import org.waterloop.desktop.playback.PlaybackFeature;
+import org.waterloop.desktop.printing.PrintingFeature;
 import org.waterloop.desktop.problems.ProblemsFeature;
 import org.waterloop.desktop.project.ProjectFeature;
 import org.waterloop.desktop.project.ProjectFiles;
@@ -73,6 +74,7 @@ final class MainWindow {
         ContourFeature.install(editors, map);
         OutputFeature.install(shell.commands(), project, files, outcome, jobs, dialogs);
         Appearance.install(shell.commands(), home.settings(), files.isIdle(), () -> rebuild(home, dialogs));
+        PrintingFeature.install(shell.commands(), stage, project, home.settings(), jobs, dialogs);
         HelpFeature.install(shell.commands(), dialogs);
 
         shell.showOn(stage);

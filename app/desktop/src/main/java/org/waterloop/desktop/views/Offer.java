@@ -32,11 +32,12 @@ public record Offer(Node view, Supplier<? extends Printable> whole, Supplier<? e
 
     /** The offer of the innermost registered view that holds the node. */
     public static Optional<Offer> around(@Nullable Node node) {
-        for (Node outer = node; outer != null; outer = outer.getParent()) {
-            if (outer.hasProperties() && outer.getProperties().get(Offer.class) instanceof Offer offer) {
-                return Optional.of(offer);
-            }
-        }
-        return Optional.empty();
+        return node == null ? Optional.empty() : of(node).or(() -> around(node.getParent()));
+    }
+
+    static Optional<Offer> of(Node node) {
+        return node.hasProperties() && node.getProperties().get(Offer.class) instanceof Offer offer
+                ? Optional.of(offer)
+                : Optional.empty();
     }
 }

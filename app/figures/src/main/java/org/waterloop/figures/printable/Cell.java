@@ -20,6 +20,15 @@ public sealed interface Cell {
 
     String written(Numerals numerals);
 
+    /** With a space for each tab, line break or other control character. */
+    default String onOneLine(Numerals numerals) {
+        char[] text = written(numerals).toCharArray();
+        for (int index = 0; index < text.length; index++) {
+            text[index] = Character.isISOControl(text[index]) ? ' ' : text[index];
+        }
+        return new String(text);
+    }
+
     /** Stays text, whatever it looks like. */
     record Words(String text) implements Cell {
         @Override

@@ -1,0 +1,86 @@
+package org.waterloop.figures.export;
+
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.print.Book;
+import java.awt.print.PageFormat;
+import java.awt.print.Paper;
+import java.awt.print.Printable;
+import java.awt.print.PrinterAbortException;
+import java.awt.print.PrinterException;
+import java.awt.print.PrinterJob;
+import java.util.concurrent.CancellationException;
+import javax.print.PrintService;
+import javax.print.attribute.HashPrintRequestAttributeSet;
+import javax.print.attribute.PrintRequestAttributeSet;
+import javax.print.attribute.standard.Copies;
+import javax.print.attribute.standard.MediaSizeName;
+import javax.print.attribute.standard.Sides;
+import org.waterloop.figures.paper.Pages;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.simulation.Progress;
+
+/** Pages for a printer. They go through Java2D, which needs no display and keeps lines as lines. */
+public record Printout(Pages pages, PageRange range, int copies, boolean twoSided) {
+    /** Returns when the printer's queue has the job. Throws a {@link CancellationException} if asked to stop. */
+    public void sendTo(PrintService printer, Progress progress) {
+        Book book = new Book();
+        book.append((graphics, format, index) -> print(graphics, index, progress), format(), range.count());
+        PrintRequestAttributeSet wishes = new HashPrintRequestAttributeSet();
+        wishes.add(new Copies(copies));
+        wishes.add(media());
+        wishes.add(!twoSided ? Sides.ONE_SIDED : pages.isLandscape() ? Sides.TUMBLE : Sides.DUPLEX);
+        try {
+            PrinterJob job = PrinterJob.getPrinterJob();
+            job.setPrintService(printer);
+            // The name becomes an argument of the system's print command.
+            job.setJobName("Waterloop " + pages.title().replaceAll("[^\\p{L}\\p{N}]+", " "));
+            job.setPageable(book);
+            job.print(wishes);
+        } catch (PrinterAbortException stopped) {
+            throw new CancellationException();
+        } catch (PrinterException failure) {
+            Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+            throw new ProblemException(Problem.error(
+                    "the printer {0} did not take the pages: {1}",
+                    printer.getName(), String.valueOf(cause.getMessage())));
+        }
+    }
+
+    private int print(Graphics graphics, int index, Progress progress) throws PrinterAbortException {
+        if (!progress.proceed((double) index / range.count())) {
+            throw new PrinterAbortException();
+        }
+        Graphics2D page = (Graphics2D) graphics;
+        page.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        pages.page(range.first() - 1 + index).paint(page, pages.width(), pages.height());
+        return Printable.PAGE_EXISTS;
+    }
+
+    /** The whole sheet, since the pages keep their own margins. */
+    private PageFormat format() {
+        Paper paper = new Paper();
+        paper.setSize(Math.min(pages.width(), pages.height()), Math.max(pages.width(), pages.height()));
+        paper.setImageableArea(0, 0, paper.getWidth(), paper.getHeight());
+        PageFormat format = new PageFormat();
+        format.setPaper(paper);
+        format.setOrientation(pages.isLandscape() ? PageFormat.LANDSCAPE : PageFormat.PORTRAIT);
+        return format;
+    }
+
+    private MediaSizeName media() {
+        return switch (pages.paper()) {
+            case A5 -> MediaSizeName.ISO_A5;
+            case A4 -> MediaSizeName.ISO_A4;
+            case A3 -> MediaSizeName.ISO_A3;
+            case A2 -> MediaSizeName.ISO_A2;
+            case A1 -> MediaSizeName.ISO_A1;
+            case A0 -> MediaSizeName.ISO_A0;
+            case LETTER -> MediaSizeName.NA_LETTER;
+            case LEGAL -> MediaSizeName.NA_LEGAL;
+            case TABLOID -> MediaSizeName.TABLOID;
+        };
+    }
+}
