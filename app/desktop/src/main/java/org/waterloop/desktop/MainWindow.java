@@ -16,7 +16,9 @@ import org.waterloop.desktop.help.HelpFeature;
 import org.waterloop.desktop.history.HistoryFeature;
 import org.waterloop.desktop.inspector.InspectorFeature;
 import org.waterloop.desktop.job.TaskJobs;
+import org.waterloop.desktop.legend.LegendFeature;
 import org.waterloop.desktop.library.EditorWindows;
+import org.waterloop.desktop.macro.MacroFeature;
 import org.waterloop.desktop.map.MapFeature;
 import org.waterloop.desktop.map.MapModel;
 import org.waterloop.desktop.options.OptionsFeature;
@@ -59,6 +61,8 @@ final class MainWindow {
         HistoryFeature.install(shell.commands(), project);
         CalculateFeature.install(shell.commands(), project, outcome, jobs, dialogs);
         map = MapFeature.install(shell, project, outcome.situation(), selection, dialogs);
+        LegendFeature.install(shell.commands(), project, map, dialogs);
+        MacroFeature.install(shell.commands(), project, map, home.settings(), jobs, dialogs);
         DrawingFeature.install(shell, project, outcome.situation(), selection, map);
         PlaybackFeature.install(shell, outcome.situation(), clock);
         InspectorFeature.install(shell, project, outcome.situation(), selection);

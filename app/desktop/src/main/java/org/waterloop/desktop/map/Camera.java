@@ -1,5 +1,6 @@
 package org.waterloop.desktop.map;
 
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -53,6 +54,11 @@ public final class Camera {
     public void showAll() {
         showsAll = true;
         refit();
+    }
+
+    /** What is in view; empty while that is the whole network. */
+    public Optional<Extent> zoomedArea() {
+        return showsAll ? Optional.empty() : Optional.of(viewport.get().extent(0));
     }
 
     /** Keeps the view as it is, also when the network grows or shrinks. */

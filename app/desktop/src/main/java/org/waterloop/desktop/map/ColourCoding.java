@@ -2,40 +2,39 @@ package org.waterloop.desktop.map;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
-import org.waterloop.desktop.widget.Theme;
-import org.waterloop.figures.legend.ColourScale;
-import org.waterloop.figures.legend.Legend;
+import org.waterloop.figures.colouring.Basis;
+import org.waterloop.figures.colouring.Choice;
+import org.waterloop.figures.colouring.ColourScheme;
+import org.waterloop.figures.colouring.Colouring;
+import org.waterloop.figures.colouring.LegendLayout;
 import org.waterloop.figures.measure.Measure;
 import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.measure.Wording;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Table;
 
 /** What the colours of the map stand for. Input and results each have their own choice, as in ALEID. */
-final class ColourCoding {
-    private static final Choice FOR_INPUT = new Choice(Measures.GROUND_LEVEL, Optional.of(Measures.DIAMETER));
-    private static final Choice FOR_RESULTS = new Choice(Measures.PRESSURE, Optional.empty());
-
-    /** Links without a measure of their own follow their nodes. */
-    record Choice(Measure nodes, Optional<Measure> links) {}
-
-    /** The chosen measures with their classes. */
-    record Scales(ColourScale nodes, Optional<ColourScale> links) {}
-
+public final class ColourCoding {
     private final ObservableValue<Situation> situation;
-    private final ObjectProperty<Scales> scales = new SimpleObjectProperty<>();
-    private Choice forInput = FOR_INPUT;
-    private Choice forResults = FOR_RESULTS;
+    private final ObjectProperty<Schemes> schemes = new SimpleObjectProperty<>(
+            new Schemes(ColourScheme.of(Choice.FOR_INPUT), ColourScheme.of(Choice.FOR_RESULTS)));
+    private final ObjectProperty<Colouring> colouring = new SimpleObjectProperty<>();
+    private Consumer<LegendLayout.Card> editor = card -> {};
+
+    /** They differ in their choice alone. */
+    public record Schemes(ColourScheme forInput, ColourScheme forResults) {}
 
     ColourCoding(ObservableValue<Situation> situation) {
         this.situation = situation;
-        fit();
+        schemes.subscribe(now -> fit());
         situation.subscribe((before, now) -> {
             if (!now.sharesDataWith(before)) {
                 fit();
@@ -43,16 +42,62 @@ final class ColourCoding {
         });
     }
 
-    ObservableValue<Scales> scales() {
-        return scales;
+    /** In the user's language. */
+    public static Wording wording() {
+        return new Wording(Numerals.ofUser(), Terms::of);
+    }
+
+    public ObservableValue<Colouring> colouring() {
+        return colouring;
+    }
+
+    public ObservableValue<Schemes> schemes() {
+        return schemes;
+    }
+
+    public Situation situation() {
+        return situation.getValue();
+    }
+
+    /** The one that is on the map. */
+    public ColourScheme scheme() {
+        return hasResults() ? schemes.get().forResults() : schemes.get().forInput();
+    }
+
+    public void change(UnaryOperator<ColourScheme> change) {
+        set(change.apply(scheme()), hasResults());
+    }
+
+    /** The scheme's choice is for one of the two kinds of map; all else is for both. */
+    public void set(ColourScheme scheme, boolean forResults) {
+        Schemes before = schemes.get();
+        Schemes after = forResults
+                ? new Schemes(scheme.withChoice(before.forInput().choice()), scheme)
+                : new Schemes(scheme, scheme.withChoice(before.forResults().choice()));
+        if (!after.equals(before)) {
+            schemes.set(after);
+        }
+    }
+
+    public void choose(Table<?> table, Basis basis) {
+        change(scheme -> scheme.withChoice(choice().with(table, basis)));
+    }
+
+    public void changeLayout(UnaryOperator<LegendLayout> change) {
+        change(scheme -> scheme.withLayout(change.apply(scheme.layout())));
+    }
+
+    /** Says what opens when the user asks a legend for its editor. */
+    public void onEdit(Consumer<LegendLayout.Card> opener) {
+        editor = opener;
+    }
+
+    void edit(LegendLayout.Card card) {
+        editor.accept(card);
     }
 
     Choice choice() {
-        return hasResults() ? forResults : forInput;
-    }
-
-    Situation situation() {
-        return situation.getValue();
+        return colouring.get().choice();
     }
 
     /** Results first. */
@@ -63,51 +108,16 @@ final class ColourCoding {
     }
 
     String title(Measure measure) {
-        return Terms.heading(measure.attribute(), situation());
+        return wording().heading(measure, situation());
     }
 
-    void colourNodesBy(Measure measure) {
-        choose(new Choice(measure, choice().links()));
-    }
-
-    void colourLinksBy(Optional<Measure> measure) {
-        choose(new Choice(choice().nodes(), measure));
-    }
-
-    void reset() {
-        forInput = FOR_INPUT;
-        forResults = FOR_RESULTS;
-        fit();
-    }
-
-    /** The legend of the nodes, and that of the links if they have their own. */
-    List<Legend> legends(boolean withCutOff) {
-        Scales now = scales.get();
-        String width = Messages.get("map.widthNote");
-        List<Legend> legends = new ArrayList<>(
-                List.of(legend(now.nodes(), now.links().isPresent() ? Messages.get("map.nodes") : width, withCutOff)));
-        now.links().ifPresent(links -> legends.add(legend(links, Messages.get("map.pipes") + " · " + width, false)));
-        return legends;
-    }
-
-    private Legend legend(ColourScale scale, String note, boolean withCutOff) {
-        List<Legend.Entry> entries = new ArrayList<>(scale.entries(
-                Numerals.ofUser(),
-                limit -> Messages.get("map.andMore", limit),
-                limit -> Messages.get("map.below", limit)));
-        if (withCutOff) {
-            entries.add(new Legend.Entry(Theme.palette().noValue(), "× " + Messages.get("map.cutOff")));
+    String title(Table<?> table, Basis basis) {
+        if (basis instanceof Basis.By by) {
+            return title(by.measure());
+        } else if (basis == Basis.Without.PLAIN) {
+            return Messages.get("legend.plain");
         }
-        return new Legend(title(scale.measure()), entries, note, Theme.palette());
-    }
-
-    private void choose(Choice choice) {
-        if (hasResults()) {
-            forResults = choice;
-        } else {
-            forInput = choice;
-        }
-        fit();
+        return Messages.get(table.equals(Table.NODES) ? "legend.adjustToPipes" : "legend.adjustToNodes");
     }
 
     private boolean hasResults() {
@@ -115,9 +125,6 @@ final class ColourCoding {
     }
 
     private void fit() {
-        Choice choice = choice();
-        scales.set(new Scales(
-                ColourScale.fitting(choice.nodes(), situation()),
-                choice.links().map(links -> ColourScale.fitting(links, situation()))));
+        colouring.set(new Colouring(scheme(), situation()));
     }
 }

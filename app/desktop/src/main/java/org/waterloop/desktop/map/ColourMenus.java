@@ -2,14 +2,15 @@ package org.waterloop.desktop.map;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.figures.colouring.Basis;
+import org.waterloop.figures.colouring.LegendLayout;
 import org.waterloop.figures.measure.Measure;
 import org.waterloop.model.Table;
 
@@ -17,18 +18,35 @@ import org.waterloop.model.Table;
 final class ColourMenus {
     private ColourMenus() {}
 
-    static List<MenuItem> forNodes(ColourCoding colours) {
-        return items(colours, Table.NODES, Optional.of(colours.choice().nodes()), colours::colourNodesBy);
+    static List<MenuItem> choices(ColourCoding colours, Table<?> table) {
+        List<MenuItem> items = new ArrayList<>();
+        boolean afterResult = false;
+        for (Measure measure : colours.measures(table)) {
+            if (afterResult && measure instanceof Measure.Input) {
+                items.add(new SeparatorMenuItem());
+            }
+            afterResult = measure instanceof Measure.Result;
+            items.add(choice(colours, table, new Basis.By(measure)));
+        }
+        items.add(new SeparatorMenuItem());
+        for (Basis basis : Basis.Without.values()) {
+            items.add(choice(colours, table, basis));
+        }
+        return items;
     }
 
-    static List<MenuItem> forLinks(ColourCoding colours) {
-        Optional<Measure> chosen = colours.choice().links();
-        List<MenuItem> items =
-                items(colours, Table.LINKS, chosen, measure -> colours.colourLinksBy(Optional.of(measure)));
-        items.add(
-                0,
-                item(Messages.get("map.followNodes"), chosen.isEmpty(), () -> colours.colourLinksBy(Optional.empty())));
-        items.add(1, new SeparatorMenuItem());
+    /** What the title of a legend offers. */
+    static List<MenuItem> of(ColourCoding colours, LegendLayout.Card card) {
+        List<MenuItem> items = new ArrayList<>();
+        if (card != LegendLayout.Card.RULES) {
+            boolean nodes = card == LegendLayout.Card.NODES;
+            items.addAll(choices(colours, nodes ? Table.NODES : Table.LINKS));
+            Menu others = new Menu(Messages.get(nodes ? "map.pipes" : "map.nodes"));
+            others.getItems().setAll(choices(colours, nodes ? Table.LINKS : Table.NODES));
+            items.addAll(List.of(new SeparatorMenuItem(), others));
+        }
+        items.add(action(card == LegendLayout.Card.RULES ? "legend.rules" : "legend.change", () -> colours.edit(card)));
+        items.add(action("legend.hide", () -> colours.changeLayout(layout -> layout.withShown(false))));
         return items;
     }
 
@@ -40,23 +58,15 @@ final class ColourMenus {
         return button;
     }
 
-    private static List<MenuItem> items(
-            ColourCoding colours, Table<?> table, Optional<Measure> chosen, Consumer<Measure> choose) {
-        List<MenuItem> items = new ArrayList<>();
-        boolean afterResult = false;
-        for (Measure measure : colours.measures(table)) {
-            if (afterResult && measure instanceof Measure.Input) {
-                items.add(new SeparatorMenuItem());
-            }
-            afterResult = measure instanceof Measure.Result;
-            items.add(item(colours.title(measure), chosen.equals(Optional.of(measure)), () -> choose.accept(measure)));
-        }
-        return items;
+    private static MenuItem choice(ColourCoding colours, Table<?> table, Basis basis) {
+        RadioMenuItem item = new RadioMenuItem(colours.title(table, basis));
+        item.setSelected(colours.choice().of(table).equals(basis));
+        item.setOnAction(event -> colours.choose(table, basis));
+        return item;
     }
 
-    private static MenuItem item(String title, boolean chosen, Runnable action) {
-        RadioMenuItem item = new RadioMenuItem(title);
-        item.setSelected(chosen);
+    private static MenuItem action(String key, Runnable action) {
+        MenuItem item = new MenuItem(Messages.get(key));
         item.setOnAction(event -> action.run());
         return item;
     }

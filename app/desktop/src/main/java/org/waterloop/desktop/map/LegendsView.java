@@ -1,76 +1,160 @@
 package org.waterloop.desktop.map;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
-import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
-import javafx.scene.control.Menu;
+import javafx.scene.Cursor;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
-import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.FigureView;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.colouring.LegendLayout;
 import org.waterloop.figures.legend.Legend;
 
-/** The legends in the corner of the map. The title of each is a drop-down of measures. */
-final class LegendsView extends FlowPane {
-    private final Card nodes;
-    private final Card links;
+/** The legends on the map. Each can be dragged, and its arrow opens a list of measures. */
+final class LegendsView extends Pane {
+    private static final Insets MARGIN = new Insets(14, 14, 48, 14);
 
-    LegendsView(ColourCoding colours, ObservableValue<List<Legend>> legends) {
-        super(Orientation.VERTICAL, 8, 8);
+    private final ColourCoding colours;
+    private final ObservableValue<Map<LegendLayout.Card, Legend>> legends;
+    private final Map<LegendLayout.Card, CardView> cards = new EnumMap<>(LegendLayout.Card.class);
+
+    LegendsView(ColourCoding colours, ObservableValue<Map<LegendLayout.Card, Legend>> legends) {
+        this.colours = colours;
+        this.legends = legends;
         setPickOnBounds(false);
-        setPadding(new Insets(14, 14, 48, 14));
         setMinSize(0, 0);
-        nodes = new Card("node-legend", () -> {
-            List<MenuItem> items = ColourMenus.forNodes(colours);
-            if (colours.choice().links().isEmpty()) {
-                Menu pipes = new Menu(Messages.get("map.pipes"));
-                pipes.getItems().setAll(ColourMenus.forLinks(colours));
-                items.addAll(List.of(new SeparatorMenuItem(), pipes));
-            }
-            return items;
-        });
-        links = new Card("link-legend", () -> ColourMenus.forLinks(colours));
+        setPrefSize(0, 0);
         legends.subscribe(this::show);
+        colours.schemes().subscribe(this::requestLayout);
     }
 
-    private void show(List<Legend> legends) {
-        List<Card> cards = List.of(nodes, links).subList(0, legends.size());
-        for (int index = 0; index < cards.size(); index++) {
-            cards.get(index).show(legends.get(index));
+    private void show(Map<LegendLayout.Card, Legend> now) {
+        List<CardView> shown = new ArrayList<>();
+        now.forEach((card, legend) -> {
+            CardView view = cards.computeIfAbsent(card, CardView::new);
+            view.show(legend);
+            shown.add(view);
+        });
+        if (!getChildren().equals(shown)) {
+            getChildren().setAll(shown);
         }
-        if (!getChildren().equals(cards)) {
-            getChildren().setAll(cards);
-        }
+        requestLayout();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        colours.scheme()
+                .layout()
+                .arrange(legends.getValue(), roomAcross(), roomDown())
+                .forEach((card, box) -> {
+                    CardView view = cards.get(card);
+                    if (view != null) {
+                        view.resizeRelocate(
+                                MARGIN.getLeft() + box.getX(),
+                                MARGIN.getTop() + box.getY(),
+                                box.getWidth(),
+                                box.getHeight());
+                    }
+                });
+    }
+
+    private double roomAcross() {
+        return getWidth() - MARGIN.getLeft() - MARGIN.getRight();
+    }
+
+    private double roomDown() {
+        return getHeight() - MARGIN.getTop() - MARGIN.getBottom();
     }
 
     /** The drawn legend under a button that only shows its arrow. */
-    private static final class Card extends StackPane {
+    private final class CardView extends StackPane {
+        private static final double NUDGE = 20;
+
+        private final LegendLayout.Card card;
         private final FigureView picture = new FigureView();
         private final MenuButton button;
+        private Point2D grip = Point2D.ZERO;
 
-        Card(String id, Supplier<List<MenuItem>> items) {
-            button = Widgets.styled(ColourMenus.button(items), "legend-button");
-            button.setId(id);
-            button.setMaxWidth(Double.MAX_VALUE);
+        CardView(LegendLayout.Card card) {
+            this.card = card;
+            button = Widgets.styled(ColourMenus.button(() -> ColourMenus.of(colours, card)), "legend-button");
+            button.setId(
+                    switch (card) {
+                        case NODES -> "node-legend";
+                        case LINKS -> "link-legend";
+                        case RULES -> "rule-legend";
+                    });
             button.setPrefHeight(Legend.TITLE_HEIGHT);
-            setAlignment(Pos.TOP_LEFT);
+            button.addEventFilter(KeyEvent.KEY_PRESSED, this::nudge);
+            picture.setId(button.getId() + "-card");
+            picture.setPickOnBounds(true);
+            picture.setCursor(Cursor.MOVE);
+            picture.setOnMousePressed(event -> grip = new Point2D(event.getSceneX(), event.getSceneY()));
+            picture.setOnMouseDragged(event -> shift(event.getSceneX() - grip.getX(), event.getSceneY() - grip.getY()));
+            picture.setOnMouseReleased(event -> drop());
+            picture.setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2) {
+                    colours.edit(card);
+                }
+            });
+            setAlignment(Pos.TOP_RIGHT);
             getChildren().addAll(picture, button);
         }
 
         void show(Legend legend) {
             picture.figureProperty().set(legend);
-            picture.setPrefSize(legend.width(), legend.height());
             picture.setAccessibleText(
                     legend.entries().stream().map(Legend.Entry::text).collect(Collectors.joining(", ")));
             button.setAccessibleText(legend.title());
+        }
+
+        private void nudge(KeyEvent event) {
+            KeyCode key = event.getCode();
+            if (event.isShiftDown() && key.isArrowKey()) {
+                shift(
+                        key == KeyCode.LEFT ? -NUDGE : key == KeyCode.RIGHT ? NUDGE : 0,
+                        key == KeyCode.UP ? -NUDGE : key == KeyCode.DOWN ? NUDGE : 0);
+                drop();
+                event.consume();
+            }
+        }
+
+        private void shift(double right, double down) {
+            setTranslateX(within(left() + right, roomAcross() - getWidth()) - left());
+            setTranslateY(within(top() + down, roomDown() - getHeight()) - top());
+        }
+
+        /** The scheme hears of a drag only at its end, since each change redraws the whole map. */
+        private void drop() {
+            if (getTranslateX() != 0 || getTranslateY() != 0) {
+                double across = (left() + getTranslateX()) / Math.max(1, roomAcross() - getWidth());
+                double down = (top() + getTranslateY()) / Math.max(1, roomDown() - getHeight());
+                setTranslateX(0);
+                setTranslateY(0);
+                colours.changeLayout(layout -> layout.withPlace(card, across, down));
+            }
+        }
+
+        private double left() {
+            return getLayoutX() - MARGIN.getLeft();
+        }
+
+        private double top() {
+            return getLayoutY() - MARGIN.getTop();
+        }
+
+        private static double within(double place, double room) {
+            return Math.max(0, Math.min(room, place));
         }
     }
 }

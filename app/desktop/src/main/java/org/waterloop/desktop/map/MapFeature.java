@@ -34,7 +34,6 @@ public final class MapFeature {
         MapModel map = new MapModel(situation, colours, selection);
         Camera camera = map.camera();
         project.onSwitch(() -> {
-            colours.reset();
             map.use(map.standardTool());
             camera.showAll();
         });

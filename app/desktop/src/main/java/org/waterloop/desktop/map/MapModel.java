@@ -1,8 +1,7 @@
 package org.waterloop.desktop.map;
 
-import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.ObjectProperty;
@@ -14,6 +13,8 @@ import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
+import org.waterloop.figures.colouring.LegendLayout;
+import org.waterloop.figures.colouring.Legends;
 import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.geometry.Picker;
 import org.waterloop.figures.legend.Legend;
@@ -45,7 +46,7 @@ public final class MapModel {
     private final ObjectProperty<Layer> sketch = new SimpleObjectProperty<>(Layer.NONE);
     private final ObjectProperty<MapOptions> options = new SimpleObjectProperty<>(MapOptions.STANDARD);
     private final ObjectBinding<MapFigure> figure;
-    private final ObjectBinding<List<Legend>> legends;
+    private final ObjectBinding<Map<LegendLayout.Card, Legend>> legends;
     private final ObjectBinding<@Nullable Figure> overlay;
     private final MapGestures gestures = new MapGestures();
 
@@ -68,9 +69,9 @@ public final class MapModel {
                 .placeOf(element)
                 .ifPresent(place -> camera.goTo(place, CLOSE_UP / shape.get().typicalLength())));
         figure = Bindings.createObjectBinding(
-                this::compose, situation, colours.scales(), selection.elements(), camera.viewport(), options);
+                this::compose, situation, colours.colouring(), selection.elements(), camera.viewport(), options);
         overlay = Bindings.createObjectBinding(this::composeSketch, figure, sketch);
-        legends = Bindings.createObjectBinding(this::explain, situation, shape, colours.scales());
+        legends = Bindings.createObjectBinding(this::explain, situation, shape, colours.colouring(), options);
     }
 
     public Camera camera() {
@@ -136,15 +137,24 @@ public final class MapModel {
         options.set(options.get().with(change));
     }
 
-    ObservableValue<List<Legend>> legends() {
+    public ColourCoding colours() {
+        return colours;
+    }
+
+    /** None while they are hidden. */
+    public ObservableValue<Map<LegendLayout.Card, Legend>> legends() {
         return legends;
     }
 
-    private List<Legend> explain() {
-        Situation now = situation.getValue();
+    private Map<LegendLayout.Card, Legend> explain() {
         return shape.get().extent().isEmpty()
-                ? List.of()
-                : colours.legends(IntStream.range(0, now.model().nodes().size()).anyMatch(now::isCutOff));
+                ? Map.of()
+                : Legends.of(
+                        colours.colouring().getValue(),
+                        situation.getValue(),
+                        Theme.palette(),
+                        ColourCoding.wording(),
+                        options.get().widthByDiameter());
     }
 
     /** Why the map is empty or incomplete; empty if it is neither. */
@@ -187,13 +197,8 @@ public final class MapModel {
     private MapFigure compose() {
         // Whichever listener hears of an edit first, the picture must be of one model.
         reshape(situation.getValue());
-        ColourCoding.Scales scales = colours.scales().getValue();
         MapContent content = new MapContent(
-                situation.getValue(),
-                shape.get(),
-                scales.nodes(),
-                scales.links().orElse(null),
-                Theme.palette());
+                situation.getValue(), shape.get(), colours.colouring().getValue(), Theme.palette());
         return MapFigure.compose(
                 content,
                 camera.viewport().getValue(),

@@ -4,15 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
+import org.waterloop.figures.colouring.Basis;
 import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.legend.Legend;
 import org.waterloop.figures.measure.Measures;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Point;
+import org.waterloop.model.Table;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.field.NodeFields;
 
@@ -27,15 +28,17 @@ class MapModelTest extends StreetFixture {
 
     @Test
     void theColoursShowInputUntilThereArePressures() {
-        assertThat(map.legends().getValue())
+        assertThat(map.legends().getValue().values())
                 .extracting(Legend::title)
                 .containsExactly("Ground level (m)", "Diameter (mm)");
 
         calculate();
-        assertThat(map.legends().getValue()).extracting(Legend::title).containsExactly("Pressure (m)");
+        assertThat(map.legends().getValue().values()).extracting(Legend::title).containsExactly("Pressure (m)");
 
-        colours.colourLinksBy(Optional.of(Measures.FLOW));
-        assertThat(map.legends().getValue()).extracting(Legend::title).containsExactly("Pressure (m)", "Flow (m³/h)");
+        colours.choose(Table.LINKS, new Basis.By(Measures.FLOW));
+        assertThat(map.legends().getValue().values())
+                .extracting(Legend::title)
+                .containsExactly("Pressure (m)", "Flow (m³/h)");
     }
 
     @Test
@@ -75,7 +78,7 @@ class MapModelTest extends StreetFixture {
 
         List.of("R", "n10", "=n1").forEach(this::removeCoordinates);
         assertThat(map.notice().getValue()).startsWith("This network has no coordinates");
-        assertThat(map.legends().getValue()).isEmpty();
+        assertThat(map.legends().getValue().values()).isEmpty();
     }
 
     private void removeCoordinates(String node) {

@@ -1,11 +1,16 @@
 package org.waterloop.figures.legend;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.waterloop.figures.measure.Measure;
+import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.RoundNumbers;
 
-/** Chooses round limits that divide values over at most five classes. */
-final class Breaks {
+/** Ways to choose the limits that divide values over classes. */
+public final class Breaks {
     private static final int LIMITS = 4;
     private static final double OUTLIERS = 0.03;
     private static final double[] SKEWED_QUANTILES = {0.3, 0.55, 0.78, 0.93};
@@ -14,7 +19,65 @@ final class Breaks {
     /** Differences below this are rounding noise, in any unit that users read. */
     private static final double NOISE = 1e-5;
 
+    private static final int SAMPLED_PERIODS = 12;
+    private static final int SAMPLED_ELEMENTS = 2000;
+
     private Breaks() {}
+
+    /** At most four round limits that suit the whole run, so that a colour keeps its meaning as time passes. */
+    public static List<Double> standard(Measure measure, Situation situation) {
+        return of(sample(measure, situation));
+    }
+
+    /** So many limits at equal steps. */
+    public static List<Double> stepped(double start, double step, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(index -> BigDecimal.valueOf(step)
+                        .multiply(BigDecimal.valueOf(index))
+                        .add(BigDecimal.valueOf(start))
+                        .doubleValue())
+                .toList();
+    }
+
+    /** Limits that put about as many values of the whole run in each class; fewer where many values are equal. */
+    public static List<Double> quantiles(Measure measure, Situation situation, int classes) {
+        return quantiles(sample(measure, situation), classes, measure.decimals(situation));
+    }
+
+    static List<Double> quantiles(double[] values, int classes, int decimals) {
+        double[] sorted = Arrays.stream(values)
+                .filter(Double::isFinite)
+                .map(value -> BigDecimal.valueOf(value + 1e-9 * Math.abs(value))
+                        .setScale(decimals, RoundingMode.FLOOR)
+                        .doubleValue())
+                .sorted()
+                .toArray();
+        if (sorted.length == 0) {
+            return List.of(0.0);
+        }
+        List<Double> limits = IntStream.range(1, classes)
+                .mapToObj(index -> sorted[index * sorted.length / classes])
+                .filter(limit -> limit > sorted[0])
+                .distinct()
+                .toList();
+        return limits.isEmpty() ? List.of(sorted[sorted.length - 1]) : limits;
+    }
+
+    private static double[] sample(Measure measure, Situation situation) {
+        int periods = measure instanceof Measure.Result ? situation.periodCount() : 1;
+        int[] elements = spread(situation.model().all(measure.table()).size(), SAMPLED_ELEMENTS);
+        return Arrays.stream(spread(periods, SAMPLED_PERIODS))
+                .mapToObj(situation::atPeriod)
+                .flatMapToDouble(then -> Arrays.stream(elements).mapToDouble(element -> measure.size(then, element)))
+                .toArray();
+    }
+
+    private static int[] spread(int count, int most) {
+        int taken = Math.min(count, most);
+        return IntStream.range(0, taken)
+                .map(index -> (int) ((long) index * count / taken))
+                .toArray();
+    }
 
     /** Equal steps, unless those leave most values in one class, as they do with diameters and flows. */
     static List<Double> of(double[] values) {

@@ -1,17 +1,15 @@
 package org.waterloop.figures.legend;
 
 import java.awt.Color;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.figures.measure.Measure;
-import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.Numerals;
-import org.waterloop.model.Table;
 
 /**
  * Gives each class of a measure a colour.
@@ -20,8 +18,8 @@ import org.waterloop.model.Table;
  * @param colours one more than there are limits
  */
 public record ColourScale(Measure measure, List<Double> limits, List<Color> colours) {
-    private static final int SAMPLED_PERIODS = 12;
-    private static final int SAMPLED_ELEMENTS = 2000;
+    /** Limits that come from another unit have more digits than a reader wants. */
+    private static final MathContext LEGIBLE = new MathContext(6);
 
     public ColourScale {
         limits = List.copyOf(limits);
@@ -31,52 +29,24 @@ public record ColourScale(Measure measure, List<Double> limits, List<Color> colo
         }
     }
 
-    /** Round limits that suit the whole run, so that a colour keeps its meaning as time passes. */
+    /** The standard classes, for a light ground. */
     public static ColourScale fitting(Measure measure, Situation situation) {
-        int periods = measure instanceof Measure.Result ? situation.periodCount() : 1;
-        int elements = situation.model().all(measure.table()).size();
-        DoubleStream.Builder sample = DoubleStream.builder();
-        for (int period : spread(periods, SAMPLED_PERIODS)) {
-            Situation then = situation.atPeriod(period);
-            for (int element : spread(elements, SAMPLED_ELEMENTS)) {
-                sample.add(shown(measure, then, element));
-            }
-        }
-        List<Double> limits = Breaks.of(sample.build().toArray());
-
-        return new ColourScale(measure, limits, rampFor(measure).pick(limits.size() + 1));
-    }
-
-    /** High ground is warm, like the low pressure that it brings. */
-    private static Ramp rampFor(Measure measure) {
-        if (measure.equals(Measures.GROUND_LEVEL)) {
-            return Ramp.NODES.reversed();
-        }
-        return measure.table().equals(Table.NODES) ? Ramp.NODES : Ramp.LINKS;
-    }
-
-    private static int[] spread(int count, int most) {
-        int taken = Math.min(count, most);
-        return IntStream.range(0, taken)
-                .map(index -> (int) ((long) index * count / taken))
-                .toArray();
-    }
-
-    /** The sign of a link's flow only tells which way round the link was entered. */
-    private static double shown(Measure measure, Situation situation, int element) {
-        double value = measure.read(situation, element);
-        return measure.equals(Measures.FLOW) ? Math.abs(value) : value;
+        List<Double> limits = Breaks.standard(measure, situation);
+        return new ColourScale(
+                measure, limits, Ramp.standard(measure, situation, false).pick(limits.size() + 1));
     }
 
     /** Null for an element without a value. */
     public @Nullable Color colourOf(Situation situation, int element) {
-        double value = shown(measure, situation, element);
+        double value = measure.size(situation, element);
         return Double.isNaN(value) ? null : colours.get(Breaks.classOf(limits, value));
     }
 
     /** The classes from high to low. The two functions put the open classes into words, given their limit. */
     public List<Legend.Entry> entries(Numerals numerals, UnaryOperator<String> andMore, UnaryOperator<String> below) {
-        List<String> texts = limits.stream().map(numerals::exact).toList();
+        List<String> texts = limits.stream()
+                .map(limit -> numerals.exact(new BigDecimal(limit, LEGIBLE).doubleValue()))
+                .toList();
         List<Legend.Entry> entries = new ArrayList<>();
         entries.add(new Legend.Entry(colours.get(texts.size()), andMore.apply(texts.get(texts.size() - 1))));
         for (int index = texts.size() - 1; index > 0; index--) {

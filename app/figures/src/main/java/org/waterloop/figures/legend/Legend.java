@@ -24,7 +24,32 @@ public record Legend(String title, List<Entry> entries, String note, Palette pal
     private static final double TEXT_INDENT = 44;
 
     /** A colour and its meaning. */
-    public record Entry(Color colour, String text) {}
+    public record Entry(Color colour, String text, Mark mark) {
+        public Entry(Color colour, String text) {
+            this(colour, text, Mark.BLOCK);
+        }
+    }
+
+    /** The shape in which a colour is shown. */
+    public enum Mark {
+        BLOCK(22, 10, 6),
+        DOT(11, 11, 11),
+        LINE(22, 4, 4);
+
+        private final double width;
+        private final double height;
+        private final double rounding;
+
+        Mark(double width, double height, double rounding) {
+            this.width = width;
+            this.height = height;
+            this.rounding = rounding;
+        }
+
+        private Shape around(double x, double y) {
+            return new RoundRectangle2D.Double(x - width / 2, y - height / 2, width, height, rounding, rounding);
+        }
+    }
 
     public Legend {
         entries = List.copyOf(entries);
@@ -54,7 +79,7 @@ public record Legend(String title, List<Entry> entries, String note, Palette pal
         double top = TITLE_HEIGHT;
         for (Entry entry : entries) {
             graphics.setColor(entry.colour());
-            graphics.fill(new RoundRectangle2D.Double(MARGIN, top + 4, 22, 10, 6, 6));
+            graphics.fill(entry.mark().around(MARGIN + 11, top + 9));
             Lettering.BODY.write(graphics, palette.ink(), entry.text(), TEXT_INDENT, top + 14);
             top += ROW;
         }

@@ -20,6 +20,7 @@ import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Point;
+import org.waterloop.model.Table;
 
 /** The lines of all links: coloured, as wide as their diameter asks, and dashed when closed. */
 final class LinkLayer implements Layer {
@@ -43,7 +44,10 @@ final class LinkLayer implements Layer {
         double boldness = Math.max(0.55, Math.min(1.3, 0.45 + shape.typicalLength() * viewport.scale() / 28));
         for (int link : visible) {
             Course course = Objects.requireNonNull(shape.course(link));
-            pen.choose(boldness * width(shape.model().links().get(link)), isClosed(content.situation(), link));
+            double usual = boldness * width(shape.model().links().get(link));
+            pen.choose(
+                    content.colouring().width(Table.LINKS, content.situation(), link, usual),
+                    isClosed(content.situation(), link));
             pen.draw(
                     course,
                     content.linkColour(link, course.from(), course.to()),

@@ -9,6 +9,7 @@ import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.figures.paint.Palette;
 import org.waterloop.model.Point;
+import org.waterloop.model.Table;
 
 /** Junctions as dots that grow with the room they have, and a cross for each one that is cut off. */
 final class NodeLayer implements Layer {
@@ -22,7 +23,7 @@ final class NodeLayer implements Layer {
     public void paint(Graphics2D graphics, MapContent content, Viewport viewport) {
         NetworkShape shape = content.shape();
         double room = shape.typicalLength() * viewport.scale();
-        boolean dots = content.links() != null || room >= ROOM_FOR_DOTS;
+        boolean dots = content.colouring().needsDots() || room >= ROOM_FOR_DOTS;
         double radius = Math.min(4, 0.6 + Math.sqrt(room) / 2.6);
         Extent page = viewport.extent(10);
         for (int node = 0; node < shape.model().nodes().size(); node++) {
@@ -34,6 +35,11 @@ final class NodeLayer implements Layer {
             double y = viewport.y(position);
             if (content.situation().isCutOff(node)) {
                 cross(graphics, content.palette(), x, y, Math.max(2, radius));
+            } else if (content.colouring().marks(content.situation(), node)) {
+                double width =
+                        content.colouring().width(Table.NODES, content.situation(), node, 2 * Math.max(2.5, radius));
+                graphics.setColor(content.nodeColour(node));
+                graphics.fill(Shapes.circle(x, y, width / 2));
             } else if (dots) {
                 graphics.setColor(content.nodeColour(node));
                 graphics.fill(

@@ -7,6 +7,7 @@ import org.waterloop.model.Options;
 import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.model.field.Field;
+import org.waterloop.simulation.LinkQuantity;
 import org.waterloop.simulation.Quantity;
 
 /** A number that nodes or links have, in the units in which the user reads it. */
@@ -18,6 +19,12 @@ public sealed interface Measure {
 
     /** Of the element at this index of the table; NaN if it has none. */
     double read(Situation situation, int element);
+
+    /** As a map shows it: the sign of a link's flow only tells which way round the link was entered. */
+    default double size(Situation situation, int element) {
+        double value = read(situation, element);
+        return attribute() instanceof LinkQuantity quantity && quantity == LinkQuantity.FLOW ? Math.abs(value) : value;
+    }
 
     default Unit unit(Situation situation) {
         return situation.units().unit(attribute().dimension());

@@ -3,7 +3,10 @@ package org.waterloop.figures.measure;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Element;
@@ -11,6 +14,7 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Table;
+import org.waterloop.model.ValueType;
 import org.waterloop.model.field.Field;
 import org.waterloop.model.field.Fields;
 import org.waterloop.model.field.LinkFields;
@@ -51,14 +55,45 @@ public final class Measures {
 
     /** The quantities that were calculated for nodes or for links. */
     public static List<Measure.Result> results(Table<?> table, Situation situation) {
-        Stream<Measure.Result> all = table.equals(Table.NODES)
+        return quantities(table).filter(measure -> has(measure, situation)).toList();
+    }
+
+    /** Every result, calculated or not, and then the inputs. */
+    public static List<Measure> possible(Table<?> table, Model model) {
+        return Stream.<Measure>concat(quantities(table), inputs(table, model).stream())
+                .toList();
+    }
+
+    /** The result or the numeric field with this key, in any letter case. */
+    public static Optional<Measure> withKey(Table<?> table, String key) {
+        Stream<Measure> fields = Fields.withKey(key.toLowerCase(Locale.ROOT)).stream()
+                .filter(field -> field.type() instanceof ValueType.Decimal)
+                .map(field -> new Measure.Input(table, field));
+        return Stream.<Measure>concat(quantities(table), fields)
+                .filter(measure -> measure.attribute().key().equalsIgnoreCase(key))
+                .findFirst();
+    }
+
+    /** Whether it was calculated or, for a field, whether some element has a value. */
+    public static boolean has(Measure measure, Situation situation) {
+        return measure instanceof Measure.Result
+                ? situation
+                        .results()
+                        .filter(results -> wasCalculated(measure, results))
+                        .isPresent()
+                : IntStream.range(0, situation.model().all(measure.table()).size())
+                        .anyMatch(element -> !Double.isNaN(measure.read(situation, element)));
+    }
+
+    /** Whether it is the calculated concentration, age or trace. */
+    public static boolean isQuality(Measure measure) {
+        return measure instanceof Measure.Result && measure.attribute().dimension() == Dimension.QUALITY;
+    }
+
+    private static Stream<Measure.Result> quantities(Table<?> table) {
+        return table.equals(Table.NODES)
                 ? Arrays.stream(NodeQuantity.values()).map(Measures::of)
                 : Arrays.stream(LinkQuantity.values()).map(Measures::of);
-        return situation
-                .results()
-                .map(results ->
-                        all.filter(measure -> wasCalculated(measure, results)).toList())
-                .orElse(List.of());
     }
 
     private static boolean wasCalculated(Measure measure, Results results) {

@@ -7,8 +7,12 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.waterloop.figures.Street;
+import org.waterloop.figures.colouring.Choice;
+import org.waterloop.figures.colouring.ColourScheme;
+import org.waterloop.figures.colouring.Colouring;
 import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.figures.legend.Classes;
 import org.waterloop.figures.legend.ColourScale;
 import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
@@ -51,7 +55,9 @@ class MapFigureTest {
 
     private static BufferedImage draw(Situation situation, int scale) {
         NetworkShape shape = new NetworkShape(situation.model());
-        MapContent content = new MapContent(situation, shape, PRESSURE, null, Palette.LIGHT);
+        Classes classes = new Classes(Measures.PRESSURE, "m", PRESSURE.limits(), PRESSURE.colours());
+        Colouring colouring = new Colouring(ColourScheme.of(Choice.FOR_RESULTS).withClasses(classes), situation);
+        MapContent content = new MapContent(situation, shape, colouring, Palette.LIGHT);
         BufferedImage image = new BufferedImage(500 * scale, 400 * scale, BufferedImage.TYPE_INT_ARGB_PRE);
         new MapFigure(content, Viewport.fitting(shape.extent().orElseThrow(), 500, 400, 50), MapFigure.networkLayers())
                 .paintInto(image, scale);

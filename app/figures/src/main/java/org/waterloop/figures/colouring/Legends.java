@@ -1,0 +1,77 @@
+package org.waterloop.figures.colouring;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waterloop.figures.legend.ColourScale;
+import org.waterloop.figures.legend.Legend;
+import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.measure.Wording;
+import org.waterloop.figures.paint.Palette;
+import org.waterloop.model.Table;
+
+/** Puts a colouring into words. */
+public final class Legends {
+    private static final int LONGEST_RULE = 44;
+
+    private Legends() {}
+
+    /**
+     * In the order of the cards; none while the legends are hidden.
+     *
+     * @param widthByDiameter whether the map draws wider lines for wider pipes, which a legend then says
+     */
+    public static Map<LegendLayout.Card, Legend> of(
+            Colouring colouring, Situation situation, Palette palette, Wording wording, boolean widthByDiameter) {
+        Map<LegendLayout.Card, Legend> legends = new EnumMap<>(LegendLayout.Card.class);
+        if (!colouring.scheme().layout().shown()) {
+            return legends;
+        }
+        List<Table<?>> tables = Stream.<Table<?>>of(Table.NODES, Table.LINKS)
+                .filter(table -> colouring.scale(table, palette).isPresent())
+                .toList();
+        for (Table<?> table : tables) {
+            ColourScale scale = colouring.scale(table, palette).orElseThrow();
+            boolean nodes = table.equals(Table.NODES);
+            List<Legend.Entry> entries = new ArrayList<>(scale.entries(
+                    wording.numerals(),
+                    limit -> wording.of("{0} and more", limit),
+                    limit -> wording.of("below {0}", limit)));
+            if (legends.isEmpty()
+                    && IntStream.range(0, situation.model().nodes().size()).anyMatch(situation::isCutOff)) {
+                entries.add(new Legend.Entry(palette.noValue(), "× " + wording.of("cut off")));
+            }
+            List<String> notes = new ArrayList<>();
+            if (tables.size() > 1) {
+                notes.add(wording.of(nodes ? "Nodes" : "Pipes"));
+            }
+            if (widthByDiameter && (!nodes || tables.size() == 1)) {
+                notes.add(wording.of("Width: diameter"));
+            }
+            legends.put(
+                    nodes ? LegendLayout.Card.NODES : LegendLayout.Card.LINKS,
+                    new Legend(
+                            wording.heading(scale.measure(), situation), entries, String.join(" · ", notes), palette));
+        }
+        List<Legend.Entry> rules = colouring.rules().stream()
+                .map(rule -> entry(rule, situation, wording))
+                .toList();
+        if (!rules.isEmpty()) {
+            legends.put(LegendLayout.Card.RULES, new Legend(wording.of("Colour rules"), rules, "", palette));
+        }
+        return legends;
+    }
+
+    private static Legend.Entry entry(ColourRule rule, Situation situation, Wording wording) {
+        boolean nodes = rule.table().equals(Table.NODES);
+        String text =
+                rule.conditions().isEmpty() ? wording.of(nodes ? "Nodes" : "Pipes") : rule.filter(wording, situation);
+        return new Legend.Entry(
+                rule.colour(),
+                text.length() > LONGEST_RULE ? text.substring(0, LONGEST_RULE - 1) + "…" : text,
+                nodes ? Legend.Mark.DOT : Legend.Mark.LINE);
+    }
+}

@@ -1,0 +1,39 @@
+package org.waterloop.figures.measure;
+
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.waterloop.figures.number.Numerals;
+import org.waterloop.model.Message;
+import org.waterloop.model.Options;
+
+/**
+ * The language and the numerals in which measures are put into words.
+ *
+ * @param translation from an English word or template
+ */
+public record Wording(Numerals numerals, UnaryOperator<String> translation) {
+    public static final Wording ENGLISH = new Wording(new Numerals(Locale.ROOT), english -> english);
+
+    public String of(String template, Object... arguments) {
+        return Message.of(translation.apply(template), arguments).text();
+    }
+
+    /** Calls the quality after what was calculated. */
+    public String label(Measure measure, Situation situation) {
+        String label = measure.attribute().label();
+        if (!Measures.isQuality(measure)) {
+            return of(label);
+        }
+        return switch (situation.model().options().get(Options.QUALITY)) {
+            case AGE -> of("Water age");
+            case TRACE -> of("Traced water");
+            case NONE, CHEMICAL -> of(label);
+        };
+    }
+
+    /** Such as "Pressure (m)". */
+    public String heading(Measure measure, Situation situation) {
+        String symbol = measure.unit(situation).symbol();
+        return label(measure, situation) + (symbol.isEmpty() ? "" : " (" + symbol + ")");
+    }
+}
