@@ -141,6 +141,22 @@
         <version>2.0.1</version>
       </dependency>
       <dependency>
+        <groupId>eu.hansolo</groupId>
+        <artifactId>tilesfx</artifactId>
+        <version>17.1.21</version>
+        <!-- It would bring an older JavaFX, and maps of countries that no tile of ours uses. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.openjfx</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>eu.hansolo.fx</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>org.kordamp.ikonli</groupId>
         <artifactId>ikonli-javafx</artifactId>
         <version>12.4.0</version>

@@ -19,6 +19,9 @@ public final class ScriptedDialogs implements Dialogs {
     public volatile String answer;
     public volatile Consumer<Node> typing;
 
+    /** If set, it shows the views that stay open beside the main window. */
+    public volatile Dialogs windows;
+
     @Override
     public Optional<Path> chooseFileToOpen(String title, Optional<Path> folder, List<FileKind> kinds) {
         return Optional.ofNullable(file);
@@ -58,5 +61,8 @@ public final class ScriptedDialogs implements Dialogs {
     @Override
     public void show(String title, Node content) {
         told.add(title);
+        if (windows != null) {
+            windows.show(title, content);
+        }
     }
 }

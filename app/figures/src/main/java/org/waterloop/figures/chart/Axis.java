@@ -14,7 +14,7 @@ import org.waterloop.model.Times;
  *
  * @param title with its unit; may be empty
  */
-public record Axis(String title, Kind kind) {
+public record Axis(String title, Kind kind, Limits limits) {
     private static final double[] HOUR_STEPS = {1 / 60.0, 1 / 12.0, 0.25, 0.5, 1, 2, 3, 6, 12, 24, 48};
     private static final double ROOM_PER_TIME = 52;
 
@@ -24,6 +24,10 @@ public record Axis(String title, Kind kind) {
     /** Keeps the arithmetic on ticks finite, whatever was typed. */
     private static final double LARGEST = 1e100;
 
+    public Axis(String title, Kind kind) {
+        this(title, kind, Limits.AUTOMATIC);
+    }
+
     /** Which range an axis covers, and where its ticks stand. */
     public enum Kind {
         /** Round numbers around the data. */
@@ -32,6 +36,8 @@ public record Axis(String title, Kind kind) {
         FROM_ZERO,
         /** Just the data's range, with ticks at whole numbers: years or days. */
         WHOLE,
+        /** Just the data's range, with ticks at round numbers. */
+        TIGHT,
         /** Just the data's range, with ticks at parts of a day, written as 6:00. */
         HOURS
     }
@@ -57,6 +63,15 @@ public record Axis(String title, Kind kind) {
             low -= kind == Kind.NUMBERS ? padding : 0;
             high += padding;
         }
+        double span = high - low;
+        low = limits.hasLow() ? limits.low() : low;
+        high = limits.hasHigh() ? limits.high() : high;
+        if (high - low <= 1e-9 * Math.abs(high)) {
+            // One end was set beyond all data, or both were set too close to tell apart.
+            span = Math.max(span, 0.01 * Math.max(Math.abs(low), Math.abs(high)));
+            low = limits.hasLow() ? low : high - span;
+            high = low + span;
+        }
         int wanted = Math.max(2, (int) (length / roomPerTick));
         if (kind == Kind.HOURS) {
             List<Double> ticks = hourTicks(low, high, length);
@@ -65,12 +80,17 @@ public record Axis(String title, Kind kind) {
         List<Double> ticks = kind == Kind.WHOLE
                 ? within(low, high, Math.max(1, RoundNumbers.stepAtLeast((high - low) / wanted)))
                 : RoundNumbers.ticks(low, high, wanted);
+        if (kind != Kind.WHOLE && kind != Kind.TIGHT) {
+            low = limits.hasLow() ? low : ticks.get(0);
+            high = limits.hasHigh() ? high : ticks.get(ticks.size() - 1);
+        }
+        double slack = 1e-9 * (high - low);
+        Limits shown = new Limits(low - slack, high + slack);
+        ticks = ticks.stream().filter(shown::holds).toList();
         int decimals = Numerals.decimalsOf(ticks);
         List<String> labels =
                 ticks.stream().map(tick -> numerals.fixed(tick, decimals)).toList();
-        return kind == Kind.WHOLE
-                ? new Scale(low, high, ticks, labels)
-                : new Scale(ticks.get(0), ticks.get(ticks.size() - 1), ticks, labels);
+        return new Scale(low, high, ticks, labels);
     }
 
     private static String time(double hour) {

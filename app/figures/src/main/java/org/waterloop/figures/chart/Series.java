@@ -28,12 +28,20 @@ public final class Series {
         DASHED,
         /** Each value holds up to the next x. */
         STEPS,
-        MARKERS
+        MARKERS,
+        /** Markers that stand out, for the present moment. */
+        RINGS,
+        /** A line with a tint below it. */
+        AREA
     }
 
     /** A line without a name. There is one x for each y. */
     public Series(double[] xs, double[] ys, Color colour) {
         this(xs, ys, colour, Style.LINE, "");
+    }
+
+    public Series(double[] xs, double[] ys, Color colour, Style style) {
+        this(xs, ys, colour, style, "");
     }
 
     private Series(double[] xs, double[] ys, Color colour, Style style, String name) {
@@ -81,26 +89,54 @@ public final class Series {
 
     /** A short piece for the key, between two places on the page. */
     void paintSample(Graphics2D graphics, double left, double right, double level) {
-        List<Point> sample = style == Style.MARKERS
+        List<Point> sample = isDots()
                 ? List.of(new Point((left + right) / 2, level))
                 : List.of(new Point(left, level), new Point(right, level));
-        of(sample, colour, style).paint(graphics, x -> x, y -> y);
+        of(sample, colour, style == Style.AREA ? Style.LINE : style).paint(graphics, x -> x, y -> y);
+    }
+
+    private boolean isDots() {
+        return style == Style.MARKERS || style == Style.RINGS;
+    }
+
+    private boolean isPresent(int index) {
+        return index >= 0 && index < ys.length && Double.isFinite(xs[index] + ys[index]);
+    }
+
+    /** Tints what lies between an area's line and a level on the page. */
+    void paintTint(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOperator y, double floor) {
+        if (style != Style.AREA || ys.length == 0) {
+            return;
+        }
+        Path2D area = new Path2D.Double();
+        area.moveTo(x.applyAsDouble(xs[0]), floor);
+        for (int index : Thinning.ofLine(xs, ys, x)) {
+            if (isPresent(index)) {
+                area.lineTo(x.applyAsDouble(xs[index]), y.applyAsDouble(ys[index]));
+            }
+        }
+        area.lineTo(x.applyAsDouble(xs[xs.length - 1]), floor);
+        graphics.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 48));
+        graphics.fill(area);
     }
 
     void paint(Graphics2D graphics, DoubleUnaryOperator x, DoubleUnaryOperator y) {
         graphics.setColor(colour);
         Path2D line = new Path2D.Double();
         boolean drawing = false;
-        for (int index = 0; index < ys.length; index++) {
-            boolean present = Double.isFinite(xs[index] + ys[index]);
+        double held = 0;
+        for (int index : isDots() ? Thinning.ofMarkers(xs, ys, x, y) : Thinning.ofLine(xs, ys, x)) {
+            boolean present = isPresent(index);
             double across = x.applyAsDouble(xs[index]);
             double down = y.applyAsDouble(ys[index]);
             if (drawing && style == Style.STEPS && Double.isFinite(across)) {
-                line.lineTo(across, y.applyAsDouble(ys[index - 1]));
+                line.lineTo(across, held);
             }
             if (present && style == Style.MARKERS) {
                 graphics.fill(new Ellipse2D.Double(
                         across - MARKER_RADIUS, down - MARKER_RADIUS, 2 * MARKER_RADIUS, 2 * MARKER_RADIUS));
+            } else if (present && style == Style.RINGS) {
+                line.append(new Ellipse2D.Double(across - 7, down - 7, 14, 14), false);
             } else if (present) {
                 if (!drawing) {
                     line.moveTo(across, down);
@@ -108,6 +144,7 @@ public final class Series {
                 line.lineTo(across, down);
             }
             drawing = present;
+            held = down;
         }
         graphics.setStroke(
                 style == Style.DASHED

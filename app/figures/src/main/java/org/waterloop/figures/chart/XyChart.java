@@ -22,6 +22,7 @@ public record XyChart(List<Series> series, Axis x, Axis y, double cursor, Numera
     private static final double ROOM_UP = 34;
     private static final double TEXT_ROW = 20;
     private static final double SAMPLE = 18;
+    private static final double FAR = 1e5;
 
     public XyChart {
         series = List.copyOf(series);
@@ -31,8 +32,29 @@ public record XyChart(List<Series> series, Axis x, Axis y, double cursor, Numera
         this(series, x, y, Double.NaN, numerals, palette);
     }
 
-    @Override
-    public void paint(Graphics2D graphics, double width, double height) {
+    /** Where the data stand on a page of some size. */
+    record Frame(Rectangle2D plot, Axis.Scale across, Axis.Scale up) {
+        double toX(double value) {
+            return near(plot.getX() + plot.getWidth() * across.share(value));
+        }
+
+        double toY(double value) {
+            return near(plot.getMaxY() - plot.getHeight() * up.share(value));
+        }
+
+        /** The x at a place on the page, or the nearest that is in view. */
+        double xAt(double place) {
+            double share = Math.max(0, Math.min((place - plot.getX()) / plot.getWidth(), 1));
+            return across.low() + share * (across.high() - across.low());
+        }
+
+        /** Dashing a line that runs far off the page would take without end. */
+        private static double near(double place) {
+            return Math.max(-FAR, Math.min(place, FAR));
+        }
+    }
+
+    Frame frame(double width, double height) {
         boolean headed = !y.title().isEmpty()
                 || series.stream().anyMatch(line -> !line.name().isEmpty());
         double top = 8 + (headed ? TEXT_ROW + 4 : 0);
@@ -41,9 +63,21 @@ public record XyChart(List<Series> series, Axis x, Axis y, double cursor, Numera
         double left = 8
                 + up.labels().stream().mapToDouble(Lettering.SMALL::width).max().orElse(0);
         Rectangle2D plot = new Rectangle2D.Double(left, top, Math.max(1, width - left - 18), Math.max(1, bottom - top));
-        Axis.Scale across = x.fit(series.stream().flatMapToDouble(Series::xs), plot.getWidth(), ROOM_ACROSS, numerals);
-        DoubleUnaryOperator toX = value -> left + plot.getWidth() * across.share(value);
-        DoubleUnaryOperator toY = value -> plot.getMaxY() - plot.getHeight() * up.share(value);
+        return new Frame(
+                plot, x.fit(series.stream().flatMapToDouble(Series::xs), plot.getWidth(), ROOM_ACROSS, numerals), up);
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, double width, double height) {
+        Frame frame = frame(width, height);
+        Rectangle2D plot = frame.plot();
+        Axis.Scale across = frame.across();
+        Axis.Scale up = frame.up();
+        double left = plot.getX();
+        double top = plot.getY();
+        double bottom = plot.getMaxY();
+        DoubleUnaryOperator toX = frame::toX;
+        DoubleUnaryOperator toY = frame::toY;
 
         for (int index = 0; index < up.ticks().size(); index++) {
             double level = Math.floor(toY.applyAsDouble(up.ticks().get(index)));
@@ -65,14 +99,27 @@ public record XyChart(List<Series> series, Axis x, Axis y, double cursor, Numera
                 plot.getCenterX() - Lettering.NAME.width(x.title()) / 2,
                 height - 5);
         paintKey(graphics, plot.getMaxX());
-        series.forEach(line -> line.paint(graphics, toX, toY));
-        if (Double.isFinite(cursor)) {
+        paintSeries(graphics, frame);
+        if (new Limits(across.low(), across.high()).holds(cursor)) {
             double now = Math.floor(toX.applyAsDouble(cursor)) + 0.5;
             graphics.setColor(palette.faintInk());
             graphics.setStroke(
                     new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {3, 3}, 0));
             graphics.draw(new Line2D.Double(now, top - 8, now, plot.getMaxY()));
         }
+    }
+
+    /** Only an axis that was set by hand can leave data outside. */
+    private void paintSeries(Graphics2D page, Frame frame) {
+        Graphics2D graphics = (Graphics2D) page.create();
+        Rectangle2D plot = frame.plot();
+        if (!x.limits().isAutomatic() || !y.limits().isAutomatic()) {
+            graphics.clip(new Rectangle2D.Double(
+                    plot.getX() - 1, plot.getY() - 1, plot.getWidth() + 2, plot.getHeight() + 2));
+        }
+        series.forEach(line -> line.paintTint(graphics, frame::toX, frame::toY, plot.getMaxY()));
+        series.forEach(line -> line.paint(graphics, frame::toX, frame::toY));
+        graphics.dispose();
     }
 
     private void paintKey(Graphics2D graphics, double right) {

@@ -1,0 +1,142 @@
+package org.waterloop.desktop.graphs;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.Terms;
+import org.waterloop.desktop.text.TimeOfDay;
+import org.waterloop.figures.chart.Axis;
+import org.waterloop.figures.chart.Graph;
+import org.waterloop.figures.chart.Key;
+import org.waterloop.figures.chart.Series;
+import org.waterloop.figures.chart.SeriesColours;
+import org.waterloop.figures.measure.Measure;
+import org.waterloop.figures.measure.Measures;
+import org.waterloop.figures.measure.Situation;
+import org.waterloop.model.Dimension;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Elements;
+import org.waterloop.model.Node;
+import org.waterloop.model.Table;
+import org.waterloop.model.Unit;
+import org.waterloop.simulation.NodeQuantity;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Snapshot;
+
+/** What the users at some nodes ask for and what they get, added up. A negative demand is a supply, and does not count. */
+final class DemandPlot implements Content.Plot {
+    private static final Measure.Result ENTERED = Measures.of(NodeQuantity.DEMAND_ENTERED);
+
+    private final String subject;
+    private final double[] hours;
+    private final double[] entered;
+    private final double[] delivered;
+
+    /** Of the whole network if no nodes are chosen. */
+    static Content of(Situation now, List<ElementId> chosen) {
+        if (now.results().isEmpty()) {
+            return Content.Advice.of("graphs.calculateFirst");
+        }
+        Results results = now.results().get();
+        Elements<Node> nodes = results.model().nodes();
+        List<String> names = chosen.stream()
+                .filter(element -> element.table().equals(Table.NODES))
+                .map(ElementId::name)
+                .toList();
+        if (!names.stream().allMatch(nodes::has)) {
+            return Content.Advice.of("graphs.notCalculated");
+        }
+        DemandPlot plot = names.isEmpty()
+                ? new DemandPlot(
+                        now,
+                        results,
+                        Messages.get("graphs.wholeNetwork"),
+                        IntStream.range(0, nodes.size()).toArray())
+                : new DemandPlot(
+                        now,
+                        results,
+                        Figures.names(names),
+                        names.stream().mapToInt(nodes::position).toArray());
+        return Arrays.stream(plot.entered).anyMatch(flow -> flow > 0)
+                ? plot
+                : Content.Advice.of("graphs.noDemand", plot.subject);
+    }
+
+    private DemandPlot(Situation now, Results results, String subject, int[] nodes) {
+        this.subject = subject;
+        hours = Timeline.hours(now.model(), results);
+        entered = new double[hours.length];
+        delivered = new double[hours.length];
+        for (int period = 0; period < hours.length; period++) {
+            Snapshot snapshot = results.snapshot(period);
+            for (int node : nodes) {
+                if (snapshot.demandEntered(node) > 0) {
+                    entered[period] += snapshot.demandEntered(node);
+                    delivered[period] += snapshot.delivered(node);
+                }
+            }
+        }
+    }
+
+    @Override
+    public String title() {
+        return Messages.get("graphs.demand.title", subject);
+    }
+
+    @Override
+    public Graph draw(Content.Look look) {
+        Situation now = look.now();
+        Unit unit = ENTERED.unit(now);
+        List<Series> series = new ArrayList<>();
+        List<Key.Row> rows = new ArrayList<>();
+        Series.Style style = Timeline.styleFor(hours, Series.Style.STEPS);
+        for (NodeQuantity quantity : List.of(NodeQuantity.DEMAND_ENTERED, NodeQuantity.DEMAND)) {
+            boolean asked = quantity == NodeQuantity.DEMAND_ENTERED;
+            double[] flows = Arrays.stream(asked ? entered : delivered)
+                    .map(unit::fromModel)
+                    .toArray();
+            Color colour = SeriesColours.of(asked ? 1 : 0, look.palette());
+            series.add(new Series(hours, flows, colour, style));
+            rows.add(new Key.Row(
+                    colour,
+                    style,
+                    Terms.label(quantity),
+                    Figures.extremes(Arrays.stream(flows), ENTERED.decimals(now))));
+        }
+        return new Graph(
+                Timeline.chart(series, title() + " (" + unit.symbol() + ")", Axis.Kind.FROM_ZERO, look),
+                Figures.keyOfExtremes(rows, notes(look)));
+    }
+
+    /** Each value holds until the next reporting time, and only the hours in view count. */
+    private List<String> notes(Content.Look look) {
+        double asked = 0;
+        double missed = 0;
+        for (int period = 0; period + 1 < hours.length; period++) {
+            double seconds = 3600 * look.across().overlap(hours[period], hours[period + 1]);
+            asked += seconds * entered[period];
+            missed += seconds * (entered[period] - delivered[period]);
+        }
+        List<String> notes = new ArrayList<>();
+        if (asked > 0) {
+            Unit volume = look.now().units().unit(Dimension.VOLUME);
+            notes.add(Messages.get(
+                    "graphs.notSupplied",
+                    Figures.of(100 * missed / asked, 1),
+                    Figures.of(volume.fromModel(missed), 1),
+                    Figures.of(volume.fromModel(asked), 1),
+                    volume.symbol()));
+        }
+        int period = look.now().period();
+        if (period < hours.length && entered[period] > 0) {
+            notes.add(Messages.get(
+                    "graphs.notSuppliedAt",
+                    TimeOfDay.brief(look.now()),
+                    Figures.of(100 * (1 - delivered[period] / entered[period]), 1)));
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,51 @@
+package org.waterloop.desktop.graphs;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.waterloop.desktop.text.TimeOfDay;
+import org.waterloop.figures.chart.Axis;
+import org.waterloop.figures.chart.Series;
+import org.waterloop.figures.chart.XyChart;
+import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.number.Numerals;
+import org.waterloop.model.Model;
+import org.waterloop.simulation.Results;
+
+/** The time axis of a run: hours since the midnight before its start, as the clock shows them. */
+final class Timeline {
+    private Timeline() {}
+
+    static double[] hours(Model model, Results results) {
+        return IntStream.range(0, results.periodCount())
+                .mapToDouble(period -> hour(model, results.time(period)))
+                .toArray();
+    }
+
+    private static double hour(Model model, Duration time) {
+        return TimeOfDay.sinceMidnight(model, time).toSeconds() / 3600.0;
+    }
+
+    /** The reporting time that is nearest to a place on the axis. */
+    static Optional<Duration> timeAt(Situation now, double hour) {
+        Duration time = Duration.ofSeconds(Math.round(3600 * (hour - hour(now.model(), Duration.ZERO))));
+        return now.results().map(results -> results.time(results.periodAt(time)));
+    }
+
+    /** With the cursor at the clock's time. */
+    static XyChart chart(List<Series> series, String heading, Axis.Kind kind, Content.Look look) {
+        return new XyChart(
+                series,
+                new Axis("", Axis.Kind.HOURS, look.across()),
+                new Axis(heading, kind, look.up()),
+                hour(look.now().model(), look.now().time()),
+                Numerals.ofUser(),
+                look.palette());
+    }
+
+    /** A run of one moment has no line to draw. */
+    static Series.Style styleFor(double[] hours, Series.Style usual) {
+        return hours.length > 1 ? usual : Series.Style.MARKERS;
+    }
+}
