@@ -29,6 +29,10 @@
       <groupId>org.waterloop</groupId>
       <artifactId>waterloop-formats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tinfour</groupId>
+      <artifactId>TinfourCore</artifactId>
+    </dependency>
   </dependencies>
 
   <properties>

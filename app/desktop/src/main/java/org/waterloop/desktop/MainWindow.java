@@ -22,6 +22,7 @@ import org.waterloop.desktop.legend.LegendFeature;
 import org.waterloop.desktop.library.EditorWindows;
 import org.waterloop.desktop.macro.MacroFeature;
 import org.waterloop.desktop.map.MapFeature;
+import org.waterloop.desktop.map.MapInfoFeature;
 import org.waterloop.desktop.map.MapModel;
 import org.waterloop.desktop.options.OptionsFeature;
 import org.waterloop.desktop.output.OutputFeature;
@@ -65,6 +66,7 @@ final class MainWindow {
         map = MapFeature.install(shell, project, outcome.situation(), selection, dialogs);
         LegendFeature.install(shell.commands(), project, map, dialogs);
         MacroFeature.install(shell.commands(), project, map, home.settings(), jobs, dialogs);
+        MapInfoFeature.install(shell, project, outcome.situation(), map, jobs, dialogs);
         DrawingFeature.install(shell, project, outcome.situation(), selection, map);
         PlaybackFeature.install(shell, outcome.situation(), clock);
         InspectorFeature.install(shell, project, outcome.situation(), selection);

@@ -1,9 +1,12 @@
 package org.waterloop.desktop.map;
 
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.model.Point;
@@ -21,6 +24,7 @@ public final class Camera {
     /** What an empty map shows: room for a village, in metres or feet. */
     static final Extent BLANK = new Extent(0, 0, 1600, 1000);
 
+    private static final int REMEMBERED_VIEWS = 50;
     private static final double FARTHEST = 0.1;
     private static final double NEAREST = 20_000;
 
@@ -29,6 +33,19 @@ public final class Camera {
     private Extent network = BLANK;
     private double fittedScale = 1;
     private boolean showsAll = true;
+    private final ObservableList<View> earlier = FXCollections.observableArrayList();
+    private final ObservableValue<Boolean> canGoBack = Bindings.isNotEmpty(earlier);
+    private Move last = Move.JUMP;
+
+    /** A view to go back to. */
+    private record View(Viewport viewport, boolean all) {}
+
+    /** Pans that follow each other are one step back, and so are turns of the wheel; each jump is a step. */
+    private enum Move {
+        PAN,
+        WHEEL,
+        JUMP
+    }
 
     public ObservableValue<Viewport> viewport() {
         return viewport;
@@ -51,7 +68,32 @@ public final class Camera {
         refit();
     }
 
+    ObservableValue<Boolean> canGoBack() {
+        return canGoBack;
+    }
+
+    /** Returns to the view before the last zoom or pan. */
+    void back() {
+        if (!earlier.isEmpty()) {
+            View view = earlier.remove(earlier.size() - 1);
+            Viewport now = viewport.get();
+            last = Move.JUMP;
+            showsAll = view.all();
+            viewport.set(view.viewport().resized(now.width(), now.height()).stretched(now.aspect()));
+            refit();
+        }
+    }
+
+    /** For another project, to which the earlier views do not belong. */
+    void reset() {
+        showAll();
+        earlier.clear();
+    }
+
     public void showAll() {
+        if (!showsAll) {
+            remember(Move.JUMP);
+        }
         showsAll = true;
         refit();
     }
@@ -78,17 +120,22 @@ public final class Camera {
     }
 
     public void pan(double right, double down) {
-        move(viewport.get().panned(right, down));
+        move(viewport.get().panned(right, down), Move.PAN);
+    }
+
+    void panTo(Point place) {
+        move(viewport.get().centredOn(place), Move.PAN);
     }
 
     public void zoom(double factor) {
-        zoom(factor, viewport.get().width() / 2, viewport.get().height() / 2);
+        Viewport now = viewport.get();
+        move(now.zoomed(limited(now.scale() * factor) / now.scale(), now.width() / 2, now.height() / 2));
     }
 
     /** What is at this place in the view stays there. */
     public void zoom(double factor, double x, double y) {
         Viewport now = viewport.get();
-        move(now.zoomed(limited(now.scale() * factor) / now.scale(), x, y));
+        move(now.zoomed(limited(now.scale() * factor) / now.scale(), x, y), Move.WHEEL);
     }
 
     /** Moves only if the place is out of view. */
@@ -109,6 +156,19 @@ public final class Camera {
     }
 
     private void move(Viewport next) {
+        move(next, Move.JUMP);
+    }
+
+    private void remember(Move move) {
+        if (move == Move.JUMP || move != last) {
+            earlier.add(new View(viewport.get(), showsAll));
+            earlier.remove(0, Math.max(0, earlier.size() - REMEMBERED_VIEWS));
+        }
+        last = move;
+    }
+
+    private void move(Viewport next, Move move) {
+        remember(move);
         showsAll = false;
         viewport.set(next);
     }

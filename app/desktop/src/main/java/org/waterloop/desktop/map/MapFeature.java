@@ -35,7 +35,7 @@ public final class MapFeature {
         Camera camera = map.camera();
         project.onSwitch(() -> {
             map.use(map.standardTool());
-            camera.showAll();
+            camera.reset();
         });
         shell.addToCentre(new MapView(map, colours), Pos.CENTER);
 

@@ -1,5 +1,6 @@
 package org.waterloop.desktop.map;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -17,6 +18,8 @@ import org.waterloop.figures.colouring.LegendLayout;
 import org.waterloop.figures.colouring.Legends;
 import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.geometry.Picker;
+import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.figures.isoline.Isolines;
 import org.waterloop.figures.legend.Legend;
 import org.waterloop.figures.map.Layer;
 import org.waterloop.figures.map.MapContent;
@@ -45,6 +48,7 @@ public final class MapModel {
     private final ObjectProperty<NetworkShape> shape = new SimpleObjectProperty<>(new NetworkShape(Model.empty()));
     private final ObjectProperty<Layer> sketch = new SimpleObjectProperty<>(Layer.NONE);
     private final ObjectProperty<MapOptions> options = new SimpleObjectProperty<>(MapOptions.STANDARD);
+    private final ObjectProperty<Isolines> isolines = new SimpleObjectProperty<>(Isolines.NONE);
     private final ObjectBinding<MapFigure> figure;
     private final ObjectBinding<Map<LegendLayout.Card, Legend>> legends;
     private final ObjectBinding<@Nullable Figure> overlay;
@@ -69,7 +73,13 @@ public final class MapModel {
                 .placeOf(element)
                 .ifPresent(place -> camera.goTo(place, CLOSE_UP / shape.get().typicalLength())));
         figure = Bindings.createObjectBinding(
-                this::compose, situation, colours.colouring(), selection.elements(), camera.viewport(), options);
+                this::compose,
+                situation,
+                colours.colouring(),
+                selection.elements(),
+                camera.viewport(),
+                options,
+                isolines);
         overlay = Bindings.createObjectBinding(this::composeSketch, figure, sketch);
         legends = Bindings.createObjectBinding(this::explain, situation, shape, colours.colouring(), options);
     }
@@ -107,7 +117,9 @@ public final class MapModel {
 
     /** How near a click must be, in the map's units. */
     public double reach() {
-        return REACH / camera.viewport().getValue().scale();
+        Viewport viewport = camera.viewport().getValue();
+        // On a stretched map the reach is an ellipse, of the same area.
+        return REACH / (viewport.scale() * Math.sqrt(viewport.aspect()));
     }
 
     public MapTool standardTool() {
@@ -133,6 +145,36 @@ public final class MapModel {
         return options;
     }
 
+    ObjectProperty<Isolines> isolines() {
+        return isolines;
+    }
+
+    /** Says what the labels and isolines on the map stand for, in up to three lines; empty if there are none. */
+    public ObservableValue<String> key() {
+        return figure.map(shown -> MapWords.key(options.get(), shown.content().situation(), isolines.get()));
+    }
+
+    ObservableValue<String> isolineNote() {
+        return figure.map(
+                shown -> MapWords.isolines(options.get(), shown.content().situation(), isolines.get()));
+    }
+
+    /** What there is to tell about the element, or else the isoline, under the mouse. */
+    List<String> tip(Pointer pointer) {
+        Situation now = situation.getValue();
+        return new Picker(shape())
+                .nearest(pointer.place(), reach())
+                .map(element -> MapWords.tip(
+                        element,
+                        now,
+                        options.get(),
+                        List.copyOf(colours.colouring().getValue().choice().measures())))
+                .or(() -> isolines.get()
+                        .near(pointer.place(), reach())
+                        .map(line -> List.of(isolines.get().text(line.level()))))
+                .orElse(List.of());
+    }
+
     void change(Consumer<MapOptions.Draft> change) {
         options.set(options.get().with(change));
     }
@@ -152,7 +194,7 @@ public final class MapModel {
                 : Legends.of(
                         colours.colouring().getValue(),
                         situation.getValue(),
-                        Theme.palette(),
+                        options.get().palette(Theme.palette()),
                         ColourCoding.wording(),
                         options.get().widthByDiameter());
     }
@@ -203,6 +245,7 @@ public final class MapModel {
                 content,
                 camera.viewport().getValue(),
                 options.get(),
-                selection.elements().getValue());
+                selection.elements().getValue(),
+                isolines.get());
     }
 }

@@ -4,12 +4,13 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.FigureView;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 
-/** The map with its legends and its notice. */
+/** The map with its legends, overview and notices. */
 final class MapView extends StackPane {
     MapView(MapModel map, ColourCoding colours) {
         Theme.style(this, "map");
@@ -34,7 +35,21 @@ final class MapView extends StackPane {
         setMargin(notice, new Insets(14, 14, 56, 14));
         map.isBlank().subscribe(blank -> setAlignment(notice, blank ? Pos.CENTER : Pos.BOTTOM_RIGHT));
 
-        getChildren().addAll(picture, sketch, new LegendsView(colours, map.legends()), notice);
+        Label key = Widgets.styled(Widgets.label(map.key(), "notice"), "key");
+        key.setId("map-key");
+        key.setWrapText(true);
+        key.setMouseTransparent(true);
+        Widgets.shownWhen(key, key.textProperty().isNotEmpty());
+        OverviewView overview = new OverviewView(map);
+        overview.managedProperty().bind(overview.visibleProperty());
+        VBox corner = new VBox(8, overview, key);
+        corner.setAlignment(Pos.TOP_RIGHT);
+        corner.setPickOnBounds(false);
+        corner.setPadding(new Insets(14));
+        corner.setMinSize(0, 0);
+
+        getChildren().addAll(picture, sketch, corner, new LegendsView(colours, map.legends()), notice);
+        getChildren().add(new HoverTip(map, picture));
         setMinSize(0, 0);
     }
 }

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.figures.colouring.Basis;
 import org.waterloop.figures.geometry.Extent;
+import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.figures.isoline.Isolines;
 import org.waterloop.figures.legend.Legend;
 import org.waterloop.figures.measure.Measures;
 import org.waterloop.model.ElementId;
@@ -59,6 +61,64 @@ class MapModelTest extends StreetFixture {
 
         assertThat(map.camera().viewport().getValue().scale()).isCloseTo(10, within(1e-9));
         assertThat(map.tool().getValue()).isSameAs(map.standardTool());
+    }
+
+    @Test
+    void zoomBackUndoesOneZoomOrAWholeDragAtATime() {
+        Camera camera = map.camera();
+        Viewport whole = camera.viewport().getValue();
+        camera.zoom(2);
+        Viewport zoomed = camera.viewport().getValue();
+        camera.pan(10, 0);
+        camera.pan(10, 5);
+
+        camera.back();
+        assertThat(camera.viewport().getValue()).isEqualTo(zoomed);
+        camera.back();
+        assertThat(camera.viewport().getValue()).isEqualTo(whole);
+        assertThat(camera.canGoBack().getValue()).isFalse();
+    }
+
+    @Test
+    void aClickOnAStretchedMapStillHits() {
+        map.change(draft -> draft.aspect = 3);
+
+        map.standardTool().click(at(400, 300, false));
+
+        assertThat(selection.elements().getValue()).containsExactly(ElementId.node("n10"));
+    }
+
+    @Test
+    void theTipTellsTheValuesOfWhatIsUnderTheMouse() {
+        calculate();
+
+        assertThat(map.tip(at(400, 300, false))).startsWith("Demand node n10", "Pressure: 25.00 m", "Head: 50.00 m");
+        assertThat(map.tip(at(200, 150, false))).isEmpty();
+    }
+
+    @Test
+    void isolinesAreTracedInAJobAndOnlyTheLastWishShows() {
+        IsolineTracing.start(outcome.situation(), map.options(), map.isolines(), jobs, failure -> {
+            throw new AssertionError(failure);
+        });
+        map.change(draft -> draft.isolines = "pressure");
+        assertThat(map.key().getValue()).isEqualTo("No isolines: this result has not been calculated");
+
+        calculate();
+        map.change(draft -> {
+            draft.isolines = "elevation";
+            draft.isolineInterval = 10;
+        });
+        assertThat(map.isolines().get().lines()).isEmpty();
+        jobs.finish();
+
+        assertThat(map.isolines().get().lines())
+                .extracting(Isolines.Line::level)
+                .containsExactly(10.0, 20.0);
+        assertThat(map.key().getValue()).isEqualTo("Isolines: Ground level, every 10 m");
+
+        map.options().set(map.options().get().cleared());
+        assertThat(map.isolines().get().lines()).isEmpty();
     }
 
     @Test

@@ -20,9 +20,15 @@ public record Course(int from, int to, List<Point> points, Extent extent, double
      * The point halfway along a course.
      *
      * @param segment the index of the last point before it
-     * @param direction radians, anticlockwise from east
+     * @param start that point
+     * @param end the first point after it
      */
-    public record Middle(Point point, int segment, double direction) {}
+    public record Middle(Point point, int segment, Point start, Point end) {
+        /** Radians, anticlockwise from east. */
+        public double direction() {
+            return Math.atan2(end.y() - start.y(), end.x() - start.x());
+        }
+    }
 
     public Middle middle() {
         double left = length / 2;
@@ -32,11 +38,9 @@ public record Course(int from, int to, List<Point> points, Extent extent, double
         }
         Point start = points.get(segment);
         Point end = points.get(segment + 1);
-        double direction = Math.atan2(end.y() - start.y(), end.x() - start.x());
-        return new Middle(
-                new Point(start.x() + left * Math.cos(direction), start.y() + left * Math.sin(direction)),
-                segment,
-                direction);
+        double share = points.size() == 2 || !(left > 0) ? 0.5 : left / lengthOf(segment);
+        Point point = new Point(start.x() + share * (end.x() - start.x()), start.y() + share * (end.y() - start.y()));
+        return new Middle(point, segment, start, end);
     }
 
     private double lengthOf(int segment) {
@@ -44,6 +48,11 @@ public record Course(int from, int to, List<Point> points, Extent extent, double
     }
 
     double distanceTo(Point point) {
+        return distance(points, point);
+    }
+
+    /** From a point to the nearest part of the line through these points. */
+    public static double distance(List<Point> points, Point point) {
         double nearest = Double.POSITIVE_INFINITY;
         for (int index = 1; index < points.size(); index++) {
             Point start = points.get(index - 1);

@@ -4,18 +4,15 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.figures.colouring.Basis;
 import org.waterloop.figures.geometry.Course;
-import org.waterloop.figures.geometry.Extent;
-import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.figures.measure.Situation;
+import org.waterloop.hydraulics.LinkState;
 import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Pipe;
@@ -23,113 +20,109 @@ import org.waterloop.model.Point;
 import org.waterloop.model.Table;
 
 /** The lines of all links: coloured, as wide as their diameter asks, and dashed when closed. */
-final class LinkLayer implements Layer {
-    /** Above so many links on the page, corners are too small to see and square ends draw several times faster. */
-    private static final int CROWD = 2500;
+record LinkLayer(MapOptions options) implements SheetLayer {
+    /** Above so many links on the page, corners are too small to see and the quick pen takes over. */
+    private static final int CROWD = 1500;
 
     /** Vertices closer together than this, in points, are passed over in a crowd. */
     private static final double DETAIL = 2;
 
+    /** Of a link without a diameter, and of all links when the width does not follow it; in metres. */
+    private static final double PLAIN_DIAMETER = 0.15;
+
     @Override
-    public void paint(Graphics2D graphics, MapContent content, Viewport viewport) {
-        NetworkShape shape = content.shape();
-        Extent page = viewport.extent(10);
-        int[] visible = IntStream.range(0, shape.model().links().size())
-                .filter(link -> {
-                    Course course = shape.course(link);
-                    return course != null && course.extent().touches(page);
-                })
-                .toArray();
-        Pen pen = new Pen(graphics, viewport, visible.length > CROWD);
-        double boldness = Math.max(0.55, Math.min(1.3, 0.45 + shape.typicalLength() * viewport.scale() / 28));
+    public void paint(Sheet sheet) {
+        int[] visible = sheet.visibleLinks();
+        QuickPen pen = visible.length > CROWD ? sheet.quickPen() : null;
+        double boldness = thickness() * Math.max(0.55, Math.min(1.3, 0.45 + sheet.spacing() / 28));
         for (int link : visible) {
-            Course course = Objects.requireNonNull(shape.course(link));
-            double usual = boldness * width(shape.model().links().get(link));
-            pen.choose(
-                    content.colouring().width(Table.LINKS, content.situation(), link, usual),
-                    isClosed(content.situation(), link));
-            pen.draw(
-                    course,
-                    content.linkColour(link, course.from(), course.to()),
-                    content.linkColour(link, course.to(), course.from()));
+            paint(sheet, link, boldness, pen);
         }
+    }
+
+    private void paint(Sheet sheet, int link, double boldness, @Nullable QuickPen pen) {
+        MapContent content = sheet.content();
+        Viewport viewport = sheet.viewport();
+        Course course = sheet.course(link);
+        double usual = boldness * width(content.shape().model().links().get(link));
+        double width = content.colouring().width(Table.LINKS, content.situation(), link, usual);
+        double length = course.length() * viewport.scale();
+        Color start = content.linkColour(link, course.from(), course.to());
+        boolean halves = length >= DETAIL && content.colouring().choice().links() == Basis.Without.ADJUSTED;
+        Color end = halves ? content.linkColour(link, course.to(), course.from()) : start;
+        boolean dashed = length > 2 * DETAIL && isClosed(content.situation(), link);
+        if (pen != null && !dashed) {
+            sketch(pen, viewport, course, width, start, end);
+        } else {
+            sheet.graphics().setStroke(dashed ? dashes(width) : Shapes.roundPen(width));
+            draw(sheet.graphics(), viewport, course, start, end);
+        }
+    }
+
+    private double thickness() {
+        return switch (options.thickness()) {
+            case THIN -> 0.6;
+            case NORMAL -> 1;
+            case THICK -> 1.5;
+            case EXTRA_THICK -> 2.2;
+        };
     }
 
     /** From 1.4 points for a service main to 5 for the largest transport main. */
-    private static double width(Link link) {
-        double diameter = link instanceof Pipe pipe ? pipe.diameter() : 0.15;
-        return Math.max(1.4, Math.min(5, 1.1 + 8 * diameter));
+    private double width(Link link) {
+        double diameter = options.widthByDiameter() && link instanceof Pipe pipe ? pipe.diameter() : PLAIN_DIAMETER;
+        double width = 1.1 + 8 * diameter;
+        // A diameter that could not be read fails both tests, and still gets a line.
+        return width > 5 ? 5 : width > 1.4 ? width : 1.4;
     }
 
     private static boolean isClosed(Situation situation, int link) {
-        return situation
-                .state(link)
-                .map(state -> !state.isOpen())
-                .orElseGet(() -> situation.model().links().get(link).status() == LinkStatus.CLOSED);
+        Optional<LinkState> state = situation.state(link);
+        return state.isPresent()
+                ? !state.get().isOpen()
+                : situation.model().links().get(link).status() == LinkStatus.CLOSED;
     }
 
-    /** Draws the links of one frame. */
-    private static final class Pen {
-        private static final int WIDTHS_PER_POINT = 5;
+    private static Stroke dashes(double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
+    }
 
-        private final Graphics2D graphics;
-        private final Viewport viewport;
-        private final boolean hasty;
-        private final Map<Integer, Stroke> strokes = new HashMap<>();
-        private final Line2D segment = new Line2D.Double();
-
-        Pen(Graphics2D graphics, Viewport viewport, boolean hasty) {
-            this.graphics = graphics;
-            this.viewport = viewport;
-            this.hasty = hasty;
+    private static void draw(Graphics2D graphics, Viewport viewport, Course course, Color start, Color end) {
+        List<Point> points = course.points();
+        graphics.setColor(start);
+        if (start.equals(end)) {
+            graphics.draw(Shapes.line(points, viewport));
+            return;
         }
+        Course.Middle middle = course.middle();
+        List<Point> first = new ArrayList<>(points.subList(0, middle.segment() + 1));
+        first.add(middle.point());
+        graphics.draw(Shapes.line(first, viewport));
+        List<Point> second = new ArrayList<>(points.subList(middle.segment(), points.size()));
+        second.set(0, middle.point());
+        graphics.setColor(end);
+        graphics.draw(Shapes.line(second, viewport));
+    }
 
-        void choose(double width, boolean dashed) {
-            if (dashed) {
-                graphics.setStroke(new BasicStroke(
-                        (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0));
-            } else {
-                graphics.setStroke(strokes.computeIfAbsent((int) Math.round(width * WIDTHS_PER_POINT), this::solid));
+    private static void sketch(QuickPen pen, Viewport viewport, Course course, double width, Color start, Color end) {
+        List<Point> points = course.points();
+        Course.Middle middle = start.equals(end) ? null : course.middle();
+        Color colour = start;
+        double lastX = viewport.x(points.get(0));
+        double lastY = viewport.y(points.get(0));
+        for (int index = 1; index < points.size(); index++) {
+            if (middle != null && middle.segment() == index - 1) {
+                pen.line(lastX, lastY, viewport.x(middle.point()), viewport.y(middle.point()), width, start);
+                lastX = viewport.x(middle.point());
+                lastY = viewport.y(middle.point());
+                colour = end;
             }
-        }
-
-        private Stroke solid(int steps) {
-            float width = steps / (float) WIDTHS_PER_POINT;
-            return hasty ? new BasicStroke(width) : Shapes.roundPen(width);
-        }
-
-        void draw(Course course, Color start, Color end) {
-            List<Point> points = course.points();
-            if (start.equals(end) || course.length() * viewport.scale() < DETAIL) {
-                draw(points, start);
-                return;
-            }
-            Course.Middle middle = course.middle();
-            List<Point> first = new ArrayList<>(points.subList(0, middle.segment() + 1));
-            first.add(middle.point());
-            draw(first, start);
-            List<Point> second = new ArrayList<>(points.subList(middle.segment(), points.size()));
-            second.set(0, middle.point());
-            draw(second, end);
-        }
-
-        private void draw(List<Point> points, Color colour) {
-            graphics.setColor(colour);
-            if (!hasty) {
-                graphics.draw(Shapes.line(points, viewport));
-                return;
-            }
-            double lastX = viewport.x(points.get(0));
-            double lastY = viewport.y(points.get(0));
-            for (int index = 1; index < points.size(); index++) {
-                double x = viewport.x(points.get(index));
-                double y = viewport.y(points.get(index));
-                if (index == points.size() - 1 || Math.abs(x - lastX) + Math.abs(y - lastY) > DETAIL) {
-                    segment.setLine(lastX, lastY, x, y);
-                    graphics.draw(segment);
-                    lastX = x;
-                    lastY = y;
-                }
+            double x = viewport.x(points.get(index));
+            double y = viewport.y(points.get(index));
+            if (index == points.size() - 1 || Math.abs(x - lastX) + Math.abs(y - lastY) > DETAIL) {
+                pen.line(lastX, lastY, x, y, width, colour);
+                lastX = x;
+                lastY = y;
             }
         }
     }

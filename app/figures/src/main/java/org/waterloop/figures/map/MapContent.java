@@ -12,6 +12,10 @@ import org.waterloop.figures.paint.Palette;
  * @param shape of the situation's model
  */
 public record MapContent(Situation situation, NetworkShape shape, Colouring colouring, Palette palette) {
+    MapContent withPalette(Palette other) {
+        return new MapContent(situation, shape, colouring, other);
+    }
+
     /** Asked for only one node at a time, since most are off the page when the map is zoomed in. */
     Color nodeColour(int node) {
         return colouring.ofNode(situation, node, palette);

@@ -1,10 +1,14 @@
 package org.waterloop.figures.map;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
-import java.util.ArrayList;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.figures.isoline.Isolines;
+import org.waterloop.figures.isoline.Mesh;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paint.Figure;
 import org.waterloop.model.ElementId;
@@ -20,30 +24,72 @@ public record MapFigure(MapContent content, Viewport viewport, List<Layer> layer
         return compose(content, viewport, options, Set.of());
     }
 
-    /** The whole map with a selection, which is highlighted and has labels of its own. */
+    /** With a selection, which is highlighted and has labels of its own. Traces the isolines, which takes a while. */
     public static MapFigure compose(
             MapContent content, Viewport viewport, MapOptions options, Set<ElementId> selected) {
-        List<Layer> layers = new ArrayList<>();
-        if (options.contour()) {
-            layers.add(new ContourLayer());
-        }
-        layers.addAll(networkLayers());
-        layers.addAll(List.of(new SelectionLayer(selected), new ScaleBar(Numerals.ofUser())));
-        return new MapFigure(content, viewport.stretched(options.aspect()), layers);
+        Isolines isolines = options.isolineMeasure(content.situation())
+                .map(measure -> Isolines.trace(
+                        Mesh.of(content.shape().model()),
+                        measure,
+                        content.situation(),
+                        options.isolineInterval(),
+                        options.majorIsolines()))
+                .orElse(Isolines.NONE);
+        return compose(content, viewport, options, selected, isolines);
     }
 
-    /** The layers of the network itself. */
-    public static List<Layer> networkLayers() {
-        return List.of(new LinkLayer(), new NodeLayer(), new SymbolLayer());
+    /** With isolines that have been traced already. */
+    public static MapFigure compose(
+            MapContent content, Viewport viewport, MapOptions options, Set<ElementId> selected, Isolines isolines) {
+        IsolineLayer isolineLayer = new IsolineLayer(isolines);
+        List<Layer> layers = List.of(
+                options.contour() ? new ContourLayer() : Layer.NONE,
+                isolineLayer,
+                new LinkLayer(options),
+                new NodeLayer(options.nodeSize()),
+                new SelectionLayer(selected, options.highlight()),
+                options.arrows() ? new ArrowLayer() : Layer.NONE,
+                new ScaleBar(Numerals.ofUser()),
+                options.symbols() ? new SymbolLayer(options, selected) : Layer.NONE,
+                new LabelLayer(options, selected),
+                isolineLayer.values());
+        return new MapFigure(
+                content.withPalette(options.palette(content.palette())), viewport.stretched(options.aspect()), layers);
+    }
+
+    /** Just the links, in thin lines, for a small picture of the whole network. */
+    public static MapFigure overview(MapContent content, Viewport viewport) {
+        MapOptions thin = MapOptions.STANDARD.with(draft -> draft.thickness = MapOptions.Thickness.THIN);
+        return new MapFigure(content, viewport, List.of(new LinkLayer(thin)));
     }
 
     @Override
     public void paint(Graphics2D graphics, double width, double height) {
-        graphics.setColor(content.palette().ground());
-        graphics.fillRect(0, 0, (int) Math.ceil(width), (int) Math.ceil(height));
-        Viewport page = viewport.resized(width, height);
+        paint(graphics, width, height, null);
+    }
+
+    @Override
+    public void paintInto(BufferedImage image, double scale) {
+        Raster raster = Raster.of(image, scale);
+        Figure withPixels = (graphics, width, height) -> paint(graphics, width, height, raster);
+        withPixels.paintInto(image, scale);
+    }
+
+    private void paint(Graphics2D graphics, double width, double height, @Nullable Raster raster) {
+        Sheet sheet = new Sheet(graphics, content, viewport.resized(width, height), raster);
+        Color ground = sheet.content().palette().ground();
+        if (raster == null) {
+            graphics.setColor(ground);
+            graphics.fillRect(0, 0, (int) Math.ceil(width), (int) Math.ceil(height));
+        } else {
+            raster.fill(ground);
+        }
         for (Layer layer : layers) {
-            layer.paint(graphics, content, page);
+            if (layer instanceof SheetLayer sharing) {
+                sharing.paint(sheet);
+            } else {
+                layer.paint(graphics, sheet.content(), sheet.viewport());
+            }
         }
     }
 }

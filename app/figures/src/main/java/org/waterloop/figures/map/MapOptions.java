@@ -1,7 +1,12 @@
 package org.waterloop.figures.map;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.waterloop.figures.measure.Measure;
+import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.paint.Palette;
+import org.waterloop.model.Table;
 
 /**
  * How a map is drawn, apart from its colours and the part that is in view. A label is {@link #NAME} or the key of a
@@ -106,6 +111,17 @@ public record MapOptions(
         Draft draft = new Draft();
         change.accept(draft);
         return draft.finish();
+    }
+
+    /** Empty if there are to be no isolines, or their measure was not calculated. */
+    public Optional<Measure> isolineMeasure(Situation situation) {
+        return LabelText.measures(Table.NODES, List.of(isolines), situation).stream()
+                .findFirst();
+    }
+
+    /** The colours that go with the background. Legends need them too, since a dark ground has its own ramps. */
+    public Palette palette(Palette theme) {
+        return Backgrounds.palette(background, theme);
     }
 
     /** Without labels, arrows and isolines. */

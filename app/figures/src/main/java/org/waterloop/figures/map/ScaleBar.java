@@ -10,13 +10,16 @@ import org.waterloop.model.Dimension;
 import org.waterloop.model.Unit;
 import org.waterloop.model.rework.MapScale;
 
-/** A round distance in the lower left corner. A schematic drawing gets none. */
-public record ScaleBar(Numerals numerals) implements Layer {
+/** A round distance from west to east, in the lower left corner. A schematic drawing gets none. */
+record ScaleBar(Numerals numerals) implements SheetLayer {
     private static final double LONGEST = 130;
     private static final double MARGIN = 18;
 
     @Override
-    public void paint(Graphics2D graphics, MapContent content, Viewport viewport) {
+    public void paint(Sheet sheet) {
+        Graphics2D graphics = sheet.graphics();
+        MapContent content = sheet.content();
+        Viewport viewport = sheet.viewport();
         MapScale scale = content.shape().scale();
         // Nodes without coordinates would get a scale for a map that is not there.
         if (scale.agreed()
@@ -29,6 +32,7 @@ public record ScaleBar(Numerals numerals) implements Layer {
             graphics.setColor(content.palette().faintInk());
             graphics.fill(new Rectangle2D.Double(MARGIN, Math.floor(y), distance / perPoint, 2));
             Lettering.SMALL.writeOver(graphics, content.palette(), text(distance, unit), MARGIN, y - 7);
+            sheet.room().take(0, y - 18, MARGIN + distance / perPoint, y + 4);
         }
     }
 

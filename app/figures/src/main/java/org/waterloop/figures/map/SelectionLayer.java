@@ -3,6 +3,7 @@ package org.waterloop.figures.map;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
 import java.util.Collection;
 import org.waterloop.figures.geometry.Course;
 import org.waterloop.figures.geometry.Extent;
@@ -11,13 +12,16 @@ import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Table;
 
-/** A ring around each selected node and a glow along each selected link. */
-public record SelectionLayer(Collection<ElementId> selected) implements Layer {
+/** A ring or a square around each selected node and a glow along each selected link. */
+record SelectionLayer(Collection<ElementId> selected, MapOptions.Highlight highlight) implements SheetLayer {
     @Override
-    public void paint(Graphics2D graphics, MapContent content, Viewport viewport) {
+    public void paint(Sheet sheet) {
+        Graphics2D graphics = sheet.graphics();
+        MapContent content = sheet.content();
+        Viewport viewport = sheet.viewport();
         NetworkShape shape = content.shape();
         Color colour = content.palette().selection();
-        Color glow = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 70);
+        Color glow = Shapes.translucent(colour, 70);
         boolean few = selected.size() <= 50;
         Extent page = viewport.extent(10);
         for (ElementId element : selected) {
@@ -28,7 +32,7 @@ public record SelectionLayer(Collection<ElementId> selected) implements Layer {
             if (course == null || (few && course.length() * viewport.scale() < 8)) {
                 shape.placeOf(element)
                         .filter(page::contains)
-                        .ifPresent(place -> ring(graphics, colour, viewport.x(place), viewport.y(place), few));
+                        .ifPresent(place -> mark(sheet, viewport.x(place), viewport.y(place), few));
             } else if (course.extent().touches(page)) {
                 Shape line = Shapes.line(course.points(), viewport);
                 if (few) {
@@ -43,12 +47,21 @@ public record SelectionLayer(Collection<ElementId> selected) implements Layer {
         }
     }
 
-    private static void ring(Graphics2D graphics, Color colour, double x, double y, boolean large) {
-        graphics.setColor(colour);
-        graphics.fill(Shapes.circle(x, y, 3.2));
+    private void mark(Sheet sheet, double x, double y, boolean large) {
+        Graphics2D graphics = sheet.graphics();
+        graphics.setColor(sheet.content().palette().selection());
+        graphics.fill(outline(x, y, 3.2));
         if (large) {
             graphics.setStroke(Shapes.roundPen(2.4));
-            graphics.draw(Shapes.circle(x, y, 9));
+            // Wide enough to show around the symbol of a tank.
+            graphics.draw(outline(x, y, 10));
+            sheet.room().takeAround(x, y, 7);
         }
+    }
+
+    private Shape outline(double x, double y, double radius) {
+        return highlight == MapOptions.Highlight.POINT
+                ? Shapes.circle(x, y, radius)
+                : new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 }

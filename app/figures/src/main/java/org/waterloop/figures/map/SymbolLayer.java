@@ -14,7 +14,7 @@ import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.figures.paint.Lettering;
-import org.waterloop.figures.paint.Palette;
+import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Hydrant;
 import org.waterloop.model.Link;
@@ -22,7 +22,7 @@ import org.waterloop.model.Node;
 import org.waterloop.model.Point;
 
 /** Tanks and fixed heads with their names, pumps, valves and hydrants. */
-final class SymbolLayer implements Layer {
+record SymbolLayer(MapOptions options, Set<ElementId> selected) implements SheetLayer {
     private static final int MOST_AT_FULL_SIZE = 20;
 
     /** More of one kind than this would hide the network; they appear when the map is zoomed in. */
@@ -31,7 +31,10 @@ final class SymbolLayer implements Layer {
     private record Mark(String name, Point place, double direction) {}
 
     @Override
-    public void paint(Graphics2D graphics, MapContent content, Viewport viewport) {
+    public void paint(Sheet sheet) {
+        Graphics2D graphics = sheet.graphics();
+        MapContent content = sheet.content();
+        Viewport viewport = sheet.viewport();
         Map<Symbol, List<Mark>> marks = marksWithin(content.shape(), viewport.extent(10));
         List<Mark> named = new ArrayList<>();
         marks.forEach((symbol, ofOneKind) -> {
@@ -43,15 +46,16 @@ final class SymbolLayer implements Layer {
                             content.palette(),
                             viewport.x(mark.place()),
                             viewport.y(mark.place()),
-                            mark.direction(),
+                            viewport.direction(mark.direction()),
                             few ? 1 : 0.7);
+                    sheet.room().takeAround(viewport.x(mark.place()), viewport.y(mark.place()), few ? 7 : 5);
                 }
             }
             if (few && symbol.holdsWater()) {
                 named.addAll(ofOneKind);
             }
         });
-        writeNames(graphics, content.palette(), viewport, named);
+        named.stream().filter(mark -> !isNamedByLabel(mark)).forEach(mark -> writeName(sheet, mark));
     }
 
     private static Map<Symbol, List<Mark>> marksWithin(NetworkShape shape, Extent page) {
@@ -86,17 +90,21 @@ final class SymbolLayer implements Layer {
         return marks;
     }
 
-    /** A name that would fall on an earlier one is left out. */
-    private static void writeNames(Graphics2D graphics, Palette palette, Viewport viewport, List<Mark> marks) {
-        List<Rectangle2D> taken = new ArrayList<>();
-        for (Mark mark : marks) {
-            double width = Lettering.NAME.width(mark.name());
-            double x = viewport.x(mark.place());
-            double left = x + 12 + width > viewport.width() ? x - 11 - width : x + 11;
-            Rectangle2D box = new Rectangle2D.Double(left, viewport.y(mark.place()) - 17, width, 13);
-            if (taken.stream().noneMatch(box::intersects)) {
-                taken.add(box);
-                Lettering.NAME.writeOver(graphics, palette, mark.name(), left, box.getMaxY() - 3);
+    private boolean isNamedByLabel(Mark mark) {
+        return options.nodeLabels().contains(MapOptions.NAME)
+                || (options.selectedNodeLabels().contains(MapOptions.NAME)
+                        && selected.contains(ElementId.node(mark.name())));
+    }
+
+    /** To the right, or else to the left; a name for which there is no room is left out. */
+    private static void writeName(Sheet sheet, Mark mark) {
+        double width = Lettering.NAME.width(mark.name());
+        double x = sheet.viewport().x(mark.place());
+        double top = sheet.viewport().y(mark.place()) - 17;
+        for (double left : new double[] {x + 11, x - 11 - width}) {
+            if (sheet.room().claim(new Rectangle2D.Double(left, top, width, 13), 0)) {
+                Lettering.NAME.writeOver(sheet.graphics(), sheet.content().palette(), mark.name(), left, top + 10);
+                return;
             }
         }
     }

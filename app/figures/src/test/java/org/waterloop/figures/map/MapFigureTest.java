@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.waterloop.figures.Street;
 import org.waterloop.figures.colouring.Choice;
@@ -53,13 +54,53 @@ class MapFigureTest {
         assertThat(colourAt(image, 904, 104)).isEqualTo(Palette.LIGHT.ink());
     }
 
+    @Test
+    void aBlackBackgroundOverridesTheTheme() {
+        assertThat(colourAt(draw(draft -> draft.background = MapOptions.Background.BLACK), 250, 200))
+                .isEqualTo(Color.BLACK);
+    }
+
+    @Test
+    void thickLinesCoverMore() {
+        // The pipe from A to B is 1.3 × 3.5 = 4.55 points wide, and 2.2 times that when extra thick.
+        assertThat(colourAt(draw(draft -> {}), 453, 300)).isEqualTo(Palette.LIGHT.ground());
+        assertThat(colourAt(draw(draft -> draft.thickness = MapOptions.Thickness.EXTRA_THICK), 453, 300))
+                .isEqualTo(Color.BLUE);
+    }
+
+    @Test
+    void withoutWidthByDiameterAMainIsAsWideAsAnyPipe() {
+        assertThat(colourAt(draw(draft -> {}), 451, 300)).isEqualTo(Color.BLUE);
+        assertThat(colourAt(draw(draft -> draft.widthByDiameter = false), 451, 300))
+                .isNotEqualTo(Color.BLUE);
+    }
+
+    @Test
+    void anAspectOfAHalfHalvesDistancesFromWestToEastOnly() {
+        assertThat(colourAt(draw(draft -> draft.aspect = 0.5), 350, 60)).isEqualTo(Color.RED);
+    }
+
+    @Test
+    void symbolsCanBeLeftOut() {
+        assertThat(colourAt(draw(draft -> {}), 45, 350)).isEqualTo(Palette.LIGHT.water());
+        assertThat(colourAt(draw(draft -> draft.symbols = false), 44, 350)).isEqualTo(Palette.LIGHT.ground());
+    }
+
+    private static BufferedImage draw(Consumer<MapOptions.Draft> change) {
+        return draw(Street.calculated(Street.model()), 1, MapOptions.STANDARD.with(change));
+    }
+
     private static BufferedImage draw(Situation situation, int scale) {
+        return draw(situation, scale, MapOptions.STANDARD);
+    }
+
+    private static BufferedImage draw(Situation situation, int scale, MapOptions options) {
         NetworkShape shape = new NetworkShape(situation.model());
         Classes classes = new Classes(Measures.PRESSURE, "m", PRESSURE.limits(), PRESSURE.colours());
         Colouring colouring = new Colouring(ColourScheme.of(Choice.FOR_RESULTS).withClasses(classes), situation);
         MapContent content = new MapContent(situation, shape, colouring, Palette.LIGHT);
         BufferedImage image = new BufferedImage(500 * scale, 400 * scale, BufferedImage.TYPE_INT_ARGB_PRE);
-        new MapFigure(content, Viewport.fitting(shape.extent().orElseThrow(), 500, 400, 50), MapFigure.networkLayers())
+        MapFigure.compose(content, Viewport.fitting(shape.extent().orElseThrow(), 500, 400, 50), options)
                 .paintInto(image, scale);
         return image;
     }

@@ -1,0 +1,97 @@
+package org.waterloop.desktop.map;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.Terms;
+import org.waterloop.figures.isoline.Isolines;
+import org.waterloop.figures.map.LabelText;
+import org.waterloop.figures.map.MapOptions;
+import org.waterloop.figures.measure.Measure;
+import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.number.Numerals;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Elements;
+import org.waterloop.model.Table;
+
+/** Says in words what the numbers and lines on the map are, and what the mouse points at. */
+final class MapWords {
+    private static final List<String> ABOUT_NODES = List.of("pressure", "head", "demand", "quality", "elevation");
+    private static final List<String> ABOUT_LINKS = List.of("flow", "velocity", "quality", "diameter", "length");
+
+    private MapWords() {}
+
+    /** A line each for the labels of nodes and of links, in the order of their values, and one for the isolines. */
+    static String key(MapOptions options, Situation situation, Isolines isolines) {
+        return Stream.of(
+                        labels(
+                                "map.nodeKey",
+                                Table.NODES,
+                                options.nodeLabels(),
+                                options.selectedNodeLabels(),
+                                situation),
+                        labels(
+                                "map.linkKey",
+                                Table.LINKS,
+                                options.linkLabels(),
+                                options.selectedLinkLabels(),
+                                situation),
+                        isolines(options, situation, isolines))
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String labels(
+            String message, Table<?> table, List<String> all, List<String> selected, Situation situation) {
+        String names =
+                LabelText.measures(
+                                table,
+                                Stream.concat(all.stream(), selected.stream()).toList(),
+                                situation)
+                        .stream()
+                        .map(measure -> Terms.label(measure.attribute(), situation))
+                        .collect(Collectors.joining(", "));
+        return names.isEmpty() ? "" : Messages.get(message, names);
+    }
+
+    /** What the isolines are, or why there are none; empty if none are wanted or they are still being traced. */
+    static String isolines(MapOptions options, Situation situation, Isolines isolines) {
+        Optional<Measure> measure = options.isolineMeasure(situation);
+        if (measure.isEmpty()) {
+            return options.isolines().isEmpty() ? "" : Messages.get("map.isolinesUncalculated");
+        } else if (isolines.equals(Isolines.NONE)) {
+            return "";
+        }
+        return Messages.get(
+                isolines.lines().isEmpty() ? "map.isolinesEmpty" : "map.isolineKey",
+                Terms.label(measure.get().attribute(), situation),
+                isolines.text(isolines.interval()));
+    }
+
+    /** The element's kind and name, and then its values: those that colour or label it, and the usual ones. */
+    static List<String> tip(ElementId id, Situation situation, MapOptions options, List<Measure> colouring) {
+        Elements<?> elements = situation.model().all(id.table());
+        int index = elements.position(id.name());
+        boolean node = id.table().equals(Table.NODES);
+        List<String> lines = new ArrayList<>(List.of(Terms.kind(elements.get(index)) + " " + id.name()));
+        if (node && situation.isCutOff(index)) {
+            lines.add(Terms.capitalised(Messages.get("map.cutOff")));
+        }
+        Set<Measure> measures = new LinkedHashSet<>(colouring);
+        measures.removeIf(measure -> !measure.table().equals(id.table()));
+        measures.addAll(LabelText.measures(id.table(), node ? options.nodeLabels() : options.linkLabels(), situation));
+        measures.addAll(LabelText.measures(id.table(), node ? ABOUT_NODES : ABOUT_LINKS, situation));
+        for (Measure measure : measures) {
+            String value = LabelText.value(measure, situation, index, Numerals.ofUser());
+            if (!value.isEmpty()) {
+                lines.add(Terms.label(measure.attribute(), situation) + ": " + value);
+            }
+        }
+        return lines;
+    }
+}

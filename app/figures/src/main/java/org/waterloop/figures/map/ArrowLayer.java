@@ -1,0 +1,90 @@
+package org.waterloop.figures.map;
+
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.waterloop.figures.geometry.Course;
+import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.figures.measure.Measures;
+import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.paint.Palette;
+
+/** An arrowhead on each link that shows which way the water flows. Where links crowd, the larger flows get them. */
+final class ArrowLayer implements SheetLayer {
+    private static final Shape HEAD = Shapes.polygon(5.5, 0, -4.5, 4.2, -2.2, 0, -4.5, -4.2);
+
+    /** Links that are shorter on the page, in points, do not show which way they lie. */
+    private static final double SHORTEST = 4;
+
+    private static final double APART = 12;
+
+    /** With more links on the page, arrows keep farther apart so that the colours still show. */
+    private static final int CROWD = 1500;
+
+    private static final double APART_IN_CROWD = 36;
+
+    /** How far along the link an arrow stands from a symbol. */
+    private static final double PAST_SYMBOL = 15;
+
+    /** The direction is that of the water on the page, in radians anticlockwise. */
+    record Arrow(double x, double y, double direction) {}
+
+    private record Flow(int link, double flow) {}
+
+    @Override
+    public void paint(Sheet sheet) {
+        Graphics2D graphics = sheet.graphics();
+        Palette palette = sheet.content().palette();
+        double size = sheet.spacing() < 2 * APART ? 0.75 : 1;
+        graphics.setStroke(Shapes.roundPen(1.6));
+        for (Arrow arrow : arrows(sheet)) {
+            AffineTransform place = AffineTransform.getTranslateInstance(arrow.x(), arrow.y());
+            place.rotate(-arrow.direction());
+            place.scale(size, size);
+            Shape head = place.createTransformedShape(HEAD);
+            graphics.setColor(palette.ground());
+            graphics.draw(head);
+            graphics.setColor(palette.ink());
+            graphics.fill(head);
+            sheet.room().takeAround(arrow.x(), arrow.y(), 3);
+        }
+    }
+
+    static List<Arrow> arrows(Sheet sheet) {
+        Viewport viewport = sheet.viewport();
+        Room free = new Room(viewport.width(), viewport.height());
+        List<Arrow> arrows = new ArrayList<>();
+        List<Flow> flows = flows(sheet);
+        double apart = flows.size() > CROWD ? APART_IN_CROWD : APART;
+        for (Flow flow : flows) {
+            Course course = sheet.course(flow.link());
+            Course.Middle middle = course.middle();
+            double direction = viewport.direction(middle.direction()) + (flow.flow() < 0 ? Math.PI : 0);
+            boolean symbol = Symbol.of(sheet.content().shape().model().links().get(flow.link())) != null;
+            double shift = symbol ? PAST_SYMBOL : 0;
+            double x = viewport.x(middle.point()) + shift * Math.cos(direction);
+            double y = viewport.y(middle.point()) - shift * Math.sin(direction);
+            if (course.length() * viewport.scale() > 2 * shift && free.isFree(x, y)) {
+                free.takeAround(x, y, apart);
+                arrows.add(new Arrow(x, y, direction));
+            }
+        }
+        return arrows;
+    }
+
+    /** Largest first. A flow that a table shows as zero has no direction worth the name. */
+    private static List<Flow> flows(Sheet sheet) {
+        Situation situation = sheet.content().situation();
+        double least = 0.5 * Math.pow(10, -Measures.FLOW.decimals(situation));
+        return Arrays.stream(sheet.visibleLinks())
+                .filter(link -> sheet.course(link).length() * sheet.viewport().scale() >= SHORTEST)
+                .mapToObj(link -> new Flow(link, Measures.FLOW.read(situation, link)))
+                .filter(flow -> Math.abs(flow.flow()) >= least)
+                .sorted(Comparator.comparingDouble(flow -> -Math.abs(flow.flow())))
+                .toList();
+    }
+}

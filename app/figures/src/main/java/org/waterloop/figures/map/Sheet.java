@@ -1,0 +1,73 @@
+package org.waterloop.figures.map;
+
+import java.awt.Graphics2D;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.figures.geometry.Course;
+import org.waterloop.figures.geometry.Extent;
+import org.waterloop.figures.geometry.NetworkShape;
+import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.model.Point;
+
+/**
+ * What the layers of one frame share.
+ *
+ * @param raster the pixels behind the graphics; null on paper and in vector files
+ * @param room where there is no symbol or text yet
+ */
+record Sheet(
+        Graphics2D graphics,
+        MapContent content,
+        Viewport viewport,
+        @Nullable Raster raster,
+        Room room) {
+    Sheet(Graphics2D graphics, MapContent content, Viewport viewport, @Nullable Raster raster) {
+        this(graphics, content, viewport, raster, new Room(viewport.width(), viewport.height()));
+    }
+
+    /** The indexes of the links that are on the page or just off it. */
+    int[] visibleLinks() {
+        NetworkShape shape = content.shape();
+        Extent page = viewport.extent(10);
+        int[] visible = new int[shape.model().links().size()];
+        int count = 0;
+        for (int link = 0; link < visible.length; link++) {
+            Course course = shape.course(link);
+            if (course != null && course.extent().touches(page)) {
+                visible[count++] = link;
+            }
+        }
+        return Arrays.copyOf(visible, count);
+    }
+
+    int[] visibleNodes() {
+        NetworkShape shape = content.shape();
+        Extent page = viewport.extent(10);
+        return IntStream.range(0, shape.model().nodes().size())
+                .filter(node -> {
+                    Point position = shape.position(node);
+                    return position != null && page.contains(position);
+                })
+                .toArray();
+    }
+
+    Course course(int visibleLink) {
+        return Objects.requireNonNull(content.shape().course(visibleLink));
+    }
+
+    Point position(int visibleNode) {
+        return Objects.requireNonNull(content.shape().position(visibleNode));
+    }
+
+    /** The length of a typical link, in points. */
+    double spacing() {
+        return content.shape().typicalLength() * viewport.scale();
+    }
+
+    /** For very many small things. */
+    QuickPen quickPen() {
+        return raster != null ? raster : new QuickPen.OnGraphics(graphics);
+    }
+}
