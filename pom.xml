@@ -121,11 +121,6 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
-        <groupId>org.locationtech.jts</groupId>
-        <artifactId>jts-core</artifactId>
-        <version>1.20.0</version>
-      </dependency>
-      <dependency>
         <groupId>org.openjfx</groupId>
         <artifactId>javafx-controls</artifactId>
         <version>21.0.12</version>

@@ -1,8 +1,10 @@
 package org.waterloop.desktop.problems;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -24,6 +26,9 @@ import org.waterloop.simulation.Results;
 
 /** The problems of the project, of its review and of its last results, errors first. The model is checked again after each edit. */
 final class ProblemList {
+    private static final int LARGE = 5000;
+    private static final Duration HEAD_START = Duration.ofMillis(100);
+
     private final OpenProject project;
     private final Outcome outcome;
     private final Selection selection;
@@ -89,10 +94,18 @@ final class ProblemList {
         jobs.start(new Job<>(
                 "",
                 Job.Kind.QUIET,
-                progress -> Stream.concat(input.problems().stream(), Review.of(model).stream())
-                        .toList(),
+                progress -> problemsOf(input, model),
                 this::checked,
                 failure -> checked(List.of(Problem.error("{0}", failure)))));
+    }
+
+    /** Checking a large model takes a core and much memory, so it first lets the window show the edit. */
+    private static List<Problem> problemsOf(InputCheck input, Model model) {
+        if (model.links().size() > LARGE) {
+            LockSupport.parkNanos(HEAD_START.toNanos());
+        }
+        return Stream.concat(input.problems().stream(), Review.of(model).stream())
+                .toList();
     }
 
     private void checked(List<Problem> found) {

@@ -66,7 +66,7 @@ final class ProblemsView extends ListView<Problem> {
         }
 
         private HBox row(Problem problem) {
-            HBox row = new HBox(9, icon(problem.severity()), new Label(Terms.capitalised(Terms.sentence(problem))));
+            HBox row = new HBox(9, icon(problem.severity()), new Label(Terms.line(problem)));
             row.setAlignment(Pos.CENTER_LEFT);
             Problem.Place place = problem.place();
             if (place != null && place.line() > 0) {

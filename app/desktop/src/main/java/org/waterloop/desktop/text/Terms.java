@@ -84,6 +84,11 @@ public final class Terms {
         return (problem.place() == null ? "" : problem.place() + ": ") + sentence(problem.message());
     }
 
+    /** As a line of its own: with a capital, unless it starts with the name of a file. */
+    public static String line(Problem problem) {
+        return problem.place() == null ? capitalised(sentence(problem)) : sentence(problem);
+    }
+
     public static String choice(Enum<?> constant) {
         if (constant instanceof ValveType type) {
             return type.name();
