@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             ConvertCommand.class,
             CompareCommand.class,
+            MapCommand.class,
             BenchCommand.class
         })
 public final class Commands {

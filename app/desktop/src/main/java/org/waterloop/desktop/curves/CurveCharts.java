@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.waterloop.desktop.library.GridColumn;
 import org.waterloop.desktop.library.Shelf;
-import org.waterloop.desktop.widget.Theme;
 import org.waterloop.figures.chart.Axis;
 import org.waterloop.figures.chart.Series;
 import org.waterloop.figures.chart.XyChart;
@@ -25,12 +24,11 @@ final class CurveCharts {
     private CurveCharts() {}
 
     /** A curve that is unfit for use shows its points in grey, in the order in which they stand. */
-    static XyChart of(Shelf.Page page) {
+    static XyChart of(Shelf.Page page, Palette palette) {
         Relation relation = Relation.of(page);
         Optional<Curve> chosen = Curves.chosen(page);
         Form form = chosen.map(curve -> Form.of(curve.shape())).orElse(Form.POINTS);
         List<GridColumn> columns = relation.columns(form, page.units());
-        Palette palette = Theme.palette();
         List<Series> series = new ArrayList<>();
         chosen.ifPresent(curve -> {
             List<Point> given = Form.pointsOf(curve.shape());

@@ -41,6 +41,6 @@ public final class CurvesFeature {
         Stream.of(label, forms).forEach(control -> control.setMinWidth(Region.USE_PREF_SIZE));
         HBox settings = Parts.row(
                 label, forms, Parts.note(forms.valueProperty().map(Form::hint).orElse(""), "muted"));
-        return new ShelfView(curves.shelf(), selection, settings, curves.grid(), page.map(CurveCharts::of));
+        return new ShelfView(curves.shelf(), selection, settings, curves.grid(), CurveCharts::of);
     }
 }

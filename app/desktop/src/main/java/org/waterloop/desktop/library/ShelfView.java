@@ -2,6 +2,7 @@ package org.waterloop.desktop.library;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -27,10 +28,15 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.waterloop.desktop.editor.Editors;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.Terms;
+import org.waterloop.desktop.views.Offer;
 import org.waterloop.desktop.widget.FigureView;
+import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.paint.Figure;
 import org.waterloop.figures.paint.Lettering;
+import org.waterloop.figures.paint.Palette;
+import org.waterloop.figures.printable.Printable;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.check.Validation;
 
@@ -44,11 +50,15 @@ public final class ShelfView extends HBox {
 
     /** The settings stand above the numbers. */
     public ShelfView(
-            Shelf shelf, Selection selection, Node settings, Grid grid, ObservableValue<? extends Figure> chart) {
+            Shelf shelf, Selection selection, Node settings, Grid grid, BiFunction<Shelf.Page, Palette, Figure> chart) {
         this.shelf = shelf;
         FigureView figure = new FigureView();
         figure.setId("library-chart");
-        figure.figureProperty().bind(chart);
+        figure.figureProperty().bind(shelf.page().map(page -> chart.apply(page, Theme.palette())));
+        Offer.register(figure, () -> {
+            Shelf.Page page = shelf.page().getValue();
+            return new Printable.Picture(Terms.capitalised(page.subject()), "", chart.apply(page, Palette.LIGHT));
+        });
         Label flaw = Parts.note(shelf.page().map(page -> shelf.flaw()), "flaw");
         flaw.setId("library-flaw");
         flaw.setMaxWidth(Double.MAX_VALUE);

@@ -16,6 +16,7 @@ import org.waterloop.desktop.shell.Shell;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.views.Offer;
 import org.waterloop.figures.map.MapOptions;
 import org.waterloop.figures.measure.Situation;
 
@@ -37,7 +38,9 @@ public final class MapFeature {
             map.use(map.standardTool());
             camera.reset();
         });
-        shell.addToCentre(new MapView(map, colours), Pos.CENTER);
+        MapView view = new MapView(map, colours);
+        Offer.register(view, () -> MapOnPaper.of(map, colours, selection));
+        shell.addToCentre(view, Pos.CENTER);
 
         Stream.of(
                         map.toolCommand("map.select", 210, map.standardTool())

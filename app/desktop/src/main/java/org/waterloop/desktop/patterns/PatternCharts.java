@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.waterloop.desktop.library.Shelf;
 import org.waterloop.desktop.text.Messages;
-import org.waterloop.desktop.widget.Theme;
 import org.waterloop.figures.chart.Axis;
 import org.waterloop.figures.chart.Series;
 import org.waterloop.figures.chart.XyChart;
@@ -29,19 +28,19 @@ final class PatternCharts {
     private PatternCharts() {}
 
     /** Has no series if nothing is chosen. */
-    static XyChart of(Shelf.Page page) {
+    static XyChart of(Shelf.Page page, Palette palette) {
         Element element = page.chosen().orElse(null);
-        Palette palette = Theme.palette();
         double hours = page.model().options().get(Options.PATTERN_STEP).toSeconds() / 3600.0;
         Axis time = new Axis(Messages.get("patterns.time"), Axis.Kind.HOURS);
         if (element instanceof Growth growth) {
-            return growth(growth, page.model().options().find(Options.YEAR));
+            return growth(palette, growth, page.model().options().find(Options.YEAR));
         }
         if (element instanceof Factor factor) {
             Pattern example =
                     page.model().all(Table.PATTERNS).stream().findFirst().orElse(Pattern.of("", 1));
             String name = example.id().isEmpty() ? "" : Messages.get("patterns.hourly", example.id());
             return chart(
+                    palette,
                     time,
                     steps(example, 1, hours, palette.noValue()).named(name),
                     steps(example, Patterns.multiplier(page, factor), hours, palette.accent())
@@ -55,11 +54,12 @@ final class PatternCharts {
                     new Point(0, mean),
                     new Point(step * Math.max(1, pattern.factors().size()), mean));
             return chart(
+                    palette,
                     hourly ? time : new Axis(Messages.get("patterns.timeInDays"), Axis.Kind.WHOLE),
                     Series.of(level, palette.faintInk(), Series.Style.DASHED).named(Messages.get("patterns.mean")),
                     steps(pattern, 1, step, palette.accent()));
         }
-        return chart(time);
+        return chart(palette, time);
     }
 
     private static Series steps(Pattern pattern, double multiplier, double step, Color colour) {
@@ -72,7 +72,7 @@ final class PatternCharts {
                 Series.Style.STEPS);
     }
 
-    private static XyChart growth(Growth growth, Optional<Integer> calculated) {
+    private static XyChart growth(Palette palette, Growth growth, Optional<Integer> calculated) {
         TreeSet<Integer> years = new TreeSet<>(
                 growth.periods().stream().map(Growth.Period::firstYear).toList());
         List<Point> starts = factors(growth, years);
@@ -80,7 +80,7 @@ final class PatternCharts {
             years.add(years.last() + YEARS_AHEAD);
         }
         calculated.ifPresent(years::add);
-        Color colour = Theme.palette().accent();
+        Color colour = palette.accent();
         return new XyChart(
                 List.of(
                         Series.of(factors(growth, years), colour, Series.Style.LINE),
@@ -89,7 +89,7 @@ final class PatternCharts {
                 new Axis(Messages.get("patterns.factor"), Axis.Kind.NUMBERS),
                 calculated.map(Integer::doubleValue).orElse(Double.NaN),
                 Numerals.ofUser(),
-                Theme.palette());
+                palette);
     }
 
     private static List<Point> factors(Growth growth, Set<Integer> years) {
@@ -98,12 +98,12 @@ final class PatternCharts {
                 .toList();
     }
 
-    private static XyChart chart(Axis across, Series... series) {
+    private static XyChart chart(Palette palette, Axis across, Series... series) {
         return new XyChart(
                 List.of(series),
                 across,
                 new Axis(Messages.get("patterns.factor"), Axis.Kind.FROM_ZERO),
                 Numerals.ofUser(),
-                Theme.palette());
+                palette);
     }
 }

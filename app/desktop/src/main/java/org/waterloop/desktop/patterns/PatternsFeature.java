@@ -33,6 +33,6 @@ public final class PatternsFeature {
                 Widgets.shownWhen(
                         Parts.button("patterns.normalise", patterns::scaleToMeanOfOne),
                         page.map(now -> now.chosen().orElse(null) instanceof Pattern)));
-        return new ShelfView(patterns.shelf(), selection, settings, patterns.grid(), page.map(PatternCharts::of));
+        return new ShelfView(patterns.shelf(), selection, settings, patterns.grid(), PatternCharts::of);
     }
 }

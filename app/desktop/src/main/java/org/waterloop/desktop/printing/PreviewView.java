@@ -6,6 +6,7 @@ import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Button;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -46,6 +47,12 @@ final class PreviewView extends BorderPane {
         StackPane desk = Widgets.styled(new StackPane(picture), "preview-desk");
         desk.setPrefSize(width + 2 * BORDER, height + 2 * BORDER);
         picture.setId("preview-page");
+        // The theme keeps dialogs narrower than a page.
+        parentProperty().subscribe(parent -> {
+            if (parent instanceof DialogPane pane) {
+                pane.setMaxWidth(Double.MAX_VALUE);
+            }
+        });
         setLeft(new PrintForm(order));
         setCenter(new BorderPane(desk, null, null, pager(), null));
         desk.setOnScroll(event -> order.turn((int) -Math.signum(event.getDeltaY())));
@@ -97,12 +104,13 @@ final class PreviewView extends BorderPane {
         int index = order.shown.get();
         double fit = Math.min(width / pages.width(), height / pages.height());
         double scale = fit * Screen.getPrimary().getOutputScaleX();
+        int across = (int) (pages.width() * scale);
         jobs.start(new Job<>(
                 "",
                 Job.Kind.QUIET,
                 progress -> {
                     BufferedImage image = new BufferedImage(
-                            (int) (pages.width() * scale), (int) (pages.height() * scale), BufferedImage.TYPE_INT_RGB);
+                            across, (int) (across * pages.height() / pages.width()), BufferedImage.TYPE_INT_RGB);
                     pages.page(index).paintInto(image, scale);
                     return Copying.image(image);
                 },

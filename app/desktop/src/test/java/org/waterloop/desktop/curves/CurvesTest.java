@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.waterloop.desktop.library.Kind;
 import org.waterloop.desktop.library.LibraryFixture;
 import org.waterloop.desktop.library.Shelf;
+import org.waterloop.figures.paint.Palette;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Point;
 import org.waterloop.model.Table;
@@ -31,7 +32,7 @@ class CurvesTest extends LibraryFixture {
     }
 
     private Point drawnAt(double flow) {
-        return CurveCharts.of(page()).series().get(0).points().stream()
+        return CurveCharts.of(page(), Palette.LIGHT).series().get(0).points().stream()
                 .min(Comparator.comparingDouble(point -> Math.abs(point.x() - flow)))
                 .orElseThrow();
     }
@@ -49,7 +50,7 @@ class CurvesTest extends LibraryFixture {
         assertThat(drawnAt(0).y()).isCloseTo(40, within(0.001));
         assertThat(drawnAt(45).y()).isCloseTo(37.5, within(0.001));
         assertThat(drawnAt(180).y()).isCloseTo(0, within(0.001));
-        assertThat(CurveCharts.of(page()).x().title()).isEqualTo("Flow (m³/h)");
+        assertThat(CurveCharts.of(page(), Palette.LIGHT).x().title()).isEqualTo("Flow (m³/h)");
     }
 
     @Test
@@ -74,7 +75,8 @@ class CurvesTest extends LibraryFixture {
         assertThat(refusal()).isEqualTo("Row 2: flow must be at least 0, not -5");
         curves.grid().enter(1, 0, "120");
         assertThat(curves.shelf().flaw()).isEqualTo("The points must be in rising order, which point 3 is not");
-        assertThat(CurveCharts.of(page()).series().get(0).points()).hasSize(4);
+        assertThat(CurveCharts.of(page(), Palette.LIGHT).series().get(0).points())
+                .hasSize(4);
         project.undo();
         assertThat(curves.shelf().flaw()).isEmpty();
     }

@@ -14,6 +14,7 @@ import org.waterloop.desktop.library.Grid;
 import org.waterloop.desktop.library.LibraryFixture;
 import org.waterloop.desktop.library.Shelf;
 import org.waterloop.desktop.library.ShelfSlots;
+import org.waterloop.figures.paint.Palette;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
@@ -79,7 +80,10 @@ class PatternsTest extends LibraryFixture {
         patterns.scaleToMeanOfOne();
         patterns.step().enter("0:30");
 
-        assertThat(PatternCharts.of(shelf.page().getValue()).series().get(1).points())
+        assertThat(PatternCharts.of(shelf.page().getValue(), Palette.LIGHT)
+                        .series()
+                        .get(1)
+                        .points())
                 .containsExactly(new Point(0, 0.5), new Point(0.5, 0.75), new Point(1, 1.75), new Point(1.5, 1.75));
     }
 
@@ -107,7 +111,10 @@ class PatternsTest extends LibraryFixture {
         addTo(4);
         grid.pasteAll("2020\t2025\t2030\n25\t0\t50");
 
-        assertThat(PatternCharts.of(shelf.page().getValue()).series().get(0).points())
+        assertThat(PatternCharts.of(shelf.page().getValue(), Palette.LIGHT)
+                        .series()
+                        .get(0)
+                        .points())
                 .containsExactly(
                         new Point(2020, 1), new Point(2025, 2.25), new Point(2030, 2.25), new Point(2040, 7.25));
         assertThat(grid.enter(1, 0, "2025.5")).isFalse();

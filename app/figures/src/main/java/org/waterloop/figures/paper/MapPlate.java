@@ -4,23 +4,39 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.waterloop.figures.colouring.Colouring;
+import org.waterloop.figures.colouring.Legends;
 import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.figures.legend.Legend;
+import org.waterloop.figures.map.LabelText;
+import org.waterloop.figures.map.MapContent;
+import org.waterloop.figures.map.MapFigure;
+import org.waterloop.figures.map.MapOptions;
+import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.measure.Wording;
 import org.waterloop.figures.paint.Figure;
+import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Options;
+import org.waterloop.model.Table;
 
 /**
  * A map in a frame. Paper cannot be panned, so the legends stand beside or below it, where they hide nothing.
  *
- * @param shown the part of the map that must be in the frame
- * @param map draws the map for the viewport that the frame gives
+ * @param zoom the part of the map that must be in the frame; empty for the whole network
  */
-public record MapPlate(NetworkShape shape, Extent shown, Function<Viewport, Figure> map, List<Legend> legends)
+public record MapPlate(
+        MapContent content, MapOptions options, Set<ElementId> selected, Optional<Extent> zoom, Wording wording)
         implements Figure {
     private static final double GAP = 10;
+    private static final double LINE = 16;
 
     /** Room for the symbols and names at the edge, and for the scale bar. */
     private static final double MARGIN = 40;
@@ -29,23 +45,97 @@ public record MapPlate(NetworkShape shape, Extent shown, Function<Viewport, Figu
     private static final double LARGEST_SHARE = 0.35;
 
     public MapPlate {
-        legends = List.copyOf(legends);
+        selected = Set.copyOf(selected);
+        if (options.background() == MapOptions.Background.BLACK) {
+            options = options.with(draft -> draft.background = MapOptions.Background.WHITE);
+        }
+    }
+
+    public static MapPlate of(
+            Situation situation,
+            NetworkShape shape,
+            Colouring colouring,
+            MapOptions options,
+            Set<ElementId> selected,
+            Optional<Extent> zoom,
+            Wording wording) {
+        return new MapPlate(
+                new MapContent(situation, shape, colouring, Palette.LIGHT), options, selected, zoom, wording);
+    }
+
+    /** The first line of the model's title, if it has one. */
+    public String title(String otherwise) {
+        return content.situation()
+                .model()
+                .options()
+                .get(Options.TITLE)
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .findFirst()
+                .orElse(otherwise);
+    }
+
+    public NetworkShape shape() {
+        return content.shape();
     }
 
     @Override
-    public void paint(Graphics2D graphics, double width, double height) {
+    public void paint(Graphics2D graphics, double width, double fullHeight) {
+        List<String> key = Wrapping.lines(Lettering.SMALL, key(), width);
+        double height = fullHeight - (key.get(0).isEmpty() ? 0 : LINE * key.size() + 4);
+        for (int line = 0; line < key.size(); line++) {
+            Lettering.SMALL.write(graphics, Palette.LIGHT.ink(), key.get(line), 0, height + LINE * (line + 1));
+        }
+        List<Legend> legends = List.copyOf(
+                Legends.of(content.colouring(), content.situation(), Palette.LIGHT, wording, options.widthByDiameter())
+                        .values());
         boolean beside = width > height;
-        double taken = legends.isEmpty() ? 0 : GAP + paintLegends(graphics, width, height, beside);
+        double taken = legends.isEmpty() ? 0 : GAP + paintLegends(legends, graphics, width, height, beside);
         Rectangle2D frame =
                 new Rectangle2D.Double(0.5, 0.5, width - (beside ? taken : 0) - 1, height - (beside ? 0 : taken) - 1);
-        Titled.place(map.apply(Viewport.fitting(shown, frame.getWidth(), frame.getHeight(), MARGIN)), graphics, frame);
+        Titled.place(MapFigure.compose(content, viewport(frame), options, selected), graphics, frame);
         graphics.setColor(Palette.LIGHT.noValue());
         graphics.setStroke(new BasicStroke(1));
         graphics.draw(frame);
     }
 
+    /** Says what the labels and the isolines stand for. */
+    private String key() {
+        return Stream.of(
+                        part(
+                                "Labels at nodes: {0}",
+                                Table.NODES,
+                                options.nodeLabels(),
+                                selected.isEmpty() ? List.of() : options.selectedNodeLabels()),
+                        part(
+                                "Labels at pipes: {0}",
+                                Table.LINKS,
+                                options.linkLabels(),
+                                selected.isEmpty() ? List.of() : options.selectedLinkLabels()),
+                        part("Isolines: {0}", Table.NODES, List.of(options.isolines()), List.of()))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("  ·  "));
+    }
+
+    private String part(String template, Table<?> table, List<String> keys, List<String> moreKeys) {
+        Situation situation = content.situation();
+        List<String> all = Stream.concat(keys.stream(), moreKeys.stream()).toList();
+        String measures = LabelText.measures(table, all, situation).stream()
+                .map(measure -> wording.heading(measure, situation))
+                .collect(Collectors.joining(", "));
+        return measures.isEmpty() ? "" : wording.of(template, measures);
+    }
+
+    private Viewport viewport(Rectangle2D frame) {
+        Extent shown = zoom.or(shape()::extent).orElse(new Extent(0, 0, 1, 1));
+        double margin = zoom.isPresent() ? 0 : MARGIN;
+        return Viewport.fitting(shown, frame.getWidth(), frame.getHeight(), margin, options.aspect());
+    }
+
     /** In a column at the right or a row at the bottom; gives its thickness. */
-    private double paintLegends(Graphics2D graphics, double width, double height, boolean beside) {
+    private static double paintLegends(
+            List<Legend> legends, Graphics2D graphics, double width, double height, boolean beside) {
         double thickness = 0;
         double length = -GAP;
         for (Legend legend : legends) {

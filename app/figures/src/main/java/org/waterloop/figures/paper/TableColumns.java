@@ -16,6 +16,8 @@ final class TableColumns {
     /** On either side of a cell. */
     static final double PADDING = 6;
 
+    private static final double SHORT_NAME = 64;
+
     private final double[] widths;
 
     private TableColumns(double[] widths) {
@@ -25,10 +27,7 @@ final class TableColumns {
     /** Room for every cell on one line, and for every word of the heading. */
     static TableColumns measured(Printable.Table table, Numerals numerals) {
         double[] widths = table.headings().stream()
-                .mapToDouble(heading -> Arrays.stream(heading.text().split("\\s+"))
-                        .mapToDouble(HEADING::width)
-                        .max()
-                        .orElse(0))
+                .mapToDouble(heading -> leastWidth(heading.text()))
                 .toArray();
         for (int row = 0; row < table.rowCount(); row++) {
             List<String> texts = texts(table, row, numerals);
@@ -38,6 +37,14 @@ final class TableColumns {
         }
         return new TableColumns(
                 Arrays.stream(widths).map(width -> width + 2 * PADDING + 1).toArray());
+    }
+
+    /** A short name stays on one line, with its unit below it. */
+    private static double leastWidth(String heading) {
+        double name = HEADING.width(heading.replaceFirst(" \\(.*", ""));
+        return Arrays.stream(heading.split("\\s+"))
+                .mapToDouble(HEADING::width)
+                .reduce(name <= SHORT_NAME ? name : 0, Math::max);
     }
 
     static List<String> texts(Printable.Table table, int row, Numerals numerals) {
