@@ -39,9 +39,9 @@ final class DashboardView extends StackPane {
         for (int index = 0; index < tiles.size(); index++) {
             Indicator tile = tiles.get(index);
             if (index == views.size()) {
-                views.add(new TileView(tile.isShare()));
+                views.add(new TileView(tile.trend()));
             } else if (!views.get(index).suits(tile)) {
-                views.set(index, new TileView(tile.isShare()));
+                views.set(index, new TileView(tile.trend()));
             }
             views.get(index).show(tile);
             views.get(index).setOnAction(event -> dashboard.follow(tile));

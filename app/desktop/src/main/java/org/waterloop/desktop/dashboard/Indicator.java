@@ -11,14 +11,14 @@ import org.waterloop.model.Unit;
  * What one tile says, and where it leads.
  *
  * @param id stays the same while time passes
- * @param isShare whether the value is a percentage of a whole, to be shown on a dial
+ * @param trend how the figure went through the run, in any unit; empty for a share, which is shown on a dial
  * @param time the moment to which the tile takes the clock, if it is about one
  */
 record Indicator(
         String id,
         String title,
         Amount amount,
-        boolean isShare,
+        List<Double> trend,
         String detail,
         List<ElementId> elements,
         Optional<Duration> time) {

@@ -50,7 +50,7 @@ final class Indicators {
                     .ifPresent(oldest ->
                             addExtreme("age", oldest, Units.of(model.options()).unit(Dimension.QUALITY)));
         }
-        addEnergy();
+        addEnergy(survey);
         addBalances();
         tanks = model.nodes().stream()
                 .filter(Tank.class::isInstance)
@@ -82,7 +82,7 @@ final class Indicators {
                 "tank-" + model.nodes().position(tank.id()),
                 tank.id(),
                 Amount.percent(Math.max(0, Math.min(share, 1)), 0),
-                true,
+                List.of(),
                 Messages.get(
                         "dashboard.level",
                         Amount.of(head, 2, units.unit(Dimension.LENGTH)).text(),
@@ -96,7 +96,7 @@ final class Indicators {
         add(
                 "supply",
                 volume(volumes.inflow()),
-                false,
+                survey.supply(),
                 Messages.get(
                         "dashboard.supply.detail", volume(volumes.consumed()).text()),
                 nodes(Reservoir.class::isInstance));
@@ -106,7 +106,7 @@ final class Indicators {
             add(
                     "share",
                     Amount.percent(volumes.consumed() / asked, 1),
-                    true,
+                    List.of(),
                     lacking.isEmpty()
                             ? Messages.get("dashboard.share.none")
                             : Messages.count("dashboard.share.short", lacking.size()),
@@ -119,28 +119,29 @@ final class Indicators {
                 id,
                 Messages.get("dashboard." + id),
                 Amount.of(extreme.value(), 1, unit),
-                false,
+                extreme.trend(),
                 Messages.get("dashboard.where", extreme.node().name(), clock(extreme.time())),
                 List.of(extreme.node()),
                 Optional.of(extreme.time())));
     }
 
-    private void addEnergy() {
+    private void addEnergy(Survey survey) {
         Energy energy = results.energy();
         if (energy.pumps().isEmpty()) {
             return;
         }
+        List<ElementId> pumps = energy.pumps().stream().map(use -> ElementId.link(use.pump())).toList();
         double cost = energy.totalCost();
         add(
                 "energy",
                 new Amount(
                         energy.pumps().stream().mapToDouble(Energy.Use::energy).sum() / JOULES_PER_KWH, 0, "kWh"),
-                false,
+                survey.power(pumps),
                 cost == 0
                         ? Messages.get("dashboard.energy.noPrice")
                         : Messages.get(
                                 "dashboard.energy.cost", Numerals.ofUser().fixed(cost, 2)),
-                energy.pumps().stream().map(use -> ElementId.link(use.pump())).toList());
+                pumps);
     }
 
     private void addBalances() {
@@ -150,7 +151,7 @@ final class Indicators {
             add(
                     "volume",
                     Amount.percent(volumes.ratio(), 2),
-                    false,
+                    List.of(),
                     Messages.get(
                             "dashboard.volume.detail",
                             volume(volumes.totalIn()).text(),
@@ -162,14 +163,14 @@ final class Indicators {
                 .ifPresent(mass -> add(
                         "mass",
                         Amount.percent(mass.ratio(), 2),
-                        false,
+                        List.of(),
                         Messages.get("dashboard.mass.detail"),
                         nodes(node -> !(node instanceof Junction) || node.source() != null)));
     }
 
-    private void add(String id, Amount amount, boolean isShare, String detail, List<ElementId> elements) {
+    private void add(String id, Amount amount, List<Double> trend, String detail, List<ElementId> elements) {
         ofRun.add(new Indicator(
-                id, Messages.get("dashboard." + id), amount, isShare, detail, elements, Optional.empty()));
+                id, Messages.get("dashboard." + id), amount, trend, detail, elements, Optional.empty()));
     }
 
     private Amount volume(double cubicMetres) {

@@ -1,5 +1,11 @@
 package org.waterloop.desktop.dashboard;
 
+import org.waterloop.model.Elements;
+import java.util.stream.IntStream;
+import org.waterloop.simulation.LinkQuantity;
+import org.waterloop.model.Node;
+import org.waterloop.model.Tank;
+import java.util.function.ToDoubleFunction;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,10 +17,12 @@ import org.waterloop.simulation.NodeQuantity;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Snapshot;
 
-/** What one pass over all reporting times of a run finds at its nodes. */
+/** What the reporting times of a run show: its extremes, its shortages and its trends. */
 final class Survey {
     /** A node that misses less than this share of its demand is not short of water. */
     private static final double ROUNDING = 1e-4;
+
+    private static final int MOST_POINTS = 100;
 
     private final Results results;
     private final BitSet users = new BitSet();
@@ -23,7 +31,7 @@ final class Survey {
     private final double[] highestQuality;
 
     /** A value in the model's units, with where and when it first arose. */
-    record Extreme(double value, ElementId node, Duration time) {}
+    record Extreme(double value, ElementId node, Duration time, List<Double> trend) {}
 
     Survey(Results results) {
         this.results = results;
@@ -38,6 +46,30 @@ final class Survey {
                 note(snapshot, node);
             }
         }
+    }
+
+    /** For each reporting time, all that fixed heads and negative demands put in. */
+    List<Double> supply() {
+        Elements<Node> nodes = results.model().nodes();
+        return trend(snapshot -> IntStream.range(0, nodes.size())
+                .filter(node -> !(nodes.get(node) instanceof Tank))
+                .mapToDouble(node -> Math.max(0, -snapshot.demand(node)))
+                .sum());
+    }
+
+    List<Double> power(List<ElementId> pumps) {
+        return trend(snapshot -> pumps.stream()
+                .mapToInt(pump -> results.model().links().position(pump.name()))
+                .mapToDouble(link -> LinkQuantity.POWER.read(snapshot, link))
+                .sum());
+    }
+
+    /** Of a long run only some reporting times, evenly spread: a tile has no room for more. */
+    private List<Double> trend(ToDoubleFunction<Snapshot> figure) {
+        int stride = 1 + results.periodCount() / MOST_POINTS;
+        return IntStream.iterate(0, period -> period < results.periodCount(), period -> period + stride)
+                .mapToObj(period -> figure.applyAsDouble(results.snapshot(period)))
+                .toList();
     }
 
     private void note(Snapshot snapshot, int node) {
@@ -86,7 +118,7 @@ final class Survey {
     private Extreme extreme(NodeQuantity quantity, int node, double value) {
         int period =
                 Arrays.stream(results.series(quantity, node)).boxed().toList().indexOf(value);
-        return new Extreme(value, id(node), results.time(period));
+        return new Extreme(value, id(node), results.time(period), trend(snapshot -> quantity.read(snapshot, node)));
     }
 
     private ElementId id(int node) {

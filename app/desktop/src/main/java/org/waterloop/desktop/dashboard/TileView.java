@@ -1,8 +1,9 @@
 package org.waterloop.desktop.dashboard;
 
+import java.util.List;
 import eu.hansolo.tilesfx.Tile;
 import eu.hansolo.tilesfx.TileBuilder;
-import java.util.Locale;
+import eu.hansolo.tilesfx.chart.ChartData;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -12,59 +13,62 @@ import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.paint.Palette;
 
 /**
- * One indicator, as a button. TilesFX draws the number or the dial; the words are labels, since a tile would shrink
- * them with its size.
+ * One indicator, as a button. TilesFX draws the dial or the trend; the words and the number are labels, since a tile
+ * would shrink them with its size.
  */
 final class TileView extends Button {
     private static final double WIDTH = 112;
-    private static final double HEIGHT = 104;
-    private static final double ANY_VALUE = 1e15;
+    private static final double HEIGHT = 76;
 
+    private final List<Double> trend;
     private final Tile tile;
     private final Label title = Widgets.label("", "tile-title");
+    private final Label value = Widgets.label("", "tile-value");
     private final Label detail = Widgets.label("", "tile-detail");
 
-    TileView(boolean isShare) {
+    TileView(List<Double> trend) {
+        this.trend = trend;
+        List<Double> known = trend.stream().filter(Double::isFinite).toList();
+        // The tile draws from zero up to the highest value, so it needs one above zero and none below.
+        double floor = known.stream().reduce(0.0, Math::min);
+        boolean drawable = known.size() > 1 && known.stream().anyMatch(figure -> figure > floor);
+        Palette palette = Theme.palette();
         tile = TileBuilder.create()
-                .skinType(isShare ? Tile.SkinType.CIRCULAR_PROGRESS : Tile.SkinType.NUMBER)
+                .skinType(drawable ? Tile.SkinType.SMOOTH_AREA_CHART : Tile.SkinType.CIRCULAR_PROGRESS)
                 .prefSize(WIDTH, HEIGHT)
                 .minSize(WIDTH, HEIGHT)
                 .maxSize(WIDTH, HEIGHT)
-                .minValue(isShare ? 0 : -ANY_VALUE)
-                .maxValue(isShare ? 100 : ANY_VALUE)
+                .chartData(known.stream().map(figure -> new ChartData(figure - floor)).toArray(ChartData[]::new))
+                .smoothing(false)
                 .animated(false)
-                .textVisible(false)
-                .locale(Locale.getDefault(Locale.Category.FORMAT))
+                // Tiles take no colours from stylesheets. The window is made anew for another theme.
+                .backgroundColor(Color.TRANSPARENT)
+                .valueColor(Color.TRANSPARENT)
+                .unitColor(Color.TRANSPARENT)
+                .barColor(of(palette.water()))
+                .barBackgroundColor(of(palette.rule()))
                 .build();
+        tile.setVisible(drawable || trend.isEmpty());
         tile.setMouseTransparent(true);
         tile.setFocusTraversable(false);
         detail.setWrapText(true);
         getStyleClass().setAll("tile-button");
-        setGraphic(Widgets.styled(new VBox(title, tile, detail), "tile-face"));
-        colour(Theme.palette());
+        setGraphic(Widgets.styled(new VBox(title, value, tile, detail), "tile-face"));
     }
 
     boolean suits(Indicator indicator) {
-        return indicator.isShare() == (tile.getSkinType() == Tile.SkinType.CIRCULAR_PROGRESS);
+        return indicator.trend().equals(trend);
     }
 
     void show(Indicator indicator) {
         setId("tile-" + indicator.id());
         title.setText(indicator.title());
+        value.setText(indicator.amount().text());
         detail.setText(indicator.detail());
-        tile.setDecimals(indicator.amount().decimals());
-        tile.setUnit(indicator.amount().unit());
-        tile.setValue(indicator.amount().value());
+        if (trend.isEmpty()) {
+            tile.setValue(Math.min(indicator.amount().value(), 100));
+        }
         setAccessibleText(indicator.title() + ": " + indicator.amount().text() + ". " + indicator.detail());
-    }
-
-    /** Tiles take no colours from stylesheets. */
-    private void colour(Palette palette) {
-        tile.setBackgroundColor(Color.TRANSPARENT);
-        tile.setForegroundBaseColor(of(palette.ink()));
-        tile.setUnitColor(of(palette.faintInk()));
-        tile.setBarColor(of(palette.water()));
-        tile.setBarBackgroundColor(of(palette.rule()));
     }
 
     private static Color of(java.awt.Color colour) {
