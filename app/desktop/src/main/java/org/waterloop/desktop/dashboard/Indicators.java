@@ -130,7 +130,8 @@ final class Indicators {
         if (energy.pumps().isEmpty()) {
             return;
         }
-        List<ElementId> pumps = energy.pumps().stream().map(use -> ElementId.link(use.pump())).toList();
+        List<ElementId> pumps =
+                energy.pumps().stream().map(use -> ElementId.link(use.pump())).toList();
         double cost = energy.totalCost();
         add(
                 "energy",
@@ -169,8 +170,8 @@ final class Indicators {
     }
 
     private void add(String id, Amount amount, List<Double> trend, String detail, List<ElementId> elements) {
-        ofRun.add(new Indicator(
-                id, Messages.get("dashboard." + id), amount, trend, detail, elements, Optional.empty()));
+        ofRun.add(
+                new Indicator(id, Messages.get("dashboard." + id), amount, trend, detail, elements, Optional.empty()));
     }
 
     private Amount volume(double cubicMetres) {

@@ -1,18 +1,18 @@
 package org.waterloop.desktop.dashboard;
 
-import org.waterloop.model.Elements;
-import java.util.stream.IntStream;
-import org.waterloop.simulation.LinkQuantity;
-import org.waterloop.model.Node;
-import org.waterloop.model.Tank;
-import java.util.function.ToDoubleFunction;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Elements;
+import org.waterloop.model.Node;
+import org.waterloop.model.Tank;
+import org.waterloop.simulation.LinkQuantity;
 import org.waterloop.simulation.NodeQuantity;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Snapshot;

@@ -1,9 +1,9 @@
 package org.waterloop.desktop.dashboard;
 
-import java.util.List;
 import eu.hansolo.tilesfx.Tile;
 import eu.hansolo.tilesfx.TileBuilder;
 import eu.hansolo.tilesfx.chart.ChartData;
+import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -38,7 +38,9 @@ final class TileView extends Button {
                 .prefSize(WIDTH, HEIGHT)
                 .minSize(WIDTH, HEIGHT)
                 .maxSize(WIDTH, HEIGHT)
-                .chartData(known.stream().map(figure -> new ChartData(figure - floor)).toArray(ChartData[]::new))
+                .chartData(known.stream()
+                        .map(figure -> new ChartData(figure - floor))
+                        .toArray(ChartData[]::new))
                 .smoothing(false)
                 .animated(false)
                 // Tiles take no colours from stylesheets. The window is made anew for another theme.

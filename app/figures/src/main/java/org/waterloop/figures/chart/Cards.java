@@ -47,7 +47,10 @@ public record Cards(List<Card> cards, Palette palette) implements Figure {
         graphics.draw(new RoundRectangle2D.Double(0, 0, WIDTH, HEIGHT, 10, 10));
         Lettering.NAME.write(graphics, palette.faintInk(), Wrapping.cut(card.title(), Lettering.NAME, room), INSET, 20);
         LARGE.write(graphics, palette.ink(), Wrapping.cut(card.value(), LARGE, room), INSET, 47);
-        List<String> lines = Wrapping.lines(card.detail(), Lettering.SMALL, room);
+        List<String> lines = card.detail()
+                .lines()
+                .flatMap(line -> Wrapping.lines(line, Lettering.SMALL, room).stream())
+                .toList();
         for (int line = 0; line < Math.min(lines.size(), 3); line++) {
             Lettering.SMALL.write(graphics, palette.faintInk(), lines.get(line), INSET, 64 + 13.0 * line);
         }
