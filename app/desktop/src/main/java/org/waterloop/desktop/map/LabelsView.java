@@ -12,7 +12,6 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.waterloop.desktop.text.Messages;
-import org.waterloop.desktop.text.Terms;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.map.MapOptions;
 import org.waterloop.figures.measure.Measure;
@@ -72,7 +71,7 @@ final class LabelsView extends VBox {
                 list.getChildren().add(Widgets.label(caption, "caption"));
                 group = caption;
             }
-            CheckBox box = tick.apply(measure.attribute().key(), Terms.heading(measure.attribute(), now));
+            CheckBox box = tick.apply(measure.attribute().key(), MapWords.heading(measure, now));
             if (result) {
                 box.disableProperty().bind(situation.map(then -> !Measures.has(measure, then)));
             }

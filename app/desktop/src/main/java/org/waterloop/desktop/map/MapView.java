@@ -44,6 +44,7 @@ final class MapView extends StackPane {
         overview.managedProperty().bind(overview.visibleProperty());
         VBox corner = new VBox(8, overview, key);
         corner.setAlignment(Pos.TOP_RIGHT);
+        corner.setFillWidth(false);
         corner.setPickOnBounds(false);
         corner.setPadding(new Insets(14));
         corner.setMinSize(0, 0);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Table;
+import org.waterloop.model.field.DemandFields;
 
 /** Says in words what the numbers and lines on the map are, and what the mouse points at. */
 final class MapWords {
@@ -46,6 +48,20 @@ final class MapWords {
                 .collect(Collectors.joining("\n"));
     }
 
+    /** The demands of the categories differ only in their number. */
+    static String name(Measure measure, Situation situation) {
+        OptionalInt category = measure instanceof Measure.Input input
+                ? DemandFields.categoryOf(input.attribute())
+                : OptionalInt.empty();
+        return Terms.label(measure.attribute(), situation)
+                + (category.isPresent() ? " " + (category.getAsInt() + 1) : "");
+    }
+
+    static String heading(Measure measure, Situation situation) {
+        String unit = measure.unit(situation).symbol();
+        return name(measure, situation) + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
     private static String labels(
             String message, Table<?> table, List<String> all, List<String> selected, Situation situation) {
         String names =
@@ -54,7 +70,7 @@ final class MapWords {
                                 Stream.concat(all.stream(), selected.stream()).toList(),
                                 situation)
                         .stream()
-                        .map(measure -> Terms.label(measure.attribute(), situation))
+                        .map(measure -> name(measure, situation))
                         .collect(Collectors.joining(", "));
         return names.isEmpty() ? "" : Messages.get(message, names);
     }
@@ -89,7 +105,7 @@ final class MapWords {
         for (Measure measure : measures) {
             String value = LabelText.value(measure, situation, index, Numerals.ofUser());
             if (!value.isEmpty()) {
-                lines.add(Terms.label(measure.attribute(), situation) + ": " + value);
+                lines.add(name(measure, situation) + ": " + value);
             }
         }
         return lines;

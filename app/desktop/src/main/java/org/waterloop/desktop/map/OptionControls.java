@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.VPos;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -53,6 +55,9 @@ final class OptionControls {
         label.setLabelFor(control);
         label.setMinWidth(Region.USE_PREF_SIZE);
         control.setId(key.replace('.', '-'));
+        // Level with the first line of the control, which may have a refusal under it.
+        GridPane.setValignment(label, VPos.TOP);
+        GridPane.setMargin(label, new Insets(7, 0, 0, 0));
         grid.addRow(grid.getRowCount(), label, control);
     }
 

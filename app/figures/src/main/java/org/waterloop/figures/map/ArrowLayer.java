@@ -12,6 +12,8 @@ import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.model.Elements;
+import org.waterloop.model.Link;
 
 /** An arrowhead on each link that shows which way the water flows. Where links crowd, the larger flows get them. */
 final class ArrowLayer implements SheetLayer {
@@ -60,11 +62,15 @@ final class ArrowLayer implements SheetLayer {
         List<Arrow> arrows = new ArrayList<>();
         List<Flow> flows = flows(sheet);
         double apart = flows.size() > CROWD ? APART_IN_CROWD : APART;
+        Elements<Link> links = sheet.content().shape().model().links();
         for (Flow flow : flows) {
             Course course = sheet.course(flow.link());
             Course.Middle middle = course.middle();
+            if (!free.isFree(viewport.x(middle.point()), viewport.y(middle.point()))) {
+                continue;
+            }
             double direction = viewport.direction(middle.direction()) + (flow.flow() < 0 ? Math.PI : 0);
-            boolean symbol = Symbol.of(sheet.content().shape().model().links().get(flow.link())) != null;
+            boolean symbol = Symbol.of(links.get(flow.link())) != null;
             double shift = symbol ? PAST_SYMBOL : 0;
             double x = viewport.x(middle.point()) + shift * Math.cos(direction);
             double y = viewport.y(middle.point()) - shift * Math.sin(direction);

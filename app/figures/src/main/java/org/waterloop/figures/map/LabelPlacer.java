@@ -32,7 +32,7 @@ final class LabelPlacer {
     /** With more elements on the page, labels keep their distance so that the network still shows between them. */
     private static final int CROWD = 400;
 
-    private static final double DISTANCE_IN_CROWD = 22;
+    private static final double DISTANCE_IN_CROWD = 48;
 
     /** Beside a dot, and beside a symbol or a highlight. */
     private static final double[] GAPS = {7, 15};
@@ -102,11 +102,10 @@ final class LabelPlacer {
                     untried.takeAround(x, y, DISTANCE_IN_CROWD);
                 }
                 double[] directions = middle == null ? AROUND : beside(viewport.direction(middle.direction()));
-                claim(table, lines, x, y, directions, crowd ? DISTANCE_IN_CROWD : 0)
-                        .ifPresent(box -> {
-                            labels.add(new Label(table, lines, box, x, y));
-                            labelled.add(id(table, element));
-                        });
+                claim(table, lines, x, y, directions, crowd ? LINE / 2 : 0).ifPresent(box -> {
+                    labels.add(new Label(table, lines, box, x, y));
+                    labelled.add(id(table, element));
+                });
             }
         }
     }

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.waterloop.figures.colouring.Basis;
 import org.waterloop.figures.geometry.Course;
 import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.hydraulics.LinkState;
+import org.waterloop.model.Elements;
 import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Pipe;
@@ -35,21 +35,22 @@ record LinkLayer(MapOptions options) implements SheetLayer {
         int[] visible = sheet.visibleLinks();
         QuickPen pen = visible.length > CROWD ? sheet.quickPen() : null;
         double boldness = thickness() * Math.max(0.55, Math.min(1.3, 0.45 + sheet.spacing() / 28));
+        Elements<Link> links = sheet.content().shape().model().links();
+        LinkColours colours = new LinkColours(sheet.content());
         for (int link : visible) {
-            paint(sheet, link, boldness, pen);
+            paint(sheet, link, boldness * width(links.get(link)), colours, pen);
         }
     }
 
-    private void paint(Sheet sheet, int link, double boldness, @Nullable QuickPen pen) {
+    private void paint(Sheet sheet, int link, double usual, LinkColours colours, @Nullable QuickPen pen) {
         MapContent content = sheet.content();
         Viewport viewport = sheet.viewport();
         Course course = sheet.course(link);
-        double usual = boldness * width(content.shape().model().links().get(link));
         double width = content.colouring().width(Table.LINKS, content.situation(), link, usual);
         double length = course.length() * viewport.scale();
-        Color start = content.linkColour(link, course.from(), course.to());
-        boolean halves = length >= DETAIL && content.colouring().choice().links() == Basis.Without.ADJUSTED;
-        Color end = halves ? content.linkColour(link, course.to(), course.from()) : start;
+        Color start = colours.of(link, course.from(), course.to());
+        boolean halves = length >= DETAIL && colours.followNodes();
+        Color end = halves ? colours.of(link, course.to(), course.from()) : start;
         boolean dashed = length > 2 * DETAIL && isClosed(content.situation(), link);
         if (pen != null && !dashed) {
             sketch(pen, viewport, course, width, start, end);

@@ -2,6 +2,8 @@ package org.waterloop.figures.map;
 
 import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.model.Elements;
+import org.waterloop.model.Node;
 import org.waterloop.model.Point;
 import org.waterloop.model.Table;
 
@@ -24,10 +26,11 @@ record NodeLayer(MapOptions.NodeSize size) implements SheetLayer {
         };
         double arm = Math.max(2, fitting);
         Extent page = viewport.extent(10);
-        for (int node = 0; node < content.shape().model().nodes().size(); node++) {
+        Elements<Node> nodes = content.shape().model().nodes();
+        for (int node = 0; node < nodes.size(); node++) {
             boolean cutOff = content.situation().isCutOff(node);
             boolean marked = content.colouring().marks(content.situation(), node);
-            Point position = cutOff || marked || radius > 0 ? content.shape().position(node) : null;
+            Point position = cutOff || marked || radius > 0 ? nodes.get(node).position() : null;
             if (position == null || !page.contains(position)) {
                 continue;
             }

@@ -32,10 +32,12 @@ record Sheet(
         NetworkShape shape = content.shape();
         Extent page = viewport.extent(10);
         int[] visible = new int[shape.model().links().size()];
+        boolean all =
+                shape.extent().filter(whole -> page.union(whole).equals(page)).isPresent();
         int count = 0;
         for (int link = 0; link < visible.length; link++) {
             Course course = shape.course(link);
-            if (course != null && course.extent().touches(page)) {
+            if (course != null && (all || course.extent().touches(page))) {
                 visible[count++] = link;
             }
         }
