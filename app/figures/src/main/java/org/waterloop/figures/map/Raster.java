@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class Raster implements QuickPen {
     private static final int OPAQUE = 0xff000000;
     private static final int FULL = 256;
+    private static final double FINE = 1 << 24;
+    private static final double OVERLAP = 0.33;
 
     private final int[] pixels;
     private final int columns;
@@ -58,20 +60,34 @@ final class Raster implements QuickPen {
         double slope = alongEnd == along ? 0 : (acrossEnd - across) / (alongEnd - along);
         double half = width / 2 * Math.sqrt(1 + slope * slope);
         // Lines that meet reach a little into each other, or their partly covered ends would show as a seam.
-        double start = Math.max(0, (along < alongEnd ? along : alongEnd) - width / 3);
-        double end = Math.min(alongCount, (along < alongEnd ? alongEnd : along) + width / 3);
-        for (int step = (int) start; step < end; step++) {
-            int share = (int) (FULL * ((step + 1 < end ? step + 1 : end) - (step > start ? step : start)));
-            double middle = across + (step + 0.5 - along) * slope;
-            // In 256ths of a pixel.
-            int low = Math.max(0, (int) ((middle - half) * FULL));
-            int high = Math.min(acrossCount * FULL, (int) ((middle + half) * FULL));
-            while (low < high) {
-                int next = Math.min(high, (low | (FULL - 1)) + 1);
-                blend(step * alongStride + (low >> 8) * acrossStride, rgb, ((next - low) * share) >> 8);
-                low = next;
+        double overlap = width * OVERLAP;
+        // Places are in 256ths of a pixel. The edge of the strip is finer still, since its errors add up.
+        int start = Math.max(0, (int) (((along < alongEnd ? along : alongEnd) - overlap) * FULL));
+        int end = Math.min(alongCount * FULL, (int) (((along < alongEnd ? alongEnd : along) + overlap) * FULL));
+        int first = start / FULL;
+        long edge = (long) ((across + (first + 0.5 - along) * slope - half) * FINE);
+        long rise = (long) (slope * FINE);
+        long breadth = (long) (2 * half * FULL);
+        for (int step = first; step * FULL < end; step++) {
+            int share = Math.min(end, (step + 1) * FULL) - Math.max(start, step * FULL);
+            long low = edge >> 16;
+            long high = Math.min((long) acrossCount * FULL, low + breadth);
+            if (high > 0 && low < high) {
+                strip(step * alongStride, acrossStride, (int) Math.max(0, low), (int) high, rgb, share);
             }
+            edge += rise;
         }
+    }
+
+    private void strip(int origin, int stride, int low, int high, int rgb, int share) {
+        int index = origin + (low >> 8) * stride;
+        int from = low;
+        for (int next = (low | (FULL - 1)) + 1; next < high; next += FULL) {
+            blend(index, rgb, ((next - from) * share) >> 8);
+            index += stride;
+            from = next;
+        }
+        blend(index, rgb, ((high - from) * share) >> 8);
     }
 
     @Override

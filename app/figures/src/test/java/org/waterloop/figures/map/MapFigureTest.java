@@ -6,8 +6,11 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.waterloop.figures.Grid;
 import org.waterloop.figures.Street;
+import org.waterloop.figures.colouring.Basis;
 import org.waterloop.figures.colouring.Choice;
 import org.waterloop.figures.colouring.ColourScheme;
 import org.waterloop.figures.colouring.Colouring;
@@ -17,6 +20,7 @@ import org.waterloop.figures.legend.Classes;
 import org.waterloop.figures.legend.ColourScale;
 import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.paint.Figure;
 import org.waterloop.figures.paint.Palette;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
@@ -78,6 +82,32 @@ class MapFigureTest {
     @Test
     void anAspectOfAHalfHalvesDistancesFromWestToEastOnly() {
         assertThat(colourAt(draw(draft -> draft.aspect = 0.5), 350, 60)).isEqualTo(Color.RED);
+    }
+
+    @Test
+    void aCrowdLooksMuchTheSameInPixelsAsInShapes() {
+        Situation situation = Situation.of(Grid.town(40, 30, (x, y) -> x / 100));
+        NetworkShape shape = new NetworkShape(situation.model());
+        Colouring byGround = new Colouring(
+                ColourScheme.of(new Choice(new Basis.By(Measures.GROUND_LEVEL), Basis.Without.ADJUSTED)), situation);
+        MapFigure map = MapFigure.compose(
+                new MapContent(situation, shape, byGround, Palette.LIGHT),
+                Viewport.fitting(shape.extent().orElseThrow(), 500, 400, -20),
+                MapOptions.STANDARD);
+        BufferedImage pixels = new BufferedImage(500, 400, BufferedImage.TYPE_INT_ARGB_PRE);
+        BufferedImage shapes = new BufferedImage(500, 400, BufferedImage.TYPE_INT_ARGB_PRE);
+
+        map.paintInto(pixels, 1);
+        ((Figure) map::paint).paintInto(shapes, 1);
+
+        assertThat(IntStream.range(0, 500 * 400)
+                        .map(index -> Math.abs(colourAt(pixels, index % 500, index / 500)
+                                        .getRed()
+                                - colourAt(shapes, index % 500, index / 500).getRed()))
+                        .average()
+                        .orElseThrow())
+                .as("levels out of 255; not 0, since the ends of lines differ")
+                .isStrictlyBetween(0.0, 2.0);
     }
 
     @Test
