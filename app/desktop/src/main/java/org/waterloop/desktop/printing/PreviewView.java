@@ -6,7 +6,6 @@ import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Button;
-import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -45,14 +44,9 @@ final class PreviewView extends BorderPane {
         width = Math.max(300, Math.min(900, screen.getWidth() - 560));
         height = Math.max(300, Math.min(900, screen.getHeight() - 240));
         StackPane desk = Widgets.styled(new StackPane(picture), "preview-desk");
-        desk.setPrefSize(width + 2 * BORDER, height + 2 * BORDER);
+        // A dialog grows past the width that the theme allows only for a minimum.
+        desk.setMinSize(width + 2 * BORDER, height + 2 * BORDER);
         picture.setId("preview-page");
-        // The theme keeps dialogs narrower than a page.
-        parentProperty().subscribe(parent -> {
-            if (parent instanceof DialogPane pane) {
-                pane.setMaxWidth(Double.MAX_VALUE);
-            }
-        });
         setLeft(new PrintForm(order));
         setCenter(new BorderPane(desk, null, null, pager(), null));
         desk.setOnScroll(event -> order.turn((int) -Math.signum(event.getDeltaY())));
