@@ -32,6 +32,10 @@ final class LegendEditor {
     private final ColourCoding colours;
     private final Palette palette;
     private final StringProperty error = new SimpleStringProperty("");
+
+    /** A calculation that ends meanwhile changes the map's choice, but not what is being edited. */
+    private final Choice choice;
+
     private Table<?> table;
 
     /** The table must have a legend. The palette tells which standard colours are on the map. */
@@ -39,6 +43,7 @@ final class LegendEditor {
         this.colours = colours;
         this.table = table;
         this.palette = palette;
+        choice = colours.colouring().getValue().choice();
     }
 
     /** Those that have a legend. */
@@ -49,7 +54,12 @@ final class LegendEditor {
     }
 
     List<Table<?>> tables() {
-        return tables(colours.colouring().getValue());
+        return tables(colouring());
+    }
+
+    private Colouring colouring() {
+        Colouring shown = colours.colouring().getValue();
+        return shown.choice().equals(choice) ? shown : new Colouring(shown.scheme().withChoice(choice), colours.situation());
     }
 
     Table<?> table() {
@@ -143,7 +153,7 @@ final class LegendEditor {
     }
 
     private ColourScale scale(Table<?> of) {
-        return colours.colouring().getValue().scale(of, palette).orElseThrow();
+        return colouring().scale(of, palette).orElseThrow();
     }
 
     private List<Double> standardLimits() {

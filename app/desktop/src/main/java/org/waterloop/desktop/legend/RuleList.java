@@ -14,8 +14,8 @@ import org.waterloop.model.Table;
 
 /** Changes the colour rules. The map shows those that can be understood, at once. */
 final class RuleList {
-    /** For new rules, in turn: they stand out from both ramps, on a light and on a dark ground. */
-    private static final List<Color> FRESH = List.of(new Color(0xe5173f), new Color(0x1a9e3f), new Color(0xb8860b));
+    /** For new rules, in turn: they show on a light and on a dark ground, and there is no red against green. */
+    private static final List<Color> FRESH = List.of(new Color(0xe5173f), new Color(0x8a4dff), new Color(0xb8860b));
 
     private final ColourCoding colours;
     private final ObservableList<RuleRow> rows = FXCollections.observableArrayList();

@@ -53,7 +53,8 @@ final class RulesView extends VBox {
             scroll.layout();
             scroll.setVvalue(1);
         });
-        setPrefWidth(720);
+        setMinWidth(760);
+        help.setMaxWidth(720);
         getChildren().addAll(help, scroll, add);
         rules.rows().subscribe(this::show);
         show();
@@ -80,7 +81,7 @@ final class RulesView extends VBox {
         TextField filter = Widgets.styled(field(row.filter, "legend.filter"), "filter");
         HBox.setHgrow(filter, Priority.ALWAYS);
         TextField width = field(row.width, "legend.width");
-        width.setPrefWidth(92);
+        width.setPrefWidth(100);
         width.setAlignment(Pos.CENTER_RIGHT);
         HBox controls = new HBox(
                 6,

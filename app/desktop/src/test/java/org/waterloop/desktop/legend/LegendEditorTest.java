@@ -19,7 +19,12 @@ import org.waterloop.model.field.LinkFields;
 class LegendEditorTest extends StreetFixture {
     private final ColourCoding colours =
             UnseenMap.of(outcome.situation(), selection).colours();
-    private final LegendEditor editor = new LegendEditor(colours, Table.NODES, Palette.LIGHT);
+    private LegendEditor editor;
+
+    @BeforeEach
+    void openEditor() {
+        editor = new LegendEditor(colours, Table.NODES, Palette.LIGHT);
+    }
 
     @Test
     void limitsAreSetByHandOrByStartAndStep() {
@@ -41,8 +46,9 @@ class LegendEditorTest extends StreetFixture {
 
     @Test
     void quantilesPutAsManyInEachClass() {
-        editor.turnTo(Table.LINKS);
         colours.choose(Table.LINKS, new Basis.By(new Measure.Input(Table.LINKS, LinkFields.LENGTH)));
+        openEditor();
+        editor.turnTo(Table.LINKS);
         editor.setClassCount(3);
         editor.useQuantiles();
         // Of 300, 400 and 400 m, the two that are equal cannot be parted.
@@ -63,10 +69,13 @@ class LegendEditorTest extends StreetFixture {
 
     @Test
     void eachQuantityRemembersItsLegend() {
-        editor.setLimits(List.of("7"));
         calculate();
+        editor.setLimits(List.of("7"));
+        openEditor();
         editor.setLimits(List.of("33"));
+        assertThat(editor.title(Table.NODES)).isEqualTo("Nodes: Pressure (m)");
         colours.choose(Table.NODES, new Basis.By(Measures.GROUND_LEVEL));
+        openEditor();
         assertThat(editor.scale().limits()).containsExactly(7.0);
     }
 

@@ -14,12 +14,12 @@ import org.waterloop.formats.text.Words;
  * @param sign null if there is only the operand, which is then looked for in the names of elements
  */
 public record Clause(String name, @Nullable Sign sign, String operand) {
-    private static final Pattern COMPARISON = Pattern.compile("(.*?)\\s*(<=|>=|<>|!=|=|<|>)\\s*(.*)");
+    private static final Pattern COMPARISON = Pattern.compile("(?U)(.*?)\\s*(<=|>=|<>|!=|=|<|>)\\s*(.*)");
 
     /** The parts are joined by "and", or by the user's word for it. */
     public static List<Clause> split(String filter, String and) {
-        return Arrays.stream(filter.split("(?i)\\s+(?:and|" + Pattern.quote(and) + ")\\s+"))
-                .map(String::strip)
+        return Arrays.stream(filter.split("(?iU)\\s+(?:and|" + Pattern.quote(and) + ")\\s+"))
+                .map(Words::trim)
                 .filter(part -> !part.isEmpty())
                 .map(Clause::of)
                 .toList();

@@ -58,15 +58,7 @@ public final class Conditions {
         if (sign == null) {
             return new Condition.InName(clause.operand());
         }
-        Map<String, String> labels = new LinkedHashMap<>();
-        Trait.of(table).forEach(trait -> labels.put(trait.key(), wording.of(trait.label())));
-        // Listing the inputs reads the whole model, which a key makes needless.
-        if (situation != null && Measures.withKey(table, clause.name()).isEmpty()) {
-            for (Measure measure : Measures.possible(table, situation.model())) {
-                labels.put(measure.attribute().key(), wording.label(measure, situation));
-            }
-        }
-        String key = keyOf(clause, labels);
+        String key = keyOf(clause);
         Optional<Measure> measure = Measures.withKey(table, key);
         if (measure.isPresent()) {
             return number(measure.get(), sign, clause.operand());
@@ -75,20 +67,29 @@ public final class Conditions {
         return new Condition.OnTrait(trait, sign, trait == Trait.STATUS ? status(clause.operand()) : clause.operand());
     }
 
-    private String keyOf(Clause clause, Map<String, String> labels) {
+    private String keyOf(Clause clause) {
         Optional<Measure> known = Measures.withKey(table, clause.name())
+                .filter(measure -> situation == null || measure instanceof Measure.Result || Measures.has(measure, situation))
                 .or(() -> Measures.possible(table, Model.empty()).stream()
-                        .filter(measure ->
-                                wording.of(measure.attribute().label()).equalsIgnoreCase(clause.name()))
+                        .filter(measure -> wording.of(measure.attribute().label()).equalsIgnoreCase(clause.name()))
                         .findFirst());
         if (known.isPresent()) {
             return known.get().attribute().key();
         }
+        // Listing the inputs reads the whole model, so it comes last.
+        Map<String, String> labels = new LinkedHashMap<>();
+        Trait.of(table).forEach(trait -> labels.put(trait.key(), wording.of(trait.label())));
+        if (situation != null) {
+            for (Measure measure : Measures.possible(table, situation.model())) {
+                labels.put(measure.attribute().key(), wording.label(measure, situation));
+            }
+        }
         List<String> keys =
                 clause.meant(List.copyOf(labels.keySet()), key -> key, key -> labels.getOrDefault(key, key));
-        if (keys.size() != 1) {
-            throw refusal(
-                    keys.isEmpty() ? "there is no quantity “{0}”" : "“{0}” fits several quantities", clause.name());
+        if (keys.isEmpty()) {
+            throw refusal(table.equals(Table.NODES) ? "nodes have no “{0}”" : "links have no “{0}”", clause.name());
+        } else if (keys.size() > 1) {
+            throw refusal("“{0}” fits several quantities", clause.name());
         }
         return keys.get(0);
     }
