@@ -1,3 +1,12 @@
+package org.waterloop.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Test;
+import org.waterloop.figures.colouring.LegendLayout;
+
 class LegendWindowTest extends WindowFixture {
     @Test
     void aLegendIsDraggedAndADoubleClickEditsIt() throws IOException {
@@ -13,6 +22,8 @@ class LegendWindowTest extends WindowFixture {
         };
         robot.doubleClickOn("#node-legend-card");
         await(() -> !window.map().colours().scheme().classes().isEmpty());
-        assertThat(onFxThread(() -> window.map().colours().scheme().classes().get(0).limits())).startsWith(1.0, 3.0);
+        assertThat(onFxThread(
+                        () -> window.map().colours().scheme().classes().get(0).limits()))
+                .startsWith(1.0, 3.0);
     }
 }

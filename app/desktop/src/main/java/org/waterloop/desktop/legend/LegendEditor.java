@@ -12,6 +12,7 @@ import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.map.ColourCoding;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
+import org.waterloop.figures.colouring.Choice;
 import org.waterloop.figures.colouring.ColourScheme;
 import org.waterloop.figures.colouring.Colouring;
 import org.waterloop.figures.legend.Breaks;
@@ -59,7 +60,9 @@ final class LegendEditor {
 
     private Colouring colouring() {
         Colouring shown = colours.colouring().getValue();
-        return shown.choice().equals(choice) ? shown : new Colouring(shown.scheme().withChoice(choice), colours.situation());
+        return shown.choice().equals(choice)
+                ? shown
+                : new Colouring(shown.scheme().withChoice(choice), colours.situation());
     }
 
     Table<?> table() {

@@ -69,9 +69,11 @@ public final class Conditions {
 
     private String keyOf(Clause clause) {
         Optional<Measure> known = Measures.withKey(table, clause.name())
-                .filter(measure -> situation == null || measure instanceof Measure.Result || Measures.has(measure, situation))
+                .filter(measure ->
+                        situation == null || measure instanceof Measure.Result || Measures.has(measure, situation))
                 .or(() -> Measures.possible(table, Model.empty()).stream()
-                        .filter(measure -> wording.of(measure.attribute().label()).equalsIgnoreCase(clause.name()))
+                        .filter(measure ->
+                                wording.of(measure.attribute().label()).equalsIgnoreCase(clause.name()))
                         .findFirst());
         if (known.isPresent()) {
             return known.get().attribute().key();

@@ -66,8 +66,7 @@ class ColouringTest {
     void aFilterThatCannotBeUnderstoodSaysWhy() {
         assertThatThrownBy(() -> rule(Table.NODES, "pressure < 2 kg", Color.RED, 0))
                 .hasMessage("“kg” is not a unit of Pressure");
-        assertThatThrownBy(() -> rule(Table.NODES, "length > 1", Color.RED, 0))
-                .hasMessage("nodes have no “length”");
+        assertThatThrownBy(() -> rule(Table.NODES, "length > 1", Color.RED, 0)).hasMessage("nodes have no “length”");
         assertThatThrownBy(() -> rule(Table.LINKS, "status = ajar", Color.RED, 0))
                 .hasMessage("“ajar” is not a status");
     }

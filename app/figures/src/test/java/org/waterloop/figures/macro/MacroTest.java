@@ -73,7 +73,11 @@ class MacroTest {
 
     @Test
     void aMacroThatNotepadSavedReadsTheSame(@TempDir Path folder) throws IOException {
-        String text = "; mine\n\n" + VERSION_1.replace("30.48", "30,48").replace("status =", "status\u00a0=").replace("arrows yes", "Arrows\tYES ; on");
+        String text = "; mine\n\n"
+                + VERSION_1
+                        .replace("30.48", "30,48")
+                        .replace("status =", "status\u00a0=")
+                        .replace("arrows yes", "Arrows\tYES ; on");
         Path file = Files.writeString(folder.resolve("a.mco"), text.replace("\n", "\r\n"), StandardCharsets.UTF_16);
         assertThat(Macro.read(file)).isEqualTo(macro);
     }
