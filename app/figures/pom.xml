@@ -26,6 +26,10 @@
       <artifactId>batik-svggen</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.waterloop</groupId>
       <artifactId>waterloop-formats</artifactId>
     </dependency>

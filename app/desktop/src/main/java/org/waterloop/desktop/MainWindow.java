@@ -39,6 +39,7 @@ import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.status.StatusFeature;
 import org.waterloop.desktop.tables.TablesFeature;
+import org.waterloop.desktop.viewer.ViewerFeature;
 import org.waterloop.workspace.UserHome;
 
 /** Creates the state that features share, and installs each feature with just the parts that it needs. */
@@ -70,7 +71,8 @@ final class MainWindow {
         DrawingFeature.install(shell, project, outcome.situation(), selection, map);
         PlaybackFeature.install(shell, outcome.situation(), clock);
         InspectorFeature.install(shell, project, outcome.situation(), selection);
-        TablesFeature.install(shell, project, outcome.situation(), selection, dialogs);
+        TablesFeature.install(shell, project, outcome.situation(), selection, clock, home.settings(), jobs, dialogs);
+        ViewerFeature.install(shell, project, outcome, jobs, dialogs);
         GraphsFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         DashboardFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         OptionsFeature.install(shell.commands(), project, dialogs);

@@ -42,7 +42,16 @@ public final class NamedFiles {
 
     /** Makes the runner keep what the report needs. */
     public Runner follow(Runner runner) {
-        return options.find(Options.REPORT_FILE).isPresent() && log.isWanted() ? runner.observe(log) : runner;
+        return options.find(Options.REPORT_FILE).isPresent() ? followAlways(runner) : runner;
+    }
+
+    /** For a report that may be asked for afterwards, though the model names no file for it. */
+    public Runner followAlways(Runner runner) {
+        return log.isWanted() ? runner.observe(log) : runner;
+    }
+
+    public StatusLog log() {
+        return log;
     }
 
     /** Returns why a file could not be written; the other is written all the same. */

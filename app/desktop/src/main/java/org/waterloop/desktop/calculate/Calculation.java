@@ -16,6 +16,7 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.results.NamedFiles;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.results.Runner;
+import org.waterloop.formats.results.StatusLog;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Results;
@@ -31,7 +32,7 @@ final class Calculation {
     private Runnable canceller = () -> {};
 
     /** A file that cannot be written does not cost the results. */
-    private record Finished(Results results, List<Problem> unwritten) {}
+    private record Finished(Results results, StatusLog log, List<Problem> unwritten) {}
 
     Calculation(OpenProject project, Outcome outcome, Jobs jobs, Dialogs dialogs) {
         this.project = project;
@@ -58,9 +59,9 @@ final class Calculation {
                     ProblemException.throwIfErrors(input.problems());
                     OutputFiles outputs = new OutputFiles(members);
                     NamedFiles named = new NamedFiles(input.edited(), file, outputs);
-                    Results results = named.follow(new Runner(Simulation.of(input.edited()), file, outputs))
+                    Results results = named.followAlways(new Runner(Simulation.of(input.edited()), file, outputs))
                             .run(progress);
-                    return new Finished(results, named.write(results));
+                    return new Finished(results, named.log(), named.write(results));
                 },
                 this::finish,
                 this::fail));
@@ -72,7 +73,7 @@ final class Calculation {
 
     private void finish(Finished finished) {
         running.set(false);
-        outcome.show(finished.results());
+        outcome.show(finished.results(), finished.log());
         if (!finished.unwritten().isEmpty()) {
             dialogs.showProblems(Messages.get("calculate.unwritten"), finished.unwritten());
         }

@@ -32,7 +32,7 @@ final class SourceLines {
                                 .read(projectFile.resolveSibling(place.file())).lines().stream()
                                         .map(Line::text)
                                         .toList(),
-                        lines -> dialogs.show(place.toString(), new TextView(lines).at(place.line())),
+                        lines -> dialogs.show(place.toString(), new TextView(place.file(), lines).at(place.line())),
                         failure -> dialogs.showFailure(Messages.get("problems.unreadable", place.file()), failure))));
     }
 }

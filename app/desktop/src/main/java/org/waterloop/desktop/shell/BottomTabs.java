@@ -1,49 +1,140 @@
 package org.waterloop.desktop.shell;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.SortedMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.NavigableMap;
 import java.util.TreeMap;
-import javafx.scene.control.ToggleButton;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignO;
+import org.waterloop.desktop.command.Commands;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.PendingInput;
 import org.waterloop.desktop.widget.Widgets;
 
-/** The tabs below the map. A TabPane has no room for a page's tools beside its tabs. */
+/** The tabs below the map. Each can be torn off into a window of its own, and comes back when that is closed. */
 public final class BottomTabs extends BorderPane {
-    private final SortedMap<BottomTab, ToggleButton> buttons =
+    private final NavigableMap<BottomTab, TabTitle> titles =
             new TreeMap<>(Comparator.comparingInt(BottomTab::place).thenComparing(BottomTab::id));
-    private final HBox titles = new HBox();
-    private final HBox tools = Widgets.styled(new HBox(), "tab-tools");
+    private final Map<String, PageWindow> windows = new HashMap<>();
+    private final ObjectProperty<Optional<BottomTab>> front = new SimpleObjectProperty<>(Optional.empty());
+    private final TabStrip strip = new TabStrip();
+    private final Commands commands;
 
-    BottomTabs() {
-        setTop(Widgets.styled(new HBox(titles, Widgets.spring(), tools), "tab-strip"));
+    BottomTabs(Commands commands) {
+        this.commands = commands;
+        setTop(strip);
         setMinHeight(110);
     }
 
     public void add(BottomTab tab) {
-        ToggleButton button = new ToggleButton();
-        button.getStyleClass().setAll("page-tab");
-        button.setId(tab.id());
-        button.textProperty().bind(tab.title());
-        button.setOnAction(event -> show(tab));
-        buttons.put(tab, button);
-        titles.getChildren().setAll(buttons.values());
-        show(buttons.firstKey());
+        titles.put(tab, new TabTitle(tab, this, Optional.empty()));
+        arrange(Optional.empty());
     }
 
+    /** Goes to a tab that is only there until the user closes it. */
+    public void open(BottomTab tab, Runnable onClosed) {
+        titles.putIfAbsent(tab, new TabTitle(tab, this, Optional.of(() -> {
+            remove(tab);
+            onClosed.run();
+        })));
+        goTo(tab);
+    }
+
+    public void remove(BottomTab tab) {
+        Optional.ofNullable(windows.get(tab.id())).ifPresent(PageWindow::close);
+        titles.remove(tab);
+        arrange(front.get());
+    }
+
+    /** Shows a page that needs more room than a tab has. It is gone when its window is closed. */
+    public void openWindow(BottomTab page) {
+        new PageWindow(page, getScene().getWindow(), commands).show();
+        page.content().requestFocus();
+    }
+
+    /** A tab that is torn off is in view already. */
     public void show(BottomTab tab) {
-        buttons.forEach((other, button) -> button.setSelected(other.id().equals(tab.id())));
-        tools.getChildren().setAll(tab.tools());
-        setCenter(tab.content());
+        if (!windows.containsKey(tab.id())) {
+            arrange(Optional.of(tab));
+        }
     }
 
     /** Also moves the keyboard there. */
     public void goTo(BottomTab tab) {
         show(tab);
+        Optional.ofNullable(windows.get(tab.id())).ifPresent(OpenWindows::raise);
         tab.content().requestFocus();
     }
 
+    /** Whether it is the one in front below the map. */
     public boolean isShowing(BottomTab tab) {
         return tab.content().equals(getCenter());
+    }
+
+    ObservableValue<Optional<BottomTab>> front() {
+        return front;
+    }
+
+    Stage tearOff(BottomTab tab) {
+        PendingInput.commitIn(getScene());
+        if (isShowing(tab)) {
+            setCenter(null);
+        }
+        PageWindow window = new PageWindow(tab, getScene().getWindow(), commands);
+        windows.put(tab.id(), window);
+        arrange(front.get());
+        window.setOnHidden(event -> {
+            windows.remove(tab.id());
+            window.release();
+            show(tab);
+        });
+        window.show();
+        tab.content().requestFocus();
+        return window;
+    }
+
+    void bringAllBack() {
+        List.copyOf(windows.values()).forEach(PageWindow::close);
+    }
+
+    void closeFront() {
+        front.get().map(titles::get).ifPresent(TabTitle::close);
+    }
+
+    boolean isClosable(BottomTab tab) {
+        return Optional.ofNullable(titles.get(tab)).filter(TabTitle::isClosable).isPresent();
+    }
+
+    /** The first tab stands in for one that is not there. */
+    private void arrange(Optional<BottomTab> wanted) {
+        List<BottomTab> docked = titles.keySet().stream()
+                .filter(tab -> !windows.containsKey(tab.id()))
+                .toList();
+        Optional<BottomTab> chosen =
+                wanted.filter(docked::contains).or(() -> docked.stream().findFirst());
+        titles.forEach((tab, title) -> title.setSelected(chosen.equals(Optional.of(tab))));
+        strip.showTitles(docked.stream().<Node>map(titles::get).toList());
+        if (chosen.isEmpty() || !isShowing(chosen.get())) {
+            strip.showTools(chosen.map(this::toolsOf).orElse(List.of()));
+            setCenter(chosen.map(BottomTab::content)
+                    .orElseGet(() -> Widgets.label(Messages.get("window.allTornOff"), "muted")));
+        }
+        front.set(chosen);
+    }
+
+    private List<Node> toolsOf(BottomTab tab) {
+        List<Node> tools = new ArrayList<>(tab.tools());
+        tools.add(Widgets.iconLink(
+                "tear-off", MaterialDesignO.OPEN_IN_NEW, Messages.get("window.tearOff"), () -> tearOff(tab)));
+        return tools;
     }
 }

@@ -27,7 +27,8 @@ import org.waterloop.desktop.widget.Widgets;
 public final class Shell {
     private final BorderPane root = new BorderPane();
     private final Commands commands = new Commands(() -> PendingInput.commitIn(root.getScene()));
-    private final BottomTabs tabs = new BottomTabs();
+    private final BottomTabs tabs = new BottomTabs(commands);
+    private final ObservableValue<Boolean> projectIsOpen;
     private final StackPane centre = new StackPane();
     private final StackPane side = new StackPane();
     private final StackPane welcome = new StackPane();
@@ -38,6 +39,7 @@ public final class Shell {
 
     /** Without a project, only the welcome view shows between the bars. */
     public Shell(ObservableValue<Boolean> projectIsOpen) {
+        this.projectIsOpen = projectIsOpen;
         SplitPane column = new SplitPane(centre, tabs);
         column.setOrientation(Orientation.VERTICAL);
         // Not before: a divider drifts while the window finds its size.
@@ -85,6 +87,7 @@ public final class Shell {
 
     /** Builds the menus and the toolbar, so it comes after every feature has been installed. */
     public void showOn(Stage stage) {
+        WindowMenu.install(commands, stage, tabs, projectIsOpen);
         CommandControls controls = new CommandControls(commands);
         for (Command command : commands.all()) {
             command.tool().ifPresent(tool -> addToToolbar(tool.place(), controls.button(command, tool)));

@@ -8,6 +8,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.figures.measure.Situation;
+import org.waterloop.formats.results.StatusLog;
 import org.waterloop.model.Model;
 import org.waterloop.simulation.Results;
 
@@ -29,6 +30,7 @@ public final class Outcome {
     private final List<Runnable> errorListeners = new ArrayList<>();
     private @Nullable Results results;
     private boolean loaded;
+    private StatusLog statusLog = new StatusLog(Model.empty());
 
     public Outcome(OpenProject project, Clock clock) {
         this.model = project.model();
@@ -37,6 +39,7 @@ public final class Outcome {
         clock.time().subscribe(this::update);
         project.onSwitch(() -> {
             results = null;
+            statusLog = new StatusLog(Model.empty());
             clock.set(Duration.ZERO);
             update();
         });
@@ -53,6 +56,7 @@ public final class Outcome {
 
     public void showLoaded(Results read) {
         results = read;
+        statusLog = new StatusLog(read.model());
         loaded = true;
         update();
     }
@@ -61,10 +65,21 @@ public final class Outcome {
     public void takeOver(Outcome other) {
         results = other.results;
         loaded = other.loaded;
+        statusLog = other.statusLog;
         update();
     }
 
+    /** The steps of the last run; it has no lines if the model did not ask for them. */
+    public StatusLog statusLog() {
+        return statusLog;
+    }
+
     public void show(Results calculated) {
+        show(calculated, new StatusLog(calculated.model()));
+    }
+
+    public void show(Results calculated, StatusLog log) {
+        statusLog = log;
         results = calculated;
         loaded = false;
         update();

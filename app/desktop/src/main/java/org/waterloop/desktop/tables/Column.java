@@ -1,20 +1,29 @@
 package org.waterloop.desktop.tables;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.waterloop.desktop.editor.ValueText;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
+import org.waterloop.desktop.text.TimeOfDay;
 import org.waterloop.figures.measure.Measure;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.Numerals;
+import org.waterloop.figures.printable.Cell;
+import org.waterloop.figures.printable.Heading;
 import org.waterloop.model.Element;
 import org.waterloop.model.Elements;
+import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
+import org.waterloop.model.Model;
 import org.waterloop.model.Table;
+import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.model.field.Field;
 import org.waterloop.model.field.LinkFields;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.operation.Demands;
 
 /** A column of a snapshot table. A row is the index of an element in the model. */
 sealed interface Column {
@@ -29,7 +38,29 @@ sealed interface Column {
     String text(Situation situation, int row);
 
     /** The field that its cells change; empty for names and results. */
-    Optional<Field<?>> field();
+    default Optional<Field<?>> field() {
+        return Optional.empty();
+    }
+
+    /** For paper, files and the clipboard. */
+    default Cell cell(Situation situation, int row) {
+        return Cell.text(text(situation, row));
+    }
+
+    /** Whether its cells can change with the clock. */
+    default boolean followsClock() {
+        return field().isEmpty() && !isName();
+    }
+
+    static List<Heading> headings(List<Column> columns) {
+        return columns.stream()
+                .map(column -> new Heading(column.heading(), column instanceof Quantitative))
+                .toList();
+    }
+
+    static List<Cell> cells(List<Column> columns, Situation situation, int row) {
+        return columns.stream().map(column -> column.cell(situation, row)).toList();
+    }
 
     default boolean isName() {
         return this == Textual.NAME || this == Textual.NODE_NAME;
@@ -66,13 +97,32 @@ sealed interface Column {
     }
 
     /** Numbers, shown with a fixed count of decimals or with all that they have. */
+    sealed interface Quantitative extends Column {
+        int ALL_DECIMALS = 9;
+
+        /** In the unit of the heading; NaN for an empty cell. */
+        double value(Situation situation, int row);
+
+        int decimals();
+
+        @Override
+        default Cell cell(Situation situation, int row) {
+            double value = value(situation, row);
+            return decimals() == ALL_DECIMALS ? Cell.exact(value) : Cell.number(value, decimals());
+        }
+
+        @Override
+        default String text(Situation situation, int row) {
+            return cell(situation, row).written(Numerals.ofUser());
+        }
+    }
+
+    /** A numeric field or a result. */
     record Numeric(
             Measure measure,
             @Override String label,
             @Override String heading,
-            int decimals) implements Column {
-        static final int ALL_DECIMALS = 9;
-
+            @Override int decimals) implements Quantitative {
         @Override
         public Optional<Field<?>> field() {
             return measure instanceof Measure.Input input ? Optional.of(input.attribute()) : Optional.empty();
@@ -84,11 +134,66 @@ sealed interface Column {
         }
 
         @Override
-        public String text(Situation situation, int row) {
-            double value = measure.read(situation, row);
-            return decimals == ALL_DECIMALS
-                    ? Numerals.ofUser().exact(value)
-                    : Numerals.ofUser().fixed(value, decimals);
+        public double value(Situation situation, int row) {
+            return measure.read(situation, row);
+        }
+    }
+
+    /** What one category of a node asked for in the run, whatever was edited since. The first is 0. */
+    record Category(int category, Unit unit, @Override int decimals) implements Quantitative {
+        @Override
+        public String key() {
+            return "category_" + (category + 1);
+        }
+
+        @Override
+        public String label() {
+            return Messages.get("tables.category", category + 1);
+        }
+
+        @Override
+        public String heading() {
+            return label() + " (" + unit.symbol() + ")";
+        }
+
+        @Override
+        public double value(Situation situation, int row) {
+            Model calculated = situation.results().map(Results::model).orElse(null);
+            String name = situation.model().nodes().get(row).id();
+            if (calculated == null || !(calculated.nodes().find(name).orElse(null) instanceof Junction junction)) {
+                return Double.NaN;
+            }
+            return category < junction.demands().size()
+                    ? unit.fromModel(Demands.ofCategory(junction.demands().get(category), calculated, situation.time()))
+                    : 0;
+        }
+    }
+
+    /** The hours since hour 0, which a filter can compare and a spreadsheet can plot. */
+    record Hour() implements Quantitative {
+        @Override
+        public String key() {
+            return "hour";
+        }
+
+        @Override
+        public String label() {
+            return Messages.get("tables.hour");
+        }
+
+        @Override
+        public String heading() {
+            return label() + " (h)";
+        }
+
+        @Override
+        public int decimals() {
+            return 2;
+        }
+
+        @Override
+        public double value(Situation situation, int row) {
+            return situation.time().toSeconds() / 3600.0;
         }
     }
 
@@ -98,14 +203,15 @@ sealed interface Column {
         FROM,
         TO,
         STATUS,
-        NODE_NAME;
+        NODE_NAME,
+        TIME;
 
         @Override
         public Optional<Field<?>> field() {
             return switch (this) {
                 case FROM -> Optional.of(LinkFields.FROM);
                 case TO -> Optional.of(LinkFields.TO);
-                case NAME, NODE_NAME, STATUS -> Optional.empty();
+                case NAME, NODE_NAME, STATUS, TIME -> Optional.empty();
             };
         }
 
@@ -128,6 +234,7 @@ sealed interface Column {
         public String text(Situation situation, int row) {
             Elements<Link> links = situation.model().links();
             return switch (this) {
+                case TIME -> TimeOfDay.withDay(situation);
                 case NODE_NAME -> situation.model().nodes().get(row).id();
                 case NAME -> links.get(row).id();
                 case FROM -> links.get(row).from();

@@ -2,62 +2,93 @@ package org.waterloop.desktop.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.measure.Measure;
 import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
+import org.waterloop.model.Attribute;
+import org.waterloop.model.Junction;
+import org.waterloop.model.Pump;
 import org.waterloop.model.Table;
 import org.waterloop.model.field.DemandFields;
+import org.waterloop.model.field.Field;
 import org.waterloop.model.field.LinkFields;
 import org.waterloop.model.field.NodeFields;
 import org.waterloop.simulation.LinkQuantity;
 import org.waterloop.simulation.NodeQuantity;
 
-/** The standard columns of the two tables, before and after a calculation. */
+/** The columns of the two overviews, before and after a calculation. */
 final class Columns {
+    private static final List<Field<?>> NODE_INPUT =
+            List.of(NodeFields.X, NodeFields.Y, DemandFields.of(0).average(), NodeFields.PRESSURE_THRESHOLD);
+
     private Columns() {}
 
+    /** Those that are shown until the user chooses. */
     static List<Column> of(Table<?> table, Situation situation) {
-        List<Measure.Result> calculated = Measures.results(table, situation);
+        List<Column> offered = offered(table, situation);
+        long categories =
+                offered.stream().filter(Column.Category.class::isInstance).count();
+        return offered.stream()
+                .filter(column -> column instanceof Column.Numeric numeric
+                        ? isStandard(numeric.measure().attribute(), situation)
+                        : !(column instanceof Column.Category) || categories > 1)
+                .toList();
+    }
+
+    static List<Column> offered(Table<?> table, Situation situation) {
         boolean nodes = table.equals(Table.NODES);
         List<Column> columns = new ArrayList<>(
                 nodes
                         ? List.of(Column.Textual.NODE_NAME)
                         : List.of(Column.Textual.NAME, Column.Textual.FROM, Column.Textual.TO));
-        (nodes ? nodeMeasures(!calculated.isEmpty()) : linkMeasures(!calculated.isEmpty()))
-                .filter(measure -> measure instanceof Measure.Input || calculated.contains(measure))
-                .forEach(measure -> columns.add(new Column.Numeric(
-                        measure,
-                        Terms.label(measure.attribute(), situation),
-                        Terms.heading(measure.attribute(), situation),
-                        measure.decimals(situation))));
+        Stream<Field<?>> input = nodes
+                ? Stream.concat(Stream.of(NodeFields.ELEVATION), NODE_INPUT.stream())
+                : Stream.of(LinkFields.DIAMETER, LinkFields.LENGTH, LinkFields.ROUGHNESS);
+        input.forEach(field -> columns.add(of(new Measure.Input(table, field), situation)));
+        for (Measure.Result result : Measures.results(table, situation)) {
+            if (result.attribute() == NodeQuantity.DEMAND_ENTERED) {
+                IntStream.range(0, categoryCount(situation))
+                        .forEach(category -> columns.add(
+                                new Column.Category(category, result.unit(situation), result.decimals(situation))));
+            }
+            columns.add(of(result, situation));
+        }
         if (!nodes) {
             columns.add(Column.Textual.STATUS);
         }
         return columns;
     }
 
-    private static Stream<Measure> nodeMeasures(boolean calculated) {
-        Stream<Measure> rest = calculated
-                ? Stream.of(
-                                NodeQuantity.HEAD,
-                                NodeQuantity.PRESSURE,
-                                NodeQuantity.DEMAND_ENTERED,
-                                NodeQuantity.DEMAND,
-                                NodeQuantity.SHARE_SUPPLIED,
-                                NodeQuantity.QUALITY)
-                        .map(Measures::of)
-                : Stream.of(NodeFields.X, NodeFields.Y, DemandFields.of(0).average(), NodeFields.PRESSURE_THRESHOLD)
-                        .map(field -> new Measure.Input(Table.NODES, field));
-        return Stream.concat(Stream.of(Measures.GROUND_LEVEL), rest);
+    static Column.Numeric of(Measure measure, Situation situation) {
+        return new Column.Numeric(
+                measure,
+                Terms.label(measure.attribute(), situation),
+                Terms.heading(measure.attribute(), situation),
+                measure.attribute() == LinkQuantity.FRICTION_FACTOR ? 4 : measure.decimals(situation));
     }
 
-    private static Stream<Measure> linkMeasures(boolean calculated) {
-        Stream<Measure> rest = calculated
-                ? Stream.of(LinkQuantity.FLOW, LinkQuantity.VELOCITY, LinkQuantity.GRADIENT)
-                        .map(Measures::of)
-                : Stream.of(new Measure.Input(Table.LINKS, LinkFields.ROUGHNESS));
-        return Stream.concat(Stream.of(Measures.DIAMETER, new Measure.Input(Table.LINKS, LinkFields.LENGTH)), rest);
+    private static int categoryCount(Situation situation) {
+        return situation.results().orElseThrow().model().nodes().stream()
+                .mapToInt(node ->
+                        node instanceof Junction junction ? junction.demands().size() : 0)
+                .max()
+                .orElse(0);
+    }
+
+    /** Results take the place of the lesser input. */
+    private static boolean isStandard(Attribute attribute, Situation situation) {
+        if (attribute instanceof LinkQuantity quantity) {
+            return switch (quantity) {
+                case FLOW, VELOCITY, GRADIENT, TRAVEL_TIME -> true;
+                case POWER -> situation.model().links().stream().anyMatch(Pump.class::isInstance);
+                case HEAD_LOSS, FRICTION_FACTOR, QUALITY, REACTION_RATE -> false;
+            };
+        }
+        return situation.results().isEmpty()
+                || !(attribute instanceof Field<?> field
+                        && (NODE_INPUT.contains(field) || field.equals(LinkFields.ROUGHNESS)));
     }
 }

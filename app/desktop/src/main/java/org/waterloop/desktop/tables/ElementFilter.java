@@ -13,7 +13,8 @@ public final class ElementFilter {
 
     /** The nodes or links that pass. Throws a {@link ProblemException} that says what cannot be understood. */
     public static List<ElementId> matching(String text, Table<?> table, Situation situation) {
-        Filter.Condition condition = Filter.parse(text, Columns.of(table, situation));
+        Filter.Condition condition =
+                Filter.parse(text, Columns.of(table, situation), Columns.offered(table, situation));
         Elements<?> elements = situation.model().all(table);
         return IntStream.range(0, elements.size())
                 .filter(row -> condition.holds(situation, row))

@@ -1,33 +1,49 @@
 package org.waterloop.desktop.tables;
 
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
 
 /** The filter of a table, with how many rows pass it or why it cannot be understood. */
 final class FilterBox extends HBox {
-    FilterBox(SnapshotTable table) {
-        TextField box = Widgets.styled(new TextField(), "filter");
+    private final TextField box = Widgets.styled(new TextField(), "filter");
+
+    FilterBox(Adjustable table, String prompt, ObservableValue<String> count) {
         box.setId("filter");
-        box.setPromptText(Messages.get("tables.filterPrompt." + table.table().key()));
+        box.setPromptText(prompt);
         box.setTooltip(new Tooltip(Messages.get("tables.filterHelp")));
         box.textProperty().bindBidirectional(table.filter());
-        Label count = Widgets.label(
-                table.rows()
-                        .map(rows -> rows.size() == table.size()
-                                ? ""
-                                : Messages.get("tables.count", rows.size(), table.size())),
-                "muted");
+        box.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !box.getText().isEmpty()) {
+                box.clear();
+                event.consume();
+            }
+        });
         table.filterRefusal()
                 .subscribe(
                         reason -> box.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), !reason.isEmpty()));
+        Label passing = Widgets.label(count, "muted");
+        passing.setId("filter-count");
+        passing.setMinWidth(USE_PREF_SIZE);
         setAlignment(Pos.CENTER_RIGHT);
         setSpacing(8);
-        getChildren().addAll(Widgets.label(table.filterRefusal(), "refusal"), count, box);
+        getChildren().addAll(Widgets.label(table.filterRefusal(), "refusal"), passing, box);
+    }
+
+    /** Empty while all rows pass. */
+    static String count(int passing, int all) {
+        return passing == all ? "" : Messages.get("tables.count", passing, all);
+    }
+
+    void startTyping() {
+        box.requestFocus();
+        box.selectAll();
     }
 }

@@ -55,6 +55,11 @@ enum Layout {
         return kind == null || kind.includes(element);
     }
 
+    /** The standard columns and those that can be added. */
+    List<Column> offered(Table<?> table, Situation situation) {
+        return this == OVERVIEW ? Columns.offered(table, situation) : columns(table, situation);
+    }
+
     List<Column> columns(Table<?> table, Situation situation) {
         if (this == OVERVIEW) {
             return Columns.of(table, situation);
@@ -91,6 +96,6 @@ enum Layout {
                 new Measure.Input(table, field),
                 label,
                 unit.isEmpty() ? label : label + " (" + unit + ")",
-                Column.Numeric.ALL_DECIMALS);
+                Column.Quantitative.ALL_DECIMALS);
     }
 }

@@ -77,7 +77,7 @@ final class Paste {
     /** A heading may be that of any layout of the table. Columns of results are passed over. */
     private void underHeadings(List<List<String>> rows) {
         List<Column> known = new ArrayList<>(columns);
-        Layout.of(table.table()).forEach(layout -> known.addAll(layout.columns(table.table(), situation)));
+        Layout.of(table.table()).forEach(layout -> known.addAll(layout.offered(table.table(), situation)));
         List<String> headings = rows.get(0).stream().map(String::strip).toList();
         int names = IntStream.range(0, headings.size())
                 .filter(index -> isNameHeading(headings.get(index)))

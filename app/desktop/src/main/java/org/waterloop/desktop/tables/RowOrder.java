@@ -2,25 +2,33 @@ package org.waterloop.desktop.tables;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.printable.Cell;
 
 /** A column to sort by. Empty cells come last in either direction, and n9 comes before n10. */
 record RowOrder(String columnKey, boolean ascending) {
     /** Reads each cell once, since sorting would read it some fifteen times. */
-    Comparator<Integer> comparator(Column column, Situation situation, int rowCount) {
-        if (column instanceof Column.Numeric numeric) {
+    Comparator<Integer> comparator(IntFunction<Cell> cells, int rowCount) {
+        if (rowCount > 0 && cells.apply(0) instanceof Cell.Amount) {
             double sign = ascending ? 1 : -1;
             double[] values = IntStream.range(0, rowCount)
-                    .mapToDouble(row -> sign * numeric.measure().read(situation, row))
+                    .mapToDouble(row -> sign * ((Cell.Amount) cells.apply(row)).value())
                     .toArray();
             return Comparator.comparingDouble(row -> values[row]);
         }
-        List<String> texts = IntStream.range(0, rowCount)
-                .mapToObj(row -> sortable(column.text(situation, row)))
-                .toList();
-        return Comparator.comparing(
-                texts::get, ascending ? Comparator.<String>naturalOrder() : Comparator.<String>reverseOrder());
+        String[] texts = IntStream.range(0, rowCount)
+                .mapToObj(row -> sortable(((Cell.Words) cells.apply(row)).text()))
+                .toArray(String[]::new);
+        return Comparator.<Integer, Boolean>comparing(row -> texts[row].isEmpty())
+                .thenComparing(
+                        row -> texts[row],
+                        ascending ? Comparator.<String>naturalOrder() : Comparator.<String>reverseOrder());
+    }
+
+    Optional<Column> among(List<Column> columns) {
+        return columns.stream().filter(column -> column.key().equals(columnKey)).findFirst();
     }
 
     /** Puts the length of each run of digits before it. */

@@ -3,36 +3,44 @@ package org.waterloop.desktop.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.TimeOfDay;
 import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.printable.Printable;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
-import org.waterloop.model.ProblemException;
 import org.waterloop.model.Table;
 
 /** The nodes or links at the clock's time, filtered and sorted. A row is only an index: cells are read when shown. */
-final class SnapshotTable {
+final class SnapshotTable extends Adjustable {
+    /** More rows are filtered and sorted in the background, while the old order stays in view. */
+    static final int MOST_AT_ONCE = 5000;
+
     private final Table<?> table;
     private final ObservableValue<Situation> situation;
-    private final StringProperty filter = new SimpleStringProperty("");
-    private final StringProperty filterRefusal = new SimpleStringProperty("");
     private final ObjectProperty<List<Column>> columns = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<Integer>> rows = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.OVERVIEW);
-    private Optional<RowOrder> order = Optional.empty();
+    private final Refresher<List<Integer>> refresher;
+    private ColumnChoices.Range range;
 
-    SnapshotTable(Table<?> table, ObservableValue<Situation> situation) {
+    SnapshotTable(Table<?> table, ObservableValue<Situation> situation, ColumnChoices choices, Jobs jobs) {
+        super(choices);
         this.table = table;
         this.situation = situation;
-        situation.subscribe(now -> update());
-        filter.subscribe(this::update);
-        layout.subscribe((before, now) -> update());
+        refresher = new Refresher<>(jobs, rows::set);
+        range = rangeOf(table, Layout.OVERVIEW, situation.getValue());
+        situation.subscribe(this::follow);
+        layout.subscribe((before, now) -> renew());
+        update();
     }
 
     Table<?> table() {
@@ -47,13 +55,9 @@ final class SnapshotTable {
         return layout;
     }
 
-    StringProperty filter() {
-        return filter;
-    }
-
-    /** Why the filter is not applied; empty if it is. */
-    ObservableValue<String> filterRefusal() {
-        return filterRefusal;
+    /** Whether the rows are still to follow a change. */
+    ObservableValue<Boolean> busy() {
+        return refresher.busy();
     }
 
     ObservableValue<List<Column>> columns() {
@@ -62,17 +66,6 @@ final class SnapshotTable {
 
     ObservableValue<List<Integer>> rows() {
         return rows;
-    }
-
-    Optional<RowOrder> order() {
-        return order;
-    }
-
-    void sortBy(Optional<RowOrder> wanted) {
-        if (!wanted.equals(order)) {
-            order = wanted;
-            update();
-        }
     }
 
     int size() {
@@ -95,7 +88,7 @@ final class SnapshotTable {
                 columns.get().stream().map(Column::heading).collect(Collectors.joining("\t", "", "\n")));
         for (int row : chosen) {
             text.append(columns.get().stream()
-                    .map(column -> column instanceof Column.Numeric ? text(column, row) : inert(text(column, row)))
+                    .map(column -> column instanceof Column.Quantitative ? text(column, row) : inert(text(column, row)))
                     .collect(Collectors.joining("\t", "", "\n")));
         }
         return text.toString();
@@ -106,31 +99,85 @@ final class SnapshotTable {
         return (name.matches("(?s)\\s*[=+\\-@\"].*") ? "'" : "") + name.replaceAll("[\t\r\n]", " ");
     }
 
-    private void update() {
+    /** These rows as they are now, whatever happens to the table afterwards. */
+    Printable.Table printable(List<Integer> chosen) {
         Situation now = situation.getValue();
-        List<Column> wanted = layout.get().columns(table, now);
-        Elements<?> elements = now.model().all(table);
-        Filter.Condition condition = condition(wanted);
-        List<Integer> shown = IntStream.range(0, size())
-                .filter(row -> layout.get().includes(elements.get(row)) && condition.holds(now, row))
-                .boxed()
-                .collect(Collectors.toCollection(ArrayList::new));
-        order.ifPresent(by -> wanted.stream()
-                .filter(column -> column.key().equals(by.columnKey()))
-                .findFirst()
-                .ifPresent(column -> shown.sort(by.comparator(column, now, size()))));
-        rows.set(shown);
-        columns.set(wanted);
+        List<Column> shown = columns.get();
+        return new Printable.Table(
+                layout.get() == Layout.OVERVIEW
+                        ? Messages.get("tables." + name())
+                        : layout.get().title(),
+                caption(layout.get() == Layout.OVERVIEW && now.results().isPresent() ? TimeOfDay.withDay(now) : ""),
+                Column.headings(shown),
+                chosen.size(),
+                index -> Column.cells(shown, now, chosen.get(index)));
     }
 
-    private Filter.Condition condition(List<Column> known) {
-        try {
-            Filter.Condition condition = Filter.parse(filter.get(), known);
-            filterRefusal.set("");
-            return condition;
-        } catch (ProblemException refused) {
-            filterRefusal.set(refused.problems().get(0).message().text());
-            return (now, row) -> true;
+    String name() {
+        return table.equals(Table.NODES) ? "nodes" : "links";
+    }
+
+    @Override
+    ColumnChoices.Range range() {
+        return range;
+    }
+
+    @Override
+    void update() {
+        Situation now = situation.getValue();
+        List<Column> shown = chosenColumns();
+        Filter.Condition condition = condition();
+        Layout kind = layout.get();
+        Optional<RowOrder> by = order();
+        Supplier<List<Integer>> work = () -> {
+            Elements<?> elements = now.model().all(table);
+            List<Integer> passing = IntStream.range(0, elements.size())
+                    .filter(row -> kind.includes(elements.get(row)) && condition.holds(now, row))
+                    .boxed()
+                    .collect(Collectors.toCollection(ArrayList::new));
+            by.ifPresent(sorting -> sorting.among(shown)
+                    .ifPresent(
+                            column -> passing.sort(sorting.comparator(row -> column.cell(now, row), elements.size()))));
+            return passing;
+        };
+        if (size() <= MOST_AT_ONCE || (filter().get().isBlank() && by.isEmpty())) {
+            refresher.discard();
+            rows.set(work.get());
+        } else {
+            refresher.request(work);
         }
+        columns.set(shown);
+    }
+
+    /** Cells follow the clock by themselves, so mostly a tick leaves nothing to do. */
+    private void follow(Situation before, Situation now) {
+        if (!now.sharesDataWith(before)) {
+            renew();
+        } else if (!filter().get().isBlank()
+                || order().flatMap(by -> by.among(columns.get()))
+                        .filter(Column::followsClock)
+                        .isPresent()) {
+            update();
+        }
+    }
+
+    /** For other data or another layout. Rows that are no longer there cannot wait for the background. */
+    private void renew() {
+        Elements<?> elements = situation.getValue().model().all(table);
+        range = rangeOf(table, layout.get(), situation.getValue());
+        refresher.discard();
+        Predicate<Integer> stays = row -> row < elements.size() && layout.get().includes(elements.get(row));
+        if (size() > MOST_AT_ONCE && !rows.get().stream().allMatch(stays)) {
+            rows.set(rows.get().stream().filter(stays).toList());
+        }
+        update();
+    }
+
+    private static ColumnChoices.Range rangeOf(Table<?> table, Layout layout, Situation now) {
+        List<Column> standard = layout.columns(table, now);
+        return new ColumnChoices.Range(
+                table.key() + "." + layout.key(),
+                layout == Layout.OVERVIEW ? layout.offered(table, now) : standard,
+                standard);
     }
 }

@@ -2,19 +2,14 @@ package org.waterloop.desktop.tables;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
-import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -23,16 +18,11 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.state.Selection;
-import org.waterloop.desktop.text.Messages;
-import org.waterloop.desktop.widget.Theme;
-import org.waterloop.desktop.widget.Widgets;
-import org.waterloop.figures.paint.Lettering;
+import org.waterloop.desktop.views.Offer;
+import org.waterloop.figures.printable.Printable;
 
 /** A snapshot table on screen. */
-final class SnapshotView extends TableView<Integer> {
-    /** Headings then take two lines, so that their units stay in view. */
-    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
-
+final class SnapshotView extends ColumnsView<Integer> {
     private final SnapshotTable table;
     private final Selection selection;
     private final Cursor cursor;
@@ -42,17 +32,13 @@ final class SnapshotView extends TableView<Integer> {
     private boolean cursorMoved;
 
     SnapshotView(SnapshotTable table, Selection selection, Cursor cursor, TableEdits edits) {
+        super(table);
         this.table = table;
         this.selection = selection;
         this.cursor = cursor;
         this.edits = edits;
-        Theme.style(this, "tables");
-        setFixedCellSize(25);
-        setPlaceholder(Widgets.label(Messages.get("tables.empty"), "muted"));
         setSelectionModel(null);
-        // The view model sorts; the table only reports which heading was clicked.
-        setSortPolicy(view -> true);
-        comparatorProperty().subscribe((before, now) -> Platform.runLater(this::reportOrder));
+        Offer.register(this, () -> table.printable(table.rows().getValue()), this::toCopy);
         table.columns().subscribe(this::showColumns);
         table.rows().subscribe(rows -> getItems().setAll(rows));
         cursor.cell().subscribe((before, now) -> {
@@ -70,6 +56,12 @@ final class SnapshotView extends TableView<Integer> {
         List<Integer> chosen = cursor.selectedRows();
         Clipboard.getSystemClipboard()
                 .setContent(Map.of(DataFormat.PLAIN_TEXT, table.asText(chosen.size() > 1 ? chosen : getItems())));
+    }
+
+    /** The selected rows if there are several, and else all that pass the filter. */
+    private Printable toCopy() {
+        List<Integer> chosen = cursor.selectedRows();
+        return table.printable(chosen.size() > 1 ? chosen : table.rows().getValue());
     }
 
     void paste() {
@@ -101,9 +93,6 @@ final class SnapshotView extends TableView<Integer> {
 
     @Override
     protected void layoutChildren() {
-        double needed =
-                getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
-        pseudoClassStateChanged(NARROW, table.layout().get() == Layout.OVERVIEW && getWidth() < needed);
         super.layoutChildren();
         if (cursorMoved && lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             cursorMoved = false;
@@ -143,40 +132,15 @@ final class SnapshotView extends TableView<Integer> {
         }
     }
 
-    private void reportOrder() {
-        table.sortBy(getSortOrder().stream()
-                .findFirst()
-                .map(column -> new RowOrder(column.getId(), column.getSortType() == TableColumn.SortType.ASCENDING)));
+    /** Input has too many columns to fit the window. */
+    @Override
+    boolean mayFit() {
+        return table.layout().get() == Layout.OVERVIEW;
     }
 
-    /** The overview fits the window. Input has too many columns for that, and scrolls. */
-    private void showColumns(List<Column> columns) {
-        Optional<RowOrder> order = table.order();
-        setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
-        getColumns()
-                .setAll(IntStream.range(0, columns.size())
-                        .mapToObj(place -> columnFor(columns.get(place), place))
-                        .toList());
-        if (table.layout().get() == Layout.OVERVIEW) {
-            setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        }
-        for (TableColumn<Integer, ?> column : getColumns()) {
-            order.filter(by -> by.columnKey().equals(column.getId())).ifPresent(by -> {
-                column.setSortType(by.ascending() ? TableColumn.SortType.ASCENDING : TableColumn.SortType.DESCENDING);
-                getSortOrder().setAll(List.of(column));
-            });
-        }
-    }
-
-    private TableColumn<Integer, Integer> columnFor(Column column, int place) {
-        TableColumn<Integer, Integer> view = new TableColumn<>(column.heading());
-        view.setId(column.key());
-        view.setReorderable(false);
-        view.setPrefWidth(Math.max(
-                column.key().matches("comment|note") ? 220 : 100, 1.1 * Lettering.BODY.width(column.heading()) + 26));
-        view.setMinWidth(Math.max(
-                70, 1.15 * Lettering.BODY.width(column.heading().split(" ", -1)[0]) + 24));
-        view.getStyleClass().add(column instanceof Column.Numeric ? "numbers" : "words");
+    @Override
+    TableColumn<Integer, Integer> cellsOf(Column column, int place) {
+        TableColumn<Integer, Integer> view = new TableColumn<>();
         view.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
         view.setCellFactory(unused -> {
             LiveCell cell = new LiveCell(table, cursor, column, place);

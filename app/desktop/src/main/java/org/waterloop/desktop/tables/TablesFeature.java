@@ -12,9 +12,11 @@ import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.editor.Editors;
+import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.shell.BottomTab;
 import org.waterloop.desktop.shell.BottomTabs;
 import org.waterloop.desktop.shell.Shell;
+import org.waterloop.desktop.state.Clock;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
@@ -22,19 +24,22 @@ import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.model.Table;
+import org.waterloop.workspace.settings.Settings;
 
-/** The Nodes and Pipes tabs. */
+/** The Nodes and Pipes tabs, time series as a table, and Summarize Demand. */
 public final class TablesFeature {
     private final Shell shell;
     private final OpenProject project;
     private final Selection selection;
     private final Dialogs dialogs;
+    private final TableCommands tableCommands;
 
     private TablesFeature(Shell shell, OpenProject project, Selection selection, Dialogs dialogs) {
         this.shell = shell;
         this.project = project;
         this.selection = selection;
         this.dialogs = dialogs;
+        tableCommands = new TableCommands(shell, project.isOpen(), dialogs);
     }
 
     public static void install(
@@ -42,10 +47,17 @@ public final class TablesFeature {
             OpenProject project,
             ObservableValue<Situation> situation,
             Selection selection,
+            Clock clock,
+            Settings settings,
+            Jobs jobs,
             Dialogs dialogs) {
+        ColumnChoices choices = new ColumnChoices(settings, jobs, dialogs);
         TablesFeature feature = new TablesFeature(shell, project, selection, dialogs);
-        BottomTab nodes = feature.add("nodes", 110, new SnapshotTable(Table.NODES, situation));
-        BottomTab links = feature.add("links", 120, new SnapshotTable(Table.LINKS, situation));
+        BottomTab nodes = feature.add("nodes", 110, new SnapshotTable(Table.NODES, situation, choices, jobs));
+        BottomTab links = feature.add("links", 120, new SnapshotTable(Table.LINKS, situation, choices, jobs));
+        ListingTabs listings = new ListingTabs(shell, project, feature.tableCommands, situation);
+        listings.addSeries(new SeriesTable(situation, selection, choices, jobs), clock);
+        listings.addDemand(new DemandSummary(situation, selection, choices, jobs));
         BottomTabs tabs = shell.tabs();
         selection.elements().subscribe(elements -> {
             if (elements.size() == 1 && (tabs.isShowing(nodes) || tabs.isShowing(links))) {
@@ -68,6 +80,13 @@ public final class TablesFeature {
                 view.requestFocus();
             }
         });
+        FilterBox filter = new FilterBox(
+                table,
+                Messages.get("tables.filterPrompt." + name),
+                table.rows()
+                        .flatMap(rows -> table.busy()
+                                .map(busy ->
+                                        busy && rows.isEmpty() ? "…" : FilterBox.count(rows.size(), table.size()))));
         BottomTab tab = new BottomTab(
                 name + "-tab",
                 place,
@@ -75,9 +94,10 @@ public final class TablesFeature {
                 page,
                 List.of(
                         layouts(table),
-                        new FilterBox(table),
-                        Widgets.link(Messages.get("tables.copy"), view::copy),
-                        Widgets.link(Messages.get("tables.paste"), view::paste)));
+                        filter,
+                        tableCommands.columnsLink(table),
+                        Widgets.link(Messages.get("tables.copy"), view::copy)));
+        tableCommands.add(new TableCommands.Page(tab, table, view, filter));
         shell.tabs().add(tab);
         project.onSwitch(() -> table.layout().set(Layout.OVERVIEW));
 

@@ -1,20 +1,28 @@
 package org.waterloop.desktop.viewer;
 
 import java.util.List;
+import javafx.collections.FXCollections;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.desktop.views.Offer;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.printable.Printable;
 
 /** Numbered lines of text. Only those in view are laid out, so a file may be long. */
 public final class TextView extends ListView<String> {
     private static final int LINES_ABOVE = 8;
 
-    public TextView(List<String> lines) {
+    /** Laying out a longer line would hold up the window. */
+    private static final int LONGEST_LINE = 2000;
+
+    public TextView(String title, List<String> lines) {
         Theme.style(this, "viewer");
         setId("viewer");
-        getItems().setAll(lines);
+        setItems(FXCollections.observableList(lines));
+        setFixedCellSize(20);
+        Offer.register(this, () -> new Printable.Text(title, "", lines));
         setCellFactory(list -> new LineCell());
     }
 
@@ -29,7 +37,7 @@ public final class TextView extends ListView<String> {
         @Override
         protected void updateItem(@Nullable String line, boolean empty) {
             super.updateItem(line, empty);
-            setText(line);
+            setText(line == null || line.length() <= LONGEST_LINE ? line : line.substring(0, LONGEST_LINE) + " …");
             setGraphic(line == null ? null : Widgets.label(String.valueOf(getIndex() + 1), "line-number"));
         }
     }

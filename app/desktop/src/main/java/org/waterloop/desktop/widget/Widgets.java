@@ -5,11 +5,14 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Short ways to make the controls that every view has. */
 public final class Widgets {
@@ -29,6 +32,16 @@ public final class Widgets {
         Hyperlink link = new Hyperlink(text);
         link.setOnAction(event -> action.run());
         link.setMinWidth(Region.USE_PREF_SIZE);
+        return link;
+    }
+
+    /** A link that is only an icon; the text is its tip. */
+    public static Hyperlink iconLink(String id, Ikon icon, String text, Runnable action) {
+        Hyperlink link = styled(link("", action), "icon-link");
+        link.setId(id);
+        link.setGraphic(new FontIcon(icon));
+        link.setTooltip(new Tooltip(text));
+        link.setAccessibleText(text);
         return link;
     }
 

@@ -4,13 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.model.Table;
 
 class SnapshotTableTest extends StreetFixture {
-    private final SnapshotTable nodes = new SnapshotTable(Table.NODES, outcome.situation());
-    private final SnapshotTable links = new SnapshotTable(Table.LINKS, outcome.situation());
+    private SnapshotTable nodes;
+    private SnapshotTable links;
+
+    @BeforeEach
+    void makeTables() {
+        nodes = newTable(Table.NODES);
+        links = newTable(Table.LINKS);
+    }
+
+    private SnapshotTable newTable(Table<?> table) {
+        return new SnapshotTable(table, outcome.situation(), new ColumnChoices(home.settings(), jobs, dialogs), jobs);
+    }
 
     @Test
     void aFilterComparesColumnsAndSearchesNames() {

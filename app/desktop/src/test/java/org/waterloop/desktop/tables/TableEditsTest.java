@@ -120,7 +120,7 @@ class TableEditsTest extends StreetFixture {
     }
 
     private void goTo(Table<?> which, Layout layout, int position, String key) {
-        table = new SnapshotTable(which, outcome.situation());
+        table = new SnapshotTable(which, outcome.situation(), new ColumnChoices(home.settings(), jobs, dialogs), jobs);
         table.layout().set(layout);
         cursor = new Cursor(table, selection);
         edits = new TableEdits(table, cursor, project, dialogs);

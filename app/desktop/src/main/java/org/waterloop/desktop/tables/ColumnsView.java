@@ -1,0 +1,104 @@
+package org.waterloop.desktop.tables;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.Theme;
+import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.paint.Lettering;
+
+/** What all tables on screen share: their look, the widths of their columns, and headings that ask for an order. */
+abstract class ColumnsView<R> extends TableView<R> {
+    /** Headings then take two lines, so that their units stay in view. */
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+
+    private final Adjustable table;
+    private List<Column> shown = List.of();
+
+    ColumnsView(Adjustable table) {
+        this.table = table;
+        Theme.style(this, "tables");
+        setFixedCellSize(25);
+        setPlaceholder(Widgets.label(Messages.get("tables.empty"), "muted"));
+        // The view model sorts; the table only reports which heading was clicked.
+        setSortPolicy(view -> true);
+        comparatorProperty().subscribe((before, now) -> Platform.runLater(this::reportOrder));
+        widthProperty().subscribe((before, now) -> fit());
+    }
+
+    abstract TableColumn<R, ?> cellsOf(Column column, int place);
+
+    /** Whether the columns may be squeezed or stretched to the width of the table. */
+    boolean mayFit() {
+        return true;
+    }
+
+    void restoreDefault() {
+        table.restoreDefault();
+        showColumns(shown);
+    }
+
+    final void showColumns(List<Column> columns) {
+        shown = columns;
+        Optional<RowOrder> order = table.order();
+        setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
+        getColumns()
+                .setAll(IntStream.range(0, columns.size())
+                        .mapToObj(place -> columnFor(columns.get(place), place))
+                        .toList());
+        fit();
+        for (TableColumn<R, ?> column : getColumns()) {
+            order.filter(by -> by.columnKey().equals(column.getId())).ifPresent(by -> {
+                column.setSortType(by.ascending() ? TableColumn.SortType.ASCENDING : TableColumn.SortType.DESCENDING);
+                getSortOrder().setAll(List.of(column));
+            });
+        }
+    }
+
+    /** Columns that do not fit even at their narrowest make the table scroll. */
+    private void fit() {
+        double least =
+                getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum();
+        double wanted =
+                getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
+        boolean fits = mayFit() && least < getWidth() - 12;
+        setColumnResizePolicy(fits ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY);
+        pseudoClassStateChanged(NARROW, mayFit() && getWidth() < wanted);
+    }
+
+    private void reportOrder() {
+        table.sortBy(getSortOrder().stream()
+                .findFirst()
+                .map(column -> new RowOrder(column.getId(), column.getSortType() == TableColumn.SortType.ASCENDING)));
+    }
+
+    private TableColumn<R, ?> columnFor(Column column, int place) {
+        TableColumn<R, ?> view = cellsOf(column, place);
+        view.setText(column.heading());
+        view.setId(column.key());
+        view.setReorderable(false);
+        view.setPrefWidth(Math.max(
+                column.key().matches("comment|note") ? 220 : 100, 1.1 * Lettering.BODY.width(column.heading()) + 26));
+        view.setMinWidth(Math.max(column == Column.Textual.TIME ? 105 : 70, 1.1 * narrowest(column.heading()) + 22));
+        view.getStyleClass().add(column instanceof Column.Quantitative ? "numbers" : "words");
+        return view;
+    }
+
+    /** The width of a heading when it is broken in two at the best place. */
+    private static double narrowest(String heading) {
+        double best = Lettering.BODY.width(heading);
+        for (int space = heading.indexOf(' '); space > 0; space = heading.indexOf(' ', space + 1)) {
+            best = Math.min(
+                    best,
+                    Math.max(
+                            Lettering.BODY.width(heading.substring(0, space)),
+                            Lettering.BODY.width(heading.substring(space + 1))));
+        }
+        return best;
+    }
+}

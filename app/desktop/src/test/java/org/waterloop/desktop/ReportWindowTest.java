@@ -1,0 +1,67 @@
+package org.waterloop.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableView;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import org.waterloop.model.ElementId;
+
+class ReportWindowTest extends WindowFixture {
+    private static final String TOWN = "zuiddorp/ZUIDDORP.PRO";
+
+    @Test
+    void aTornOffTabIsListedUnderWindowAndComesBackWhenClosed() throws IOException {
+        openCopyOf(TOWN);
+
+        click("#tear-off");
+
+        await(() -> stage.getScene().lookup("#nodes-table") == null
+                && stage.getScene().lookup("#links-table") != null);
+        assertThat(onFxThread(() -> items().map(MenuItem::getText).toList())).contains("2  Nodes");
+        robot.interact(
+                () -> ((Stage) robot.lookup("#nodes-table").query().getScene().getWindow()).close());
+        await(() -> stage.getScene().lookup("#nodes-table") != null
+                && stage.getScene().lookup("#filter") != null);
+        assertThat(onFxThread(() -> items().map(MenuItem::getText).toList())).doesNotContain("2  Nodes");
+    }
+
+    @Test
+    void aLineOfATimeSeriesSetsTheClockAndTheSummaryOpensInAWindow() throws IOException {
+        openCopyOf(TOWN);
+        calculate();
+        robot.interact(() -> window.selection().set(List.of(ElementId.node("TOREN"))));
+
+        choose("Time Series Table");
+        TableView<?> series = robot.lookup("#series-table").query();
+        await(() -> series.getItems().size() > 3 && series.getSelectionModel().getSelectedIndex() == 0);
+        robot.interact(() -> series.getSelectionModel().select(3));
+        assertThat(onFxThread(() -> window.outcome().situation().getValue().period()))
+                .isEqualTo(3);
+
+        choose("Close Tab");
+        await(() -> stage.getScene().lookup("#series-table-tab") == null);
+
+        choose("Summary Output");
+        await(() -> robot.lookup("#viewer").tryQuery().isPresent());
+        assertThat(robot.lookup("#viewer").<String>queryListView().getItems().get(0))
+                .contains("ZUIDDORP.PRO");
+    }
+
+    private void choose(String title) {
+        robot.interact(() -> items().filter(item -> title.equals(item.getText()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+    }
+
+    private Stream<MenuItem> items() {
+        return ((MenuBar) stage.getScene().lookup(".menu-bar"))
+                .getMenus().stream().flatMap(menu -> menu.getItems().stream());
+    }
+}
