@@ -3,6 +3,7 @@ package org.waterloop.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuBar;
@@ -51,6 +52,22 @@ class ReportWindowTest extends WindowFixture {
         await(() -> robot.lookup("#viewer").tryQuery().isPresent());
         assertThat(robot.lookup("#viewer").<String>queryListView().getItems().get(0))
                 .contains("ZUIDDORP.PRO");
+    }
+
+    @Test
+    void theExportLinkWritesTheRowsThatPassTheFilter() throws IOException {
+        openCopyOf(TOWN);
+        replaceText("#filter", "name = TOREN");
+        dialogs.file = folder.resolve("nodes.csv");
+
+        click("#printing-export-link");
+
+        await(() -> Files.exists(dialogs.file));
+        assertThat(Files.readAllLines(dialogs.file))
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith("TOREN,");
     }
 
     private void choose(String title) {

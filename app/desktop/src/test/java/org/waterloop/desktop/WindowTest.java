@@ -105,7 +105,9 @@ class WindowTest extends WindowFixture {
         String name = selectedCell("name");
         assertThat(onFxThread(() -> text("#element-name"))).isEqualTo(name);
 
-        click("Copy");
+        robot.interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "")));
+        click("#printing-copy-link");
+        await(() -> String.valueOf(Clipboard.getSystemClipboard().getString()).contains("\t"));
         List<String> copied = onFxThread(() -> Clipboard.getSystemClipboard().getString())
                 .lines()
                 .toList();

@@ -23,7 +23,11 @@ public final class Command {
     private @Nullable ObservableValue<Boolean> checked;
     private @Nullable KeyCombination shortcut;
     private @Nullable Tool tool;
+    private @Nullable TabLink tabLink;
     private int entry;
+
+    /** A link beside the tabs, for a command that acts on the page in front. */
+    public record TabLink(int place, String text) {}
 
     /** A button in the toolbar; a prominent one also shows the title and the shortcut. */
     public record Tool(int place, Ikon icon, boolean prominent) {}
@@ -55,6 +59,15 @@ public final class Command {
     public Command prominentInToolbar(int place, Ikon icon) {
         tool = new Tool(place, icon, true);
         return this;
+    }
+
+    public Command besideTabs(int place, String text) {
+        tabLink = new TabLink(place, text);
+        return this;
+    }
+
+    public Optional<TabLink> tabLink() {
+        return Optional.ofNullable(tabLink);
     }
 
     public Command enabledWhen(ObservableValue<Boolean> condition) {

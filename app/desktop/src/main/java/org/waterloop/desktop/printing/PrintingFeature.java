@@ -44,12 +44,16 @@ public final class PrintingFeature {
         PrintingFeature feature = new PrintingFeature(stage, printing);
         commands.add(new Command("printing.setup", MainMenu.FILE, 620, printing::setUp));
         for (Command command : new Command[] {
-            new Command("printing.export", MainMenu.FILE, 610, () -> feature.with(printing::export)),
+            new Command("printing.export", MainMenu.FILE, 610, () -> feature.with(printing::export))
+                    .besideTabs(3, Messages.get("printing.link.export")),
             new Command("printing.preview", MainMenu.FILE, 630, () -> feature.with(printing::preview)),
             new Command("printing.print", MainMenu.FILE, 640, () -> feature.with(printing::print))
                     .withShortcut(PRINT)
+                    .besideTabs(2, Messages.get("printing.link.print"))
                     .inToolbar(130, MaterialDesignP.PRINTER_OUTLINE),
-            new Command("printing.copy", MainMenu.EDIT, 800, feature::copyTextOrView).withShortcut(COPY)
+            new Command("printing.copy", MainMenu.EDIT, 800, feature::copyTextOrView)
+                    .withShortcut(COPY)
+                    .besideTabs(1, Messages.get("printing.link.copy"))
         }) {
             commands.add(command.enabledWhen(project.isOpen()));
         }

@@ -1,5 +1,6 @@
 package org.waterloop.desktop.problems;
 
+import java.util.List;
 import java.util.Locale;
 import javafx.event.Event;
 import javafx.geometry.Pos;
@@ -18,8 +19,12 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
+import org.waterloop.desktop.views.Offer;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.printable.Cell;
+import org.waterloop.figures.printable.Heading;
+import org.waterloop.figures.printable.Printable;
 import org.waterloop.model.Problem;
 
 /** The list of problems. A click or Enter goes to the element or, where there is none, to the line. */
@@ -40,6 +45,22 @@ final class ProblemsView extends ListView<Problem> {
             }
         });
         problems.all().subscribe(all -> getItems().setAll(all));
+        Offer.register(this, this::printable);
+    }
+
+    private Printable printable() {
+        List<Problem> all = List.copyOf(getItems());
+        return new Printable.Table(
+                problems.title().getValue(),
+                "",
+                List.of(
+                        Heading.left(Messages.get("problems.severity")),
+                        Heading.left(Messages.get("problems.problem"))),
+                all.size(),
+                row -> List.of(
+                        Cell.text(Messages.get("problems.severity."
+                                + all.get(row).severity().name().toLowerCase(Locale.ROOT))),
+                        Cell.text(Terms.capitalised(Terms.sentence(all.get(row))))));
     }
 
     private void goTo(Problem problem) {

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -124,17 +124,23 @@ public final class BottomTabs extends BorderPane {
         titles.forEach((tab, title) -> title.setSelected(chosen.equals(Optional.of(tab))));
         strip.showTitles(docked.stream().<Node>map(titles::get).toList());
         if (chosen.isEmpty() || !isShowing(chosen.get())) {
-            strip.showTools(chosen.map(this::toolsOf).orElse(List.of()));
+            strip.showTools(chosen.map(BottomTab::tools).orElse(List.of()));
             setCenter(chosen.map(BottomTab::content)
                     .orElseGet(() -> Widgets.label(Messages.get("window.allTornOff"), "muted")));
         }
         front.set(chosen);
     }
 
-    private List<Node> toolsOf(BottomTab tab) {
-        List<Node> tools = new ArrayList<>(tab.tools());
-        tools.add(Widgets.iconLink(
-                "tear-off", MaterialDesignO.OPEN_IN_NEW, Messages.get("window.tearOff"), () -> tearOff(tab)));
-        return tools;
+    /** Comes after every feature has added its commands. */
+    void showLinks() {
+        List<Node> links = new ArrayList<>(new CommandControls(commands).tabLinks());
+        links.add(Widgets.iconLink(
+                "tear-off", MaterialDesignO.OPEN_IN_NEW, Messages.get("window.tearOff"), this::tearOffFront));
+        links.forEach(link -> link.visibleProperty().bind(front.map(Optional::isPresent)));
+        strip.setLinks(links);
+    }
+
+    void tearOffFront() {
+        front.get().ifPresent(this::tearOff);
     }
 }

@@ -1,9 +1,13 @@
 package org.waterloop.desktop.shell;
 
+import java.util.Comparator;
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -71,6 +75,22 @@ final class CommandControls {
             item.setSelected(checked.getValue());
         });
         return item;
+    }
+
+    List<Node> tabLinks() {
+        return commands.all().stream()
+                .filter(command -> command.tabLink().isPresent())
+                .sorted(Comparator.comparingInt(
+                        command -> command.tabLink().orElseThrow().place()))
+                .map(this::link)
+                .toList();
+    }
+
+    private Node link(Command command) {
+        Hyperlink link = Widgets.link(command.tabLink().orElseThrow().text(), () -> commands.run(command));
+        link.setId(command.id() + "-link");
+        link.disableProperty().bind(command.enabled().map(enabled -> !enabled));
+        return link;
     }
 
     Button button(Command command, Command.Tool tool) {

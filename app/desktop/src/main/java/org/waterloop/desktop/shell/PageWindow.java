@@ -17,6 +17,7 @@ final class PageWindow extends Stage {
     private final TabStrip strip = new TabStrip();
 
     PageWindow(BottomTab page, Window owner, Commands commands) {
+        strip.setLinks(new CommandControls(commands).tabLinks());
         strip.showTools(page.tools());
         root.setId(page.id() + "-window");
         root.setTop(strip);

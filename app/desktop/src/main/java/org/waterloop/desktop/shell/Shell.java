@@ -88,6 +88,7 @@ public final class Shell {
     /** Builds the menus and the toolbar, so it comes after every feature has been installed. */
     public void showOn(Stage stage) {
         WindowMenu.install(commands, stage, tabs, projectIsOpen);
+        tabs.showLinks();
         CommandControls controls = new CommandControls(commands);
         for (Command command : commands.all()) {
             command.tool().ifPresent(tool -> addToToolbar(tool.place(), controls.button(command, tool)));

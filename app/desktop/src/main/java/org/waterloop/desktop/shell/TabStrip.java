@@ -15,6 +15,8 @@ final class TabStrip extends Region {
     private final HBox titles = new HBox();
     private final HBox tools = Widgets.styled(new HBox(), "tab-tools");
 
+    private List<Node> links = List.of();
+
     TabStrip() {
         getStyleClass().add("tab-strip");
         getChildren().addAll(titles, tools);
@@ -28,6 +30,14 @@ final class TabStrip extends Region {
 
     void showTools(List<Node> nodes) {
         tools.getChildren().setAll(nodes);
+        tools.getChildren().addAll(links);
+    }
+
+    /** These follow the tools of every page. */
+    void setLinks(List<Node> shared) {
+        tools.getChildren().removeAll(links);
+        links = shared;
+        tools.getChildren().addAll(links);
     }
 
     @Override

@@ -18,11 +18,7 @@ final class WindowMenu {
     static void install(Commands commands, Stage main, BottomTabs tabs, ObservableValue<Boolean> projectIsOpen) {
         OpenWindows windows = new OpenWindows(main);
         ObservableValue<Boolean> several = windows.all().map(all -> all.size() > 1);
-        commands.add(new Command(
-                        "window.tearOff",
-                        MainMenu.WINDOW,
-                        100,
-                        () -> tabs.front().getValue().ifPresent(tabs::tearOff))
+        commands.add(new Command("window.tearOff", MainMenu.WINDOW, 100, tabs::tearOffFront)
                 .withShortcut("Shortcut+Shift+T")
                 .enabledWhen(tabs.front().flatMap(front -> projectIsOpen.map(open -> open && front.isPresent()))));
         commands.add(new Command("window.bringBack", MainMenu.WINDOW, 110, tabs::bringAllBack).enabledWhen(several));

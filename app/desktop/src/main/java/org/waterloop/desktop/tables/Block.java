@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.waterloop.figures.export.SpreadsheetText;
 
 /** Cells as a spreadsheet puts them on the clipboard: tabs between them, and quotes around one with a line break. */
 record Block(List<List<String>> rows) {
@@ -20,7 +21,8 @@ record Block(List<List<String>> rows) {
             // The apostrophe that Copy puts before what a spreadsheet would take for a formula.
             row.add(
                     content.startsWith("'")
-                                    && SnapshotTable.inert(content.substring(1)).equals(content)
+                                    && SpreadsheetText.inert(content.substring(1))
+                                            .equals(content)
                             ? content.substring(1)
                             : content);
             if (cell.group(3).equals("\n")) {

@@ -1,7 +1,5 @@
 package org.waterloop.desktop.tables;
 
-import org.waterloop.formats.text.Line;
-
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;

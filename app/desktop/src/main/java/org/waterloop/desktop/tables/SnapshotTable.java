@@ -82,23 +82,6 @@ final class SnapshotTable extends Adjustable {
         return row < size() ? column.text(situation.getValue(), row) : "";
     }
 
-    /** The headings and these rows with tabs between the cells, as a spreadsheet takes them. */
-    String asText(List<Integer> chosen) {
-        StringBuilder text = new StringBuilder(
-                columns.get().stream().map(Column::heading).collect(Collectors.joining("\t", "", "\n")));
-        for (int row : chosen) {
-            text.append(columns.get().stream()
-                    .map(column -> column instanceof Column.Quantitative ? text(column, row) : inert(text(column, row)))
-                    .collect(Collectors.joining("\t", "", "\n")));
-        }
-        return text.toString();
-    }
-
-    /** A name must not turn into a formula, or into two cells. */
-    static String inert(String name) {
-        return (name.matches("(?s)\\s*[=+\\-@\"].*") ? "'" : "") + name.replaceAll("[\t\r\n]", " ");
-    }
-
     /** These rows as they are now, whatever happens to the table afterwards. */
     Printable.Table printable(List<Integer> chosen) {
         Situation now = situation.getValue();

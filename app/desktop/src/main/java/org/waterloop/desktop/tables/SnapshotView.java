@@ -1,7 +1,6 @@
 package org.waterloop.desktop.tables;
 
 import java.util.List;
-import java.util.Map;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.SimpleObjectProperty;
@@ -12,7 +11,6 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -49,13 +47,6 @@ final class SnapshotView extends ColumnsView<Integer> {
         TableKeys keys = new TableKeys(this, cursor, edits);
         addEventFilter(KeyEvent.KEY_PRESSED, keys::press);
         addEventFilter(KeyEvent.KEY_TYPED, keys::type);
-    }
-
-    /** Copies the selected rows if there are several, and else all that pass the filter. */
-    void copy() {
-        List<Integer> chosen = cursor.selectedRows();
-        Clipboard.getSystemClipboard()
-                .setContent(Map.of(DataFormat.PLAIN_TEXT, table.asText(chosen.size() > 1 ? chosen : getItems())));
     }
 
     /** The selected rows if there are several, and else all that pass the filter. */

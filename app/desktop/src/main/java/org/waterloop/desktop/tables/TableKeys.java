@@ -61,7 +61,6 @@ final class TableKeys {
     private boolean shortcut(KeyEvent event) {
         switch (event.getCode()) {
             case A -> cursor.selectAll();
-            case C -> view.copy();
             case V -> view.paste();
             default -> {
                 return false;

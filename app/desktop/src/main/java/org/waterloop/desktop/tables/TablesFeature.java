@@ -92,11 +92,7 @@ public final class TablesFeature {
                 place,
                 new SimpleStringProperty(Messages.get("tables." + name)),
                 page,
-                List.of(
-                        layouts(table),
-                        filter,
-                        tableCommands.columnsLink(table),
-                        Widgets.link(Messages.get("tables.copy"), view::copy)));
+                List.of(layouts(table), filter, tableCommands.columnsLink(table)));
         tableCommands.add(new TableCommands.Page(tab, table, view, filter));
         shell.tabs().add(tab);
         project.onSwitch(() -> table.layout().set(Layout.OVERVIEW));
@@ -117,7 +113,6 @@ public final class TablesFeature {
                             })
                     .enabledWhen(hasRows));
         }
-        commands.add(new Command("tables.copy." + name, MainMenu.EDIT, 700 + place, view::copy).enabledWhen(hasRows));
         commands.add(new Command("tables.paste." + name, MainMenu.EDIT, 701 + place, () -> {
                     shell.tabs().goTo(tab);
                     view.paste();

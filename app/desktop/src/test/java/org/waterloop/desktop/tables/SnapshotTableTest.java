@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
+import org.waterloop.figures.export.SpreadsheetText;
+import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Table;
 
 class SnapshotTableTest extends StreetFixture {
@@ -54,7 +56,8 @@ class SnapshotTableTest extends StreetFixture {
 
     @Test
     void aCopiedNameCannotBecomeAFormula() {
-        assertThat(nodes.asText(List.of(model().nodes().position("=n1"))))
+        assertThat(SpreadsheetText.of(nodes.printable(List.of(model().nodes().position("=n1"))), Numerals.ofUser())
+                        .tabSeparated())
                 .startsWith("Name\tGround level (m)\t")
                 .contains("\n'=n1\t12.50\t");
     }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
+import org.waterloop.figures.export.SpreadsheetText;
+import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Table;
 
@@ -80,7 +82,8 @@ class TableEditsTest extends StreetFixture {
             for (Layout layout : Layout.of(which)) {
                 goTo(which, layout, 0, "name");
                 if (!table.rows().getValue().isEmpty()) {
-                    edits.paste(table.asText(table.rows().getValue()));
+                    edits.paste(SpreadsheetText.of(table.printable(table.rows().getValue()), Numerals.ofUser())
+                            .tabSeparated());
                 }
             }
         }

@@ -8,11 +8,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paper.MapPlate;
 import org.waterloop.figures.paper.Pages;
 import org.waterloop.figures.paper.Titled;
@@ -26,14 +29,17 @@ public enum FileFormat {
     PDF,
     PNG,
     SVG,
-    DXF;
+    DXF,
+    XLSX,
+    CSV,
+    TXT;
 
     /** Only PDF has pages, and only a map has coordinates. */
     public static List<FileFormat> suiting(Printable content) {
         if (content instanceof Printable.Picture picture) {
-            return picture.figure() instanceof MapPlate ? List.of(values()) : List.of(PDF, PNG, SVG);
+            return picture.figure() instanceof MapPlate ? List.of(PDF, PNG, SVG, DXF) : List.of(PDF, PNG, SVG);
         }
-        return List.of(PDF);
+        return content instanceof Printable.Table ? List.of(XLSX, CSV, TXT, PDF) : List.of(TXT, PDF);
     }
 
     /** By the ending; throws a {@link ProblemException} if that is none of the choices. */
@@ -68,7 +74,35 @@ public enum FileFormat {
                 Dxf.write(((MapPlate) ((Printable.Picture) content).figure()).shape(), text);
                 text.flush();
             }
+            case XLSX -> Workbooks.write(followed((Printable.Table) content, progress), out);
+            case CSV, TXT -> {
+                Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+                writeText(content, progress, text);
+                text.flush();
+            }
         }
         out.flush();
+    }
+
+    private void writeText(Printable content, Progress progress, Writer out) throws IOException {
+        if (content instanceof Printable.Text text) {
+            for (String line : text.lines()) {
+                out.append(line).append('\n');
+            }
+        } else if (this == CSV) {
+            CsvTable.write(followed((Printable.Table) content, progress), out);
+        } else {
+            AlignedText.write(followed((Printable.Table) content, progress), Numerals.ofUser(), out);
+        }
+    }
+
+    /** Reading its rows tells how far the work is, and can cancel it. */
+    private static Printable.Table followed(Printable.Table table, Progress progress) {
+        return new Printable.Table(table.title(), table.caption(), table.headings(), table.rowCount(), row -> {
+            if (row % 1000 == 0 && !progress.proceed((double) row / table.rowCount())) {
+                throw new CancellationException();
+            }
+            return table.row().apply(row);
+        });
     }
 }

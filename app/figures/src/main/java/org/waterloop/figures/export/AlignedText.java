@@ -1,4 +1,4 @@
-package org.waterloop.figures.spreadsheet;
+package org.waterloop.figures.export;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -30,10 +30,7 @@ final class AlignedText {
 
     private static List<String> texts(Printable.Table table, int row, Numerals numerals) {
         return table.row().apply(row).stream()
-                .map(cell -> cell.written(numerals)
-                        .replace('\n', ' ')
-                        .replace('\r', ' ')
-                        .replace('\t', ' '))
+                .map(cell -> cell.onOneLine(numerals))
                 .toList();
     }
 

@@ -1,4 +1,4 @@
-package org.waterloop.figures.spreadsheet;
+package org.waterloop.figures.export;
 
 import java.io.IOException;
 import java.io.OutputStream;

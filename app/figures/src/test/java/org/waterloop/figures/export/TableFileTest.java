@@ -1,9 +1,10 @@
-package org.waterloop.figures.spreadsheet;
+package org.waterloop.figures.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,10 @@ class TableFileTest {
 
     @Test
     void textIsAlignedAndInTheUsersLocale() throws IOException {
-        assertThat(Files.readString(save(PIPES, "pipes.txt"))).isEqualTo("""
+        StringWriter text = new StringWriter();
+        AlignedText.write(PIPES, new Numerals(Locale.GERMANY), text);
+
+        assertThat(text.toString()).isEqualTo("""
                 Pipes: a/b
                 08:00
 
@@ -79,7 +83,8 @@ class TableFileTest {
 
     private Path save(Printable.Table table, String name) {
         Path file = folder.resolve(name);
-        TableFile.of(file).orElseThrow().write(table, file, new OutputFiles(List.of()), new Numerals(Locale.GERMANY));
+        FileFormat format = FileFormat.of(file, FileFormat.suiting(table));
+        new OutputFiles(List.of()).bytes(file, out -> format.write(table, () -> null, fraction -> true, out));
         return file;
     }
 
