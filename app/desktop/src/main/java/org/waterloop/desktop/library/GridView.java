@@ -1,5 +1,6 @@
 package org.waterloop.desktop.library;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,12 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.Terms;
+import org.waterloop.desktop.views.Offer;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.printable.Cell;
+import org.waterloop.figures.printable.Heading;
+import org.waterloop.figures.printable.Printable;
 
 /** A {@link Grid} that works like a spreadsheet, with an empty last row to add to. */
 public final class GridView extends VBox {
@@ -53,6 +59,27 @@ public final class GridView extends VBox {
         getChildren().addAll(table, Parts.row(insert, delete, Widgets.spring(), pasteAll));
         setVgrow(table, Priority.ALWAYS);
         grid.content().subscribe(this::show);
+        Offer.register(
+                this,
+                () -> grid.content()
+                        .getValue()
+                        .map(GridView::printable)
+                        .orElseGet(() -> Printable.Table.of("", "", List.of(Heading.left("")), List.of())));
+    }
+
+    private static Printable.Table printable(GridContent content) {
+        List<Heading> headings = new ArrayList<>(List.of(Heading.left("")));
+        content.columns().forEach(column -> headings.add(Heading.right(column.heading())));
+        List<List<Cell>> rows = new ArrayList<>();
+        for (List<Double> values : content.rows()) {
+            List<Cell> cells =
+                    new ArrayList<>(List.of(Cell.text(content.layout().title().apply(rows.size()))));
+            for (int index = 0; index < values.size(); index++) {
+                cells.add(Cell.exact(content.columns().get(index).unit().fromModel(values.get(index))));
+            }
+            rows.add(cells);
+        }
+        return Printable.Table.of(Terms.capitalised(content.subject()), "", headings, rows);
     }
 
     /** The row that has the focus, or -1. */
