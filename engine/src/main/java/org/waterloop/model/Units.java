@@ -81,7 +81,7 @@ public final class Units {
         Unit flow = options.get(Options.FLOW_UNIT).unit();
         Unit pressure = metric ? Unit.METRE : PressureUnit.PSI.unit(options.get(Options.SPECIFIC_GRAVITY));
         return new Unit(
-                flow.symbol() + " at 1 " + pressure.symbol(),
+                flow.symbol() + " @ 1 " + pressure.symbol(),
                 flow.size() / Math.pow(pressure.size(), options.get(Options.EMITTER_EXPONENT)));
     }
 

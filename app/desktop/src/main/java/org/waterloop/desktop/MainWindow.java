@@ -85,14 +85,14 @@ final class MainWindow {
         ControlsFeature.install(editors, selection);
         ContourFeature.install(editors, map);
         OutputFeature.install(shell.commands(), project, files, outcome, jobs, dialogs);
-        Appearance.install(shell.commands(), home.settings(), files.isIdle(), () -> rebuild(home, dialogs));
+        Appearance.install(shell, home.settings(), files.isIdle(), () -> rebuild(home, dialogs));
         PrintingFeature.install(shell.commands(), stage, project, home.settings(), jobs, dialogs);
         HelpFeature.install(shell.commands(), dialogs);
 
         shell.showOn(stage);
     }
 
-    /** A new window takes this one's place, with its project, results, time and selection. */
+    /** A new window takes this one's place, with its project, results, time, selection and zoom. */
     private void rebuild(UserHome home, Dialogs dialogs) {
         Stage next = new Stage();
         MainWindow heir = new MainWindow(next, home, dialogs.over(next));
@@ -105,6 +105,7 @@ final class MainWindow {
             heir.outcome.takeOver(outcome);
             heir.clock.set(clock.time().getValue());
             heir.selection.set(selection.elements().getValue());
+            heir.map.camera().takeOver(map.camera());
         });
         next.show();
         next.requestFocus();

@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.waterloop.desktop.map.ColourCoding;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.figures.paint.Palette;
 import org.waterloop.formats.Formats;
@@ -59,11 +61,14 @@ class OutputAndAppearanceTest extends WindowFixture {
     }
 
     @Test
-    void anotherLookAndLanguageKeepTheEditsAndResults() throws IOException {
+    void anotherLookAndLanguageKeepTheEditsResultsAndZoom() throws IOException {
         openCopyOf("tutorial/TUTORIAL.PRO");
         robot.interact(() ->
                 window.project().apply("Raise", new Edit.SetField<>(ElementId.node("A"), NodeFields.ELEVATION, 3.0)));
         calculate();
+        robot.interact(() -> window.map().camera().zoom(4));
+        double scale =
+                onFxThread(() -> window.map().camera().viewport().getValue().scale());
         for (String command : List.of("Dark Theme", "Nederlands")) {
             MainWindow before = window;
             run(command);
@@ -72,8 +77,21 @@ class OutputAndAppearanceTest extends WindowFixture {
             stage = window.stage();
         }
         await(() -> text("#status-results").equals("Resultaten zijn actueel"));
+        assertThat(onFxThread(() -> window.map().camera().viewport().getValue().scale()))
+                .isEqualTo(scale);
+        assertThat(ColourCoding.wording().of("Labels at nodes: {0}", "Druk")).isEqualTo("Labels bij knopen: Druk");
         assertThat(Theme.palette()).isEqualTo(Palette.DARK);
         assertThat(onFxThread(() -> window.project().history().getValue().unsavedEdits()))
                 .isEqualTo(1);
+    }
+
+    @Test
+    void theFinderStillWorksWithoutTheToolbar() throws IOException {
+        openCopyOf("tutorial/TUTORIAL.PRO");
+        Node toolbar = robot.lookup(".main-toolbar").query();
+        run("Toolbar");
+        await(() -> !toolbar.isManaged());
+        run("Zoom In");
+        await(() -> window.map().camera().zoomedArea().isPresent() && !toolbar.isManaged());
     }
 }

@@ -84,6 +84,14 @@ public final class Camera {
         }
     }
 
+    /** Shows what the camera of an earlier window did, with its views to go back to. */
+    public void takeOver(Camera other) {
+        showsAll = other.showsAll;
+        fittedScale = other.fittedScale;
+        earlier.setAll(other.earlier);
+        viewport.set(other.viewport.get());
+    }
+
     /** For another project, to which the earlier views do not belong. */
     void reset() {
         showAll();

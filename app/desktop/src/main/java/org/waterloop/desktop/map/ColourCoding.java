@@ -44,7 +44,7 @@ public final class ColourCoding {
 
     /** In the user's language. */
     public static Wording wording() {
-        return new Wording(Numerals.ofUser(), Terms::of);
+        return new Wording(Numerals.ofUser(), Terms::template);
     }
 
     public ObservableValue<Colouring> colouring() {

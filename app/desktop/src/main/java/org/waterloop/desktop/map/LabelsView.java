@@ -36,9 +36,13 @@ final class LabelsView extends VBox {
     }
 
     static LabelsView forAll(MapModel map, ObservableValue<Situation> situation) {
-        return new LabelsView(map, situation, "map.labelAllHint")
+        LabelsView view = new LabelsView(map, situation, "map.labelAllHint")
                 .with(Table.NODES, MapOptions::nodeLabels, (draft, keys) -> draft.nodeLabels = keys)
                 .with(Table.LINKS, MapOptions::linkLabels, (draft, keys) -> draft.linkLabels = keys);
+        CheckBox zeros = view.controls.check(
+                Messages.get("map.zeroLabels"), MapOptions::zeroLabels, (draft, on) -> draft.zeroLabels = on);
+        view.getChildren().add(1, zeros);
+        return view;
     }
 
     static LabelsView forSelectedNodes(MapModel map, ObservableValue<Situation> situation) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -32,6 +34,7 @@ public final class Shell {
     private final StackPane centre = new StackPane();
     private final StackPane side = new StackPane();
     private final StackPane welcome = new StackPane();
+    private final BooleanProperty toolbarShown = new SimpleBooleanProperty(true);
     private final SortedMap<Integer, List<Node>> toolbarItems = new TreeMap<>();
 
     /** Toolbar items from this place on stand at the right. */
@@ -56,6 +59,10 @@ public final class Shell {
 
     public Commands commands() {
         return commands;
+    }
+
+    public BooleanProperty toolbarShown() {
+        return toolbarShown;
     }
 
     public BottomTabs tabs() {
@@ -116,6 +123,10 @@ public final class Shell {
             bar.getChildren().addAll(items.getValue());
             previous = place;
         }
+        // It holds the finder, so it stays able to take the focus, and shows while it has it.
+        bar.managedProperty().bind(toolbarShown.or(bar.focusWithinProperty()));
+        bar.opacityProperty().bind(bar.managedProperty().map(shown -> shown ? 1 : 0));
+        bar.mouseTransparentProperty().bind(bar.managedProperty().not());
         return bar;
     }
 }

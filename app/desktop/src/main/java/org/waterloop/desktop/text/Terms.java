@@ -66,7 +66,7 @@ public final class Terms {
     }
 
     /** A label in the middle of a sentence has lost its capital, and so must its translation. */
-    private static String template(String english) {
+    public static String template(String english) {
         String sentence = Sentences.in(
                         Locale.getDefault(Locale.Category.DISPLAY).getLanguage())
                 .get(english);

@@ -4,6 +4,8 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.scene.Parent;
 import javafx.scene.image.Image;
 import javafx.scene.text.Font;
@@ -25,6 +27,9 @@ public final class Theme {
     public static void dress(Parent root) {
         Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         root.getStylesheets().add(resource("styles/base.css"));
+        if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
+            root.getStylesheets().add(resource("styles/plain-popups.css"));
+        }
         if (Font.getFamilies().contains(Lettering.FAMILY)) {
             root.setStyle("-fx-font-family: '" + Lettering.FAMILY + "';");
         }

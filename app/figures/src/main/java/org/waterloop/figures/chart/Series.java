@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.waterloop.figures.paint.Tints;
 import org.waterloop.model.Point;
 
 /** One line, or one set of markers, of a chart. A value that is NaN leaves a gap. */
@@ -116,7 +117,7 @@ public final class Series {
             }
         }
         area.lineTo(x.applyAsDouble(xs[xs.length - 1]), floor);
-        graphics.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 48));
+        graphics.setColor(Tints.of(colour, 48, Color.WHITE, graphics));
         graphics.fill(area);
     }
 

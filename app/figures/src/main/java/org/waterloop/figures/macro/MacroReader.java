@@ -110,6 +110,7 @@ final class MacroReader {
             case "labels" -> labels(line, keys -> draft.nodeLabels = keys, keys -> draft.linkLabels = keys);
             case "selected_labels" ->
                 labels(line, keys -> draft.selectedNodeLabels = keys, keys -> draft.selectedLinkLabels = keys);
+            case "zero_labels" -> draft.zeroLabels = line.yes();
             case "arrows" -> draft.arrows = line.yes();
             case "node_size" -> draft.nodeSize = line.choice(MapOptions.NodeSize.values());
             case "thickness" -> draft.thickness = line.choice(MapOptions.Thickness.values());

@@ -68,6 +68,7 @@ final class MacroWriter {
         line("labels", "links", options.linkLabels());
         line("selected_labels", "nodes", options.selectedNodeLabels());
         line("selected_labels", "links", options.selectedLinkLabels());
+        line("zero_labels", options.zeroLabels());
         line("arrows", options.arrows());
         line("node_size", options.nodeSize());
         line("thickness", options.thickness());

@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Set;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.figures.paint.Tints;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Table;
 
@@ -16,7 +17,7 @@ record LabelLayer(MapOptions options, Set<ElementId> selected) implements SheetL
     public void paint(Sheet sheet) {
         Graphics2D graphics = sheet.graphics();
         Palette palette = sheet.content().palette();
-        Color plate = Shapes.translucent(palette.ground(), PLATE_OPACITY);
+        Color plate = Tints.of(palette.ground(), PLATE_OPACITY, palette.ground(), graphics);
         for (LabelPlacer.Label label : LabelPlacer.place(sheet, options, selected)) {
             boolean node = label.table().equals(Table.NODES);
             Rectangle2D box = label.box();

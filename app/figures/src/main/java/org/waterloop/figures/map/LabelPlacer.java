@@ -58,11 +58,13 @@ final class LabelPlacer {
     static List<Label> place(Sheet sheet, MapOptions options, Set<ElementId> selected) {
         LabelPlacer placer = new LabelPlacer(sheet);
         if (!selected.isEmpty()) {
-            placer.label(Table.NODES, both(options.nodeLabels(), options.selectedNodeLabels()), selected::contains);
-            placer.label(Table.LINKS, both(options.linkLabels(), options.selectedLinkLabels()), selected::contains);
+            placer.label(
+                    Table.NODES, both(options.nodeLabels(), options.selectedNodeLabels()), selected::contains, true);
+            placer.label(
+                    Table.LINKS, both(options.linkLabels(), options.selectedLinkLabels()), selected::contains, true);
         }
-        placer.label(Table.NODES, options.nodeLabels(), element -> true);
-        placer.label(Table.LINKS, options.linkLabels(), element -> true);
+        placer.label(Table.NODES, options.nodeLabels(), element -> true, options.zeroLabels());
+        placer.label(Table.LINKS, options.linkLabels(), element -> true, options.zeroLabels());
         return placer.labels;
     }
 
@@ -70,7 +72,7 @@ final class LabelPlacer {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    private void label(Table<?> table, List<String> keys, Predicate<ElementId> wanted) {
+    private void label(Table<?> table, List<String> keys, Predicate<ElementId> wanted, boolean zeros) {
         LabelText text = new LabelText(table, keys, sheet.content().situation());
         if (text.isEmpty()) {
             return;
@@ -96,7 +98,7 @@ final class LabelPlacer {
             if (!untried.isFree(x, y) || labelled.contains(id(table, element))) {
                 continue;
             }
-            List<String> lines = text.lines(element);
+            List<String> lines = text.lines(element, zeros);
             if (!lines.isEmpty()) {
                 if (crowd) {
                     untried.takeAround(x, y, DISTANCE_IN_CROWD);

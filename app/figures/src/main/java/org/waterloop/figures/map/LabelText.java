@@ -42,13 +42,19 @@ public final class LabelText {
         return !named && measures.isEmpty();
     }
 
-    List<String> lines(int element) {
+    List<String> lines(int element, boolean zeros) {
         List<String> lines = new ArrayList<>();
         if (named) {
             lines.add(situation.model().all(table).get(element).id());
         }
-        measures.forEach(measure -> lines.add(value(measure, situation, element, numerals)));
+        measures.stream()
+                .filter(measure -> zeros || !roundsToZero(measure, element))
+                .forEach(measure -> lines.add(value(measure, situation, element, numerals)));
         lines.removeIf(String::isEmpty);
         return lines;
+    }
+
+    private boolean roundsToZero(Measure measure, int element) {
+        return Math.abs(measure.size(situation, element)) < 0.5 * Math.pow(10, -measure.decimals(situation));
     }
 }

@@ -27,7 +27,12 @@ public record MapFigure(MapContent content, Viewport viewport, List<Layer> layer
     /** With a selection, which is highlighted and has labels of its own. Traces the isolines, which takes a while. */
     public static MapFigure compose(
             MapContent content, Viewport viewport, MapOptions options, Set<ElementId> selected) {
-        Isolines isolines = options.isolineMeasure(content.situation())
+        return compose(content, viewport, options, selected, isolines(content, options));
+    }
+
+    /** Traces those that the options ask for. */
+    public static Isolines isolines(MapContent content, MapOptions options) {
+        return options.isolineMeasure(content.situation())
                 .map(measure -> Isolines.trace(
                         Mesh.of(content.shape().model()),
                         measure,
@@ -35,7 +40,6 @@ public record MapFigure(MapContent content, Viewport viewport, List<Layer> layer
                         options.isolineInterval(),
                         options.majorIsolines()))
                 .orElse(Isolines.NONE);
-        return compose(content, viewport, options, selected, isolines);
     }
 
     /** With isolines that have been traced already. */

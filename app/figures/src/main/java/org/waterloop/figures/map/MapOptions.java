@@ -14,6 +14,7 @@ import org.waterloop.model.Table;
  *
  * @param nodeLabels written at every node that has room
  * @param selectedNodeLabels written at the selected nodes as well
+ * @param zeroLabels whether a value that rounds to zero is written at an element that is not selected
  * @param aspect stretches the map from west to east when above 1
  * @param contour whether the lines of the .CON file show
  * @param isolines the key of a measure of nodes; empty for no isolines
@@ -25,6 +26,7 @@ public record MapOptions(
         List<String> linkLabels,
         List<String> selectedNodeLabels,
         List<String> selectedLinkLabels,
+        boolean zeroLabels,
         boolean arrows,
         NodeSize nodeSize,
         Thickness thickness,
@@ -49,6 +51,7 @@ public record MapOptions(
             List.of(),
             List.of(),
             List.of(),
+            true,
             false,
             NodeSize.AUTOMATIC,
             Thickness.NORMAL,
@@ -142,6 +145,7 @@ public record MapOptions(
         public List<String> linkLabels = linkLabels();
         public List<String> selectedNodeLabels = selectedNodeLabels();
         public List<String> selectedLinkLabels = selectedLinkLabels();
+        public boolean zeroLabels = zeroLabels();
         public boolean arrows = arrows();
         public NodeSize nodeSize = nodeSize();
         public Thickness thickness = thickness();
@@ -164,6 +168,7 @@ public record MapOptions(
                     linkLabels,
                     selectedNodeLabels,
                     selectedLinkLabels,
+                    zeroLabels,
                     arrows,
                     nodeSize,
                     thickness,

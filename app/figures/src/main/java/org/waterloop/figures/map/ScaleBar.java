@@ -2,6 +2,7 @@ package org.waterloop.figures.map;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.number.RoundNumbers;
@@ -29,6 +30,9 @@ record ScaleBar(Numerals numerals) implements SheetLayer {
             double perPoint = unit.fromModel(scale.metresPerUnit() / (viewport.scale() * viewport.aspect()));
             double distance = RoundNumbers.stepAtMost(LONGEST * perPoint);
             double y = viewport.height() - MARGIN;
+            // The network must not run through the bar, where it would pass for a pipe.
+            graphics.setColor(content.palette().ground());
+            graphics.fill(new RoundRectangle2D.Double(MARGIN - 6, y - 21, distance / perPoint + 12, 29, 8, 8));
             graphics.setColor(content.palette().faintInk());
             graphics.fill(new Rectangle2D.Double(MARGIN, Math.floor(y), distance / perPoint, 2));
             Lettering.SMALL.writeOver(graphics, content.palette(), text(distance, unit), MARGIN, y - 7);

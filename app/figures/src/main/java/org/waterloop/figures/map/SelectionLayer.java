@@ -9,6 +9,7 @@ import org.waterloop.figures.geometry.Course;
 import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.figures.paint.Tints;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Table;
 
@@ -21,7 +22,7 @@ record SelectionLayer(Collection<ElementId> selected, MapOptions.Highlight highl
         Viewport viewport = sheet.viewport();
         NetworkShape shape = content.shape();
         Color colour = content.palette().selection();
-        Color glow = Shapes.translucent(colour, 70);
+        Color glow = Tints.of(colour, 70, content.palette().ground(), graphics);
         boolean few = selected.size() <= 50;
         Extent page = viewport.extent(10);
         for (ElementId element : selected) {

@@ -1,7 +1,6 @@
 package org.waterloop.figures.map;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
@@ -36,11 +35,6 @@ final class Shapes {
 
     static Shape circle(double x, double y, double radius) {
         return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
-    }
-
-    /** The opacity runs from 0 to 255. */
-    static Color translucent(Color colour, int opacity) {
-        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity);
     }
 
     static Stroke roundPen(double width) {

@@ -13,6 +13,7 @@ import org.waterloop.figures.colouring.Legends;
 import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.figures.isoline.Isolines;
 import org.waterloop.figures.legend.Legend;
 import org.waterloop.figures.map.LabelText;
 import org.waterloop.figures.map.MapContent;
@@ -46,7 +47,8 @@ public record MapPlate(
 
     public MapPlate {
         selected = Set.copyOf(selected);
-        if (options.background() == MapOptions.Background.BLACK) {
+        // The tint of the window would cost ink, and show as a grey box in a report.
+        if (options.background() != MapOptions.Background.GREY) {
             options = options.with(draft -> draft.background = MapOptions.Background.WHITE);
         }
     }
@@ -82,7 +84,8 @@ public record MapPlate(
 
     @Override
     public void paint(Graphics2D graphics, double width, double fullHeight) {
-        List<String> key = Wrapping.lines(Lettering.SMALL, key(), width);
+        Isolines isolines = MapFigure.isolines(content, options);
+        List<String> key = Wrapping.lines(Lettering.SMALL, key(isolines), width);
         double height = fullHeight - (key.get(0).isEmpty() ? 0 : LINE * key.size() + 4);
         for (int line = 0; line < key.size(); line++) {
             Lettering.SMALL.write(graphics, Palette.LIGHT.ink(), key.get(line), 0, height + LINE * (line + 1));
@@ -94,14 +97,14 @@ public record MapPlate(
         double taken = legends.isEmpty() ? 0 : GAP + paintLegends(legends, graphics, width, height, beside);
         Rectangle2D frame =
                 new Rectangle2D.Double(0.5, 0.5, width - (beside ? taken : 0) - 1, height - (beside ? 0 : taken) - 1);
-        Titled.place(MapFigure.compose(content, viewport(frame), options, selected), graphics, frame);
+        Titled.place(MapFigure.compose(content, viewport(frame), options, selected, isolines), graphics, frame);
         graphics.setColor(Palette.LIGHT.noValue());
         graphics.setStroke(new BasicStroke(1));
         graphics.draw(frame);
     }
 
     /** Says what the labels and the isolines stand for. */
-    private String key() {
+    private String key(Isolines isolines) {
         return Stream.of(
                         part(
                                 "Labels at nodes: {0}",
@@ -113,7 +116,13 @@ public record MapPlate(
                                 Table.LINKS,
                                 options.linkLabels(),
                                 selected.isEmpty() ? List.of() : options.selectedLinkLabels()),
-                        part("Isolines: {0}", Table.NODES, List.of(options.isolines()), List.of()))
+                        options.isolineMeasure(content.situation())
+                                .filter(measure -> !isolines.lines().isEmpty())
+                                .map(measure -> wording.of(
+                                        "Isolines: {0}, every {1}",
+                                        wording.label(measure, content.situation()),
+                                        isolines.text(isolines.interval())))
+                                .orElse(""))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "));
     }

@@ -65,6 +65,21 @@ class MapFilesTest {
     }
 
     @Test
+    void aMapWithLabelsReachesThePrinterAsShapesAndNotAsABitmap() {
+        Printable labelled = map(
+                Street.calculated(Street.model()),
+                MapOptions.STANDARD.with(draft -> draft.nodeLabels = List.of("pressure")));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+        new Printout(PagesTest.pages(labelled), new PageRange(1, 1), 1, false)
+                .sendTo(PagesTest.postScript(out), fraction -> true);
+
+        assertThat(out.toString(StandardCharsets.ISO_8859_1).lines())
+                .contains("showpage")
+                .noneMatch(line -> line.contains("colorimage"));
+    }
+
+    @Test
     void aMapOnPaperHasItsTitleTimeLegendAndScale() throws IOException {
         assertThat(PagesTest.texts(street()))
                 .singleElement()

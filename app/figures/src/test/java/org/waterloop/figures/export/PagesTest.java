@@ -174,7 +174,7 @@ class PagesTest {
                 .isInstanceOf(CancellationException.class);
     }
 
-    private static PrintService postScript(ByteArrayOutputStream out) {
+    static PrintService postScript(ByteArrayOutputStream out) {
         return StreamPrintServiceFactory.lookupStreamPrintServiceFactories(
                 DocFlavor.SERVICE_FORMATTED.PAGEABLE, "application/postscript")[0]
                 .getPrintService(out);

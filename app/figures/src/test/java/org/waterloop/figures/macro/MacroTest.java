@@ -43,6 +43,7 @@ class MacroTest {
             labels links
             selected_labels nodes
             selected_labels links velocity
+            zero_labels no
             arrows yes
             node_size large
             thickness extra_thick

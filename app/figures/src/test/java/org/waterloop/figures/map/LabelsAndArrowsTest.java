@@ -40,8 +40,24 @@ class LabelsAndArrowsTest {
     void resultsThatAreMissingAndUnknownKeysArePassedOver() {
         assertThat(new LabelText(
                                 Table.NODES, List.of("pressure", "nonsense", "elevation"), Situation.of(Street.model()))
-                        .lines(1))
+                        .lines(1, true))
                 .containsExactly("5.00 m");
+    }
+
+    @Test
+    void zerosCanBeLeftOutExceptAtWhatIsSelected() {
+        Situation flat = Situation.of(Grid.town(3, 3, (x, y) -> 0.004));
+        MapOptions options = MapOptions.STANDARD.with(draft -> {
+            draft.nodeLabels = List.of("elevation");
+            draft.zeroLabels = false;
+        });
+
+        assertThat(LabelPlacer.place(sheet(flat), options, Set.of(ElementId.node("1/1"))))
+                .extracting(LabelPlacer.Label::lines)
+                .containsOnlyOnce(List.of("0.00 m"));
+        assertThat(LabelPlacer.place(sheet(flat), options, Set.of()))
+                .extracting(LabelPlacer.Label::lines)
+                .doesNotContain(List.of("0.00 m"));
     }
 
     @Test
