@@ -58,6 +58,24 @@ final class Consumption {
         permanentCount = count;
     }
 
+    void copy(Consumption other) {
+        State.copy(other.band, band);
+        System.arraycopy(other.dependent, 0, dependent, 0, other.count);
+        count = other.count;
+    }
+
+    double neededHead(int node) {
+        return state.network.elevation[node] + minimumPressure + band[node];
+    }
+
+    double shareAt(int node, double head) {
+        double pressure = head - state.network.elevation[node] - minimumPressure;
+        if (pressure >= band[node]) {
+            return 1;
+        }
+        return pressure <= 0 ? 0 : Math.pow(pressure / band[node], exponent);
+    }
+
     /** Takes new demands. A junction that was short starts from the same share of its new demand. */
     void ask(double[] demands) {
         for (int index = 0; index < permanentCount; index++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.waterloop.model.LinkStatus;
+import org.waterloop.model.Options;
 import org.waterloop.sparse.SolverKind;
 
 /**
@@ -13,6 +14,7 @@ import org.waterloop.sparse.SolverKind;
  */
 public final class Hydraulics {
     private final Network network;
+    private final SolverKind kind;
     private final State state;
     private final Links links;
     private final Connectivity connectivity;
@@ -24,6 +26,7 @@ public final class Hydraulics {
 
     public Hydraulics(Network network, SolverKind kind) {
         this.network = network;
+        this.kind = kind;
         state = new State(network);
         links = new Links(state);
         connectivity = new Connectivity(state, links);
@@ -34,6 +37,21 @@ public final class Hydraulics {
         Statuses statuses = new Statuses(state, links, connectivity);
         shortages = new Shortages(state, links, connectivity, outflows, statuses);
         solver = new SteadyStateSolver(state, newton, convergence, statuses, shortages);
+    }
+
+    /** A twin that starts from this one's solution. Threads may copy the same hydraulics while nobody changes them. */
+    public Hydraulics copy() {
+        Hydraulics twin = new Hydraulics(network, kind);
+        twin.state.copy(state);
+        twin.links.copy(links);
+        twin.outflows.copy(outflows);
+        for (int link = 0; link < state.state.length; link++) {
+            if (!state.state[link].isOpen()) {
+                twin.connectivity.expectSwitching(link);
+            }
+        }
+        twin.newton.resume();
+        return twin;
     }
 
     public Network network() {
@@ -77,6 +95,21 @@ public final class Hydraulics {
             connectivity.expectSwitching(link);
         }
         links.command(link, status, setting);
+    }
+
+    /** Closes a link for good: it ignores whatever it is told afterwards. */
+    public void takeOut(int link) {
+        command(link, LinkStatus.CLOSED, state.setting[link]);
+        links.out.set(link);
+    }
+
+    public boolean isOut(int link) {
+        return links.out.get(link);
+    }
+
+    /** Lets a junction give this flow on top of its demand, whatever the pressure, unless it is cut off. */
+    public void draw(int junction, double flow) {
+        outflows.draw(Objects.checkIndex(junction, network.junctionCount), flow);
     }
 
     /**
@@ -124,6 +157,21 @@ public final class Hydraulics {
     /** What the users at a junction get. */
     public double delivered(int junction) {
         return state.delivered[junction];
+    }
+
+    /** The share of its demand that a junction would get at a head; one with a fixed demand needs any pressure at all. */
+    public double shareAt(int junction, double head) {
+        return outflows.consumption.shareAt(junction, head);
+    }
+
+    /** The head from which a junction gets all that it asks for. */
+    public double neededHead(int junction) {
+        return outflows.consumption.neededHead(junction);
+    }
+
+    /** The losses of the pipes, and of the valves as they are set now, at any flow. */
+    public Losses losses() {
+        return new Losses(network, state.resistance.clone());
     }
 
     public LinkStatus status(int link) {

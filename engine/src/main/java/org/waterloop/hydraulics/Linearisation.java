@@ -35,7 +35,7 @@ final class Linearisation {
 
     void refresh() {
         if (!frictionIsCurrent) {
-            network.friction.evaluate(state.flow, state.loss, state.conductance);
+            network.friction.evaluate(0, network.pipeCount, state.flow, state.loss, state.conductance);
             QuadraticLoss.evaluate(
                     network.pipeCount, network.valveEnd, state.resistance, state.flow, state.loss, state.conductance);
             frictionIsCurrent = true;

@@ -1,6 +1,7 @@
 package org.waterloop.hydraulics;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,9 @@ final class Links {
     private static final double SHUT_RESISTANCE = 1e8 * Physics.FOOT / (Physics.CUBIC_FOOT * Physics.CUBIC_FOOT);
 
     final Device[] devices;
+
+    /** The links that are closed for good. */
+    final BitSet out = new BitSet();
 
     private final State state;
     private final Network network;
@@ -65,6 +69,11 @@ final class Links {
         command(link, element instanceof Pump && setting == 0 ? LinkStatus.CLOSED : element.status(), setting);
     }
 
+    void copy(Links other) {
+        out.or(other.out);
+        floatValves.putAll(other.floatValves);
+    }
+
     @Nullable
     Device device(int link) {
         return deviceOf[link];
@@ -72,7 +81,7 @@ final class Links {
 
     /** Tells a link what to do. A link that was told the same before is left as it is. */
     void command(int link, LinkStatus status, double setting) {
-        if (state.status[link] == status && state.setting[link] == setting) {
+        if ((state.status[link] == status && state.setting[link] == setting) || out.get(link)) {
             return;
         }
         commandCount++;

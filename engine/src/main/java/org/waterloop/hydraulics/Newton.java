@@ -55,6 +55,13 @@ final class Newton {
         trial = new double[network.linkCount()];
     }
 
+    /** Goes on from the heads and flows that the state has been given. */
+    void resume() {
+        warm = true;
+        revision = 0;
+        followStates();
+    }
+
     /** Brings all that depends on the links' states up to date. */
     void followStates() {
         if (revision == state.revision) {

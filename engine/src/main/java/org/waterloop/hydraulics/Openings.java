@@ -73,6 +73,10 @@ final class Openings {
                 new Openings(state, cutOff, fixed, 0.5, false), new Openings(state, cutOff, growing, 1.5, false));
     }
 
+    void copy(Openings other) {
+        State.copy(other.flow, flow);
+    }
+
     boolean isEmpty() {
         return nodes.length == 0;
     }

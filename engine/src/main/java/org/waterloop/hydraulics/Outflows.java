@@ -1,6 +1,8 @@
 package org.waterloop.hydraulics;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** All that leaves the network at junctions. Nothing leaves a junction that is cut off. */
@@ -16,6 +18,7 @@ final class Outflows {
     private final Connectivity connectivity;
     private final Openings[] openings;
     private int[] dry = {};
+    private final Map<Integer, Double> draws = new TreeMap<>();
 
     Outflows(State state, Connectivity connectivity) {
         this.state = state;
@@ -28,8 +31,22 @@ final class Outflows {
                 .toArray(Openings[]::new);
     }
 
+    void copy(Outflows other) {
+        consumption.copy(other.consumption);
+        for (int kind = 0; kind < openings.length; kind++) {
+            openings[kind].copy(other.openings[kind]);
+        }
+        dry = other.dry;
+        draws.putAll(other.draws);
+    }
+
+    void draw(int junction, double flow) {
+        draws.put(junction, flow);
+        sum();
+    }
+
     boolean hasOpenings() {
-        return openings.length > 0;
+        return openings.length > 0 || !draws.isEmpty();
     }
 
     void ask(double[] demands) {
@@ -57,6 +74,7 @@ final class Outflows {
         for (Openings kind : openings) {
             kind.addToOutflow();
         }
+        draws.forEach((junction, flow) -> state.outflow[junction] += connectivity.cutOff[junction] ? 0 : flow);
     }
 
     /** Starts the right-hand side, the surplus of water at each junction, and adds to the weights. */
@@ -69,6 +87,10 @@ final class Outflows {
             surplus[node] -= Linearisation.CUT_OFF_PULL * state.demand[node]
                     + ISLAND_CONDUCTANCE * (state.head[node] - state.network.elevation[node]);
             weights[node] += ISLAND_CONDUCTANCE;
+        }
+        if (dry.length > 0) {
+            draws.forEach((junction, flow) ->
+                    surplus[junction] -= connectivity.cutOff[junction] ? Linearisation.CUT_OFF_PULL * flow : 0);
         }
         consumption.assemble(weights, surplus, cautious);
         for (Openings kind : openings) {

@@ -111,4 +111,27 @@ final class State {
         loss[link] = lossAtFlow;
         conductance[link] = 1 / Math.max(gradient, Physics.LEAST_GRADIENT);
     }
+
+    /** Takes over all that another state of the network knows. */
+    void copy(State other) {
+        copy(other.head, head);
+        copy(other.demand, demand);
+        copy(other.delivered, delivered);
+        copy(other.outflow, outflow);
+        copy(other.capacity, capacity);
+        copy(other.startHead, startHead);
+        copy(other.flow, flow);
+        copy(other.setting, setting);
+        copy(other.resistance, resistance);
+        System.arraycopy(other.full, 0, full, 0, full.length);
+        System.arraycopy(other.empty, 0, empty, 0, empty.length);
+        System.arraycopy(other.throttles, 0, throttles, 0, throttles.length);
+        System.arraycopy(other.status, 0, status, 0, status.length);
+        System.arraycopy(other.state, 0, state, 0, state.length);
+        revision++;
+    }
+
+    static void copy(double[] from, double[] to) {
+        System.arraycopy(from, 0, to, 0, to.length);
+    }
 }

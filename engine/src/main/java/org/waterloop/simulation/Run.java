@@ -3,7 +3,6 @@ package org.waterloop.simulation;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Hydraulics;
@@ -45,8 +44,8 @@ public final class Run {
     Run(Simulation simulation, SnapshotStore store) {
         network = simulation.network;
         timing = simulation.timing;
-        hydraulics = new Hydraulics(network, simulation.solver);
-        operation = new Operation(hydraulics, timing, simulation.demands);
+        operation = simulation.operate();
+        hydraulics = operation.hydraulics();
         camera = new SteadyState.Camera(hydraulics);
         diagnosis = new Diagnosis(hydraulics, operation.storage(), findings);
         volumes = new VolumeMeter(hydraulics, operation.storage());
@@ -86,6 +85,18 @@ public final class Run {
                     Problem.error("a demand must be a number, at a junction").about(ElementId.node(junction)));
         }
         operation.setDemand(node, demand);
+        solution = null;
+    }
+
+    /** Closes a link for the rest of the run, whatever controls, rules or patterns say. */
+    public void takeOut(String link) {
+        hydraulics.takeOut(network.linkIndex(link));
+        solution = null;
+    }
+
+    /** Ends the inflow that a junction has through a negative demand. */
+    public void stopInflow(String junction) {
+        operation.stopInflow(network.nodeIndex(junction));
         solution = null;
     }
 
@@ -167,9 +178,7 @@ public final class Run {
 
     public Results finish(Progress progress) {
         while (advance()) {
-            if (!progress.proceed(timing.fractionAt(operation.time()))) {
-                throw new CancellationException("the calculation was cancelled");
-            }
+            progress.report(timing.fractionAt(operation.time()));
         }
         return recorder.results(summary());
     }

@@ -1,5 +1,7 @@
 package org.waterloop.simulation;
 
+import java.time.Duration;
+import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
@@ -7,6 +9,7 @@ import org.waterloop.model.ProblemException;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.check.Validation;
 import org.waterloop.simulation.operation.Demands;
+import org.waterloop.simulation.operation.Operation;
 import org.waterloop.simulation.operation.Timing;
 import org.waterloop.sparse.SolverKind;
 
@@ -38,6 +41,36 @@ public final class Simulation {
 
     public Model model() {
         return network.model();
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public Timing timing() {
+        return timing;
+    }
+
+    /** The same solver on another model. */
+    public Simulation withModel(Model model) {
+        return of(model).withSolver(solver);
+    }
+
+    /** The demands of all junctions at a time, in the numbering of the network. */
+    public double[] demandsAt(Duration time) {
+        double[] asked = new double[network.junctionCount()];
+        demands.at(time.toSeconds(), asked);
+        return asked;
+    }
+
+    /** The bare hydraulics of a run, which record nothing, for studies that take many runs. */
+    public Operation operate() {
+        return new Operation(new Hydraulics(network, solver), timing, demands);
+    }
+
+    /** Runs the hydraulics up to a time from the start on, which may lie past the stop, and holds them there. */
+    public Moment momentAt(Duration time, Progress progress) {
+        return Moment.of(this, time.toSeconds(), progress);
     }
 
     public Results run() {

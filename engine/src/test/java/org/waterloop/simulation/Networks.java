@@ -15,13 +15,13 @@ import org.waterloop.model.TankLevels;
 import org.waterloop.model.TankShape;
 
 /** Small networks for tests, and the formulas to check them by hand. Friction is Hazen-Williams with C = 100. */
-final class Networks {
-    static final double LITRE = 0.001;
+public final class Networks {
+    public static final double LITRE = 0.001;
 
     private Networks() {}
 
     /** A fixed head "source" and a single moment. */
-    static Model.Builder fedAt(double head) {
+    public static Model.Builder fedAt(double head) {
         return Model.builder()
                 .set(Options.HEAD_LOSS_FORMULA, HeadLossFormula.HAZEN_WILLIAMS)
                 .set(Options.STOP, Duration.ZERO)
@@ -29,49 +29,49 @@ final class Networks {
                 .add(Reservoir.of("source", head));
     }
 
-    static Junction junction(String id, double litres) {
+    public static Junction junction(String id, double litres) {
         return litres == 0 ? Junction.of(id, 0) : Junction.of(id, 0, Demand.of(litres * LITRE));
     }
 
     /** A kilometre of 200 mm, named after its nodes. */
-    static Pipe pipe(String from, String to) {
+    public static Pipe pipe(String from, String to) {
         return Pipe.of(from + "-" + to, from, to, 1000, 0.2, 100);
     }
 
     /** A cylinder with a water surface of this many square metres, standing at 0. */
-    static Tank tank(String id, double area, double initial, double minimum, double maximum) {
+    public static Tank tank(String id, double area, double initial, double minimum, double maximum) {
         return Tank.of(
                 id, 0, new TankLevels(initial, minimum, maximum), TankShape.cylinder(Math.sqrt(4 * area / Math.PI)));
     }
 
     /** The loss in {@link #pipe} by the textbook formula. */
-    static double loss(double litres) {
+    public static double loss(double litres) {
         return 10.6668 * 1000 * Math.pow(litres * LITRE / 100, 1.852) / Math.pow(0.2, 4.871);
     }
 
-    static double litresAtLoss(double loss) {
+    public static double litresAtLoss(double loss) {
         return Math.pow(loss / loss(1), 1 / 1.852);
     }
 
-    static Results run(Model.Builder model) {
+    public static Results run(Model.Builder model) {
         Results results = Simulation.of(model.build()).run();
         assertThat(results.isSolved()).as("%s", results.problems()).isTrue();
         return results;
     }
 
-    static Snapshot solve(Model.Builder model) {
+    public static Snapshot solve(Model.Builder model) {
         return run(model).snapshot(0);
     }
 
-    static double litres(Snapshot snapshot, String link) {
+    public static double litres(Snapshot snapshot, String link) {
         return snapshot.link(link).flow() / LITRE;
     }
 
-    static Duration hours(double hours) {
+    public static Duration hours(double hours) {
         return Duration.ofSeconds(Math.round(3600 * hours));
     }
 
-    static String said(Results results) {
+    public static String said(Results results) {
         return results.problems().toString();
     }
 }

@@ -24,7 +24,7 @@ import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
 
 /** Looped networks with hills, tanks and every kind of device, each made from a seed. */
-final class RandomNetworks {
+public final class RandomNetworks {
     private final Random random;
     private final boolean devices;
     private final Model.Builder model = Model.builder();
@@ -38,11 +38,11 @@ final class RandomNetworks {
     }
 
     /** Pipes alone, so that there is exactly one solution. */
-    static Model plain(long seed) {
+    public static Model plain(long seed) {
         return new RandomNetworks(seed, false).build();
     }
 
-    static Model withDevices(long seed) {
+    public static Model withDevices(long seed) {
         return new RandomNetworks(seed, true).build();
     }
 

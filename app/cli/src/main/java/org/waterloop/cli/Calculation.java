@@ -10,8 +10,10 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.simulation.Progress;
 import org.waterloop.simulation.Simulation;
 import org.waterloop.sparse.SolverKind;
+import org.waterloop.study.Cases;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -56,5 +58,13 @@ final class Calculation {
         options = year == null ? options : options.with(Options.YEAR, year);
         options = accurate ? options.with(Options.ACCURATE, true) : options;
         return Simulation.of(model.withOptions(options)).withSolver(solver);
+    }
+
+    boolean namesPeriod() {
+        return start != null || stop != null;
+    }
+
+    Cases cases(Progress progress) {
+        return new Cases(threads, progress);
     }
 }

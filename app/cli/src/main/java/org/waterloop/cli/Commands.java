@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
             ConvertCommand.class,
             CompareCommand.class,
             MapCommand.class,
+            ReliabilityCommand.class,
             BenchCommand.class
         })
 public final class Commands {

@@ -79,7 +79,7 @@ final class Summary {
         return String.format(Locale.ROOT, "%.2f %s", unit.fromModel(value), unit.symbol());
     }
 
-    private static void line(PrintWriter out, String label, String text) {
+    static void line(PrintWriter out, String label, String text) {
         out.println(String.format(Locale.ROOT, "  %-16s %s", label, text));
     }
 }

@@ -14,7 +14,7 @@ class LayersTest {
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.waterloop");
-    private static final String[] ENGINE = packages("model", "sparse", "hydraulics", "quality", "simulation");
+    private static final String[] ENGINE = packages("model", "sparse", "hydraulics", "quality", "simulation", "study");
 
     private static String[] packages(String... names) {
         return Arrays.stream(names).map(name -> "org.waterloop." + name + "..").toArray(String[]::new);

@@ -21,7 +21,7 @@ final class ChezyManning implements Friction {
     }
 
     @Override
-    public void evaluate(double[] flow, double[] loss, double[] conductance) {
-        QuadraticLoss.evaluate(0, resistance.length, resistance, flow, loss, conductance);
+    public void evaluate(int start, int end, double[] flow, double[] loss, double[] conductance) {
+        QuadraticLoss.evaluate(start, end, resistance, flow, loss, conductance);
     }
 }

@@ -58,8 +58,8 @@ final class DarcyWeisbach implements Friction {
     }
 
     @Override
-    public void evaluate(double[] flow, double[] loss, double[] conductance) {
-        for (int pipe = 0; pipe < resistance.length; pipe++) {
+    public void evaluate(int start, int end, double[] flow, double[] loss, double[] conductance) {
+        for (int pipe = start; pipe < end; pipe++) {
             double size = Math.abs(flow[pipe]);
             double reynolds = size * reynoldsPerFlow[pipe];
             double friction;

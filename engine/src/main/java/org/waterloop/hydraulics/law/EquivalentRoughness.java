@@ -72,7 +72,7 @@ public final class EquivalentRoughness {
     private static double loss(Bore bore, Options options) {
         double[] loss = new double[1];
         Friction.of(List.of(Pipe.of("", "", "", 1000, bore.diameter(), bore.roughness())), options)
-                .evaluate(new double[] {VELOCITY * Physics.area(bore.diameter())}, loss, new double[1]);
+                .evaluate(0, 1, new double[] {VELOCITY * Physics.area(bore.diameter())}, loss, new double[1]);
         return loss[0];
     }
 }

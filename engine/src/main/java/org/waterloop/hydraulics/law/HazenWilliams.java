@@ -26,8 +26,8 @@ final class HazenWilliams implements Friction {
     }
 
     @Override
-    public void evaluate(double[] flow, double[] loss, double[] conductance) {
-        for (int pipe = 0; pipe < resistance.length; pipe++) {
+    public void evaluate(int start, int end, double[] flow, double[] loss, double[] conductance) {
+        for (int pipe = start; pipe < end; pipe++) {
             double friction = resistance[pipe] * SLOPE.of(flow[pipe]);
             double local = minor[pipe] * Math.abs(flow[pipe]);
             loss[pipe] = (friction + local + Physics.LEAST_GRADIENT) * flow[pipe];

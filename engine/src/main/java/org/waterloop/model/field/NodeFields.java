@@ -11,6 +11,7 @@ import org.waterloop.model.Reservoir;
 import org.waterloop.model.Source;
 import org.waterloop.model.Table;
 import org.waterloop.model.Tank;
+import org.waterloop.model.ValueType;
 import org.waterloop.model.ValueType.Choice;
 import org.waterloop.model.ValueType.Decimal;
 import org.waterloop.model.ValueType.Flag;
@@ -41,6 +42,14 @@ public final class NodeFields {
             node -> node.position() == null ? null : node.position().y(),
             (node, y) -> node.withPosition(
                     y == null ? null : new Point(positionOrOrigin(node).x(), y)));
+
+    public static final Field<String> GROUP = Field.of(
+            Junction.class,
+            "node_group",
+            "Node group",
+            new ValueType.Text(false),
+            Junction::group,
+            Junction::withGroup);
 
     public static final Field<Double> PRESSURE_THRESHOLD = Field.optional(
             Junction.class,
@@ -171,7 +180,7 @@ public final class NodeFields {
             Tank::bulkCoefficient,
             Tank::withBulkCoefficient);
 
-    static final List<Field<?>> PLACE = List.of(ELEVATION, X, Y);
+    static final List<Field<?>> PLACE = List.of(ELEVATION, X, Y, GROUP);
     static final List<Field<?>> HYDRAULIC = List.of(
             PRESSURE_THRESHOLD,
             EMITTER,

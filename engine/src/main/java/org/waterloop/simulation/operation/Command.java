@@ -41,6 +41,9 @@ record Command(Action action, int target, boolean pump) {
         if (setsHead()) {
             return true;
         }
+        if (hydraulics.isOut(target)) {
+            return false;
+        }
         Order order = order(hydraulics);
         return order.status() != hydraulics.status(target)
                 || (order.status() != LinkStatus.CLOSED && order.setting() != hydraulics.setting(target));

@@ -1,5 +1,6 @@
 package org.waterloop.simulation.operation;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ public final class Operation {
     private final int[] patternedPumps;
     private final double[] asked;
     private final Map<Integer, Double> ownDemands = new HashMap<>();
+    private final BitSet stoppedInflows = new BitSet();
     private final @Nullable TankSteps tankSteps;
     private long time;
 
@@ -55,6 +57,10 @@ public final class Operation {
         return time;
     }
 
+    public Hydraulics hydraulics() {
+        return hydraulics;
+    }
+
     public Storage storage() {
         return storage;
     }
@@ -73,19 +79,32 @@ public final class Operation {
         }
     }
 
+    /** From now on the junction takes in no water through a negative demand. */
+    public void stopInflow(int junction) {
+        stoppedInflows.set(junction);
+    }
+
+    /** Lets the present time have its effect on the links. This is enough for a step whose solution nothing depends on. */
+    public void prepare() {
+        for (int link : patternedPumps) {
+            double speed = network.model()
+                    .all(Table.PATTERNS)
+                    .get(Objects.requireNonNull(((Pump) network.link(link)).speedPattern()))
+                    .at(timing.patternIndex(time));
+            hydraulics.command(link, speed > 0 ? LinkStatus.OPEN : LinkStatus.CLOSED, speed);
+        }
+        controls.actBeforeSolving(time);
+    }
+
     /** Solves the network at the present time. */
     public Solution solve() {
         long patternIndex = timing.patternIndex(time);
         demands.at(time, asked);
         ownDemands.forEach((junction, demand) -> asked[junction] = demand);
-        for (int link : patternedPumps) {
-            double speed = network.model()
-                    .all(Table.PATTERNS)
-                    .get(Objects.requireNonNull(((Pump) network.link(link)).speedPattern()))
-                    .at(patternIndex);
-            hydraulics.command(link, speed > 0 ? LinkStatus.OPEN : LinkStatus.CLOSED, speed);
+        for (int node = stoppedInflows.nextSetBit(0); node >= 0; node = stoppedInflows.nextSetBit(node + 1)) {
+            asked[node] = Math.max(0, asked[node]);
         }
-        controls.actBeforeSolving(time);
+        prepare();
         storage.impose(patternIndex);
         Solution solution = hydraulics.solve(asked, () -> {
             boolean changed = controls.actOnSolution();

@@ -81,6 +81,9 @@ final class Rules {
         if (!(command.action() instanceof Action.SetStatus set)) {
             return command.carryOut(hydraulics, storage);
         }
+        if (hydraulics.isOut(command.target())) {
+            return false;
+        }
         boolean open = hydraulics.state(command.target()).isOpen();
         if (set.status() == LinkStatus.ACTIVE || open == (set.status() == LinkStatus.OPEN)) {
             if (set.status() == LinkStatus.CLOSED) {

@@ -94,7 +94,7 @@ final class NodeSections {
             row.error("expected {0} rows of demand after this one, not {1}", count, demands.size());
         }
         Limits.checkCategories(row, demands.size());
-        Junction junction = new Junction(row.word(0), Double.NaN, null, demands, null, 0, 0, null, row.remarks());
+        Junction junction = new Junction(row.word(0), Double.NaN, null, demands, null, 0, 0, null, "", row.remarks());
         if (row.draft().nodes().declare(junction, row)) {
             categories.forEach(category -> category.claim(junction.id()));
         }

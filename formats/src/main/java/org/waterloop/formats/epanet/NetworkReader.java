@@ -70,7 +70,7 @@ final class NetworkReader {
     private Junction junction(Row row) {
         double elevation = row.value(1, NodeFields.ELEVATION, 0);
         List<Demand> demands = row.has(2) ? List.of(demand(row, 2, library, "")) : List.of();
-        return new Junction(row.word(0), elevation, null, demands, null, 0, 0, null, row.remarks());
+        return new Junction(row.word(0), elevation, null, demands, null, 0, 0, null, "", row.remarks());
     }
 
     static Demand demand(Row row, int at, Library library, String group) {

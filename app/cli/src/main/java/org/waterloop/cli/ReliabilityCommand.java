@@ -1,0 +1,135 @@
+package org.waterloop.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.formats.results.OutputFiles;
+import org.waterloop.formats.study.FailuresCsv;
+import org.waterloop.formats.study.NameList;
+import org.waterloop.formats.text.Project;
+import org.waterloop.model.Message;
+import org.waterloop.model.Model;
+import org.waterloop.model.Problem;
+import org.waterloop.simulation.Simulation;
+import org.waterloop.study.Cases;
+import org.waterloop.study.security.Consequence;
+import org.waterloop.study.security.Outage;
+import org.waterloop.study.security.Outages;
+import org.waterloop.study.security.StudyDay;
+import org.waterloop.study.security.SupplyRule;
+import org.waterloop.study.security.SupplySecurity;
+import org.waterloop.study.security.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code waterloop reliability}. */
+@Command(
+        name = "reliability",
+        customSynopsis = "waterloop reliability MODEL [OPTIONS]",
+        description =
+                "Takes out each part in turn, and judges supply security. Without --start and --stop it runs the model's maximum day.")
+final class ReliabilityCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private Calculation calculation = new Calculation();
+
+    @Option(
+            names = "--fail",
+            paramLabel = "pipes|links|sections|sources",
+            description = "What to take out; pipes if not given.")
+    private Outages parts = Outages.PIPES;
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "M",
+            description = "Let all demand fall in a straight line from M metres of pressure to none.")
+    private @Nullable Double threshold;
+
+    @Option(names = "--only", paramLabel = "FILE", description = "Take out only what this file names, one a line.")
+    private @Nullable Path only;
+
+    @Option(names = "--csv", paramLabel = "DIR", description = "Write failures.csv.")
+    private @Nullable Path csvFolder;
+
+    @Option(names = "--share", paramLabel = "PERCENT", description = "What a cluster must still get; 75 if not given.")
+    private double percent = 100 * SupplyRule.DUTCH.share();
+
+    @Option(
+            names = "--households",
+            paramLabel = "N",
+            description = "The size from which a cluster counts; 2000 if not given.")
+    private double households = SupplyRule.DUTCH.households();
+
+    @Option(
+            names = "--household-use",
+            paramLabel = "LITRES",
+            description = "What a household uses in a day; 300 if not given.")
+    private double litres = 1000 * SupplyRule.DUTCH.householdUse();
+
+    @Option(
+            names = "--least-pressure",
+            paramLabel = "KPA",
+            description = "The pressure due in undisturbed supply; 150 if not given.")
+    private double kilopascals = SupplyRule.DUTCH.leastPressure() * SupplyRule.KILOPASCALS_PER_METRE;
+
+    @Option(names = "--no-groups", description = "Do not take the node groups as clusters.")
+    private boolean noGroups;
+
+    @Option(names = "--in-full", description = "Solve every step of every outage, without shortcuts.")
+    private boolean inFull;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        SupplyRule rule = new SupplyRule(
+                percent / 100, households, litres / 1000, kilopascals / SupplyRule.KILOPASCALS_PER_METRE, !noGroups);
+        Project project = calculation.read(err);
+        Simulation simulation = prepare(project.model(), err);
+        List<Outage> outages = parts.in(project.model());
+        if (only != null) {
+            outages = NameList.pick(only, outages, Outage::id, Message.of("anything that this study takes out"));
+        }
+        OutputFiles outputs = new OutputFiles(
+                Stream.concat(project.files().stream(), Stream.ofNullable(only)).toList());
+        Optional<Path> table = Optional.ofNullable(csvFolder).map(folder -> folder.resolve("failures.csv"));
+        table.ifPresent(outputs::claim);
+        SupplySecurity study = SupplySecurity.of(simulation, rule);
+        List<Consequence> consequences;
+        try (TerminalProgress progress = new TerminalProgress(err)) {
+            Cases cases = calculation.cases(progress);
+            consequences = inFull ? study.assessInFull(outages, cases) : study.assess(outages, cases);
+        }
+        table.ifPresent(file -> outputs.text(file, text -> FailuresCsv.write(consequences, study.undisturbed(), text)));
+        ReliabilitySummary.print(
+                calculation.file, study, consequences, spec.commandLine().getOut());
+        List<Consequence> unsolved = Stream.concat(Stream.of(study.undisturbed()), consequences.stream())
+                .filter(consequence -> consequence.verdict() == Verdict.UNSOLVED)
+                .toList();
+        unsolved.forEach(
+                each -> err.println("no solution was found with " + ReliabilitySummary.name(each.outage()) + " out"));
+        return unsolved.isEmpty() ? Commands.DONE : Commands.UNSOLVED;
+    }
+
+    private Simulation prepare(Model given, PrintWriter err) {
+        Model model = given;
+        if (threshold != null) {
+            model = StudyDay.withThreshold(model, threshold);
+        } else if (!StudyDay.hasThresholds(model)) {
+            err.println(
+                    Problem.notice("the model has no pressure threshold, so {0} m is used", StudyDay.USUAL_THRESHOLD));
+            model = StudyDay.withThreshold(model, StudyDay.USUAL_THRESHOLD);
+        }
+        Simulation simulation = calculation.prepare(model);
+        Model day = calculation.namesPeriod() ? simulation.model() : StudyDay.busiest(simulation, StudyDay.DAY);
+        return day.equals(simulation.model()) ? simulation : simulation.withModel(day);
+    }
+}

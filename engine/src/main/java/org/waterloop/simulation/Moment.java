@@ -1,0 +1,65 @@
+package org.waterloop.simulation;
+
+import java.time.Duration;
+import org.waterloop.hydraulics.Hydraulics;
+import org.waterloop.hydraulics.Solution;
+import org.waterloop.model.Model;
+import org.waterloop.model.Options;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.simulation.operation.Operation;
+
+/**
+ * A run held still at one time, with its demands, tank levels and statuses. It is immutable: any number of threads can
+ * try things out on it, each in a {@link Trial} of its own.
+ */
+public final class Moment {
+    private final Hydraulics hydraulics;
+    private final long time;
+    private final boolean solved;
+
+    private Moment(Hydraulics hydraulics, long time, boolean solved) {
+        this.hydraulics = hydraulics;
+        this.time = time;
+        this.solved = solved;
+    }
+
+    static Moment of(Simulation simulation, long time, Progress progress) {
+        long start = simulation.timing.start();
+        if (time < start) {
+            throw new ProblemException(Problem.error(
+                    "the time {0} lies before the start, {1}", Duration.ofSeconds(time), Duration.ofSeconds(start)));
+        }
+        Simulation reaching = time > simulation.timing.stop()
+                ? simulation.withModel(simulation.model().with(Options.STOP, Duration.ofSeconds(time)))
+                : simulation;
+        Operation operation = reaching.operate();
+        Solution solution = operation.solve();
+        while (operation.time() < time) {
+            operation.advance(Math.min(operation.chooseStep(again -> {}), time - operation.time()));
+            solution = operation.solve();
+            progress.report((double) (operation.time() - start) / (time - start));
+        }
+        return new Moment(operation.hydraulics(), time, solution.outcome() != Solution.Outcome.UNSOLVED);
+    }
+
+    public Model model() {
+        return hydraulics.network().model();
+    }
+
+    public Duration time() {
+        return Duration.ofSeconds(time);
+    }
+
+    public boolean isSolved() {
+        return solved;
+    }
+
+    public Snapshot snapshot() {
+        return trial().snapshot();
+    }
+
+    public Trial trial() {
+        return new Trial(hydraulics.copy(), time);
+    }
+}

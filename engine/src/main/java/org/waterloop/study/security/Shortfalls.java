@@ -1,0 +1,73 @@
+package org.waterloop.study.security;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.waterloop.hydraulics.Hydraulics;
+import org.waterloop.hydraulics.Solution;
+import org.waterloop.simulation.operation.Operation;
+import org.waterloop.simulation.operation.Timing;
+
+/** What each junction has gone without during a run. */
+final class Shortfalls {
+    private static final long HOUR = 3600;
+
+    /** In cubic metres. */
+    final double[] volume;
+
+    /** For how long, in seconds without any water, a junction would have gone short if it had had a demand. */
+    final double[] seconds;
+
+    final BitSet cutOff = new BitSet();
+    boolean solved = true;
+    int solvedSteps;
+
+    Shortfalls(int junctionCount) {
+        volume = new double[junctionCount];
+        seconds = new double[junctionCount];
+    }
+
+    /** Hears of each step while the hydraulics hold its solution. */
+    @FunctionalInterface
+    interface Listener {
+        void step(long time, long seconds);
+    }
+
+    /** Runs to the end, and solves the steps that are wanted, counted from 0. */
+    void run(Operation operation, Timing timing, IntPredicate wanted, Listener listener) {
+        boolean snapshot = timing.start() == timing.stop();
+        for (int step = 0; snapshot ? step == 0 : operation.time() < timing.stop(); step++) {
+            long time = operation.time();
+            boolean solving = wanted.test(step);
+            if (solving) {
+                note(operation.solve());
+            } else {
+                operation.prepare();
+            }
+            long length = snapshot ? HOUR : operation.advance(operation.chooseStep(this::note));
+            if (solving) {
+                solvedSteps++;
+                add(operation.hydraulics(), length);
+                listener.step(time, length);
+            }
+        }
+    }
+
+    private void note(Solution solution) {
+        solved &= solution.outcome() != Solution.Outcome.UNSOLVED;
+    }
+
+    private void add(Hydraulics hydraulics, long length) {
+        for (int junction = 0; junction < volume.length; junction++) {
+            double lacking = hydraulics.demand(junction) - hydraulics.delivered(junction);
+            if (lacking > 0) {
+                volume[junction] += lacking * length;
+            }
+            if (hydraulics.isCutOff(junction)) {
+                cutOff.set(junction);
+                seconds[junction] += length;
+            } else if (hydraulics.head(junction) < hydraulics.neededHead(junction)) {
+                seconds[junction] += length * (1 - hydraulics.shareAt(junction, hydraulics.head(junction)));
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.waterloop.study.security;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.waterloop.model.Model;
+import org.waterloop.simulation.Progress;
+import org.waterloop.simulation.Run;
+import org.waterloop.simulation.Simulation;
+import org.waterloop.study.Cases;
+
+/** A study of supply security, with its undisturbed run done. It is immutable. See {@link StudyDay} for the model to give it. */
+public final class SupplySecurity {
+    private final Simulation simulation;
+    private final SupplyRule rule;
+    private final Undisturbed undisturbed;
+    private final Judge judge;
+
+    private SupplySecurity(Simulation simulation, SupplyRule rule, Progress progress) {
+        this.simulation = simulation;
+        this.rule = rule;
+        undisturbed = new Undisturbed(simulation, progress);
+        judge = new Judge(rule, undisturbed);
+    }
+
+    public static SupplySecurity of(Simulation simulation, SupplyRule rule) {
+        return of(simulation, rule, fraction -> true);
+    }
+
+    /** The progress is only asked whether to go on. */
+    public static SupplySecurity of(Simulation simulation, SupplyRule rule, Progress progress) {
+        return new SupplySecurity(simulation, rule, progress);
+    }
+
+    public Model model() {
+        return simulation.model();
+    }
+
+    public SupplyRule rule() {
+        return rule;
+    }
+
+    public Consequence undisturbed() {
+        return judge.judge(Outage.NONE, undisturbed.shortfalls);
+    }
+
+    /** The users that have less than the rule's least pressure in undisturbed supply, lowest first. */
+    public List<LowPressure> lowPressures() {
+        return undisturbed.pressuresBelow(rule.leastPressure());
+    }
+
+    /** The user with the lowest pressure in undisturbed supply, if there are users. */
+    public Optional<LowPressure> lowestPressure() {
+        return undisturbed.pressuresBelow(Double.POSITIVE_INFINITY).stream().findFirst();
+    }
+
+    /** Takes out each in turn. Steps for which the undisturbed solution is shown to be enough are not solved. */
+    public List<Consequence> assess(List<Outage> outages, Cases cases) {
+        return Screen.of(simulation, undisturbed)
+                .map(screen -> cases.<Outage, Consequence>solveWith(outages, () -> {
+                    Detours detours = screen.detours();
+                    return outage -> judge.judge(
+                            outage,
+                            screen.examine(outage, detours)
+                                    .map(finding -> run(outage, finding))
+                                    .orElseGet(() -> run(outage)));
+                }))
+                .orElseGet(() -> assessInFull(outages, cases));
+    }
+
+    /** The same, with every step solved. */
+    public List<Consequence> assessInFull(List<Outage> outages, Cases cases) {
+        return cases.solve(outages, outage -> judge.judge(outage, run(outage)));
+    }
+
+    /** Who is affected by one outage, and its run. */
+    public Impact impactOf(Outage outage, Progress progress) {
+        Shortfalls shortfalls = run(outage);
+        Run run = simulation.start();
+        outage.links().forEach(run::takeOut);
+        outage.inflows().forEach(run::stopInflow);
+        return new Impact(
+                judge.judge(outage, shortfalls),
+                judge.clusters(shortfalls),
+                judge.affected(shortfalls),
+                run.finish(progress));
+    }
+
+    private Shortfalls run(Outage outage) {
+        return run(outage, step -> true);
+    }
+
+    private Shortfalls run(Outage outage, IntPredicate steps) {
+        Shortfalls shortfalls = new Shortfalls(undisturbed.required.length);
+        shortfalls.run(outage.operate(simulation), simulation.timing(), steps, (time, length) -> {});
+        return shortfalls;
+    }
+
+    private Shortfalls run(Outage outage, Screen.Finding finding) {
+        Shortfalls shortfalls = finding.toSolve().isEmpty()
+                ? new Shortfalls(undisturbed.required.length)
+                : run(outage, finding.toSolve()::get);
+        for (int step = 0; step < undisturbed.stages.size(); step++) {
+            if (!finding.toSolve().get(step)) {
+                undisturbed.stages.get(step).addTo(shortfalls);
+            }
+        }
+        shortfalls.cutOff.or(finding.cutOff());
+        finding.cutOff().stream().forEach(junction -> {
+            shortfalls.volume[junction] = undisturbed.required[junction];
+            shortfalls.seconds[junction] = undisturbed.seconds();
+        });
+        return shortfalls;
+    }
+}
