@@ -86,6 +86,11 @@
         <version>2.22.0</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.tinfour</groupId>
         <artifactId>TinfourCore</artifactId>
         <version>2.1.8</version>

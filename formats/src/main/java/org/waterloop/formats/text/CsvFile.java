@@ -1,0 +1,148 @@
+package org.waterloop.formats.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+
+/**
+ * A table as people save it: in any encoding, with commas, semicolons, tabs or bars between its cells.
+ *
+ * @param place the file as a whole
+ * @param rows all that are not empty, any title and header among them
+ */
+public record CsvFile(Problem.Place place, List<Row> rows) {
+    /** The comma comes last, since it also stands in numbers and titles. */
+    private static final String SEPARATORS = "\t;|,";
+
+    private static final int SAMPLE_LINES = 200;
+
+    /** The cells of one row, without spaces around them. */
+    public record Row(Problem.Place place, List<String> cells) {
+        /** Empty for a column that the row lacks, as for column -1. */
+        public String text(int column) {
+            return column < 0 || column >= cells.size() ? "" : cells.get(column);
+        }
+
+        /** With a decimal point or comma; NaN if the cell holds no number. */
+        public double number(int column) {
+            return Numbers.parse(text(column));
+        }
+
+        /** In a header, the column of the first of these names that it has, or -1. Only letters and digits count. */
+        public int column(String... names) {
+            List<String> headings = cells.stream().map(Row::bare).toList();
+            return Stream.of(names)
+                    .mapToInt(name -> headings.indexOf(bare(name)))
+                    .filter(column -> column >= 0)
+                    .findFirst()
+                    .orElse(-1);
+        }
+
+        private static String bare(String heading) {
+            return Normalizer.normalize(heading, Normalizer.Form.NFKD)
+                    .replaceAll("[^\\p{L}\\p{N}]", "")
+                    .toLowerCase(Locale.ROOT);
+        }
+
+        public Problem error(String template, Object... arguments) {
+            return Problem.error(template, arguments).at(place);
+        }
+    }
+
+    /** Throws a {@link ProblemException} if the file cannot be read, or is no table of text. */
+    public static CsvFile read(Path file) {
+        return of(new Disk().read(file));
+    }
+
+    public static CsvFile of(Document document) {
+        List<String> lines =
+                new ArrayList<>(document.lines().stream().map(Line::text).toList());
+        if (lines.stream().anyMatch(line -> line.indexOf(0) >= 0)) {
+            throw new ProblemException(Problem.error("this is not a text file; save the sheet as CSV")
+                    .at(document.place(0)));
+        }
+        boolean declared = !lines.isEmpty() && lines.get(0).matches("(?i)\"?sep=[^\"]\"?\\s*");
+        char separator = declared ? lines.get(0).charAt(lines.get(0).indexOf('=') + 1) : separatorOf(lines);
+        if (declared) {
+            lines.set(0, "");
+        }
+        return new CsvFile(document.place(0), parse(String.join("\n", lines), separator, document));
+    }
+
+    /** The one that stands outside quotes in the most lines. */
+    private static char separatorOf(List<String> lines) {
+        List<String> sample = lines.stream()
+                .filter(line -> !line.isBlank())
+                .limit(SAMPLE_LINES)
+                .map(line -> line.replaceAll("\"[^\"]*\"", ""))
+                .toList();
+        char best = ',';
+        long most = 0;
+        for (int index = 0; index < SEPARATORS.length(); index++) {
+            char separator = SEPARATORS.charAt(index);
+            long count =
+                    sample.stream().filter(line -> line.indexOf(separator) >= 0).count();
+            if (count > most) {
+                best = separator;
+                most = count;
+            }
+        }
+        return best;
+    }
+
+    private static List<Row> parse(String text, char separator, Document document) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+        List<Row> rows = new ArrayList<>();
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                List<String> cells = record.stream().map(CsvFile::clean).toList();
+                if (!cells.stream().allMatch(String::isEmpty)) {
+                    rows.add(new Row(document.place(line), cells));
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException unclosed) {
+            throw new ProblemException(Problem.error("a quotation mark in this row is never closed")
+                    .at(document.place(line)));
+        }
+        return List.copyOf(rows);
+    }
+
+    /** Also takes off the apostrophe that keeps a spreadsheet from seeing a formula. */
+    private static String clean(String cell) {
+        return cell.replaceAll("^[\\s\\h\\u200b\\ufeff]+|[\\s\\h\\u200b\\ufeff]+$", "")
+                .replaceFirst("^'(?=[=+@-])", "");
+    }
+
+    /** The first row that passes for a header; what stands above it is a title. */
+    public Optional<Row> header(Predicate<Row> test) {
+        return rows.stream().filter(test).findFirst();
+    }
+
+    /** The rows under a header, without those that repeat it. */
+    public List<Row> below(Row header) {
+        return rows.stream()
+                .filter(row -> row.place().line() > header.place().line()
+                        && !row.cells().equals(header.cells()))
+                .toList();
+    }
+}
