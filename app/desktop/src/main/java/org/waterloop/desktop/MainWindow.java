@@ -68,24 +68,32 @@ final class MainWindow {
         LegendFeature.install(shell.commands(), project, map, dialogs);
         MacroFeature.install(shell.commands(), project, map, home.settings(), jobs, dialogs);
         MapInfoFeature.install(shell, project, outcome.situation(), map, jobs, dialogs);
-        DrawingFeature.install(shell, project, outcome.situation(), selection, map);
+        DrawingFeature.install(shell, project, outcome.situation(), selection, map, home.settings(), jobs);
         PlaybackFeature.install(shell, outcome.situation(), clock);
-        InspectorFeature.install(shell, project, outcome.situation(), selection);
+        InspectorFeature.install(shell, project, outcome.situation(), selection, dialogs);
         TablesFeature.install(shell, project, outcome.situation(), selection, clock, home.settings(), jobs, dialogs);
         ViewerFeature.install(shell, project, outcome, jobs, dialogs);
         GraphsFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         DashboardFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         OptionsFeature.install(shell.commands(), project, dialogs);
-        ProblemsFeature.install(shell, project, outcome, selection, jobs, dialogs);
+        EditorWindows editors = new EditorWindows(shell.commands(), stage, project);
+        ProblemsFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);
         FinderFeature.install(shell, project.model(), selection);
         StatusFeature.install(shell, project, outcome, jobs);
-        EditorWindows editors = new EditorWindows(shell.commands(), stage, project);
+
         PatternsFeature.install(editors, selection);
         CurvesFeature.install(editors, selection);
         ControlsFeature.install(editors, selection);
         ContourFeature.install(editors, map);
         OutputFeature.install(shell.commands(), project, files, outcome, jobs, dialogs);
-        Appearance.install(shell, home.settings(), files.isIdle(), () -> rebuild(home, dialogs));
+        Appearance.install(
+                shell,
+                home.settings(),
+                files.isIdle(),
+                change -> files.afterSettlingTyped(() -> {
+                    change.run();
+                    rebuild(home, dialogs);
+                }));
         PrintingFeature.install(shell.commands(), stage, project, home.settings(), jobs, dialogs);
         HelpFeature.install(shell.commands(), dialogs);
 

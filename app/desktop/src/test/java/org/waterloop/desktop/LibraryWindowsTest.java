@@ -11,12 +11,17 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.library.Parts;
+import org.waterloop.model.Action;
+import org.waterloop.model.Control;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
 import org.waterloop.model.Point;
 import org.waterloop.model.Table;
+import org.waterloop.model.edit.Edit;
 
 class LibraryWindowsTest extends WindowFixture {
     private Model model() {
@@ -123,5 +128,32 @@ class LibraryWindowsTest extends WindowFixture {
 
         click("#library-remove");
         await(() -> model().drawing().lines().equals(before));
+    }
+
+    @Test
+    void typedControlsAreAskedAboutOnClosingAndAppliedToTheModelAsItIsThen() throws IOException {
+        open("Controls", "#controls-edit-window");
+        for (String text : List.of("LINK PMP OPEN AT TIME 4", "LINK POMP CLOSED AT TIME 3")) {
+            click("#controls-control-add");
+            replaceText("#controls-control-text", text);
+        }
+        robot.push(KeyCode.CONTROL, KeyCode.W);
+        Runnable close = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+
+        robot.interact(close);
+        assertThat(dialogs.questions).singleElement().asString().contains("LINK PMP OPEN", "LINK POMP CLOSED");
+
+        robot.interact(() -> window.project().apply("Clear", new Edit.SetControls(List.of())));
+        dialogs.answer = "Apply";
+        robot.interact(close);
+        await(() -> shown("#controls-control-errors").equals("Link PMP does not exist"));
+        assertThat(onFxThread(() -> model().controls()))
+                .map(Control::action)
+                .containsExactly(new Action.SetStatus("POMP", LinkStatus.CLOSED));
+
+        robot.interact(window.project()::undo).interact(window.project()::undo);
+        dialogs.answer = "Discard Text";
+        robot.interact(close);
+        await(() -> !stage.isShowing());
     }
 }

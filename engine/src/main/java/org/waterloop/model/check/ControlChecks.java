@@ -3,6 +3,7 @@ package org.waterloop.model.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waterloop.model.Action;
 import org.waterloop.model.Control;
@@ -31,13 +32,44 @@ public final class ControlChecks {
         for (int index = 0; index < model.controls().size(); index++) {
             int number = index + 1;
             objection(model.controls().get(index), model)
-                    .ifPresent(objection -> problems.add(Problem.error("control {0}: {1}", number, objection)));
+                    .ifPresent(objection -> problems.add(ofControl(number, objection)));
         }
         for (Rule rule : model.rules()) {
-            objection(rule, model)
-                    .ifPresent(objection -> problems.add(Problem.error("rule {0}: {1}", rule.id(), objection)));
+            objection(rule, model).ifPresent(objection -> problems.add(ofRule(rule, objection)));
         }
         return problems;
+    }
+
+    private static Problem ofControl(int number, Message objection) {
+        return Problem.error("control {0}: {1}", number, objection);
+    }
+
+    private static Problem ofRule(Rule rule, Message objection) {
+        return Problem.error("rule {0}: {1}", rule.id(), objection);
+    }
+
+    /** The indexes of the controls that have this problem. A reader gives a line instead of a number, so several may. */
+    public static List<Integer> controlsWith(Problem problem, Model model) {
+        return IntStream.range(0, model.controls().size())
+                .filter(index -> objection(model.controls().get(index), model)
+                        .filter(objection -> problem.message().equals(objection)
+                                || problem.message()
+                                        .equals(ofControl(index + 1, objection).message()))
+                        .isPresent())
+                .boxed()
+                .toList();
+    }
+
+    /** The indexes of the rules that have this problem. */
+    public static List<Integer> rulesWith(Problem problem, Model model) {
+        return IntStream.range(0, model.rules().size())
+                .filter(index -> objection(model.rules().get(index), model)
+                        .filter(objection -> problem.message()
+                                .equals(ofRule(model.rules().get(index), objection)
+                                        .message()))
+                        .isPresent())
+                .boxed()
+                .toList();
     }
 
     public static Optional<Message> objection(Control control, Model model) {

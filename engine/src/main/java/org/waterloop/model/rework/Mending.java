@@ -60,7 +60,7 @@ final class Mending {
                     .withOtherwise(actions(rule.otherwise()));
             if (rest.equals(rule)) {
                 kept.add(rule);
-            } else if (rest.actions().isEmpty() || rest.conditions().stream().anyMatch(List::isEmpty)) {
+            } else if (!isWhole(rest)) {
                 count(Effect.RULE_REMOVED, 1);
             } else {
                 count(Effect.RULE_SHORTENED, 1);
@@ -70,6 +70,10 @@ final class Mending {
         if (!kept.equals(model.rules())) {
             edits.add(new Edit.SetRules(kept));
         }
+    }
+
+    static boolean isWhole(Rule rule) {
+        return !rule.actions().isEmpty() && rule.conditions().stream().noneMatch(List::isEmpty);
     }
 
     private List<Premise> premises(List<Premise> choices) {

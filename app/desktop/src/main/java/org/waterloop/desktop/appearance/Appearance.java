@@ -1,6 +1,7 @@
 package org.waterloop.desktop.appearance;
 
 import java.util.Locale;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -33,7 +34,7 @@ public final class Appearance {
     }
 
     /** Words and colours are built into the views, so a change makes the window anew, with all that it showed. */
-    public static void install(Shell shell, Settings settings, ObservableValue<Boolean> idle, Runnable rebuild) {
+    public static void install(Shell shell, Settings settings, ObservableValue<Boolean> idle, Consumer<Runnable> rebuildAfter) {
         Commands commands = shell.commands();
         BooleanProperty toolbar = shell.toolbarShown();
         toolbar.set(settings.get(TOOLBAR));
@@ -44,21 +45,21 @@ public final class Appearance {
                 .checkedWhen(toolbar));
         boolean dark = settings.get(DARK);
         boolean dutch = Locale.getDefault(Locale.Category.DISPLAY).getLanguage().equals("nl");
-        commands.add(new Command("appearance.dark", MainMenu.VIEW, 1910, change(settings, DARK, !dark, rebuild))
+        commands.add(new Command("appearance.dark", MainMenu.VIEW, 1910, change(settings, DARK, !dark, rebuildAfter))
                 .checkedWhen(new SimpleBooleanProperty(dark))
                 .enabledWhen(idle));
-        commands.add(new Command("appearance.english", MainMenu.VIEW, 1920, change(settings, LANGUAGE, "en", rebuild))
-                .checkedWhen(new SimpleBooleanProperty(!dutch))
-                .enabledWhen(idle));
-        commands.add(new Command("appearance.dutch", MainMenu.VIEW, 1930, change(settings, LANGUAGE, "nl", rebuild))
-                .checkedWhen(new SimpleBooleanProperty(dutch))
-                .enabledWhen(idle));
+        commands.add(
+                new Command("appearance.english", MainMenu.VIEW, 1920, change(settings, LANGUAGE, "en", rebuildAfter))
+                        .checkedWhen(new SimpleBooleanProperty(!dutch))
+                        .enabledWhen(idle));
+        commands.add(
+                new Command("appearance.dutch", MainMenu.VIEW, 1930, change(settings, LANGUAGE, "nl", rebuildAfter))
+                        .checkedWhen(new SimpleBooleanProperty(dutch))
+                        .enabledWhen(idle));
     }
 
-    private static <T> Runnable change(Settings settings, Preference<T> preference, T value, Runnable rebuild) {
-        return () -> {
-            settings.set(preference, value);
-            rebuild.run();
-        };
+    private static <T> Runnable change(
+            Settings settings, Preference<T> preference, T value, Consumer<Runnable> rebuildAfter) {
+        return () -> rebuildAfter.accept(() -> settings.set(preference, value));
     }
 }

@@ -2,6 +2,7 @@ package org.waterloop.desktop.controls;
 
 import atlantafx.base.controls.CustomTextField;
 import java.util.List;
+import java.util.function.IntConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -13,7 +14,9 @@ import javafx.scene.layout.Region;
 import org.waterloop.desktop.library.Desk;
 import org.waterloop.desktop.library.EditorWindows;
 import org.waterloop.desktop.library.Parts;
+import org.waterloop.desktop.library.Subject;
 import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.state.TypedText;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Control;
@@ -24,10 +27,14 @@ public final class ControlsFeature {
     private ControlsFeature() {}
 
     public static void install(EditorWindows windows, Selection selection) {
-        windows.add("controls.edit", 540, (desk, showing) -> view(desk, selection));
+        windows.add(
+                "controls.edit",
+                540,
+                subject -> !(subject instanceof Subject.Named),
+                (desk, showing) -> view(desk, selection, windows));
     }
 
-    private static Region view(Desk desk, Selection selection) {
+    private static Region view(Desk desk, Selection selection, EditorWindows windows) {
         Script<Control> controls = new Script<>(desk, new ControlLanguage(desk.isAleid()));
         Script<Rule> rules = new Script<>(desk, new RuleLanguage(desk.isAleid()));
         TabPane tabs =
@@ -36,7 +43,36 @@ public final class ControlsFeature {
         if (desk.model().controls().isEmpty() && !desk.model().rules().isEmpty()) {
             tabs.getSelectionModel().selectLast();
         }
+        desk.onReveal(subject -> {
+            if (subject instanceof Subject.ControlAt control) {
+                tabs.getSelectionModel().selectFirst();
+                controls.choose(List.of(control.row()));
+            } else if (subject instanceof Subject.RuleAt rule) {
+                tabs.getSelectionModel().selectLast();
+                rules.choose(List.of(rule.row()));
+            }
+        });
+        desk.project().guard(new Typed<>(controls, row -> windows.open(new Subject.ControlAt(row))));
+        desk.project().guard(new Typed<>(rules, row -> windows.open(new Subject.RuleAt(row))));
         return Widgets.styled(tabs, "scripts");
+    }
+
+    private record Typed<T>(Script<T> script, IntConsumer openAt) implements TypedText {
+        @Override
+        public List<String> unapplied() {
+            return script.unapplied().stream()
+                    .map(row -> script.page().getValue().entries().get(row).summary())
+                    .toList();
+        }
+
+        /** Opened first, since a closed editor does not follow the model. */
+        @Override
+        public void apply() {
+            script.unapplied().stream().findFirst().ifPresent(row -> {
+                openAt.accept(row);
+                script.applyAll();
+            });
+        }
     }
 
     private static <T> Tab tab(Script<T> script, Selection selection, List<Node> extras) {

@@ -210,6 +210,27 @@ final class Script<T> {
                 });
     }
 
+    /** The rows with text that the model lacks. */
+    List<Integer> unapplied() {
+        List<Entry<T>> entries = page.get().entries();
+        return IntStream.range(0, entries.size())
+                .filter(row -> entries.get(row).isPending()
+                        && !entries.get(row).typed().isBlank())
+                .boxed()
+                .toList();
+    }
+
+    /** Applies each row that is right, and turns to the first that is not. */
+    void applyAll() {
+        int wrong = 0;
+        for (List<Integer> rows = unapplied(); wrong < rows.size(); rows = unapplied()) {
+            choose(List.of(rows.get(wrong)));
+            apply();
+            wrong += unapplied().size() < rows.size() ? 0 : 1;
+        }
+        unapplied().stream().findFirst().ifPresent(row -> choose(List.of(row)));
+    }
+
     /** Gives up what was typed in the row that is being edited. */
     void revert() {
         Page<T> now = page.get();

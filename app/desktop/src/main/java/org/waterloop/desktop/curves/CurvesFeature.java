@@ -14,13 +14,18 @@ import org.waterloop.desktop.library.ShelfView;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.model.Curve;
 
 /** Edit > Curves. */
 public final class CurvesFeature {
     private CurvesFeature() {}
 
     public static void install(EditorWindows windows, Selection selection) {
-        windows.add("curves.edit", 530, (desk, showing) -> view(new Curves(desk), selection));
+        windows.add(
+                "curves.edit",
+                530,
+                subject -> subject.isIn(table -> table.type().equals(Curve.class)),
+                (desk, showing) -> view(new Curves(desk), selection));
     }
 
     private static Region view(Curves curves, Selection selection) {

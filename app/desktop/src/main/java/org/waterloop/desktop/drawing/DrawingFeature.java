@@ -16,6 +16,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignW;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.map.MapModel;
 import org.waterloop.desktop.map.MapTool;
 import org.waterloop.desktop.map.Pointer;
@@ -29,6 +30,7 @@ import org.waterloop.model.Pipe;
 import org.waterloop.model.rework.LinkKind;
 import org.waterloop.model.rework.NodeKind;
 import org.waterloop.model.rework.Template;
+import org.waterloop.workspace.settings.Settings;
 
 /** The Draw menu, its tools in the toolbar, and the commands that select. */
 public final class DrawingFeature {
@@ -36,8 +38,10 @@ public final class DrawingFeature {
     private final OpenProject project;
     private final MapModel map;
     private final Board board;
+    private final ToolBarView bar;
 
-    private DrawingFeature(Commands commands, OpenProject project, Board board) {
+    private DrawingFeature(Commands commands, OpenProject project, Board board, ToolBarView bar) {
+        this.bar = bar;
         this.commands = commands;
         this.project = project;
         this.map = board.map();
@@ -45,15 +49,22 @@ public final class DrawingFeature {
     }
 
     public static void install(
-            Shell shell, OpenProject project, ObservableValue<Situation> situation, Selection selection, MapModel map) {
+            Shell shell,
+            OpenProject project,
+            ObservableValue<Situation> situation,
+            Selection selection,
+            MapModel map,
+            Settings stored,
+            Jobs jobs) {
         Board board = new Board(map, project, selection);
-        ToolSettings settings = new ToolSettings(project);
+        ToolSettings settings = new ToolSettings(project, new ToolMemory(stored, jobs));
         FilterTool filter = new FilterTool(board, situation);
-        DrawingFeature feature = new DrawingFeature(shell.commands(), project, board);
+        ToolBarView bar = new ToolBarView(board, settings, filter);
+        DrawingFeature feature = new DrawingFeature(shell.commands(), project, board, bar);
         feature.installAdding(settings.template());
         feature.installChanging(settings.template());
         feature.installSelecting(filter);
-        shell.addToCentre(new ToolBarView(board, settings, filter), Pos.TOP_CENTER);
+        shell.addToCentre(bar, Pos.TOP_CENTER);
     }
 
     private void installAdding(ObservableValue<Template> template) {
@@ -100,7 +111,7 @@ public final class DrawingFeature {
         Command remove = commands.add(new Command("drawing.remove", MainMenu.EDIT, 290, edits::remove)
                 .enabledWhen(when(() -> !board.selected().isEmpty())));
 
-        map.gestures().onKey("Delete", () -> commands.run(remove));
+        WindowKeys.add(bar, "Delete", () -> commands.run(remove));
         map.gestures().onDrag(start -> !start.adding() && move.isOnSelectedNode(start), move);
         map.gestures().onMenu(new RightClickMenu(board, commands, split, vertices)::itemsAt);
     }
@@ -116,7 +127,7 @@ public final class DrawingFeature {
                         new Command("drawing.selectNone", MainMenu.EDIT, 930, board.selection()::clear),
                         new Command("drawing.invert", MainMenu.EDIT, 940, selecting::invert))
                 .forEach(command -> commands.add(command.enabledWhen(project.isOpen())));
-        map.gestures().onKey("Shortcut+A", selecting::all);
+        WindowKeys.add(bar, "Shortcut+A", selecting::all);
         map.gestures().onDrag(Pointer::adding, box);
     }
 

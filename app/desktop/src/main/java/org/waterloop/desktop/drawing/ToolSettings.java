@@ -1,6 +1,6 @@
 package org.waterloop.desktop.drawing;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -16,18 +16,19 @@ import org.waterloop.model.Units;
 import org.waterloop.model.ValveType;
 import org.waterloop.model.rework.Template;
 
-/** The template for new elements, as the user types it. It starts anew with another project, formula or unit system. */
+/** The template for new elements, as the user types it. Its sizes start anew with another project, formula or unit system. */
 final class ToolSettings {
     private final ObservableValue<Model> model;
     private final ObjectProperty<Template> template = new SimpleObjectProperty<>(Template.suiting(Model.empty()));
-    private List<?> suitedTo = List.of();
+    private final OpenProject project;
+    private final ToolMemory memory;
+    private String suitedTo = "";
 
-    ToolSettings(OpenProject project) {
+    ToolSettings(OpenProject project, ToolMemory memory) {
+        this.project = project;
+        this.memory = memory;
         model = project.model();
-        project.onSwitch(() -> {
-            suitedTo = List.of();
-            template.set(Template.suiting(Model.empty()));
-        });
+        project.onSwitch(() -> suitedTo = "");
         model.subscribe(this::suit);
     }
 
@@ -37,12 +38,12 @@ final class ToolSettings {
 
     private void suit(Model present) {
         Options options = present.options();
-        List<?> basis = List.of(
-                options.get(Options.HEAD_LOSS_FORMULA),
-                options.get(Options.FLOW_UNIT).isMetric());
+        String basis = options.get(Options.HEAD_LOSS_FORMULA).name()
+                + (options.get(Options.FLOW_UNIT).isMetric() ? " metric " : " US ")
+                + project.file().getValue().map(Path::toString).orElse("");
         if (!basis.equals(suitedTo)) {
             suitedTo = basis;
-            template.set(Template.suiting(present));
+            template.set(memory.recall(basis, Template.suiting(present)));
         }
     }
 
@@ -71,21 +72,32 @@ final class ToolSettings {
         Template now = template.get();
         if (option == ToolOption.NODE_PREFIX || option == ToolOption.LINK_PREFIX) {
             String prefix = typed.strip();
-            if (!prefix.matches("[\\p{L}\\d_.-]*")) {
+            if (!isPrefix(prefix)) {
                 return Optional.of(Messages.get("drawing.badPrefix"));
             }
-            template.set(option == ToolOption.NODE_PREFIX ? now.withNodePrefix(prefix) : now.withLinkPrefix(prefix));
+            take(option == ToolOption.NODE_PREFIX ? now.withNodePrefix(prefix) : now.withLinkPrefix(prefix));
             return Optional.empty();
         }
         double value = unit(option).toModel(Numerals.ofUser().parse(typed).orElse(0));
         if (value <= 0) {
             return Optional.of(Messages.get("drawing.badNumber", typed));
         }
-        template.set(option == ToolOption.DIAMETER ? now.withDiameter(value) : now.withRoughness(value));
+        take(option == ToolOption.DIAMETER ? now.withDiameter(value) : now.withRoughness(value));
         return Optional.empty();
     }
 
     void choose(ValveType type) {
-        template.set(template.get().withValveType(type));
+        take(template.get().withValveType(type));
+    }
+
+    private void take(Template chosen) {
+        if (!chosen.equals(template.get())) {
+            template.set(chosen);
+            memory.keep(suitedTo, chosen);
+        }
+    }
+
+    static boolean isPrefix(String text) {
+        return text.matches("[\\p{L}\\d_.-]*");
     }
 }

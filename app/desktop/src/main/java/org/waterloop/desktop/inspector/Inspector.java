@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.editor.Input;
 import org.waterloop.desktop.editor.NameSlot;
 import org.waterloop.desktop.editor.Slot;
@@ -26,6 +27,7 @@ import org.waterloop.model.Model;
 /** The form for the selected elements. An edit keeps the form, and so the focus, unless its fields change. */
 final class Inspector {
     private final OpenProject project;
+    private final Dialogs dialogs;
     private final Selection selection;
     private final ObjectProperty<Optional<Form>> form = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Group>> groups = new SimpleObjectProperty<>(List.of());
@@ -47,7 +49,8 @@ final class Inspector {
         }
     }
 
-    Inspector(OpenProject project, Selection selection) {
+    Inspector(OpenProject project, Selection selection, Dialogs dialogs) {
+        this.dialogs = dialogs;
         this.project = project;
         this.selection = selection;
         // A change listener, so that the selection has followed a rename by the time this one runs.
@@ -124,7 +127,7 @@ final class Inspector {
             identity.add(new NameSlot(group.elements().get(0), project));
         }
         if (group.isInOneTable()) {
-            identity.add(new KindSlot(group.elements(), project));
+            identity.add(new KindSlot(group.elements(), project, dialogs));
         }
         List<Slot<?>> slots = new ArrayList<>(identity);
         slots.addAll(sheet.main());

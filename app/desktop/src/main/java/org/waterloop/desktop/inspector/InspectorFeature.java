@@ -4,6 +4,7 @@ import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.shell.Shell;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Selection;
@@ -14,8 +15,12 @@ public final class InspectorFeature {
     private InspectorFeature() {}
 
     public static void install(
-            Shell shell, OpenProject project, ObservableValue<Situation> situation, Selection selection) {
-        Inspector inspector = new Inspector(project, selection);
+            Shell shell,
+            OpenProject project,
+            ObservableValue<Situation> situation,
+            Selection selection,
+            Dialogs dialogs) {
+        Inspector inspector = new Inspector(project, selection, dialogs);
         InspectorView view = new InspectorView(inspector, new ResultsView(new Readings(situation, selection)));
         shell.setSidePanel(view);
         Commands commands = shell.commands();

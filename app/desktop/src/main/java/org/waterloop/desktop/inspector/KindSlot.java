@@ -2,6 +2,7 @@ package org.waterloop.desktop.inspector;
 
 import java.util.List;
 import java.util.Optional;
+import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.editor.FieldSlot;
 import org.waterloop.desktop.editor.Slot;
 import org.waterloop.desktop.state.OpenProject;
@@ -12,9 +13,10 @@ import org.waterloop.model.ValueType;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.field.ElementKind;
 import org.waterloop.model.rework.Recasting;
+import org.waterloop.model.rework.Refitting;
 
 /** The kind of one or more nodes, or of one or more links. */
-record KindSlot(List<ElementId> elements, OpenProject project) implements Slot<ElementKind> {
+record KindSlot(List<ElementId> elements, OpenProject project, Dialogs dialogs) implements Slot<ElementKind> {
     @Override
     public String key() {
         return "kind";
@@ -53,7 +55,21 @@ record KindSlot(List<ElementId> elements, OpenProject project) implements Slot<E
 
     @Override
     public Edit edit(Optional<ElementKind> kind) {
-        return Recasting.of(project.model().getValue(), elements, kind.orElseThrow());
+        Model model = project.model().getValue();
+        Edit recasting = Recasting.of(model, elements, kind.orElseThrow());
+        Refitting refitting = Refitting.of(model, recasting.applyTo(model));
+        if (refitting.count() == 0) {
+            return recasting;
+        }
+        List<Edit> none = List.of();
+        return new Edit.Batch(dialogs.ask(
+                Messages.count("inspector.misfits", refitting.count()),
+                Messages.get("inspector.misfitsText"),
+                List.of(
+                        new Dialogs.Answer<>(List.of(recasting, refitting.edit()), Messages.get("inspector.adapt")),
+                        new Dialogs.Answer<>(List.of(recasting), Messages.get("inspector.leave")),
+                        new Dialogs.Answer<>(none, Messages.get("shell.cancel"))),
+                none));
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.waterloop.desktop.library;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -18,6 +21,7 @@ import org.waterloop.model.edit.Edit;
 public final class Desk {
     private final OpenProject project;
     private final ObservableValue<Model> model;
+    private final List<Consumer<Subject>> revealListeners = new ArrayList<>();
     private final StringProperty refusal = new SimpleStringProperty("");
 
     /** The model is followed only while the editor is in use, so that a closed one costs an edit nothing. */
@@ -70,6 +74,15 @@ public final class Desk {
             refusal.set(sentence(refused.problems().get(0).message()));
             return false;
         }
+    }
+
+    /** Tells the editor what it is opened at. */
+    public void onReveal(Consumer<Subject> listener) {
+        revealListeners.add(listener);
+    }
+
+    void reveal(Subject subject) {
+        revealListeners.forEach(listener -> listener.accept(subject));
     }
 
     public void forgetRefusal() {

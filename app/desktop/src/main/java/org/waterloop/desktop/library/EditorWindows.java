@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -34,8 +35,13 @@ public final class EditorWindows {
     private final Commands commands;
     private final Stage owner;
     private final OpenProject project;
-    private final Map<String, Stage> stages = new HashMap<>();
+    private final List<Editor> editors = new ArrayList<>();
+    private final Map<String, Opened> opened = new HashMap<>();
     private final List<BooleanProperty> inUse = new ArrayList<>();
+
+    private record Editor(String key, Predicate<Subject> shows, Content content) {}
+
+    private record Opened(Stage stage, Desk desk) {}
 
     /** The editors of a project go with it. */
     public EditorWindows(Commands commands, Stage owner, OpenProject project) {
@@ -44,9 +50,9 @@ public final class EditorWindows {
         this.project = project;
         project.onSwitch(() -> {
             inUse.forEach(flag -> flag.set(false));
-            stages.values().forEach(Stage::close);
+            opened.values().forEach(window -> window.stage().close());
             inUse.clear();
-            stages.clear();
+            opened.clear();
         });
     }
 
@@ -58,16 +64,32 @@ public final class EditorWindows {
 
     /** The key names the command and, without its dots, the window. */
     public void add(String key, int menuPlace, Content content) {
-        commands.add(new Command(key, MainMenu.EDIT, menuPlace, () -> {
-                    Stage stage = stages.computeIfAbsent(key, unused -> create(key, content));
-                    stage.show();
-                    stage.toFront();
-                    stage.requestFocus();
-                })
-                .enabledWhen(project.isOpen()));
+        add(key, menuPlace, subject -> false, content);
     }
 
-    private Stage create(String key, Content content) {
+    /** For an editor that can also be opened at a subject, which it then hears of through its desk. */
+    public void add(String key, int menuPlace, Predicate<Subject> shows, Content content) {
+        Editor editor = new Editor(key, shows, content);
+        editors.add(editor);
+        commands.add(new Command(key, MainMenu.EDIT, menuPlace, () -> show(editor)).enabledWhen(project.isOpen()));
+    }
+
+    public void open(Subject subject) {
+        editors.stream()
+                .filter(editor -> editor.shows().test(subject))
+                .findFirst()
+                .ifPresent(editor -> show(editor).reveal(subject));
+    }
+
+    private Desk show(Editor editor) {
+        Opened window = opened.computeIfAbsent(editor.key(), key -> create(key, editor.content()));
+        window.stage().show();
+        window.stage().toFront();
+        window.stage().requestFocus();
+        return window.desk();
+    }
+
+    private Opened create(String key, Content content) {
         BooleanProperty showing = new SimpleBooleanProperty(true);
         inUse.add(showing);
         Desk desk = new Desk(project, showing);
@@ -100,7 +122,7 @@ public final class EditorWindows {
             }
             showing.set(false);
         });
-        return stage;
+        return new Opened(stage, desk);
     }
 
     private void run(Command command, Scene scene) {

@@ -69,6 +69,21 @@ public final class Shelf {
         usage = new Usage(desk.model(), kinds.get(0).table());
         page = new SimpleObjectProperty<>(pageAt(desk.model(), kinds.get(0), 0));
         desk.models().subscribe((before, now) -> follow(before, now));
+        desk.onReveal(subject -> {
+            if (subject instanceof Subject.Named named) {
+                reveal(named.id());
+            }
+        });
+    }
+
+    private void reveal(ElementId id) {
+        kinds.stream()
+                .filter(kind -> kind.table().equals(id.table()))
+                .findFirst()
+                .ifPresent(kind -> {
+                    show(kind);
+                    choose(desk.model().all(id.table()).position(id.name()));
+                });
     }
 
     private static Page pageAt(Model model, Kind kind, int index) {

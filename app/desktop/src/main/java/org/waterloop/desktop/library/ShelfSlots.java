@@ -4,13 +4,14 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.waterloop.desktop.editor.Input;
+import org.waterloop.desktop.editor.NameSlot;
 import org.waterloop.desktop.editor.Slot;
 import org.waterloop.desktop.text.Messages;
-import org.waterloop.formats.text.Numbers;
-import org.waterloop.formats.text.Words;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 import org.waterloop.model.ValueType;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.field.Fields;
@@ -40,20 +41,11 @@ public final class ShelfSlots {
 
     /** Refuses now what Save Input would refuse later. */
     private static Edit rename(Desk desk, ElementId id, String name) {
-        if (!Words.canBeWord(name)) {
-            throw Desk.refusal("library.badName");
-        }
-        if (desk.isAleid()) {
-            if (Numbers.isNumber(name) && !name.matches("[1-9]\\d*")) {
-                throw Desk.refusal("library.badNumber");
-            }
-            for (Element other : desk.model().all(id.table())) {
-                if (!other.id().equals(id.name()) && other.id().equalsIgnoreCase(name)) {
-                    throw Desk.refusal("library.taken", other.id());
-                }
-            }
-        }
-        return new Edit.Rename(id, name);
+        NameSlot slot = new NameSlot(id, desk.project());
+        slot.objection(name, desk.model()).ifPresent(reason -> {
+            throw new ProblemException(new Problem(Problem.Severity.ERROR, null, id, reason));
+        });
+        return slot.edit(Optional.of(name));
     }
 
     private record TextSlot(

@@ -111,8 +111,12 @@ public final class ShelfView extends HBox {
         kinds.setId("library-kind");
         kinds.setConverter(Widgets.converter(Kind::title));
         kinds.setMaxWidth(Double.MAX_VALUE);
-        kinds.setValue(shelf.page().getValue().kind());
-        kinds.valueProperty().subscribe((before, kind) -> shelf.show(kind));
+        shelf.page().subscribe(page -> kinds.setValue(page.kind()));
+        kinds.valueProperty().subscribe((before, kind) -> {
+            if (!kind.equals(shelf.page().getValue().kind())) {
+                shelf.show(kind);
+            }
+        });
         list.setId("library-list");
         list.setCellFactory(unused -> new EntryCell());
         list.getSelectionModel().selectedIndexProperty().subscribe((before, index) -> {

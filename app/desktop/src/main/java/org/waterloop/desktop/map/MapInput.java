@@ -108,9 +108,7 @@ final class MapInput {
             case BACK_SPACE -> tool.back();
             case ESCAPE -> escape(tool);
             default -> {
-                if (!map.gestures().press(event)) {
-                    return;
-                }
+                return;
             }
         }
         event.consume();

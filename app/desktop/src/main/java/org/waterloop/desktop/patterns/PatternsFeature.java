@@ -1,10 +1,12 @@
 package org.waterloop.desktop.patterns;
 
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.waterloop.desktop.editor.Editors;
 import org.waterloop.desktop.library.EditorWindows;
+import org.waterloop.desktop.library.Kind;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.library.Shelf;
 import org.waterloop.desktop.library.ShelfView;
@@ -17,11 +19,16 @@ public final class PatternsFeature {
     private PatternsFeature() {}
 
     public static void install(EditorWindows windows, Selection selection) {
-        windows.add("patterns.demand", 510, (desk, showing) -> view(new Patterns(desk, Patterns.OF_DEMAND), selection));
+        add(windows, "patterns.demand", 510, Patterns.OF_DEMAND, selection);
+        add(windows, "patterns.concentration", 520, Patterns.OF_CONCENTRATION, selection);
+    }
+
+    private static void add(EditorWindows windows, String key, int place, List<Kind> kinds, Selection selection) {
         windows.add(
-                "patterns.concentration",
-                520,
-                (desk, showing) -> view(new Patterns(desk, Patterns.OF_CONCENTRATION), selection));
+                key,
+                place,
+                subject -> kinds.stream().anyMatch(kind -> subject.isIn(kind.table()::equals)),
+                (desk, showing) -> view(new Patterns(desk, kinds), selection));
     }
 
     private static Region view(Patterns patterns, Selection selection) {

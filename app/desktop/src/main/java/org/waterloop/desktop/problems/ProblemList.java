@@ -5,22 +5,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.library.Subject;
 import org.waterloop.desktop.state.InputCheck;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.model.ElementId;
-import org.waterloop.model.Link;
 import org.waterloop.model.Model;
-import org.waterloop.model.Node;
 import org.waterloop.model.Problem;
+import org.waterloop.model.Table;
+import org.waterloop.model.check.ControlChecks;
 import org.waterloop.model.check.Review;
 import org.waterloop.simulation.Results;
 
@@ -32,13 +34,15 @@ final class ProblemList {
     private final OpenProject project;
     private final Outcome outcome;
     private final Selection selection;
+    private final Consumer<Subject> editors;
     private final Jobs jobs;
     private final ObjectProperty<List<Problem>> all = new SimpleObjectProperty<>(List.of());
     private List<Problem> ofInput = List.of();
     private boolean checking;
     private boolean checkAgain;
 
-    ProblemList(OpenProject project, Outcome outcome, Selection selection, Jobs jobs) {
+    ProblemList(OpenProject project, Outcome outcome, Selection selection, Consumer<Subject> editors, Jobs jobs) {
+        this.editors = editors;
         this.project = project;
         this.outcome = outcome;
         this.selection = selection;
@@ -70,16 +74,32 @@ final class ProblemList {
         return all.map(problems -> problems.stream().anyMatch(Problem::isError));
     }
 
-    /** False when the problem is about no node or link that the model has. */
+    /** Shows its subject on the map or in an editor. False when the model has no such thing. */
     boolean goTo(Problem problem) {
+        Model model = project.model().getValue();
         Optional<ElementId> element = Optional.ofNullable(problem.element())
-                .filter(id -> project.model()
-                        .getValue()
-                        .find(id)
-                        .filter(found -> found instanceof Node || found instanceof Link)
-                        .isPresent());
-        element.ifPresent(selection::reveal);
-        return element.isPresent();
+                .filter(id -> model.find(id).isPresent());
+        if (element.filter(id -> id.table().equals(Table.NODES) || id.table().equals(Table.LINKS))
+                .isPresent()) {
+            selection.reveal(element.get());
+            return true;
+        }
+        Optional<Subject> subject = element.<Subject>map(Subject.Named::new)
+                .or(() -> among(ControlChecks.controlsWith(problem, model), problem)
+                        .map(Subject.ControlAt::new))
+                .or(() ->
+                        among(ControlChecks.rulesWith(problem, model), problem).map(Subject.RuleAt::new));
+        subject.ifPresent(editors);
+        return subject.isPresent();
+    }
+
+    /** Problems in the same words come in the order of their rows. */
+    private Optional<Integer> among(List<Integer> rows, Problem problem) {
+        long earlier = all.get().stream()
+                .takeWhile(other -> !other.equals(problem))
+                .filter(other -> other.message().equals(problem.message()))
+                .count();
+        return rows.stream().limit(earlier + 1).reduce((first, later) -> later);
     }
 
     /** One check at a time, however fast the user edits; the answer of an overtaken one is dropped. */

@@ -5,6 +5,7 @@ import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.library.EditorWindows;
 import org.waterloop.desktop.shell.BottomTab;
 import org.waterloop.desktop.shell.Shell;
 import org.waterloop.desktop.state.OpenProject;
@@ -16,8 +17,14 @@ public final class ProblemsFeature {
     private ProblemsFeature() {}
 
     public static void install(
-            Shell shell, OpenProject project, Outcome outcome, Selection selection, Jobs jobs, Dialogs dialogs) {
-        ProblemList problems = new ProblemList(project, outcome, selection, jobs);
+            Shell shell,
+            OpenProject project,
+            Outcome outcome,
+            Selection selection,
+            EditorWindows editors,
+            Jobs jobs,
+            Dialogs dialogs) {
+        ProblemList problems = new ProblemList(project, outcome, selection, editors::open, jobs);
         BottomTab tab = new BottomTab(
                 "problems-tab",
                 900,

@@ -27,7 +27,7 @@ import org.waterloop.figures.printable.Heading;
 import org.waterloop.figures.printable.Printable;
 import org.waterloop.model.Problem;
 
-/** The list of problems. A click or Enter goes to the element or, where there is none, to the line. */
+/** The list of problems. A click or Enter goes to the element or its editor or, where there is none, to the line. */
 final class ProblemsView extends ListView<Problem> {
     private final ProblemList problems;
     private final SourceLines lines;

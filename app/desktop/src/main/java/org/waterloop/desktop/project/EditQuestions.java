@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.text.Disk;
@@ -15,6 +16,7 @@ import org.waterloop.workspace.Recovery;
 /** The questions about edits that are not in the files. */
 final class EditQuestions {
     private static final int MOST_STEPS = 6;
+    private static final int LONGEST_LINE = 120;
 
     /** What to do with unsaved edits when leaving. */
     enum Leaving {
@@ -68,16 +70,34 @@ final class EditQuestions {
                 Leaving.STAY);
     }
 
+    /** Applying comes in the place of saving. */
+    static Leaving leaveTyped(Dialogs dialogs, List<String> unapplied) {
+        return dialogs.ask(
+                Messages.get("project.typedQuestion"),
+                Messages.get("project.typedText") + "\n\n" + listed(unapplied),
+                List.of(
+                        new Dialogs.Answer<>(Leaving.SAVE, Messages.get("controls.apply")),
+                        new Dialogs.Answer<>(Leaving.DISCARD, Messages.get("project.discardTyped")),
+                        new Dialogs.Answer<>(Leaving.STAY, Messages.get("shell.cancel"))),
+                Leaving.STAY);
+    }
+
+    private static String listed(List<String> items) {
+        return items.stream()
+                        .limit(MOST_STEPS)
+                        .map(item ->
+                                "•  " + (item.length() > LONGEST_LINE ? item.substring(0, LONGEST_LINE) + "…" : item))
+                        .collect(Collectors.joining("\n"))
+                + (items.size() > MOST_STEPS ? "\n" + Messages.get("shell.andMore", items.size() - MOST_STEPS) : "");
+    }
+
     /** Dismissing the question restores the edits, since that can still be undone. */
     static boolean restore(Dialogs dialogs, String name, Recovery recovery) {
-        List<String> steps = recovery.steps();
+
         String when = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
                 .format(recovery.lastEdit().atZone(ZoneId.systemDefault()));
-        List<String> lines = new ArrayList<>(List.of(Messages.get("project.restoreText", when), ""));
-        steps.stream().limit(MOST_STEPS).forEach(step -> lines.add("•  " + step));
-        if (steps.size() > MOST_STEPS) {
-            lines.add(Messages.get("shell.andMore", steps.size() - MOST_STEPS));
-        }
+        List<String> lines =
+                new ArrayList<>(List.of(Messages.get("project.restoreText", when), "", listed(recovery.steps())));
         if (recovery.filesChanged()) {
             lines.add("\n" + Messages.get("project.restoreChanged"));
         }

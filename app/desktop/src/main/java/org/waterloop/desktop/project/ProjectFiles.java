@@ -11,6 +11,7 @@ import javafx.beans.binding.BooleanExpression;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.TypedText;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.Copy;
 import org.waterloop.formats.aleid.MemberList;
@@ -91,6 +92,10 @@ public final class ProjectFiles {
     }
 
     void chooseAndSaveAs() {
+        afterSettlingTyped(this::chooseCopy);
+    }
+
+    private void chooseCopy() {
         Workspace workspace = project.workspace().orElseThrow();
         Path present = workspace.file();
         dialogs.chooseFileToSave(
@@ -154,11 +159,13 @@ public final class ProjectFiles {
             dialogs.showProblems(failure, List.of(Problem.error(Messages.get("project.noSuchFile"), file)));
             return;
         }
-        if (isOpen(file)) {
-            // Its edits stay in the store, and are offered for the files as they are now.
-            project.switchTo(null);
-        }
-        afterSettlingEdits(() -> openBy(file, "project.openFailed", () -> Workspace.open(file, home), then));
+        afterSettlingTyped(() -> {
+            if (isOpen(file)) {
+                // Its edits stay in the store, and are offered for the files as they are now.
+                project.switchTo(null);
+            }
+            afterSettlingSteps(() -> openBy(file, "project.openFailed", () -> Workspace.open(file, home), then));
+        });
     }
 
     private void openBy(Path file, String failureKey, Supplier<Workspace> opening) {
@@ -231,8 +238,36 @@ public final class ProjectFiles {
                 });
     }
 
-    /** Edits that the user lets go are only thrown away by {@link #closeThen}, when the project really is left. */
     private void afterSettlingEdits(Runnable next) {
+        afterSettlingTyped(() -> afterSettlingSteps(next));
+    }
+
+    /** Asks about text that was typed but not applied. Text that cannot be applied keeps the user in its editor. */
+    public void afterSettlingTyped(Runnable next) {
+        if (unapplied().isEmpty()) {
+            next.run();
+            return;
+        }
+        switch (EditQuestions.leaveTyped(dialogs, unapplied())) {
+            case SAVE -> {
+                project.typedTexts().forEach(TypedText::apply);
+                if (unapplied().isEmpty()) {
+                    next.run();
+                }
+            }
+            case DISCARD -> next.run();
+            case STAY -> {}
+        }
+    }
+
+    private List<String> unapplied() {
+        return project.typedTexts().stream()
+                .flatMap(text -> text.unapplied().stream())
+                .toList();
+    }
+
+    /** Edits that the user lets go are only thrown away by {@link #closeThen}, when the project really is left. */
+    private void afterSettlingSteps(Runnable next) {
         int unsaved = project.history().getValue().unsavedEdits();
         if (unsaved == 0) {
             next.run();

@@ -28,6 +28,7 @@ public final class OpenProject {
     private final BooleanExpression open = workspace.isNotNull();
     private final BooleanExpression editable = open.and(locked.not());
     private final List<Runnable> switchListeners = new ArrayList<>();
+    private final List<TypedText> typed = new ArrayList<>();
 
     /** The steps that undo and redo would take, and how many edits the files lack. */
     public record History(Optional<String> undoName, Optional<String> redoName, int unsavedEdits) {
@@ -69,9 +70,19 @@ public final class OpenProject {
         switchListeners.add(listener);
     }
 
+    /** Has the user asked about this text before the present project is left. */
+    public void guard(TypedText text) {
+        typed.add(text);
+    }
+
+    public List<TypedText> typedTexts() {
+        return List.copyOf(typed);
+    }
+
     /** Closes the present workspace, which keeps its unsaved edits, and shows this one. */
     public void switchTo(@Nullable Workspace next) {
         switchListeners.forEach(Runnable::run);
+        typed.clear();
         workspace().ifPresent(Workspace::close);
         workspace.set(next);
         refresh();

@@ -3,9 +3,12 @@ package org.waterloop.desktop.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.desktop.map.MapModel;
@@ -23,15 +26,37 @@ import org.waterloop.model.Point;
 import org.waterloop.model.Route;
 import org.waterloop.model.Table;
 import org.waterloop.model.Trigger;
+import org.waterloop.model.ValveType;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.field.NodeFields;
 import org.waterloop.model.rework.LinkKind;
 import org.waterloop.model.rework.NodeKind;
+import org.waterloop.model.rework.Template;
+import org.waterloop.workspace.Workspace;
 
 class ToolsTest extends StreetFixture {
     private final MapModel map = UnseenMap.of(outcome.situation(), selection);
     private final Board board = new Board(map, project, selection);
-    private final ToolSettings settings = new ToolSettings(project);
+    private ToolSettings settings;
+
+    @BeforeEach
+    void startTheTools() {
+        settings = new ToolSettings(project, new ToolMemory(home.settings(), jobs));
+    }
+
+    @Test
+    void optionsOutlastTheWindowButSizesStayWithTheirProject() throws IOException {
+        settings.enter(ToolOption.NODE_PREFIX, "K");
+        settings.enter(ToolOption.DIAMETER, "250");
+        settings.choose(ValveType.FCV);
+        jobs.finish();
+
+        startTheTools();
+        assertThat(settings.template().getValue()).isEqualTo(new Template("K", "L", 0.25, 130, ValveType.FCV));
+
+        project.switchTo(Workspace.open(Files.writeString(file.resolveSibling("other.inp"), STREET), home));
+        assertThat(settings.template().getValue()).isEqualTo(new Template("K", "L", 0.11, 130, ValveType.FCV));
+    }
 
     @Test
     void aRunOfPipesStartsInAPipeBendsAndEndsWhereItClosesALoop() {

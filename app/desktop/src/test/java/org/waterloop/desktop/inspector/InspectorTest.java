@@ -10,14 +10,18 @@ import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.desktop.editor.FieldSlot;
 import org.waterloop.desktop.editor.Input;
+import org.waterloop.model.Action;
+import org.waterloop.model.Control;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Junction;
+import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Point;
 import org.waterloop.model.Table;
 import org.waterloop.model.Tank;
+import org.waterloop.model.Trigger;
 import org.waterloop.model.Valve;
 import org.waterloop.model.check.Validation;
 import org.waterloop.model.edit.Edit;
@@ -28,7 +32,7 @@ import org.waterloop.model.field.NodeFields;
 import org.waterloop.workspace.Workspace;
 
 class InspectorTest extends StreetFixture {
-    private final Inspector inspector = new Inspector(project, selection);
+    private final Inspector inspector = new Inspector(project, selection, dialogs);
 
     @Test
     void theFieldsOfDailyUseAreInViewAndEveryOtherIsInAFold() {
@@ -211,5 +215,24 @@ class InspectorTest extends StreetFixture {
 
     private Input<?> input(String key) {
         return inspector.form().getValue().orElseThrow().inputs().get(key);
+    }
+
+    @Test
+    void anotherKindAsksAboutControlsThatNoLongerFit() {
+        selection.set(List.of(ElementId.link("p2")));
+        input("kind").enter("Pump");
+        Control slow = Control.of(new Action.SetSetting("p2", 0.8), new Trigger.Pressure("n2", Trigger.Side.BELOW, 5));
+        project.apply("Control", new Edit.SetControls(List.of(slow)));
+        Model before = model();
+
+        input("kind").enter("Pipe");
+        assertThat(dialogs.questions).singleElement().asString().startsWith("1 control or rule does not fit");
+        assertThat(model()).isEqualTo(before);
+
+        dialogs.answer = "Adapt";
+        input("kind").enter("Pipe");
+        assertThat(model().controls()).containsExactly(slow.withAction(new Action.SetStatus("p2", LinkStatus.OPEN)));
+        project.undo();
+        assertThat(model()).isEqualTo(before);
     }
 }

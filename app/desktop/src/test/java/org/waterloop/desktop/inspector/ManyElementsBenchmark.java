@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.waterloop.desktop.ScriptedDialogs;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.model.ElementId;
@@ -18,7 +19,7 @@ final class ManyElementsBenchmark {
     public static void main(String[] arguments) throws IOException {
         OpenProject project = new OpenProject();
         Selection selection = new Selection(project.model());
-        Inspector inspector = new Inspector(project, selection);
+        Inspector inspector = new Inspector(project, selection, new ScriptedDialogs());
         project.switchTo(Workspace.open(Path.of(arguments[0]), new UserHome(Files.createTempDirectory("waterloop"))));
         List<ElementId> all = project.model().getValue().nodes().stream()
                 .filter(Junction.class::isInstance)

@@ -2,17 +2,51 @@ package org.waterloop.desktop.problems;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
+import org.waterloop.desktop.library.Subject;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Table;
+import org.waterloop.model.check.Validation;
 import org.waterloop.model.edit.Edit;
+import org.waterloop.workspace.Workspace;
 
 class ProblemListTest extends StreetFixture {
+    private final List<Subject> opened = new ArrayList<>();
+
+    @Test
+    void problemsOfControlsAndRulesLeadToTheirRows() throws IOException {
+        project.switchTo(null);
+        Files.writeString(file, STREET.replace("[END]", """
+        [CONTROLS]
+        LINK p1 OPEN AT TIME 1
+        LINK p2 ACTIVE AT TIME 1
+        LINK p2 ACTIVE AT TIME 2
+        [RULES]
+        RULE late
+        IF SYSTEM TIME > 1
+        THEN LINK p3 STATUS IS ACTIVE
+        """));
+        project.switchTo(Workspace.open(file, home));
+        ProblemList problems = new ProblemList(project, outcome, selection, opened::add, jobs);
+        List<Subject> expected = List.of(new Subject.ControlAt(1), new Subject.ControlAt(2), new Subject.RuleAt(0));
+        jobs.finish();
+        problems.all().getValue().forEach(problems::goTo);
+        assertThat(opened).isEqualTo(expected);
+
+        opened.clear();
+        Validation.of(model()).forEach(problems::goTo);
+        assertThat(opened).isEqualTo(expected);
+    }
+
     @Test
     void aProblemComesAndGoesWithItsEditAndLeadsToItsElement() {
-        ProblemList problems = new ProblemList(project, outcome, selection, jobs);
+        ProblemList problems = new ProblemList(project, outcome, selection, opened::add, jobs);
 
         project.apply("Break", new Edit.Replace(Table.LINKS, Pipe.of("p2", "n2", "n10", 300, -1, 130)));
         jobs.finish();
