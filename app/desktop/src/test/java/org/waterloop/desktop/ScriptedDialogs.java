@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
@@ -63,6 +64,14 @@ public final class ScriptedDialogs implements Dialogs {
         told.add(title);
         if (windows != null) {
             windows.show(title, content);
+        }
+    }
+
+    @Override
+    public void show(String title, Node content, Answer<BooleanSupplier> action) {
+        told.add(title);
+        if (windows != null) {
+            windows.show(title, content, action);
         }
     }
 }

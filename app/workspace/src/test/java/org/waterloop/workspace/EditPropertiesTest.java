@@ -18,6 +18,7 @@ import org.h2.store.fs.FileUtils;
 import org.waterloop.formats.Formats;
 import org.waterloop.model.Model;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.check.Validation;
 import org.waterloop.model.edit.Edit;
 
 class EditPropertiesTest {
@@ -118,6 +119,23 @@ class EditPropertiesTest {
             assertThat(workspace.model()).isEqualTo(models.get(place));
             assertThat(workspace.unsavedEdits() == 0).isEqualTo(saved.equals(models.get(place)));
             assertThat(Formats.read(workspace.file()).model()).isEqualTo(saved);
+        }
+    }
+
+    @Property(tries = 60, seed = "2002")
+    void validatingOnlyWhatChangedFindsAllThatAWholeValidationDoes(@ForAll @Size(max = 30) List<Long> seeds) {
+        List<Model> models = new ArrayList<>(List.of(workspace.model()));
+        for (long seed : seeds) {
+            Model last = models.get(models.size() - 1);
+            Model earlier = models.get(Math.floorMod(seed, models.size()));
+            try {
+                models.add(new AnyEdit(seed).on(last).applyTo(last));
+            } catch (ProblemException refused) {
+                continue;
+            }
+            Model edited = models.get(models.size() - 1);
+            assertThat(Validation.after(earlier, Validation.of(earlier), edited))
+                    .isEqualTo(Validation.of(edited));
         }
     }
 }

@@ -52,9 +52,7 @@ public final class ControlChecks {
     public static List<Integer> controlsWith(Problem problem, Model model) {
         return IntStream.range(0, model.controls().size())
                 .filter(index -> objection(model.controls().get(index), model)
-                        .filter(objection -> problem.message().equals(objection)
-                                || problem.message()
-                                        .equals(ofControl(index + 1, objection).message()))
+                        .filter(objection -> says(problem, objection, ofControl(index + 1, objection)))
                         .isPresent())
                 .boxed()
                 .toList();
@@ -64,12 +62,16 @@ public final class ControlChecks {
     public static List<Integer> rulesWith(Problem problem, Model model) {
         return IntStream.range(0, model.rules().size())
                 .filter(index -> objection(model.rules().get(index), model)
-                        .filter(objection -> problem.message()
-                                .equals(ofRule(model.rules().get(index), objection)
-                                        .message()))
+                        .filter(objection ->
+                                says(problem, objection, ofRule(model.rules().get(index), objection)))
                         .isPresent())
                 .boxed()
                 .toList();
+    }
+
+    private static boolean says(Problem problem, Message objection, Problem inFull) {
+        return problem.message().text().equals(objection.text())
+                || problem.message().equals(inFull.message());
     }
 
     public static Optional<Message> objection(Control control, Model model) {

@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Elements;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
-import org.waterloop.model.Node;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Point;
 import org.waterloop.model.Problem;
@@ -35,7 +35,7 @@ final class NearMisses {
 
     private record End(int node, Point position) {}
 
-    private record Miss(Link link, double metres) {}
+    private record Miss(int link, double metres) {}
 
     private NearMisses(Model model, Neighbours neighbours, double mapUnitsPerMetre) {
         this.model = model;
@@ -54,9 +54,13 @@ final class NearMisses {
 
     /** The map's scale is not known, so it is taken from how long most pipes are drawn. */
     static List<Problem> of(Model model, Neighbours neighbours) {
-        double[] scales = model.links().stream()
-                .filter(Pipe.class::isInstance)
-                .mapToDouble(pipe -> length(course(pipe, model)) / ((Pipe) pipe).length())
+        Elements<Link> links = model.links();
+        List<List<Point>> courses = IntStream.range(0, links.size())
+                .mapToObj(link -> course(link, model, neighbours))
+                .toList();
+        double[] scales = IntStream.range(0, links.size())
+                .mapToDouble(
+                        link -> links.get(link) instanceof Pipe pipe ? length(courses.get(link)) / pipe.length() : 0)
                 .filter(scale -> scale > 0 && Double.isFinite(scale))
                 .sorted()
                 .toArray();
@@ -64,8 +68,8 @@ final class NearMisses {
             return List.of();
         }
         NearMisses misses = new NearMisses(model, neighbours, scales[scales.length / 2]);
-        for (Link link : model.links()) {
-            List<Point> course = course(link, model);
+        for (int link = 0; link < links.size(); link++) {
+            List<Point> course = courses.get(link);
             for (int index = 1; index < course.size(); index++) {
                 misses.lookBeside(link, course.get(index - 1), course.get(index));
             }
@@ -76,25 +80,30 @@ final class NearMisses {
     }
 
     /** Empty unless both nodes are on the map. */
-    private static List<Point> course(Link link, Model model) {
-        Point from = model.nodes().find(link.from()).map(Node::position).orElse(null);
-        Point to = model.nodes().find(link.to()).map(Node::position).orElse(null);
+    private static List<Point> course(int link, Model model, Neighbours neighbours) {
+        if (neighbours.start(link) < 0 || neighbours.end(link) < 0) {
+            return List.of();
+        }
+        Point from = model.nodes().get(neighbours.start(link)).position();
+        Point to = model.nodes().get(neighbours.end(link)).position();
         if (from == null || to == null) {
             return List.of();
         }
         List<Point> course = new ArrayList<>(List.of(from));
-        course.addAll(link.route().vertices());
+        course.addAll(model.links().get(link).route().vertices());
         course.add(to);
         return course;
     }
 
     private static double length(List<Point> course) {
-        return IntStream.range(1, course.size())
-                .mapToDouble(index -> course.get(index - 1).distanceTo(course.get(index)))
-                .sum();
+        double length = 0;
+        for (int index = 1; index < course.size(); index++) {
+            length += course.get(index - 1).distanceTo(course.get(index));
+        }
+        return length;
     }
 
-    private void lookBeside(Link link, Point one, Point other) {
+    private void lookBeside(int link, Point one, Point other) {
         double near = NEAR_METRES * mapUnitsPerMetre;
         for (int index = firstEastOf(Math.min(one.x(), other.x()) - near);
                 index < ends.size() && ends.get(index).position().x() <= Math.max(one.x(), other.x()) + near;
@@ -108,10 +117,11 @@ final class NearMisses {
     }
 
     private void consider(int node, Miss miss) {
-        if (miss.metres() <= NEAR_METRES) {
+        int from = neighbours.start(miss.link());
+        int to = neighbours.end(miss.link());
+        if (miss.metres() <= NEAR_METRES && node != from && node != to) {
             Set<Integer> connected = neighbours.within(node, CONNECTED_WITHIN - 1);
-            if (!connected.contains(model.nodes().position(miss.link().from()))
-                    && !connected.contains(model.nodes().position(miss.link().to()))) {
+            if (!connected.contains(from) && !connected.contains(to)) {
                 nearest.merge(node, miss, (known, found) -> found.metres() < known.metres() ? found : known);
             }
         }
@@ -149,7 +159,7 @@ final class NearMisses {
                         end.name(),
                         Math.round(100 * length.fromModel(miss.metres())) / 100.0,
                         length.symbol(),
-                        miss.link().id())
+                        model.links().get(miss.link()).id())
                 .about(end);
     }
 }

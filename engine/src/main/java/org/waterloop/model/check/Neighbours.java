@@ -4,25 +4,42 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 
 /** Which nodes of a model are joined by a link, by their positions. Links to nodes that do not exist are left out. */
 final class Neighbours {
     private final List<List<Integer>> around = new ArrayList<>();
 
+    private final int[] starts;
+    private final int[] ends;
+
     Neighbours(Model model) {
         for (int node = 0; node < model.nodes().size(); node++) {
             around.add(new ArrayList<>(3));
         }
-        for (Link link : model.links()) {
-            int from = model.nodes().position(link.from());
-            int to = model.nodes().position(link.to());
+        starts = model.links().stream()
+                .mapToInt(link -> model.nodes().position(link.from()))
+                .toArray();
+        ends = model.links().stream()
+                .mapToInt(link -> model.nodes().position(link.to()))
+                .toArray();
+        for (int link = 0; link < starts.length; link++) {
+            int from = starts[link];
+            int to = ends[link];
             if (from >= 0 && to >= 0) {
                 around.get(from).add(to);
                 around.get(to).add(from);
             }
         }
+    }
+
+    /** The first node of a link, or -1. */
+    int start(int link) {
+        return starts[link];
+    }
+
+    int end(int link) {
+        return ends[link];
     }
 
     int degree(int node) {

@@ -1,11 +1,17 @@
 package org.waterloop.model.check;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Link;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Option;
@@ -29,16 +35,46 @@ public final class Validation {
     }
 
     public static List<Problem> of(Model model) {
-        Validation validation = new Validation(model);
-        validation.checkOptions();
+        return new Validation(model).run((id, element) -> false);
+    }
+
+    /** The same as {@link #of}, but faster: it passes over the fields of what was sound in an earlier version, and has stayed. */
+    @SuppressWarnings("ReferenceEquality") // An edit leaves the other elements the same objects.
+    public static List<Problem> after(Model earlier, Collection<Problem> itsProblems, Model model) {
+        boolean sameSetting = earlier.options().equals(model.options())
+                && Table.all().stream()
+                        .filter(table -> !table.equals(Table.NODES) && !table.equals(Table.LINKS))
+                        .allMatch(table -> earlier.all(table).stream()
+                                .allMatch(element -> model.all(table).has(element.id())));
+        if (!sameSetting) {
+            return of(model);
+        }
+        Set<ElementId> faulty = itsProblems.stream()
+                .map(Problem::element)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        Set<String> lostNodes = earlier.nodes().stream()
+                .map(Element::id)
+                .filter(name -> !model.nodes().has(name))
+                .collect(Collectors.toSet());
+        return new Validation(model)
+                .run((id, element) -> earlier.find(id).orElse(null) == element
+                        && !faulty.contains(id)
+                        && !(element instanceof Link link
+                                && (lostNodes.contains(link.from()) || lostNodes.contains(link.to()))));
+    }
+
+    private List<Problem> run(BiPredicate<ElementId, Element> hasSoundFields) {
+        checkOptions();
         for (Table<?> table : Table.all()) {
             for (Element element : model.all(table)) {
-                validation.check(new ElementId(table, element.id()), element);
+                ElementId id = new ElementId(table, element.id());
+                check(id, element, hasSoundFields.test(id, element) ? List.of() : Fields.of(element));
             }
         }
-        validation.problems.addAll(NetworkChecks.of(model));
-        validation.problems.addAll(ControlChecks.of(model));
-        return List.copyOf(validation.problems);
+        problems.addAll(NetworkChecks.of(model));
+        problems.addAll(ControlChecks.of(model));
+        return List.copyOf(problems);
     }
 
     /** What is wrong with a value for a field or option: it is out of bounds, or names something that is not there. */
@@ -75,8 +111,8 @@ public final class Validation {
                 .ifPresent(objection -> problems.add(Problem.error("{0} {1}", Message.of(option.label()), objection)));
     }
 
-    private void check(ElementId id, Element element) {
-        for (Field<?> field : Fields.of(element)) {
+    private void check(ElementId id, Element element, List<Field<?>> fields) {
+        for (Field<?> field : fields) {
             check(id, element, field);
         }
         ElementChecks.objection(id.table(), element, model, units)

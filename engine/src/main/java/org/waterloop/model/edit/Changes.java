@@ -1,6 +1,7 @@
 package org.waterloop.model.edit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -38,9 +39,12 @@ final class Changes {
     }
 
     static <T extends Element> Model rearrange(Model model, Table<T> table, Consumer<List<Element>> change) {
-        List<Element> elements = new ArrayList<>(model.all(table));
-        change.accept(elements);
-        return model.withAll(table, elements.stream().map(table.type()::cast).toList());
+        List<T> elements = new ArrayList<>(model.all(table));
+        // Checks what is put in, and spares the other elements a cast each.
+        @SuppressWarnings("unchecked")
+        List<Element> checked = (List<Element>) Collections.checkedList(elements, table.type());
+        change.accept(checked);
+        return model.withAll(table, elements);
     }
 
     /** The element with the field set, if it has the field and the value is allowed. */

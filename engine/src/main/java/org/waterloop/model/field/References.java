@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.waterloop.model.Action;
 import org.waterloop.model.Control;
 import org.waterloop.model.Drawing;
@@ -17,6 +18,7 @@ import org.waterloop.model.Option;
 import org.waterloop.model.Options;
 import org.waterloop.model.Premise;
 import org.waterloop.model.ReportContent;
+import org.waterloop.model.Route;
 import org.waterloop.model.Rule;
 import org.waterloop.model.Table;
 import org.waterloop.model.Trigger;
@@ -32,7 +34,7 @@ public final class References {
 
     /** Picked out once: listing all fields of each element would be most of the work of a rename. */
     private static final List<Field<?>> REFERRING = Fields.all().stream()
-            .filter(field -> field.type() instanceof ValueType.Reference)
+            .filter(field -> field.type() instanceof ValueType.Reference && !LinkFields.PLACE.contains(field))
             .toList();
 
     private References() {}
@@ -47,18 +49,20 @@ public final class References {
         Predicate<Field<?>> refers =
                 field -> field.type() instanceof ValueType.Reference reference && tables.test(reference.table());
         List<Field<?>> fields = REFERRING.stream().filter(refers).toList();
+
+        boolean ends = tables.test(Table.NODES);
         boolean demands = DemandFields.of(0).all().stream().anyMatch(refers);
-        Model changed = model.withAll(
-                        Table.NODES,
-                        model.nodes().stream()
-                                .map(node -> (Node) rename(node, fields, demands, renamer))
-                                .toList())
-                .withAll(
-                        Table.LINKS,
-                        model.links().stream()
-                                .map(link -> (Link) rename(link, fields, false, renamer))
-                                .toList())
-                .withControls(model.controls().stream()
+        Model changed = model;
+        if (demands || !fields.isEmpty()) {
+            changed = map(changed, Table.NODES, node -> (Node) rename(node, fields, demands, renamer));
+        }
+        if (ends || !fields.isEmpty()) {
+            changed = map(changed, Table.LINKS, link -> {
+                Link joined = ends ? renameEnds(link, renamer) : link;
+                return fields.isEmpty() ? joined : (Link) rename(joined, fields, false, renamer);
+            });
+        }
+        changed = changed.withControls(model.controls().stream()
                         .map(control -> rename(control, renamer))
                         .toList())
                 .withRules(model.rules().stream()
@@ -70,6 +74,22 @@ public final class References {
                         : new Drawing.Label(label.position(), label.text(), node(label.anchor(), renamer)))
                 .toList();
         return changed.withDrawing(model.drawing().withLabels(labels)).withOptions(rename(model.options(), renamer));
+    }
+
+    private static <T extends Element> Model map(Model model, Table<T> table, UnaryOperator<T> change) {
+        List<T> elements = new ArrayList<>(model.all(table));
+        elements.replaceAll(change);
+        return model.withAll(table, elements);
+    }
+
+    /** Every link has ends, so they are read directly: by way of their fields that takes several times as long. */
+    private static Link renameEnds(Link link, Renamer renamer) {
+        Route route = link.route();
+        String from = node(route.from(), renamer);
+        String to = node(route.to(), renamer);
+        return from.equals(route.from()) && to.equals(route.to())
+                ? link
+                : link.withRoute(route.withFrom(from).withTo(to));
     }
 
     /** The elements that a control names. */

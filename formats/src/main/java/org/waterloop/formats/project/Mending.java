@@ -46,7 +46,7 @@ final class Mending {
             before = Set.copyOf(Validation.of(asRead));
             ofModel = before;
         }
-        Set<Problem> now = new LinkedHashSet<>(Validation.of(edited));
+        Set<Problem> now = new LinkedHashSet<>(Validation.after(asRead, before, edited));
         List<Problem> problems = new ArrayList<>();
         for (Problem problem : ofFiles) {
             ElementId element = problem.element();

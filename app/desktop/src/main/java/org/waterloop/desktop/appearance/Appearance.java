@@ -34,7 +34,8 @@ public final class Appearance {
     }
 
     /** Words and colours are built into the views, so a change makes the window anew, with all that it showed. */
-    public static void install(Shell shell, Settings settings, ObservableValue<Boolean> idle, Consumer<Runnable> rebuildAfter) {
+    public static void install(
+            Shell shell, Settings settings, ObservableValue<Boolean> idle, Consumer<Runnable> rebuildAfter) {
         Commands commands = shell.commands();
         BooleanProperty toolbar = shell.toolbarShown();
         toolbar.set(settings.get(TOOLBAR));

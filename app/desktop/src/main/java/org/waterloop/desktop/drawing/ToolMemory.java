@@ -13,7 +13,7 @@ import org.waterloop.workspace.settings.Settings;
 /** Keeps the options of the tools in the user's settings. A diameter and a roughness hold for one project only. */
 final class ToolMemory {
     private static final Preference<Optional<Choice>> CHOICE =
-            new Preference<>("drawing.tools", Optional.empty(), ToolMemory::read, ToolMemory::write);
+            new Preference<>("drawingTools", Optional.empty(), ToolMemory::read, ToolMemory::write);
 
     private final Settings settings;
     private final Jobs jobs;

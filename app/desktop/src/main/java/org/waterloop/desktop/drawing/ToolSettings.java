@@ -29,7 +29,9 @@ final class ToolSettings {
         this.memory = memory;
         model = project.model();
         project.onSwitch(() -> suitedTo = "");
-        model.subscribe(this::suit);
+        // Not only on a change: the next project may have an equal model.
+        model.subscribe(() -> suit(model.getValue()));
+        suit(model.getValue());
     }
 
     ObservableValue<Template> template() {

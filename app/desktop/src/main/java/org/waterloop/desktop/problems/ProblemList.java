@@ -84,22 +84,22 @@ final class ProblemList {
             selection.reveal(element.get());
             return true;
         }
-        Optional<Subject> subject = element.<Subject>map(Subject.Named::new)
-                .or(() -> among(ControlChecks.controlsWith(problem, model), problem)
-                        .map(Subject.ControlAt::new))
-                .or(() ->
-                        among(ControlChecks.rulesWith(problem, model), problem).map(Subject.RuleAt::new));
+        Optional<Subject> subject = element.<Subject>map(Subject.Named::new).or(() -> controlOrRuleOf(problem, model));
         subject.ifPresent(editors);
         return subject.isPresent();
     }
 
     /** Problems in the same words come in the order of their rows. */
-    private Optional<Integer> among(List<Integer> rows, Problem problem) {
+    private Optional<Subject> controlOrRuleOf(Problem problem, Model model) {
         long earlier = all.get().stream()
                 .takeWhile(other -> !other.equals(problem))
                 .filter(other -> other.message().equals(problem.message()))
                 .count();
-        return rows.stream().limit(earlier + 1).reduce((first, later) -> later);
+        return Stream.<Subject>concat(
+                        ControlChecks.controlsWith(problem, model).stream().map(Subject.ControlAt::new),
+                        ControlChecks.rulesWith(problem, model).stream().map(Subject.RuleAt::new))
+                .limit(earlier + 1)
+                .reduce((first, later) -> later);
     }
 
     /** One check at a time, however fast the user edits; the answer of an overtaken one is dropped. */

@@ -25,15 +25,15 @@ class ProblemListTest extends StreetFixture {
         Files.writeString(file, STREET.replace("[END]", """
         [CONTROLS]
         LINK p1 OPEN AT TIME 1
-        LINK p2 ACTIVE AT TIME 1
-        LINK p2 ACTIVE AT TIME 2
+        LINK ghost OPEN AT TIME 1
+        LINK ghost OPEN AT TIME 2
         [RULES]
         RULE late
         IF SYSTEM TIME > 1
         THEN LINK p3 STATUS IS ACTIVE
         """));
-        project.switchTo(Workspace.open(file, home));
         ProblemList problems = new ProblemList(project, outcome, selection, opened::add, jobs);
+        project.switchTo(Workspace.open(file, home));
         List<Subject> expected = List.of(new Subject.ControlAt(1), new Subject.ControlAt(2), new Subject.RuleAt(0));
         jobs.finish();
         problems.all().getValue().forEach(problems::goTo);

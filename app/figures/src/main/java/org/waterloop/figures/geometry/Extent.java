@@ -16,7 +16,17 @@ public record Extent(double west, double south, double east, double north) {
 
     /** Empty when there are no points. */
     public static Optional<Extent> around(List<Point> points) {
-        return points.stream().map(Extent::at).reduce(Extent::union);
+        double west = Double.POSITIVE_INFINITY;
+        double south = Double.POSITIVE_INFINITY;
+        double east = Double.NEGATIVE_INFINITY;
+        double north = Double.NEGATIVE_INFINITY;
+        for (Point point : points) {
+            west = Math.min(west, point.x());
+            south = Math.min(south, point.y());
+            east = Math.max(east, point.x());
+            north = Math.max(north, point.y());
+        }
+        return points.isEmpty() ? Optional.empty() : Optional.of(new Extent(west, south, east, north));
     }
 
     public Extent including(Point point) {

@@ -38,11 +38,15 @@ public final class NetworkShape {
         this.model = model;
         Elements<Link> links = model.links();
         courses = new Course[links.size()];
-        List<Point> positions = model.nodes().stream()
-                .map(Node::position)
-                .filter(Objects::nonNull)
-                .toList();
-        unplacedNodes = model.nodes().size() - positions.size();
+        Elements<Node> nodes = model.nodes();
+        List<Point> positions = new ArrayList<>(nodes.size());
+        for (int node = 0; node < nodes.size(); node++) {
+            Point position = nodes.get(node).position();
+            if (position != null) {
+                positions.add(position);
+            }
+        }
+        unplacedNodes = nodes.size() - positions.size();
         Extent all = Extent.around(positions).orElse(null);
         for (int link = 0; all != null && link < courses.length; link++) {
             Course course = known.apply(link);
@@ -100,8 +104,8 @@ public final class NetworkShape {
 
     private @Nullable Course courseOf(Link link) {
         int from = model.nodes().position(link.from());
-        int to = model.nodes().position(link.to());
         Point start = from < 0 ? null : position(from);
+        int to = start == null ? -1 : model.nodes().position(link.to());
         Point end = to < 0 ? null : position(to);
         if (start == null || end == null) {
             return null;
