@@ -89,6 +89,7 @@ final class RulesView extends VBox {
                 filter,
                 Swatches.of(row.colour.get(), Messages.get("legend.colour"), row.colour::set),
                 width,
+                Widgets.label("pt", "unit"),
                 button("legend.earlier", MaterialDesignA.ARROW_UP, () -> rules.move(row, -1)),
                 button("legend.later", MaterialDesignA.ARROW_DOWN, () -> rules.move(row, 1)),
                 button(

@@ -6,6 +6,10 @@ import org.waterloop.model.Message;
 
 /** The window's own sentences. The key {@code map.zoomIn} is found in the bundle {@code messages/map}. */
 public final class Messages {
+    /** English has no file of its own, so Java would otherwise take the system's language for it. */
+    private static final ResourceBundle.Control CHOSEN_ONLY =
+            ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+
     private Messages() {}
 
     /** In the text, {0}, {1} and so on stand for the arguments; an apostrophe is just an apostrophe. */
@@ -21,6 +25,6 @@ public final class Messages {
 
     static ResourceBundle bundle(String name) {
         return ResourceBundle.getBundle(
-                "org.waterloop.desktop.messages." + name, Locale.getDefault(Locale.Category.DISPLAY));
+                "org.waterloop.desktop.messages." + name, Locale.getDefault(Locale.Category.DISPLAY), CHOSEN_ONLY);
     }
 }

@@ -124,4 +124,22 @@ class TranslationsTest {
         texts.load(new StringReader(Files.readString(MESSAGES.resolve(bundle + ".properties"))));
         return texts;
     }
+
+    @Test
+    void englishCanBeChosenOnADutchSystem() {
+        Locale system = Locale.getDefault();
+        Locale display = Locale.getDefault(Locale.Category.DISPLAY);
+        Locale format = Locale.getDefault(Locale.Category.FORMAT);
+        try {
+            Locale.setDefault(Locale.forLanguageTag("nl-NL"));
+            Locale.setDefault(Locale.Category.DISPLAY, Locale.ENGLISH);
+
+            assertThat(Messages.get("appearance.dark")).isEqualTo("Dark Theme");
+            assertThat(Terms.of("Pressure")).isEqualTo("Pressure");
+        } finally {
+            Locale.setDefault(system);
+            Locale.setDefault(Locale.Category.DISPLAY, display);
+            Locale.setDefault(Locale.Category.FORMAT, format);
+        }
+    }
 }

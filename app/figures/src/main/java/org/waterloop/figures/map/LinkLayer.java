@@ -20,7 +20,7 @@ import org.waterloop.model.Point;
 import org.waterloop.model.Table;
 
 /** The lines of all links: coloured, as wide as their diameter asks, and dashed when closed. */
-record LinkLayer(MapOptions options) implements SheetLayer {
+record LinkLayer(MapOptions options, double widest) implements SheetLayer {
     /** Above so many links on the page, corners are too small to see and the quick pen takes over. */
     private static final int CROWD = 1500;
 
@@ -29,6 +29,10 @@ record LinkLayer(MapOptions options) implements SheetLayer {
 
     /** Of a link without a diameter, and of all links when the width does not follow it; in metres. */
     private static final double PLAIN_DIAMETER = 0.15;
+
+    LinkLayer(MapOptions options) {
+        this(options, Double.POSITIVE_INFINITY);
+    }
 
     @Override
     public void paint(Sheet sheet) {
@@ -46,7 +50,7 @@ record LinkLayer(MapOptions options) implements SheetLayer {
         MapContent content = sheet.content();
         Viewport viewport = sheet.viewport();
         Course course = sheet.course(link);
-        double width = content.colouring().width(Table.LINKS, content.situation(), link, usual);
+        double width = Math.min(widest, content.colouring().width(Table.LINKS, content.situation(), link, usual));
         double length = course.length() * viewport.scale();
         Color start = colours.of(link, course.from(), course.to());
         boolean halves = length >= DETAIL && colours.followNodes();

@@ -64,7 +64,7 @@ public record MapFigure(MapContent content, Viewport viewport, List<Layer> layer
     /** Just the links, in thin lines, for a small picture of the whole network. */
     public static MapFigure overview(MapContent content, Viewport viewport) {
         MapOptions thin = MapOptions.STANDARD.with(draft -> draft.thickness = MapOptions.Thickness.THIN);
-        return new MapFigure(content, viewport, List.of(new LinkLayer(thin)));
+        return new MapFigure(content, viewport, List.of(new LinkLayer(thin, 1.5)));
     }
 
     @Override
