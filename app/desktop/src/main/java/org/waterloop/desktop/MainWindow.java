@@ -38,6 +38,7 @@ import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.status.StatusFeature;
+import org.waterloop.desktop.study.Studies;
 import org.waterloop.desktop.tables.TablesFeature;
 import org.waterloop.desktop.viewer.ViewerFeature;
 import org.waterloop.workspace.UserHome;
@@ -75,6 +76,7 @@ final class MainWindow {
         ViewerFeature.install(shell, project, outcome, jobs, dialogs);
         GraphsFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         DashboardFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
+        new Studies(shell, project, selection, map, home.settings(), jobs);
         OptionsFeature.install(shell.commands(), project, dialogs);
         EditorWindows editors = new EditorWindows(shell.commands(), stage, project);
         ProblemsFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);

@@ -3,7 +3,7 @@ package org.waterloop.desktop.command;
 import java.util.Locale;
 import org.waterloop.desktop.text.Messages;
 
-/** ALEID's menus and Draw, from left to right. One without commands is not shown. */
+/** ALEID's menus, Draw and Studies, from left to right. One without commands is not shown. */
 public enum MainMenu {
     FILE,
     EDIT,
@@ -13,6 +13,7 @@ public enum MainMenu {
     VIEW,
     GRAPH,
     REPORT,
+    STUDIES,
     WINDOW,
     HELP;
 

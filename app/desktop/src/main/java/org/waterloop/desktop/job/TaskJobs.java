@@ -35,6 +35,7 @@ public final class TaskJobs implements Jobs {
         };
         Running entry = new Running(
                 job.title(), task.progressProperty(), job.kind() == Job.Kind.CANCELLABLE, () -> cancelled.set(true));
+        task.progressProperty().subscribe((before, now) -> job.onProgress().accept(now.doubleValue()));
         task.setOnSucceeded(event -> {
             running.remove(entry);
             if (cancelled.get()) {

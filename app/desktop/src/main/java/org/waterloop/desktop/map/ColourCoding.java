@@ -14,6 +14,7 @@ import org.waterloop.figures.colouring.Choice;
 import org.waterloop.figures.colouring.ColourScheme;
 import org.waterloop.figures.colouring.Colouring;
 import org.waterloop.figures.colouring.LegendLayout;
+import org.waterloop.figures.colouring.Overlay;
 import org.waterloop.figures.measure.Measure;
 import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
@@ -27,6 +28,9 @@ public final class ColourCoding {
     private final ObjectProperty<Schemes> schemes = new SimpleObjectProperty<>(
             new Schemes(ColourScheme.of(Choice.FOR_INPUT), ColourScheme.of(Choice.FOR_RESULTS)));
     private final ObjectProperty<Colouring> colouring = new SimpleObjectProperty<>();
+    private final ObjectProperty<Colouring> shown = new SimpleObjectProperty<>();
+    private Overlay overlay = Overlay.NONE;
+    private Runnable onOverruled = () -> {};
     private Consumer<LegendLayout.Card> editor = card -> {};
 
     /** They differ in their choice alone. */
@@ -51,6 +55,22 @@ public final class ColourCoding {
         return colouring;
     }
 
+    /** What is on the map: an overlay if there is one, and else the user's colouring. */
+    public ObservableValue<Colouring> shown() {
+        return shown;
+    }
+
+    /** Covers the user's colouring, which stays as it is. The listener hears when the user asks for other colours. */
+    public void cover(Overlay wanted, Runnable whenOverruled) {
+        overlay = wanted;
+        onOverruled = whenOverruled;
+        show();
+    }
+
+    private void show() {
+        shown.set(overlay.isEmpty() ? colouring.get() : Colouring.of(overlay, scheme().layout(), situation()));
+    }
+
     public ObservableValue<Schemes> schemes() {
         return schemes;
     }
@@ -70,6 +90,9 @@ public final class ColourCoding {
 
     /** The scheme's choice is for one of the two kinds of map; all else is for both. */
     public void set(ColourScheme scheme, boolean forResults) {
+        if (scheme.layout().equals(scheme().layout())) {
+            onOverruled.run();
+        }
         Schemes before = schemes.get();
         Schemes after = forResults
                 ? new Schemes(scheme.withChoice(before.forInput().choice()), scheme)
@@ -93,6 +116,7 @@ public final class ColourCoding {
     }
 
     void edit(LegendLayout.Card card) {
+        onOverruled.run();
         editor.accept(card);
     }
 
@@ -126,5 +150,6 @@ public final class ColourCoding {
 
     private void fit() {
         colouring.set(new Colouring(scheme(), situation()));
+        show();
     }
 }

@@ -73,15 +73,9 @@ public final class MapModel {
                 .placeOf(element)
                 .ifPresent(place -> camera.goTo(place, CLOSE_UP / shape.get().typicalLength())));
         figure = Bindings.createObjectBinding(
-                this::compose,
-                situation,
-                colours.colouring(),
-                selection.elements(),
-                camera.viewport(),
-                options,
-                isolines);
+                this::compose, situation, colours.shown(), selection.elements(), camera.viewport(), options, isolines);
         overlay = Bindings.createObjectBinding(this::composeSketch, figure, sketch);
-        legends = Bindings.createObjectBinding(this::explain, situation, shape, colours.colouring(), options);
+        legends = Bindings.createObjectBinding(this::explain, situation, shape, colours.shown(), options);
     }
 
     public Camera camera() {
@@ -192,7 +186,7 @@ public final class MapModel {
         return shape.get().extent().isEmpty()
                 ? Map.of()
                 : Legends.of(
-                        colours.colouring().getValue(),
+                        colours.shown().getValue(),
                         situation.getValue(),
                         options.get().palette(Theme.palette()),
                         ColourCoding.wording(),
@@ -240,7 +234,7 @@ public final class MapModel {
         // Whichever listener hears of an edit first, the picture must be of one model.
         reshape(situation.getValue());
         MapContent content = new MapContent(
-                situation.getValue(), shape.get(), colours.colouring().getValue(), Theme.palette());
+                situation.getValue(), shape.get(), colours.shown().getValue(), Theme.palette());
         return MapFigure.compose(
                 content,
                 camera.viewport().getValue(),

@@ -16,7 +16,7 @@ final class MapOnPaper {
         MapPlate plate = MapPlate.of(
                 situation,
                 map.shape(),
-                colours.colouring().getValue(),
+                colours.shown().getValue(),
                 map.options().get(),
                 selection.elements().getValue(),
                 map.camera().zoomedArea(),

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.waterloop.figures.printable.Cell;
 
 /** A column to sort by. Empty cells come last in either direction, and n9 comes before n10. */
-record RowOrder(String columnKey, boolean ascending) {
+public record RowOrder(String columnKey, boolean ascending) {
     /** Reads each cell once, since sorting would read it some fifteen times. */
-    Comparator<Integer> comparator(IntFunction<Cell> cells, int rowCount) {
+    public Comparator<Integer> comparator(IntFunction<Cell> cells, int rowCount) {
         if (rowCount > 0 && cells.apply(0) instanceof Cell.Amount) {
             double sign = ascending ? 1 : -1;
             double[] values = IntStream.range(0, rowCount)

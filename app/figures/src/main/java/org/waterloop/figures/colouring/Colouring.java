@@ -28,6 +28,7 @@ import org.waterloop.model.Table;
 public final class Colouring {
     private final ColourScheme scheme;
     private final Choice choice;
+    private final Overlay overlay;
     private final @Nullable Scales nodes;
     private final @Nullable Scales links;
     private final List<BoundRule> nodeRules;
@@ -52,6 +53,11 @@ public final class Colouring {
     private record HighestLinks(Situation situation, List<Integer> links) {}
 
     public Colouring(ColourScheme scheme, Situation situation) {
+        this(scheme, situation, Overlay.NONE);
+    }
+
+    private Colouring(ColourScheme scheme, Situation situation, Overlay overlay) {
+        this.overlay = overlay;
         this.scheme = scheme;
         choice = scheme.choice().within(situation);
         Scales ofNodes = choice.nodes()
@@ -66,6 +72,32 @@ public final class Colouring {
                 .orElse(null);
         nodeRules = bind(scheme, Table.NODES, situation);
         linkRules = bind(scheme, Table.LINKS, situation);
+    }
+
+    /** The overlay's colours and no others. */
+    public static Colouring of(Overlay overlay, LegendLayout layout, Situation situation) {
+        return new Colouring(
+                ColourScheme.of(new Choice(Basis.Without.PLAIN, Basis.Without.PLAIN))
+                        .withLayout(layout),
+                situation,
+                overlay);
+    }
+
+    Overlay overlay() {
+        return overlay;
+    }
+
+    private @Nullable Shade shade(Table<?> table, Situation situation, int element) {
+        return overlay.isEmpty()
+                ? null
+                : overlay.of(table)
+                        .byName()
+                        .get(situation.model().all(table).get(element).id());
+    }
+
+    private Color shadeColour(Table<?> table, Situation situation, int element, Palette palette) {
+        Shade shade = shade(table, situation, element);
+        return shade == null ? palette.noValue() : shade.on(palette);
     }
 
     public static Colouring standard(Situation situation) {
@@ -124,6 +156,9 @@ public final class Colouring {
     }
 
     public Color ofNode(Situation situation, int node, Palette palette) {
+        if (!overlay.isEmpty()) {
+            return shadeColour(Table.NODES, situation, node, palette);
+        }
         ColourRule rule = last(nodeRules, situation, node, false);
         if (rule != null) {
             return rule.colour();
@@ -140,6 +175,9 @@ public final class Colouring {
 
     /** The colour of a link where it meets the first of these nodes. */
     public Color ofLink(Situation situation, int link, int node, int otherNode, Palette palette) {
+        if (!overlay.isEmpty()) {
+            return shadeColour(Table.LINKS, situation, link, palette);
+        }
         ColourRule rule = last(linkRules, situation, link, false);
         if (rule != null) {
             return rule.colour();
@@ -154,11 +192,15 @@ public final class Colouring {
 
     /** Whether a rule marks the node, which must then be drawn however crowded the map is. */
     public boolean marks(Situation situation, int node) {
-        return last(nodeRules, situation, node, false) != null;
+        return last(nodeRules, situation, node, false) != null || shade(Table.NODES, situation, node) != null;
     }
 
     /** The width in points that the rules give a node's dot or a link's line, or else the usual one. */
     public double width(Table<?> table, Situation situation, int element, double usual) {
+        Shade shade = shade(table, situation, element);
+        if (shade != null && shade.width() > 0) {
+            return shade.width();
+        }
         ColourRule rule = last(table.equals(Table.NODES) ? nodeRules : linkRules, situation, element, true);
         return rule == null ? usual : rule.width();
     }

@@ -30,6 +30,13 @@ public final class Legends {
         if (!colouring.scheme().layout().shown()) {
             return legends;
         }
+        Overlay overlay = colouring.overlay();
+        if (!overlay.nodes().shades().isEmpty()) {
+            legends.put(LegendLayout.Card.NODES, overlay.nodes().legend(Legend.Mark.DOT, palette));
+        }
+        if (!overlay.links().shades().isEmpty()) {
+            legends.put(LegendLayout.Card.LINKS, overlay.links().legend(Legend.Mark.LINE, palette));
+        }
         List<Table<?>> tables = Stream.<Table<?>>of(Table.NODES, Table.LINKS)
                 .filter(table -> colouring.scale(table, palette).isPresent())
                 .toList();

@@ -80,7 +80,7 @@ public final class Breaks {
     }
 
     /** Equal steps, unless those leave most values in one class, as they do with diameters and flows. */
-    static List<Double> of(double[] values) {
+    public static List<Double> of(double[] values) {
         double[] sorted =
                 Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         if (sorted.length == 0) {
@@ -140,7 +140,7 @@ public final class Breaks {
     }
 
     /** A value on a limit belongs to the class above it, also when a change of units left it a hair below. */
-    static int classOf(List<Double> limits, double value) {
+    public static int classOf(List<Double> limits, double value) {
         double nudged = value + 1e-9 * Math.abs(value);
         int index = 0;
         while (index < limits.size() && nudged >= limits.get(index)) {

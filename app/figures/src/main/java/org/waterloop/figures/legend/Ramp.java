@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.waterloop.figures.measure.Measure;
 import org.waterloop.figures.measure.Measures;
@@ -47,6 +48,20 @@ public record Ramp(List<Color> colours) {
 
     public static boolean isDark(Color ground) {
         return 299 * ground.getRed() + 587 * ground.getGreen() + 114 * ground.getBlue() < 128_000;
+    }
+
+    /** What a dark ground has in place of a standard ramp, or of its reverse. */
+    public Ramp onDark() {
+        return Map.of(
+                        NODES,
+                        NODES_ON_DARK,
+                        NODES.reversed(),
+                        NODES_ON_DARK.reversed(),
+                        LINKS,
+                        LINKS_ON_DARK,
+                        LINKS.reversed(),
+                        LINKS_ON_DARK.reversed())
+                .getOrDefault(this, this);
     }
 
     public Ramp reversed() {

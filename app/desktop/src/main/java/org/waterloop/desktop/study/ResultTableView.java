@@ -1,0 +1,207 @@
+package org.waterloop.desktop.study;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.views.Offer;
+import org.waterloop.desktop.widget.Theme;
+import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.number.Numerals;
+import org.waterloop.figures.paint.Lettering;
+import org.waterloop.figures.printable.Heading;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Model;
+
+/** A result table on screen, which sorts, selects, prints and copies. Its items are the numbers of the rows. */
+public final class ResultTableView extends TableView<Integer> {
+    /** So many rows are measured for the width of a column. */
+    private static final int SAMPLE = 40;
+
+    private final Selection selection;
+    private final ObservableValue<Model> model;
+    private ResultTable<?> table = ResultTable.NONE;
+
+    /** While rows or the selection are being set from here, neither answers the other. */
+    private boolean busy;
+
+    /** The caption goes below the table's title on paper. */
+    public ResultTableView(
+            ObservableValue<ResultTable<?>> shown,
+            Supplier<String> caption,
+            Selection selection,
+            ObservableValue<Model> model) {
+        this.selection = selection;
+        this.model = model;
+        Theme.style(this, "tables");
+        setFixedCellSize(25);
+        setPlaceholder(Widgets.label(Messages.get("study.noRows"), "muted"));
+        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        setSortPolicy(view -> true);
+        comparatorProperty().subscribe((before, now) -> Platform.runLater(this::order));
+        shown.subscribe(this::show);
+        widthProperty().subscribe((before, now) -> fit());
+        getSelectionModel().getSelectedItems().subscribe(this::choose);
+        selection.elements().subscribe((before, now) -> follow(now));
+        setRowFactory(view -> row());
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                reveal();
+            }
+        });
+        Offer.register(
+                this,
+                () -> table.printable(caption.get(), getItems()),
+                () -> table.printable(caption.get(), chosen().size() > 1 ? chosen() : getItems()));
+    }
+
+    private TableRow<Integer> row() {
+        TableRow<Integer> row = new TableRow<>();
+        row.setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.PRIMARY && !row.isEmpty()) {
+                if (event.getClickCount() == 2) {
+                    reveal();
+                } else {
+                    // A row that followed the map was never chosen, and a click on it changes no selection.
+                    choose();
+                }
+            }
+        });
+        return row;
+    }
+
+    private List<Integer> chosen() {
+        return getSelectionModel().getSelectedItems().stream()
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private void quietly(Runnable change) {
+        if (!busy) {
+            busy = true;
+            try {
+                change.run();
+            } finally {
+                busy = false;
+            }
+        }
+    }
+
+    private void choose() {
+        if (!busy && !chosen().isEmpty()) {
+            quietly(() -> table.choose(chosen(), selection, model.getValue()));
+        }
+    }
+
+    private void reveal() {
+        quietly(() -> {
+            table.choose(chosen(), selection, model.getValue());
+            Set<ElementId> all = selection.elements().getValue();
+            selection.lead().ifPresent(selection::reveal);
+            selection.set(all);
+        });
+    }
+
+    private void follow(Set<ElementId> selected) {
+        quietly(() -> {
+            getSelectionModel().clearSelection();
+            List<ElementId> wanted = List.copyOf(selected);
+            IntStream.range(0, wanted.size() == 1 ? getItems().size() : 0)
+                    .filter(line -> table.elementsOf(getItems().get(line)).equals(wanted))
+                    .findFirst()
+                    .ifPresent(line -> {
+                        getSelectionModel().select(line);
+                        if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                            flow.scrollTo(line);
+                        }
+                    });
+        });
+    }
+
+    private void show(ResultTable<?> next) {
+        boolean wasBusy = busy;
+        busy = true;
+        getSelectionModel().clearSelection();
+        getItems().clear();
+        getSortOrder().clear();
+        table = next;
+        setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
+        getColumns()
+                .setAll(IntStream.range(0, next.columns().size())
+                        .mapToObj(place -> column(next, place))
+                        .toList());
+        getItems().setAll(IntStream.range(0, next.rows().size()).boxed().toList());
+        scrollTo(0);
+        fit();
+        busy = wasBusy;
+    }
+
+    private void order() {
+        List<Integer> rows = getSortOrder().isEmpty()
+                ? IntStream.range(0, table.rows().size()).boxed().toList()
+                : table.sorted(
+                        getColumns().indexOf(getSortOrder().get(0)),
+                        getSortOrder().get(0).getSortType() == TableColumn.SortType.ASCENDING);
+        quietly(() -> {
+            getSelectionModel().clearSelection();
+            getItems().setAll(rows);
+            scrollTo(0);
+        });
+    }
+
+    /** Headings take two lines when room is short, and columns that do not fit even then make the table scroll. */
+    private void fit() {
+        double least =
+                getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum();
+        double wanted =
+                getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
+        setColumnResizePolicy(
+                least < getWidth() - 12 ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY);
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), getWidth() < wanted);
+    }
+
+    private static TableColumn<Integer, String> column(ResultTable<?> table, int place) {
+        Heading heading = table.columns().get(place).heading();
+        Numerals numerals = Numerals.ofUser();
+        TableColumn<Integer, String> column = new TableColumn<>(heading.text());
+        column.setCellValueFactory(line ->
+                new SimpleStringProperty(table.cell(line.getValue(), place).onOneLine(numerals)));
+        column.setReorderable(false);
+        column.getStyleClass().add(heading.alignedRight() ? "numbers" : "words");
+        double cells = Math.min(
+                260,
+                IntStream.range(0, Math.min(SAMPLE, table.rows().size()))
+                        .mapToDouble(row ->
+                                Lettering.BODY.width(table.cell(row, place).onOneLine(numerals)))
+                        .max()
+                        .orElse(0));
+        column.setMinWidth(22 + Math.max(cells, 1.1 * onTwoLines(heading.text())));
+        column.setPrefWidth(26 + Math.max(cells, 1.1 * Lettering.BODY.width(heading.text())));
+        return column;
+    }
+
+    private static double onTwoLines(String text) {
+        return IntStream.rangeClosed(0, text.length())
+                .filter(cut -> cut == text.length() || text.charAt(cut) == ' ')
+                .mapToDouble(cut -> Math.max(
+                        Lettering.BODY.width(text.substring(0, cut)),
+                        Lettering.BODY.width(text.substring(cut).strip())))
+                .min()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,88 @@
+package org.waterloop.desktop.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.waterloop.desktop.command.Command;
+import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.map.ColourCoding;
+import org.waterloop.desktop.map.MapModel;
+import org.waterloop.desktop.shell.Shell;
+import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Selection;
+import org.waterloop.figures.colouring.Overlay;
+import org.waterloop.workspace.settings.Settings;
+
+/** The Studies menu. It gives the map to the study that came into view last. */
+public final class Studies {
+    private final Shell shell;
+    private final OpenProject project;
+    private final Selection selection;
+    private final ColourCoding colours;
+    private final Settings settings;
+    private final Jobs jobs;
+    private final List<StudyTab<?>> showing = new ArrayList<>();
+    private final ObjectProperty<Optional<StudyTab<?>>> front = new SimpleObjectProperty<>(Optional.empty());
+
+    public Studies(Shell shell, OpenProject project, Selection selection, MapModel map, Settings settings, Jobs jobs) {
+        this.shell = shell;
+        this.project = project;
+        this.selection = selection;
+        this.colours = map.colours();
+        this.settings = settings;
+        this.jobs = jobs;
+        shell.commands()
+                .add(new Command(
+                                "study.runShown",
+                                MainMenu.STUDIES,
+                                910,
+                                () -> front.get().ifPresent(tab -> tab.model().run()))
+                        .withShortcut("Shortcut+R")
+                        .enabledWhen(whileRunning(false)));
+        shell.commands()
+                .add(new Command(
+                                "study.cancel",
+                                MainMenu.STUDIES,
+                                920,
+                                () -> front.get().ifPresent(tab -> tab.model().cancel()))
+                        .withShortcut("Shortcut+Shift+R")
+                        .enabledWhen(whileRunning(true)));
+    }
+
+    /** The place is that in the menu, below 900; a study's own commands follow it in the same hundred. */
+    public <R> StudyTab<R> add(int place, Study<R> study) {
+        StudyTab<R> tab = new StudyTab<>(
+                new StudyModel<>(study, project, selection, settings, jobs), place, shell, project, selection);
+        shell.commands()
+                .add(new Command(study.key() + ".title", MainMenu.STUDIES, place, tab::open)
+                        .enabledWhen(project.isOpen()));
+        tab.isShowing().subscribe((before, now) -> {
+            showing.remove(tab);
+            if (now) {
+                showing.add(tab);
+            }
+            front.set(showing.stream().reduce((earlier, later) -> later));
+            paint();
+        });
+        tab.onMap.subscribe((before, now) -> paint());
+        tab.model().overlay().subscribe((before, now) -> paint());
+        return tab;
+    }
+
+    private ObservableValue<Boolean> whileRunning(boolean wanted) {
+        return front.flatMap(tab -> tab.map(shown -> shown.model().isRunning().map(running -> running == wanted))
+                        .orElse(null))
+                .orElse(false);
+    }
+
+    private void paint() {
+        Optional<StudyTab<?>> owner = front.get().filter(tab -> tab.onMap.get());
+        colours.cover(
+                owner.map(tab -> tab.model().overlay().getValue()).orElse(Overlay.NONE),
+                () -> owner.ifPresent(tab -> tab.onMap.set(false)));
+    }
+}

@@ -1,0 +1,86 @@
+package org.waterloop.desktop.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.value.ObservableValue;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Model;
+import org.waterloop.model.ProblemException;
+import org.waterloop.workspace.settings.Preference;
+import org.waterloop.workspace.settings.Settings;
+
+/** The settings of one study, which it remembers from run to run. */
+final class StudyForm {
+    private final List<FormField<?>> fields;
+    private final ObservableValue<Model> model;
+    private final Settings settings;
+    private final Preference<List<String>> preference;
+
+    StudyForm(Study<?> study, ObservableValue<Model> model, Settings settings) {
+        this.model = model;
+        this.settings = settings;
+        preference = new Preference<>("studies/" + study.key(), List.of(), lines -> lines, lines -> lines);
+        fields = study.settings().stream()
+                .<FormField<?>>map(setting -> new FormField<>(setting, model))
+                .toList();
+        for (String line : settings.get(preference)) {
+            fields.stream()
+                    .filter(field -> line.startsWith(field.setting().key() + "="))
+                    .forEach(field -> field.restore(line.substring(line.indexOf('=') + 1)));
+        }
+        fields.forEach(field -> field.value().subscribe(now -> showWhatApplies()));
+    }
+
+    List<FormField<?>> fields() {
+        return fields;
+    }
+
+    Request request(Set<ElementId> selected) {
+        return new Request(model.getValue(), selected, values());
+    }
+
+    Map<String, Object> values() {
+        Map<String, Object> values = new HashMap<>();
+        fields.forEach(field -> field.value()
+                .getValue()
+                .ifPresent(value -> values.put(field.setting().key(), value)));
+        return values;
+    }
+
+    /** Names the first field that is refused. */
+    Optional<String> refusal() {
+        return fields.stream()
+                .filter(field ->
+                        field.shown.get() && !field.refusal().getValue().isEmpty())
+                .map(field -> Messages.get(field.setting().key()) + ": "
+                        + field.refusal().getValue())
+                .findFirst();
+    }
+
+    /** Gives the work of writing the file, for the background. */
+    Runnable remembering() {
+        List<String> lines = fields.stream()
+                .filter(field -> !field.belongsToProject()
+                        && !field.value().getValue().equals(field.setting().standard()))
+                .map(field -> field.setting().key() + "=" + field.stored())
+                .toList();
+        return () -> {
+            try {
+                if (!lines.equals(settings.get(preference))) {
+                    settings.set(preference, lines);
+                }
+            } catch (ProblemException unwritable) {
+                // A settings file that cannot be written must not cost the study.
+            }
+        };
+    }
+
+    private void showWhatApplies() {
+        Request request = request(Set.of());
+        fields.forEach(field -> field.shown.set(field.setting().applies().test(request)));
+    }
+}

@@ -1,0 +1,247 @@
+package org.waterloop.desktop.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.desktop.job.Job;
+import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.state.InputCheck;
+import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.Terms;
+import org.waterloop.figures.colouring.Overlay;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.simulation.Progress;
+import org.waterloop.workspace.settings.Settings;
+
+/** The state of a study's tab: its form, its run, and what the last run found. */
+public final class StudyModel<R> {
+    private final Study<R> study;
+    private final OpenProject project;
+    private final Selection selection;
+    private final Jobs jobs;
+    private final StudyForm form;
+    private final ObjectProperty<Optional<R>> answer = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Findings> findings = new SimpleObjectProperty<>();
+    private final ObjectProperty<ResultTable<?>> table = new SimpleObjectProperty<>(ResultTable.NONE);
+    private final ObjectProperty<Overlay> overlay = new SimpleObjectProperty<>(Overlay.NONE);
+    private final StringProperty note = new SimpleStringProperty("");
+    private final BooleanProperty running = new SimpleBooleanProperty();
+    private final DoubleProperty progress = new SimpleDoubleProperty();
+    private Runnable canceller = () -> {};
+    private @Nullable Request answered;
+    private Map<String, Object> answeredValues = Map.of();
+    private int tablePlace;
+
+    /** Counts the runs, so that one that was given up cannot end the next. */
+    private int run;
+
+    private record Finished<R>(R answer, Findings findings) {}
+
+    public StudyModel(Study<R> study, OpenProject project, Selection selection, Settings settings, Jobs jobs) {
+        this.study = study;
+        this.project = project;
+        this.selection = selection;
+        this.jobs = jobs;
+        form = new StudyForm(study, project.model(), settings);
+        project.model().subscribe((before, now) -> compare());
+        form.fields().forEach(field -> field.value().subscribe((before, now) -> compare()));
+        project.onSwitch(() -> {
+            clear();
+            form.fields().stream().filter(FormField::belongsToProject).forEach(FormField::reset);
+        });
+        clear();
+    }
+
+    public String title() {
+        return Messages.get(study.key() + ".title");
+    }
+
+    @SuppressWarnings("unchecked") // Each field was made from the setting of its key.
+    public <V> FormField<V> field(Setting<V> setting) {
+        return (FormField<V>) form.fields().stream()
+                .filter(field -> field.setting().key().equals(setting.key()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Of the last run, unless that failed. */
+    public ObservableValue<Optional<R>> answer() {
+        return answer;
+    }
+
+    /** Without an answer, the verdict says what to do or what went wrong. */
+    public ObservableValue<Findings> findings() {
+        return findings;
+    }
+
+    /** The one of the findings that shows. */
+    public ObservableValue<ResultTable<?>> table() {
+        return table;
+    }
+
+    /** The colours for the map: those of the table, until {@link #colour} gives others. */
+    public ObservableValue<Overlay> overlay() {
+        return overlay;
+    }
+
+    /** Says that the model or the settings have changed since the run; empty if they have not. */
+    public ObservableValue<String> note() {
+        return note;
+    }
+
+    public BooleanExpression isRunning() {
+        return running;
+    }
+
+    public void run() {
+        if (running.get()) {
+            return;
+        }
+        try {
+            form.refusal().ifPresent(reason -> {
+                throw new ProblemException(Problem.error("{0}", reason));
+            });
+            Request request = form.request(selection.elements().getValue());
+            start(request, study.plan(request));
+        } catch (ProblemException refused) {
+            fail(refused);
+        }
+    }
+
+    /** What was found before stays. */
+    public void cancel() {
+        run++;
+        canceller.run();
+        running.set(false);
+    }
+
+    /** Forgets the answer. */
+    public void clear() {
+        cancel();
+        say(Findings.Tone.NEUTRAL, Messages.get(study.key() + ".empty"));
+    }
+
+    /** Asks the study for its findings again, as when they depend on a choice that needs no new run. */
+    public void presentAgain() {
+        answer.get().map(study::present).ifPresent(this::show);
+    }
+
+    public void showTable(int place) {
+        tablePlace = place;
+        List<ResultTable<?>> tables = findings.get().tables();
+        table.set(tables.isEmpty() ? ResultTable.NONE : tables.get(Math.min(place, tables.size() - 1)));
+        overlay.set(table.get().overlay());
+    }
+
+    /** Until the next table or run. */
+    public void colour(Overlay colours) {
+        overlay.set(colours);
+    }
+
+    /** Rows are counted in the table's first order. */
+    public void choose(List<Integer> rows) {
+        table.get().choose(rows, selection, project.model().getValue());
+    }
+
+    String key() {
+        return study.key();
+    }
+
+    List<FormField<?>> fields() {
+        return form.fields();
+    }
+
+    /** Negative while it is unknown. */
+    ObservableValue<Number> progress() {
+        return progress;
+    }
+
+    private void start(Request request, Function<Progress, R> work) {
+        InputCheck input = project.check();
+        Runnable remember = form.remembering();
+        Map<String, Object> values = form.values();
+        int number = ++run;
+        running.set(true);
+        progress.set(-1);
+        canceller = jobs.start(new Job<>(
+                title(),
+                Job.Kind.CANCELLABLE,
+                listener -> {
+                    remember.run();
+                    ProblemException.throwIfErrors(input.problems());
+                    R found = work.apply(listener);
+                    return new Finished<>(found, study.present(found));
+                },
+                finished -> {
+                    if (number == run) {
+                        running.set(false);
+                        answered = request;
+                        answeredValues = values;
+                        answer.set(Optional.of(finished.answer()));
+                        show(finished.findings());
+                        compare();
+                    }
+                },
+                failure -> {
+                    if (number == run) {
+                        running.set(false);
+                        fail(failure);
+                    }
+                },
+                progress::set));
+    }
+
+    private void fail(Throwable failure) {
+        if (failure instanceof ProblemException refusal) {
+            int others = refusal.problems().size() - 1;
+            say(
+                    Findings.Tone.BAD,
+                    Messages.get(
+                                    "study.failed",
+                                    Terms.sentence(refusal.problems().get(0)))
+                            + (others == 0 ? "" : " " + Messages.count("study.more", others)));
+        } else if (failure instanceof OutOfMemoryError) {
+            say(Findings.Tone.BAD, Messages.get("shell.outOfMemory"));
+        } else if (!(failure instanceof CancellationException)) {
+            say(Findings.Tone.BAD, Messages.get("study.failed", failure));
+        }
+    }
+
+    private void say(Findings.Tone tone, String text) {
+        answered = null;
+        answer.set(Optional.empty());
+        show(Findings.of(tone, text));
+        compare();
+    }
+
+    private void show(Findings found) {
+        findings.set(found);
+        showTable(tablePlace);
+    }
+
+    private void compare() {
+        if (answered == null) {
+            note.set("");
+        } else if (!answered.model().equals(project.model().getValue())) {
+            note.set(Messages.get("study.modelChanged"));
+        } else {
+            note.set(answeredValues.equals(form.values()) ? "" : Messages.get("study.settingsChanged"));
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package org.waterloop.desktop.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.Theme;
+import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.model.Model;
+
+/** The form at the left, and the verdict above the table at the right. */
+final class StudyView extends BorderPane {
+    private final StudyModel<?> study;
+    private final SplitPane body = new SplitPane();
+    private final HBox actions = Widgets.styled(new HBox(), "study-actions");
+
+    StudyView(StudyModel<?> study, Selection selection, ObservableValue<Model> model, BooleanProperty onMap) {
+        this.study = study;
+        Theme.style(this, "study");
+        ScrollPane form = new ScrollPane(new FormView(study, model));
+        form.setFitToWidth(true);
+        form.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        VBox.setVgrow(form, Priority.ALWAYS);
+        setLeft(Widgets.styled(new VBox(runBar(), form), "study-left"));
+
+        ResultTableView table = new ResultTableView(study.table(), this::caption, selection, model);
+        table.setId(study.key() + "-table");
+        ObservableValue<Boolean> hasTables =
+                study.findings().map(found -> !found.tables().isEmpty());
+        table.visibleProperty().bind(hasTables);
+        body.getItems().add(table);
+        CheckBox colours = new CheckBox(Messages.get("study.onMap"));
+        colours.setId(study.key() + "-on-map");
+        colours.setMinWidth(USE_PREF_SIZE);
+        colours.selectedProperty().bindBidirectional(onMap);
+        Widgets.shownWhen(colours, study.overlay().map(overlay -> !overlay.isEmpty()));
+        HBox bar = Widgets.styled(new HBox(choices(), Widgets.spring(), actions, colours), "study-bar");
+        BorderPane right = new BorderPane(body);
+        right.setTop(new VBox(verdict(), bar));
+        right.setMinSize(0, 0);
+        setCenter(right);
+        setMinSize(0, 0);
+    }
+
+    void addAction(Node action) {
+        actions.getChildren().add(action);
+    }
+
+    void setSide(Optional<Node> side) {
+        if (!side.equals(body.getItems().stream().skip(1).findFirst())) {
+            body.getItems().remove(1, body.getItems().size());
+            side.ifPresent(body.getItems()::add);
+            body.setDividerPositions(0.6);
+        }
+    }
+
+    private String caption() {
+        return (study.findings().getValue().verdict() + " " + study.note().getValue()).strip();
+    }
+
+    private Node runBar() {
+        Button run = Widgets.styled(new Button(), "accent", "small");
+        run.setId(study.key() + "-run");
+        run.textProperty().bind(study.isRunning().map(running -> Messages.get(running ? "shell.cancel" : "study.run")));
+        run.setOnAction(event -> {
+            if (study.isRunning().get()) {
+                study.cancel();
+            } else {
+                study.run();
+            }
+        });
+        ProgressBar progress = new ProgressBar();
+        // A bar without a value is animated even while it is hidden.
+        progress.progressProperty()
+                .bind(study.isRunning()
+                        .flatMap(running -> running ? study.progress() : null)
+                        .orElse(0));
+        progress.visibleProperty().bind(study.isRunning());
+        progress.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(progress, Priority.ALWAYS);
+        return Widgets.styled(new HBox(run, progress), "study-run");
+    }
+
+    private Node verdict() {
+        Region dot = new Region();
+        Label verdict = Widgets.label(study.findings().map(Findings::verdict), "verdict");
+        verdict.setId(study.key() + "-verdict");
+        verdict.setGraphic(dot);
+        study.findings()
+                .subscribe(found ->
+                        dot.getStyleClass().setAll("dot", found.tone().name().toLowerCase(Locale.ROOT)));
+        Label note = Widgets.label(study.note(), "caution");
+        note.setId(study.key() + "-note");
+        Widgets.shownWhen(note, note.textProperty().isNotEmpty());
+        for (Label label : List.of(verdict, note)) {
+            label.setWrapText(true);
+            label.setMinHeight(USE_PREF_SIZE);
+        }
+        return Widgets.styled(new VBox(verdict, note), "study-verdict");
+    }
+
+    private Node choices() {
+        HBox choices = Widgets.styled(new HBox(), "study-tables");
+        List<ToggleButton> buttons = new ArrayList<>();
+        @SuppressWarnings("ReferenceEquality") // Two tables with the same rows are still two.
+        Runnable mark = () -> buttons.forEach(button ->
+                button.setSelected(button.getUserData() == study.table().getValue()));
+        study.findings().subscribe(found -> {
+            buttons.clear();
+            for (int place = 0;
+                    found.tables().size() > 1 && place < found.tables().size();
+                    place++) {
+                int chosen = place;
+                ToggleButton button = Widgets.styled(
+                        new ToggleButton(found.tables().get(place).title()), "flat");
+                button.setId(study.key() + "-table-" + place);
+                button.setMnemonicParsing(false);
+                button.setUserData(found.tables().get(place));
+                button.setOnAction(event -> {
+                    study.showTable(chosen);
+                    mark.run();
+                });
+                buttons.add(button);
+            }
+            choices.getChildren().setAll(buttons);
+            mark.run();
+        });
+        study.table().subscribe(now -> mark.run());
+        return choices;
+    }
+}

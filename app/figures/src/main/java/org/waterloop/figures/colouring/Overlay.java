@@ -1,0 +1,24 @@
+package org.waterloop.figures.colouring;
+
+import org.waterloop.model.Table;
+
+/** Colours that take the place of the user's own for a while, such as the findings of a study. */
+public record Overlay(Shading nodes, Shading links) {
+    public static final Overlay NONE = new Overlay(Shading.NONE, Shading.NONE);
+
+    public static Overlay ofNodes(Shading nodes) {
+        return new Overlay(nodes, Shading.NONE);
+    }
+
+    public static Overlay ofLinks(Shading links) {
+        return new Overlay(Shading.NONE, links);
+    }
+
+    public boolean isEmpty() {
+        return nodes.shades().isEmpty() && links.shades().isEmpty();
+    }
+
+    Shading of(Table<?> table) {
+        return table.equals(Table.NODES) ? nodes : links;
+    }
+}
