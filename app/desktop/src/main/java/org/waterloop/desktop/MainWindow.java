@@ -1,9 +1,9 @@
 package org.waterloop.desktop;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.stage.Stage;
-import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.appearance.Appearance;
 import org.waterloop.desktop.calculate.CalculateFeature;
 import org.waterloop.desktop.contour.ContourFeature;
@@ -14,6 +14,7 @@ import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.drawing.DrawingFeature;
 import org.waterloop.desktop.finder.FinderFeature;
 import org.waterloop.desktop.graphs.GraphsFeature;
+import org.waterloop.desktop.graphs.Measurements;
 import org.waterloop.desktop.help.HelpFeature;
 import org.waterloop.desktop.history.HistoryFeature;
 import org.waterloop.desktop.inspector.InspectorFeature;
@@ -51,14 +52,18 @@ final class MainWindow {
     private final Outcome outcome = new Outcome(project, clock);
     private final ProjectFiles files;
     private final Stage stage;
-    private @Nullable MainWindow successor;
+    private final Shell shell = new Shell(project.isOpen());
+    private final Measurements measurements;
+
+    /** Weak, since JavaFX never lets go of its first stage, and that would keep every later window alive. */
+    private WeakReference<MainWindow> successor = new WeakReference<>(null);
+
     private final MapModel map;
 
     MainWindow(Stage stage, UserHome home, Dialogs dialogs) {
         this.stage = stage;
         Appearance.apply(home.settings());
         TaskJobs jobs = new TaskJobs();
-        Shell shell = new Shell(project.isOpen());
         files = new ProjectFiles(project, home, jobs, dialogs);
         project.onSwitch(selection::clear);
 
@@ -74,7 +79,7 @@ final class MainWindow {
         InspectorFeature.install(shell, project, outcome.situation(), selection, dialogs);
         TablesFeature.install(shell, project, outcome.situation(), selection, clock, home.settings(), jobs, dialogs);
         ViewerFeature.install(shell, project, outcome, jobs, dialogs);
-        GraphsFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
+        measurements = GraphsFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         DashboardFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         new Studies(shell, project, selection, map, home.settings(), jobs);
         OptionsFeature.install(shell.commands(), project, dialogs);
@@ -102,7 +107,7 @@ final class MainWindow {
         shell.showOn(stage);
     }
 
-    /** A new window takes this one's place, with its project, results, time, selection and zoom. */
+    /** A new window takes this one's place, with its project, results, time, selection, measurements, zoom and layout. */
     private void rebuild(UserHome home, Dialogs dialogs) {
         Stage next = new Stage();
         MainWindow heir = new MainWindow(next, home, dialogs.over(next));
@@ -111,20 +116,23 @@ final class MainWindow {
         next.setWidth(stage.getWidth());
         next.setHeight(stage.getHeight());
         next.setMaximized(stage.isMaximized());
+        next.show();
         project.handOver(heir.project, () -> {
             heir.outcome.takeOver(outcome);
             heir.clock.set(clock.time().getValue());
             heir.selection.set(selection.elements().getValue());
             heir.map.camera().takeOver(map.camera());
+            heir.measurements.takeOver(measurements);
+            heir.shell.arrangeLike(shell);
         });
-        next.show();
+
         next.requestFocus();
         stage.close();
-        successor = heir;
+        successor = new WeakReference<>(heir);
     }
 
     Optional<MainWindow> successor() {
-        return Optional.ofNullable(successor);
+        return Optional.ofNullable(successor.get());
     }
 
     Stage stage() {

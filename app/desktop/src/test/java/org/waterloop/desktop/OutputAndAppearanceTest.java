@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
@@ -61,7 +63,7 @@ class OutputAndAppearanceTest extends WindowFixture {
     }
 
     @Test
-    void anotherLookAndLanguageKeepTheEditsResultsAndZoom() throws IOException {
+    void anotherLookAndLanguageKeepTheWorkAndLetGoOfTheOldWindow() throws IOException {
         openCopyOf("tutorial/TUTORIAL.PRO");
         robot.interact(() ->
                 window.project().apply("Raise", new Edit.SetField<>(ElementId.node("A"), NodeFields.ELEVATION, 3.0)));
@@ -69,12 +71,15 @@ class OutputAndAppearanceTest extends WindowFixture {
         robot.interact(() -> window.map().camera().zoom(4));
         double scale =
                 onFxThread(() -> window.map().camera().viewport().getValue().scale());
+        click("#pump-tab");
+        List<WeakReference<MainWindow>> heirs = new ArrayList<>();
         for (String command : List.of("Dark Theme", "Nederlands")) {
             MainWindow before = window;
             run(command);
             await(() -> before.successor().isPresent());
             window = before.successor().orElseThrow();
             stage = window.stage();
+            heirs.add(new WeakReference<>(window));
         }
         await(() -> text("#status-results").equals("Resultaten zijn actueel"));
         assertThat(onFxThread(() -> window.map().camera().viewport().getValue().scale()))
@@ -83,6 +88,11 @@ class OutputAndAppearanceTest extends WindowFixture {
         assertThat(Theme.palette()).isEqualTo(Palette.DARK);
         assertThat(onFxThread(() -> window.project().history().getValue().unsavedEdits()))
                 .isEqualTo(1);
+        assertThat(onFxThread(() -> stage.getScene().lookup("#pump-graph"))).isNotNull();
+        await(() -> {
+            System.gc();
+            return heirs.get(0).get() == null;
+        });
     }
 
     @Test

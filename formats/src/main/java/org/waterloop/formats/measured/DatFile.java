@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Line;
@@ -14,7 +15,7 @@ import org.waterloop.model.Point;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
-/** Reads ALEID's measurements file: a time and a value on each line. */
+/** Reads ALEID's measurements file, a time and a value on each line, also as a spreadsheet saves those two columns. */
 public final class DatFile {
     private static final double LARGEST = 1e12;
 
@@ -29,21 +30,37 @@ public final class DatFile {
         Document document = new Disk().read(file);
         List<Point> points = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
-        for (Line line : document.lines()) {
-            if (line.size() == 0) {
+        List<Line> lines =
+                document.lines().stream().filter(line -> line.size() > 0).toList();
+        boolean commas = isPartedByCommas(lines);
+        boolean decimalPoints = lines.stream()
+                .anyMatch(line ->
+                        cells(line, commas).stream().anyMatch(cell -> cell.contains(".") && Numbers.isNumber(cell)));
+        for (Line line : lines) {
+            List<String> cells = cells(line, commas);
+            if (line.number() == lines.get(0).number() && isHeading(line)) {
                 continue;
             }
-            double hour = hour(line.word(0));
-            double value = Numbers.parse(line.word(1));
+            String time = cells.get(0);
+            String written = cells.size() < 2 ? "" : cells.get(1);
+            double hour = hour(time);
+            double value = Numbers.parse(written);
             Problem.Place place = document.place(line.number());
-            if (line.size() != 2) {
+            if (cells.size() != 2) {
                 problems.add(Problem.error("a line must hold one time and one value, with a space between them")
                         .at(place));
             } else if (!isUsable(hour)) {
-                problems.add(Problem.error("{0} is not a time in hours, such as 8.5 or 8:30", line.word(0))
+                problems.add(Problem.error("{0} is not a time in hours, such as 8.5 or 8:30", time)
                         .at(place));
             } else if (!isUsable(value)) {
-                problems.add(Problem.error("the measured value {0} is not a number", line.word(1))
+                problems.add(Problem.error("the measured value {0} is not a number", written)
+                        .at(place));
+            } else if (decimalPoints
+                    && written.contains(",")
+                    && Numbers.mayMarkThousands(written, written.indexOf(','))) {
+                problems.add(Problem.error(
+                                "the comma in {0} may mark thousands, since this file also has decimal points; leave it out or write a point",
+                                written)
                         .at(place));
             } else {
                 points.add(new Point(hour, value));
@@ -55,6 +72,32 @@ public final class DatFile {
         ProblemException.throwIfErrors(problems);
         points.sort(Comparator.comparingDouble(Point::x));
         return List.copyOf(points);
+    }
+
+    /** A lone 31,2 is a value without its time, unless a point or colon shows that commas are no decimal signs here. */
+    private static boolean isPartedByCommas(List<Line> lines) {
+        List<Line> data = lines.stream().filter(line -> !isHeading(line)).toList();
+        return data.stream().allMatch(line -> line.size() == 1 && !Numbers.isNumber(line.comment()))
+                && data.stream()
+                        .anyMatch(line ->
+                                line.word(0).contains(".") || line.word(0).contains(":"));
+    }
+
+    /** It starts with a letter, and does not end in a number as a point with a mistaken time would. */
+    private static boolean isHeading(Line line) {
+        return line.word(0).matches("\\p{L}.*")
+                && !Numbers.isNumber(line.word(line.size() - 1))
+                && !Numbers.isNumber(line.comment());
+    }
+
+    private static List<String> cells(Line line, boolean commas) {
+        if (commas) {
+            return List.of(line.word(0).split(",", -1));
+        }
+        if (line.size() == 1 && Numbers.isNumber(line.comment())) {
+            return List.of(line.word(0), line.comment());
+        }
+        return IntStream.range(0, line.size()).mapToObj(line::word).toList();
     }
 
     private static boolean isUsable(double number) {

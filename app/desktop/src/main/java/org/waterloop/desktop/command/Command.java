@@ -26,8 +26,8 @@ public final class Command {
     private @Nullable TabLink tabLink;
     private int entry;
 
-    /** A link beside the tabs, for a command that acts on the page in front. */
-    public record TabLink(int place, String text) {}
+    /** A link beside the tabs, for a command that acts on the page in front. The icon stands in where room is short. */
+    public record TabLink(int place, String text, Ikon icon) {}
 
     /** A button in the toolbar; a prominent one also shows the title and the shortcut. */
     public record Tool(int place, Ikon icon, boolean prominent) {}
@@ -61,8 +61,8 @@ public final class Command {
         return this;
     }
 
-    public Command besideTabs(int place, String text) {
-        tabLink = new TabLink(place, text);
+    public Command besideTabs(int place, String text, Ikon icon) {
+        tabLink = new TabLink(place, text, icon);
         return this;
     }
 

@@ -41,7 +41,7 @@ public final class GraphsFeature {
         active = new SimpleObjectProperty<>(first);
     }
 
-    public static void install(
+    public static Measurements install(
             Shell shell,
             OpenProject project,
             ObservableValue<Situation> situation,
@@ -62,6 +62,7 @@ public final class GraphsFeature {
         feature.command("graphs.show.pump", 140, feature.tab("pump", 520, pumps, view -> {}, Choosers.ofPump(pumps)));
         feature.addProfile(profile, selection);
         feature.addOptions();
+        return series.measurements();
     }
 
     private void addTimeSeries(TimeSeries series, Clock clock) {

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.dialog.Dialogs;
@@ -38,7 +36,7 @@ final class TimeSeries {
     private final Dialogs dialogs;
     private final GraphModel graph;
     private final Map<Table<?>, Measure.Result> quantities = new HashMap<>();
-    private final ObjectProperty<Map<Spot, Measured>> measurements = new SimpleObjectProperty<>(Map.of());
+    private final Measurements measurements = new Measurements();
     private Table<?> preferred = Table.NODES;
     private Measure.@Nullable Result shown;
 
@@ -46,7 +44,7 @@ final class TimeSeries {
         this.jobs = jobs;
         this.dialogs = dialogs;
         graph = new GraphModel(situation, selection, jobs, this::plan);
-        measurements.subscribe((before, now) -> graph.refresh());
+        measurements.all().subscribe((before, now) -> graph.refresh());
         // Limits that suit one quantity hide the next.
         graph.content()
                 .map(content -> content instanceof SeriesPlot plot ? plot.measure() : null)
@@ -56,6 +54,10 @@ final class TimeSeries {
                     }
                     shown = now == null ? shown : now;
                 });
+    }
+
+    Measurements measurements() {
+        return measurements;
     }
 
     GraphModel graph() {
@@ -74,11 +76,11 @@ final class TimeSeries {
     }
 
     ObservableValue<Boolean> hasMeasurements() {
-        return measurements.map(all -> !all.isEmpty());
+        return measurements.all().map(all -> !all.isEmpty());
     }
 
     void forgetMeasurements() {
-        measurements.set(Map.of());
+        measurements.clear();
     }
 
     /** Asks for a file, which goes with the quantity in view at the element that was selected last. */
@@ -96,7 +98,7 @@ final class TimeSeries {
                             title,
                             Job.Kind.AWAITED,
                             progress -> read(file, unit),
-                            measured -> keep(spot, measured),
+                            measured -> measurements.put(spot, measured),
                             failure -> dialogs.showFailure(Messages.get("graphs.measurements.failed"), failure))));
         }
     }
@@ -109,19 +111,13 @@ final class TimeSeries {
                         .toList());
     }
 
-    private void keep(Spot spot, Measured measured) {
-        Map<Spot, Measured> all = new HashMap<>(measurements.get());
-        all.put(spot, measured);
-        measurements.set(Map.copyOf(all));
-    }
-
     private Supplier<Content> plan(Situation now, List<ElementId> elements) {
         Table<?> other = preferred.equals(Table.NODES) ? Table.LINKS : Table.NODES;
         Table<?> table = !has(elements, preferred) && has(elements, other) ? other : preferred;
         Measure.Result usual = table.equals(Table.NODES) ? Measures.PRESSURE : Measures.FLOW;
         Measure.Result wanted = quantities.getOrDefault(table, usual);
         Measure.Result measure = Measures.results(table, now).contains(wanted) ? wanted : usual;
-        Map<Spot, Measured> measured = measurements.get();
+        Map<Spot, Measured> measured = measurements.all().getValue();
         return () -> SeriesPlot.of(now, measure, elements, measured);
     }
 

@@ -9,7 +9,9 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
@@ -45,15 +47,15 @@ public final class PrintingFeature {
         commands.add(new Command("printing.setup", MainMenu.FILE, 620, printing::setUp));
         for (Command command : new Command[] {
             new Command("printing.export", MainMenu.FILE, 610, () -> feature.with(printing::export))
-                    .besideTabs(3, Messages.get("printing.link.export")),
+                    .besideTabs(3, Messages.get("printing.link.export"), MaterialDesignT.TRAY_ARROW_DOWN),
             new Command("printing.preview", MainMenu.FILE, 630, () -> feature.with(printing::preview)),
             new Command("printing.print", MainMenu.FILE, 640, () -> feature.with(printing::print))
                     .withShortcut(PRINT)
-                    .besideTabs(2, Messages.get("printing.link.print"))
+                    .besideTabs(2, Messages.get("printing.link.print"), MaterialDesignP.PRINTER_OUTLINE)
                     .inToolbar(130, MaterialDesignP.PRINTER_OUTLINE),
             new Command("printing.copy", MainMenu.EDIT, 800, feature::copyTextOrView)
                     .withShortcut(COPY)
-                    .besideTabs(1, Messages.get("printing.link.copy"))
+                    .besideTabs(1, Messages.get("printing.link.copy"), MaterialDesignC.CONTENT_COPY)
         }) {
             commands.add(command.enabledWhen(project.isOpen()));
         }

@@ -1,6 +1,5 @@
 package org.waterloop.desktop.shell;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -84,6 +83,10 @@ public final class BottomTabs extends BorderPane {
         return front;
     }
 
+    void showSameAs(BottomTabs other) {
+        other.front.get().filter(titles::containsKey).map(titles::floorKey).ifPresent(this::show);
+    }
+
     Stage tearOff(BottomTab tab) {
         PendingInput.commitIn(getScene());
         if (isShowing(tab)) {
@@ -133,11 +136,10 @@ public final class BottomTabs extends BorderPane {
 
     /** Comes after every feature has added its commands. */
     void showLinks() {
-        List<Node> links = new ArrayList<>(new CommandControls(commands).tabLinks());
-        links.add(Widgets.iconLink(
-                "tear-off", MaterialDesignO.OPEN_IN_NEW, Messages.get("window.tearOff"), this::tearOffFront));
-        links.forEach(link -> link.visibleProperty().bind(front.map(Optional::isPresent)));
-        strip.setLinks(links);
+        Node tearOff = Widgets.iconLink(
+                "tear-off", MaterialDesignO.OPEN_IN_NEW, Messages.get("window.tearOff"), this::tearOffFront);
+        strip.setLinks(new CommandControls(commands), List.of(tearOff));
+        strip.visibleProperty().bind(front.map(Optional::isPresent));
     }
 
     void tearOffFront() {

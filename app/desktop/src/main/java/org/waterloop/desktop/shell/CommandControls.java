@@ -77,18 +77,21 @@ final class CommandControls {
         return item;
     }
 
-    List<Node> tabLinks() {
+    List<Node> tabLinks(boolean icons) {
         return commands.all().stream()
                 .filter(command -> command.tabLink().isPresent())
                 .sorted(Comparator.comparingInt(
                         command -> command.tabLink().orElseThrow().place()))
-                .map(this::link)
+                .map(command -> link(command, icons))
                 .toList();
     }
 
-    private Node link(Command command) {
-        Hyperlink link = Widgets.link(command.tabLink().orElseThrow().text(), () -> commands.run(command));
-        link.setId(command.id() + "-link");
+    private Node link(Command command, boolean icon) {
+        Command.TabLink look = command.tabLink().orElseThrow();
+        Runnable action = () -> commands.run(command);
+        Hyperlink link =
+                icon ? Widgets.iconLink("", look.icon(), look.text(), action) : Widgets.link(look.text(), action);
+        link.setId(command.id() + (icon ? "-icon" : "-link"));
         link.disableProperty().bind(command.enabled().map(enabled -> !enabled));
         return link;
     }

@@ -17,7 +17,7 @@ final class PageWindow extends Stage {
     private final TabStrip strip = new TabStrip();
 
     PageWindow(BottomTab page, Window owner, Commands commands) {
-        strip.setLinks(new CommandControls(commands).tabLinks());
+        strip.setLinks(new CommandControls(commands), List.of());
         strip.showTools(page.tools());
         root.setId(page.id() + "-window");
         root.setTop(strip);

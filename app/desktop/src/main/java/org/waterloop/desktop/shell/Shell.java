@@ -32,6 +32,7 @@ public final class Shell {
     private final BottomTabs tabs = new BottomTabs(commands);
     private final ObservableValue<Boolean> projectIsOpen;
     private final StackPane centre = new StackPane();
+    private final SplitPane column = new SplitPane(centre, tabs);
     private final StackPane side = new StackPane();
     private final StackPane welcome = new StackPane();
     private final BooleanProperty toolbarShown = new SimpleBooleanProperty(true);
@@ -43,7 +44,7 @@ public final class Shell {
     /** Without a project, only the welcome view shows between the bars. */
     public Shell(ObservableValue<Boolean> projectIsOpen) {
         this.projectIsOpen = projectIsOpen;
-        SplitPane column = new SplitPane(centre, tabs);
+
         column.setOrientation(Orientation.VERTICAL);
         // Not before: a divider drifts while the window finds its size.
         projectIsOpen.subscribe(open -> column.setDividerPositions(0.7));
@@ -90,6 +91,12 @@ public final class Shell {
 
     public void setStatusBar(Node view) {
         root.setBottom(view);
+    }
+
+    /** Gives the tabs the height that they have in another window, with the same one in front if it is here too. */
+    public void arrangeLike(Shell other) {
+        column.setDividerPositions(other.column.getDividerPositions());
+        tabs.showSameAs(other.tabs);
     }
 
     /** Builds the menus and the toolbar, so it comes after every feature has been installed. */

@@ -8,18 +8,24 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.waterloop.desktop.widget.Widgets;
 
-/** Titles at the left and a page's tools at the right, or on a second line when they do not fit beside them. */
+/**
+ * Titles at the left, and a page's tools and the shared links at the right. Where room is short the links become icons,
+ * and if that is not enough all but the titles goes to a second line.
+ */
 final class TabStrip extends Region {
     private static final double LINE = 35;
+    private static final double GAP = 11;
 
     private final HBox titles = new HBox();
     private final HBox tools = Widgets.styled(new HBox(), "tab-tools");
-
-    private List<Node> links = List.of();
+    private final HBox words = Widgets.styled(new HBox(), "tab-tools");
+    private final HBox icons = Widgets.styled(new HBox(), "tab-tools");
+    private final HBox last = Widgets.styled(new HBox(), "tab-tools");
 
     TabStrip() {
         getStyleClass().add("tab-strip");
-        getChildren().addAll(titles, tools);
+        titles.setAlignment(Pos.BOTTOM_LEFT);
+        getChildren().addAll(titles, tools, words, icons, last);
     }
 
     void showTitles(List<Node> nodes) {
@@ -30,14 +36,13 @@ final class TabStrip extends Region {
 
     void showTools(List<Node> nodes) {
         tools.getChildren().setAll(nodes);
-        tools.getChildren().addAll(links);
     }
 
-    /** These follow the tools of every page. */
-    void setLinks(List<Node> shared) {
-        tools.getChildren().removeAll(links);
-        links = shared;
-        tools.getChildren().addAll(links);
+    /** The commands' links follow the tools of every page, and the other nodes follow them. */
+    void setLinks(CommandControls controls, List<Node> after) {
+        words.getChildren().setAll(controls.tabLinks(false));
+        icons.getChildren().setAll(controls.tabLinks(true));
+        last.getChildren().setAll(after);
     }
 
     @Override
@@ -57,16 +62,35 @@ final class TabStrip extends Region {
 
     @Override
     protected void layoutChildren() {
-        double room = getWidth() - snappedLeftInset() - snappedRightInset();
-        double titleWidth = Math.min(room, titles.prefWidth(-1));
-        titles.setAlignment(Pos.BOTTOM_LEFT);
-        titles.resizeRelocate(snappedLeftInset(), 0, titleWidth, LINE);
-        double taken = wraps(getWidth()) ? 0 : titleWidth;
-        tools.resizeRelocate(snappedLeftInset() + taken, wraps(getWidth()) ? LINE : 0, room - taken, LINE);
+        boolean wraps = wraps(getWidth());
+        titles.resizeRelocate(snappedLeftInset(), 0, Math.min(room(getWidth()), titles.prefWidth(-1)), LINE);
+        double taken = wraps ? 0 : titles.getWidth();
+        HBox links = taken + needed(words) > room(getWidth()) ? icons : words;
+        words.setVisible(links.equals(words));
+        icons.setVisible(links.equals(icons));
+        double top = wraps ? LINE : 0;
+        double right = getWidth() - snappedRightInset();
+        for (HBox box : List.of(last, links)) {
+            box.resizeRelocate(snapPositionX(right - box.prefWidth(-1)), top, box.prefWidth(-1), LINE);
+            right -= share(box);
+        }
+        double left = snappedLeftInset() + taken;
+        tools.resizeRelocate(left, top, snapSizeX(right - left), LINE);
     }
 
     private boolean wraps(double width) {
-        return !titles.getChildren().isEmpty()
-                && titles.prefWidth(-1) + tools.minWidth(-1) > width - snappedLeftInset() - snappedRightInset();
+        return !titles.getChildren().isEmpty() && titles.prefWidth(-1) + needed(icons) > room(width);
+    }
+
+    private double needed(HBox links) {
+        return tools.minWidth(-1) + share(links) + share(last);
+    }
+
+    private static double share(HBox box) {
+        return box.getChildren().isEmpty() ? 0 : box.prefWidth(-1) + GAP;
+    }
+
+    private double room(double width) {
+        return width - snappedLeftInset() - snappedRightInset();
     }
 }

@@ -5,8 +5,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
@@ -36,6 +39,20 @@ abstract class ColumnsView<R> extends TableView<R> {
     /** Whether the columns may be squeezed or stretched to the width of the table. */
     boolean mayFit() {
         return true;
+    }
+
+    /** A page with lines of text below this table. It passes the keyboard on to the table. */
+    final Node above(Node... remarks) {
+        VBox page = new VBox(this);
+        page.getChildren().addAll(remarks);
+        VBox.setVgrow(this, Priority.ALWAYS);
+        Theme.style(page, "table-page");
+        page.focusedProperty().subscribe(focused -> {
+            if (focused) {
+                requestFocus();
+            }
+        });
+        return page;
     }
 
     void restoreDefault() {

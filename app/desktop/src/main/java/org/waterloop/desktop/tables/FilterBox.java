@@ -3,16 +3,19 @@ package org.waterloop.desktop.tables;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
+import org.waterloop.desktop.editor.Editors;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
 
-/** The filter of a table, with how many rows pass it or why it cannot be understood. */
+/** The filter of a table, and a line for below the table: how many rows pass, or why it cannot be understood. */
 final class FilterBox extends HBox {
+    private final Node remarks;
     private final TextField box = Widgets.styled(new TextField(), "filter");
 
     FilterBox(Adjustable table, String prompt, ObservableValue<String> count) {
@@ -29,12 +32,16 @@ final class FilterBox extends HBox {
         table.filterRefusal()
                 .subscribe(
                         reason -> box.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), !reason.isEmpty()));
-        Label passing = Widgets.label(count, "muted");
+        Label passing = Editors.remark(count, "muted");
         passing.setId("filter-count");
-        passing.setMinWidth(USE_PREF_SIZE);
+        remarks = Widgets.styled(new HBox(passing, Editors.remark(table.filterRefusal(), "refusal")), "filter-remarks");
         setAlignment(Pos.CENTER_RIGHT);
-        setSpacing(8);
-        getChildren().addAll(Widgets.label(table.filterRefusal(), "refusal"), passing, box);
+        getChildren().add(box);
+    }
+
+    /** They have no room beside the box, which would also move while the user types in it. */
+    Node remarks() {
+        return remarks;
     }
 
     /** Empty while all rows pass. */

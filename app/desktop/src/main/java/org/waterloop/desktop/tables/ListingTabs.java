@@ -80,7 +80,7 @@ final class ListingTabs {
                 table.listing().map(listing -> FilterBox.count(listing.lines().size(), listing.unfiltered())));
         List<Node> tools = new ArrayList<>(first);
         tools.addAll(List.of(filter, commands.columnsLink(table)));
-        BottomTab tab = new BottomTab(name + "-table-tab", place, title, view, tools);
+        BottomTab tab = new BottomTab(name + "-table-tab", place, title, view.above(filter.remarks()), tools);
         TableCommands.Page page = new TableCommands.Page(tab, table, view, filter);
         commands.add(page);
         Runnable closed = () -> {

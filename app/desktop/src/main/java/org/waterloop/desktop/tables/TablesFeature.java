@@ -5,8 +5,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.Region;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
@@ -23,6 +22,7 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.paint.Lettering;
 import org.waterloop.model.Table;
 import org.waterloop.workspace.settings.Settings;
 
@@ -71,15 +71,7 @@ public final class TablesFeature {
         TableEdits edits = new TableEdits(table, cursor, project, dialogs);
         SnapshotView view = new SnapshotView(table, selection, cursor, edits);
         view.setId(name + "-table");
-        VBox page =
-                new VBox(view, Editors.remark(edits.refusal(), "refusal"), Editors.remark(edits.notice(), "caution"));
-        VBox.setVgrow(view, Priority.ALWAYS);
-        Theme.style(page, "table-page");
-        page.focusedProperty().subscribe(focused -> {
-            if (focused) {
-                view.requestFocus();
-            }
-        });
+
         FilterBox filter = new FilterBox(
                 table,
                 Messages.get("tables.filterPrompt." + name),
@@ -87,6 +79,10 @@ public final class TablesFeature {
                         .flatMap(rows -> table.busy()
                                 .map(busy ->
                                         busy && rows.isEmpty() ? "…" : FilterBox.count(rows.size(), table.size()))));
+        Node page = view.above(
+                filter.remarks(),
+                Editors.remark(edits.refusal(), "refusal"),
+                Editors.remark(edits.notice(), "caution"));
         BottomTab tab = new BottomTab(
                 name + "-tab",
                 place,
@@ -128,6 +124,9 @@ public final class TablesFeature {
         box.getItems().setAll(Layout.of(table.table()));
         box.setConverter(Widgets.converter(Layout::title));
         box.valueProperty().bindBidirectional(table.layout());
+        // As wide as its present choice, so that the usual one leaves room for the tabs.
+        box.valueProperty().subscribe(layout -> box.setPrefWidth(1.1 * Lettering.BODY.width(layout.title()) + 42));
+        box.setMinWidth(Region.USE_PREF_SIZE);
         box.setAccessibleText(Messages.get("tables.columns"));
         return box;
     }
