@@ -55,7 +55,7 @@ final class MainWindow {
     private final Shell shell = new Shell(project.isOpen());
     private final Measurements measurements;
 
-    /** Weak, since JavaFX never lets go of its first stage, and that would keep every later window alive. */
+    /** Weak, so that whatever still holds an old window does not keep all later ones alive too. */
     private WeakReference<MainWindow> successor = new WeakReference<>(null);
 
     private final MapModel map;

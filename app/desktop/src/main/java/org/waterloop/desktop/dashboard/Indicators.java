@@ -80,7 +80,7 @@ final class Indicators {
         double share = range > 0 ? (head - tank.levels().minimum()) / range : 1;
         return new Indicator(
                 "tank-" + model.nodes().position(tank.id()),
-                tank.id(),
+                Messages.get("dashboard.tank", tank.id()),
                 Amount.percent(Math.max(0, Math.min(share, 1)), 0),
                 List.of(),
                 Messages.get(

@@ -4,6 +4,7 @@ import eu.hansolo.tilesfx.Tile;
 import eu.hansolo.tilesfx.TileBuilder;
 import eu.hansolo.tilesfx.chart.ChartData;
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -17,6 +18,7 @@ import org.waterloop.figures.paint.Palette;
  * would shrink them with its size.
  */
 final class TileView extends Button {
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
     private static final double WIDTH = 112;
     private static final double HEIGHT = 76;
 
@@ -66,6 +68,7 @@ final class TileView extends Button {
         setId("tile-" + indicator.id());
         title.setText(indicator.title());
         value.setText(indicator.amount().text());
+        value.pseudoClassStateChanged(LONG, value.getText().length() > 10);
         detail.setText(indicator.detail());
         if (trend.isEmpty()) {
             tile.setValue(Math.min(indicator.amount().value(), 100));

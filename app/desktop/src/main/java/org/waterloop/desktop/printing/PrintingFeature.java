@@ -70,14 +70,19 @@ public final class PrintingFeature {
         });
         ListChangeListener<Window> opened = change -> {
             while (change.next()) {
-                change.getAddedSubList().stream()
-                        .filter(window -> window instanceof Stage && !window.equals(stage))
-                        .forEach(this::watch);
+                change.getAddedSubList().stream().filter(this::isOwned).forEach(this::watch);
             }
         };
         Window.getWindows().addListener(opened);
         stage.addEventHandler(
                 WindowEvent.WINDOW_HIDDEN, event -> Window.getWindows().removeListener(opened));
+    }
+
+    /** The main window that succeeds this one is not: it has commands of its own. */
+    private boolean isOwned(Window window) {
+        return window instanceof Stage other
+                && other.getOwner() != null
+                && (stage.equals(other.getOwner()) || isOwned(other.getOwner()));
     }
 
     /** Another window has no menu, so it gets the keys. They act only on a view of its own. */

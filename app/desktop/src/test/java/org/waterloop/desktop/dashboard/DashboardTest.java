@@ -60,7 +60,7 @@ class DashboardTest extends StreetFixture {
                         "Supply 72 m³",
                         "Delivered 86.0 %",
                         "Lowest pressure -5.0 m",
-                        "T 60 %",
+                        "Tank T 60 %",
                         "Pump energy 10 kWh",
                         "Water balance 100.00 %");
         assertThat(tiles.get(4).detail()).startsWith("Costs 12.5");
