@@ -89,7 +89,9 @@ class OutputAndAppearanceTest extends WindowFixture {
         assertThat(onFxThread(() -> window.project().history().getValue().unsavedEdits()))
                 .isEqualTo(1);
         assertThat(onFxThread(() -> stage.getScene().lookup("#pump-graph"))).isNotNull();
-        await(() -> {
+        // The robot holds on to the window that it last typed in.
+robot.targetWindow(stage);
+await(() -> {
             System.gc();
             return heirs.get(0).get() == null;
         });

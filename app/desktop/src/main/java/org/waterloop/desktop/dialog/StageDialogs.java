@@ -59,14 +59,23 @@ public final class StageDialogs implements Dialogs {
     public Optional<Path> chooseFileToSave(String title, Optional<Path> folder, String name, List<FileKind> kinds) {
         FileChooser chooser = chooser(title, folder, kinds);
         chooser.setInitialFileName(name);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(file -> {
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).flatMap(file -> {
             FileChooser.ExtensionFilter kind = Objects.requireNonNullElse(
                     chooser.getSelectedExtensionFilter(),
                     chooser.getExtensionFilters().get(0));
             String ending = kind.getExtensions().get(0).replace("*", "");
-            return Path.of(file + (file.getName().contains(".") ? "" : ending));
-        });
-    }
+            return file.getName().contains(".") ? Optional.of(file.toPath()) : Optional.of(Path.of(file + ending)).filter(this::mayWrite);
+});
+}
+
+/** The system's dialog has only asked about the name without its ending. */
+private boolean mayWrite(Path file) {
+return !Files.exists(file) || ask(
+Messages.get("project.replaceQuestion", file.getFileName()),
+Messages.get("shell.fileExists"),
+List.of(new Answer<>(true, Messages.get("project.overwrite")), new Answer<>(false, Messages.get("shell.cancel"))),
+false);
+}
 
     private static FileChooser chooser(String title, Optional<Path> folder, List<FileKind> kinds) {
         FileChooser chooser = new FileChooser();

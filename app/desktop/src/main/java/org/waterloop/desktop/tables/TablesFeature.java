@@ -125,7 +125,7 @@ public final class TablesFeature {
         box.setConverter(Widgets.converter(Layout::title));
         box.valueProperty().bindBidirectional(table.layout());
         // As wide as its present choice, so that the usual one leaves room for the tabs.
-        box.valueProperty().subscribe(layout -> box.setPrefWidth(1.1 * Lettering.BODY.width(layout.title()) + 42));
+        box.valueProperty().subscribe(layout -> box.setPrefWidth(1.1 * Lettering.BODY.width(layout.title()) + 38));
         box.setMinWidth(Region.USE_PREF_SIZE);
         box.setAccessibleText(Messages.get("tables.columns"));
         return box;

@@ -18,11 +18,11 @@ final class CsvTable {
         csv.row(table.headings().stream().map(Heading::text).toList());
         for (int row = 0; row < table.rowCount(); row++) {
             for (Cell cell : table.row().apply(row)) {
-                if (cell instanceof Cell.Amount amount) {
-                    csv.number(amount.value());
-                } else if (cell instanceof Cell.Words words) {
-                    csv.text(words.text());
-                }
+                if (cell instanceof Cell.Amount amount && Double.isFinite(amount.value())) {
+csv.number(amount.significant());
+} else {
+csv.text(cell instanceof Cell.Words words ? words.text() : "");
+}
             }
             csv.endRow();
         }

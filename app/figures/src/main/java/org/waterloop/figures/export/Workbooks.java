@@ -11,7 +11,7 @@ import org.waterloop.figures.printable.Printable;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
-/** A table as an Excel workbook. Numbers keep all their digits, and words are stored as text, never as a formula. */
+/** A table as an Excel workbook. Numbers stay numbers, and words are stored as text, never as a formula. */
 final class Workbooks {
     private static final int MOST_ROWS = 1_048_575;
     private static final int LONGEST_SHEET_NAME = 31;
@@ -55,7 +55,7 @@ final class Workbooks {
             // The format for text keeps it so when the user edits the cell.
             sheet.style(row, column).format("@").set();
         } else if (cell instanceof Cell.Amount amount && Double.isFinite(amount.value())) {
-            sheet.value(row, column, amount.value());
+            sheet.value(row, column, amount.significant().doubleValue());
             if (amount.decimals() >= 0) {
                 sheet.style(row, column)
                         .format(amount.decimals() == 0 ? "0" : "0." + "0".repeat(amount.decimals()))

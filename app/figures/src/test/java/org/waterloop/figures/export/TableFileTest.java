@@ -1,5 +1,7 @@
 package org.waterloop.figures.export;
 
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -91,4 +93,10 @@ class TableFileTest {
     private static String part(ZipFile book, String name) throws IOException {
         return new String(book.getInputStream(book.getEntry(name)).readAllBytes(), StandardCharsets.UTF_8);
     }
+
+@Test
+void resultsLoseTheNoiseOfAFloatAndCoordinatesKeepTheirDigits() {
+assertThat(Stream.of(Cell.number(0.02f * 1000.0, 2), Cell.number(463000.254, 2), Cell.exact(463000.125)).map(cell -> ((Cell.Amount) cell).significant().toPlainString()))
+.containsExactly("20", "463000.25", "463000.125");
+}
 }
