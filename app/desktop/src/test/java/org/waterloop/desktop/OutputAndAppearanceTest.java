@@ -89,9 +89,10 @@ class OutputAndAppearanceTest extends WindowFixture {
         assertThat(onFxThread(() -> window.project().history().getValue().unsavedEdits()))
                 .isEqualTo(1);
         assertThat(onFxThread(() -> stage.getScene().lookup("#pump-graph"))).isNotNull();
-        // The robot holds on to the window that it last typed in.
-robot.targetWindow(stage);
-await(() -> {
+        // The robot holds on to the window that it last typed in, so it must type in the new one.
+        robot.targetWindow(stage);
+        find("A");
+        await(() -> {
             System.gc();
             return heirs.get(0).get() == null;
         });

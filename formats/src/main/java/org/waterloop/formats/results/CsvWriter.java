@@ -44,12 +44,12 @@ public final class CsvWriter {
     }
 
     /** With just the digits that it has. */
-public CsvWriter number(BigDecimal value) {
-cell().append(value.toPlainString());
-return this;
-}
+    public CsvWriter number(BigDecimal value) {
+        cell().append(value.toPlainString());
+        return this;
+    }
 
-/** Seven significant digits, and nothing for a value that is not a number. */
+    /** Seven significant digits, and nothing for a value that is not a number. */
     public CsvWriter number(double value) {
         StringBuilder cell = cell();
         double size = Math.abs(value);

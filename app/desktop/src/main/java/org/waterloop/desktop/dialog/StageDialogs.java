@@ -64,18 +64,23 @@ public final class StageDialogs implements Dialogs {
                     chooser.getSelectedExtensionFilter(),
                     chooser.getExtensionFilters().get(0));
             String ending = kind.getExtensions().get(0).replace("*", "");
-            return file.getName().contains(".") ? Optional.of(file.toPath()) : Optional.of(Path.of(file + ending)).filter(this::mayWrite);
-});
-}
+            return file.getName().contains(".")
+                    ? Optional.of(file.toPath())
+                    : Optional.of(Path.of(file + ending)).filter(this::mayWrite);
+        });
+    }
 
-/** The system's dialog has only asked about the name without its ending. */
-private boolean mayWrite(Path file) {
-return !Files.exists(file) || ask(
-Messages.get("project.replaceQuestion", file.getFileName()),
-Messages.get("shell.fileExists"),
-List.of(new Answer<>(true, Messages.get("project.overwrite")), new Answer<>(false, Messages.get("shell.cancel"))),
-false);
-}
+    /** The system's dialog has only asked about the name without its ending. */
+    private boolean mayWrite(Path file) {
+        return !Files.exists(file)
+                || ask(
+                        Messages.get("project.replaceQuestion", file.getFileName()),
+                        Messages.get("shell.fileExists"),
+                        List.of(
+                                new Answer<>(true, Messages.get("project.overwrite")),
+                                new Answer<>(false, Messages.get("shell.cancel"))),
+                        false);
+    }
 
     private static FileChooser chooser(String title, Optional<Path> folder, List<FileKind> kinds) {
         FileChooser chooser = new FileChooser();

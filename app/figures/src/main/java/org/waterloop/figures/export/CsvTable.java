@@ -19,10 +19,10 @@ final class CsvTable {
         for (int row = 0; row < table.rowCount(); row++) {
             for (Cell cell : table.row().apply(row)) {
                 if (cell instanceof Cell.Amount amount && Double.isFinite(amount.value())) {
-csv.number(amount.significant());
-} else {
-csv.text(cell instanceof Cell.Words words ? words.text() : "");
-}
+                    csv.number(amount.significant());
+                } else {
+                    csv.text(cell instanceof Cell.Words words ? words.text() : "");
+                }
             }
             csv.endRow();
         }

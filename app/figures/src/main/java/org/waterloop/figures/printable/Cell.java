@@ -44,19 +44,21 @@ public sealed interface Cell {
     record Amount(double value, int decimals) implements Cell {
         private static final int ALL_DECIMALS = -1;
 
-/** Results are kept as floats, so further digits are noise. */
-private static final MathContext OF_RESULTS = new MathContext(7);
+        /** Results are kept as floats, so further digits are noise. */
+        private static final MathContext OF_RESULTS = new MathContext(7);
 
-/** These hide the rounding of a change of units. */
-private static final MathContext OF_INPUT = new MathContext(14);
+        /** These hide the rounding of a change of units. */
+        private static final MathContext OF_INPUT = new MathContext(14);
 
-/** For a file: the digits that mean something, and never fewer than are shown. The value must be finite. */
-public BigDecimal significant() {
-BigDecimal all = BigDecimal.valueOf(value);
-BigDecimal rounded = all.round(decimals == ALL_DECIMALS ? OF_INPUT : OF_RESULTS);
-return (decimals != ALL_DECIMALS && rounded.scale() < decimals ? all.setScale(decimals, RoundingMode.HALF_UP) : rounded).stripTrailingZeros();
-}
-
+        /** For a file: the digits that mean something, and never fewer than are shown. The value must be finite. */
+        public BigDecimal significant() {
+            BigDecimal all = BigDecimal.valueOf(value);
+            BigDecimal rounded = all.round(decimals == ALL_DECIMALS ? OF_INPUT : OF_RESULTS);
+            return (decimals != ALL_DECIMALS && rounded.scale() < decimals
+                            ? all.setScale(decimals, RoundingMode.HALF_UP)
+                            : rounded)
+                    .stripTrailingZeros();
+        }
 
         @Override
         public String written(Numerals numerals) {

@@ -1,7 +1,5 @@
 package org.waterloop.figures.export;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,9 +93,10 @@ class TableFileTest {
         return new String(book.getInputStream(book.getEntry(name)).readAllBytes(), StandardCharsets.UTF_8);
     }
 
-@Test
-void resultsLoseTheNoiseOfAFloatAndCoordinatesKeepTheirDigits() {
-assertThat(Stream.of(Cell.number(0.02f * 1000.0, 2), Cell.number(463000.254, 2), Cell.exact(463000.125)).map(cell -> ((Cell.Amount) cell).significant().toPlainString()))
-.containsExactly("20", "463000.25", "463000.125");
-}
+    @Test
+    void resultsLoseTheNoiseOfAFloatAndCoordinatesKeepTheirDigits() {
+        assertThat(Stream.of(Cell.number(0.02f * 1000.0, 2), Cell.number(463000.254, 2), Cell.exact(463000.125))
+                        .map(cell -> ((Cell.Amount) cell).significant().toPlainString()))
+                .containsExactly("20", "463000.25", "463000.125");
+    }
 }
