@@ -52,6 +52,10 @@ public final class Model {
         return all(Table.LINKS);
     }
 
+    public Elements<IsolationValve> isolationValves() {
+        return all(Table.ISOLATION_VALVES);
+    }
+
     public Optional<Element> find(ElementId id) {
         return all(id.table()).find(id.name()).map(Element.class::cast);
     }

@@ -38,6 +38,9 @@ public final class Table<T extends Element> {
     /** Curves whose use is unknown, and so their units too: the numbers are kept as they were written. */
     public static final Table<Curve> OTHER_CURVES = declare("other_curves", "curve", Curve.class);
 
+    public static final Table<IsolationValve> ISOLATION_VALVES =
+            declare("isolation_valves", "isolation valve", IsolationValve.class);
+
     private final String key;
     private final String noun;
     private final Class<T> type;

@@ -16,6 +16,7 @@ import org.waterloop.model.ElementId;
 import org.waterloop.model.Factor;
 import org.waterloop.model.Growth;
 import org.waterloop.model.Hydrant;
+import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
@@ -238,6 +239,9 @@ final class RandomEdits {
                             new Curve.PowerLaw(points()),
                             new Curve.Storage(points(), random.nextBoolean()),
                             new Curve.Formula(List.of(new Curve.Piece(0, 0.1, -900, number(), 40))))));
+        }
+        if (table.type() == IsolationValve.class) {
+            return IsolationValve.of(name, nameIn(Table.LINKS), any(List.of(IsolationValve.End.values())));
         }
         return table.type() == Factor.class
                 ? Factor.of(name, random.nextDouble())

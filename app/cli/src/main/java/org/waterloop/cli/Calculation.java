@@ -42,6 +42,10 @@ final class Calculation {
 
     /** Reads the model, tells its warnings and notices, and throws its errors. */
     Project read(PrintWriter err) {
+        return read(file, threads, err);
+    }
+
+    static Project read(Path file, int threads, PrintWriter err) {
         if (threads < 1) {
             throw new ProblemException(Problem.error("--threads must be at least 1, not {0}", threads));
         }

@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
             CompareCommand.class,
             MapCommand.class,
             ReliabilityCommand.class,
+            SectionsCommand.class,
             BenchCommand.class
         })
 public final class Commands {

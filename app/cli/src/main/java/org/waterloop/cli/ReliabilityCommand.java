@@ -42,6 +42,9 @@ final class ReliabilityCommand implements Callable<Integer> {
     @Mixin
     private Calculation calculation = new Calculation();
 
+    @Mixin
+    private ValvesFlag valves = new ValvesFlag();
+
     @Option(
             names = "--fail",
             paramLabel = "pipes|links|sections|sources",
@@ -94,12 +97,12 @@ final class ReliabilityCommand implements Callable<Integer> {
                 percent / 100, households, litres / 1000, kilopascals / SupplyRule.KILOPASCALS_PER_METRE, !noGroups);
         Project project = calculation.read(err);
         Simulation simulation = prepare(project.model(), err);
-        List<Outage> outages = parts.in(project.model());
+        List<Outage> outages = parts.in(valves.applyTo(project.model()));
         if (only != null) {
             outages = NameList.pick(only, outages, Outage::id, Message.of("anything that this study takes out"));
         }
         OutputFiles outputs = new OutputFiles(
-                Stream.concat(project.files().stream(), Stream.ofNullable(only)).toList());
+                Stream.concat(valves.inputs(project), Stream.ofNullable(only)).toList());
         Optional<Path> table = Optional.ofNullable(csvFolder).map(folder -> folder.resolve("failures.csv"));
         table.ifPresent(outputs::claim);
         SupplySecurity study = SupplySecurity.of(simulation, rule);

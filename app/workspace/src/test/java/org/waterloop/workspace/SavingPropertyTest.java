@@ -38,7 +38,7 @@ class SavingPropertyTest {
         FileUtils.deleteRecursive(folder.toString(), false);
     }
 
-    @Property(tries = 120, seed = "2002")
+    @Property(tries = 140, seed = "2002")
     @StatisticsReport(onFailureOnly = true)
     void anyEditsAreThereAfterSavingAndGoneAfterUndoing(@ForAll long seed, @ForAll boolean aleid) throws IOException {
         UserHome home = new UserHome(folder.resolve("home"));

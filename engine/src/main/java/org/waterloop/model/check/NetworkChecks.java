@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
+import org.waterloop.model.Table;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
 
@@ -41,6 +43,25 @@ final class NetworkChecks {
                                     rival.id(), valve.id(), held)
                             .about(id));
                 }
+            }
+        }
+        problems.addAll(isolationValves(model));
+        return problems;
+    }
+
+    /** Only warnings: these valves take no part in a run, and another program that removes a link knows nothing of them. */
+    private static List<Problem> isolationValves(Model model) {
+        List<Problem> problems = new ArrayList<>();
+        Map<IsolationValve.Seat, IsolationValve> seated = new HashMap<>();
+        for (IsolationValve valve : model.isolationValves()) {
+            ElementId id = new ElementId(Table.ISOLATION_VALVES, valve.id());
+            IsolationValve first = seated.putIfAbsent(valve.seat(), valve);
+            if (!model.links().has(valve.link())) {
+                problems.add(Problem.warning("{0} does not count, since its link {1} does not exist", id, valve.link())
+                        .about(id));
+            } else if (first != null) {
+                problems.add(Problem.warning("{0} does not count, since {1} is in the same place", id, first.id())
+                        .about(id));
             }
         }
         return problems;

@@ -11,6 +11,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Link;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
@@ -69,7 +70,9 @@ public final class Validation {
         for (Table<?> table : Table.all()) {
             for (Element element : model.all(table)) {
                 ElementId id = new ElementId(table, element.id());
-                check(id, element, hasSoundFields.test(id, element) ? List.of() : Fields.of(element));
+                // The link of an isolation valve is left to the network's checks, which only warn.
+                boolean passedOver = element instanceof IsolationValve || hasSoundFields.test(id, element);
+                check(id, element, passedOver ? List.of() : Fields.of(element));
             }
         }
         problems.addAll(NetworkChecks.of(model));

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Element;
 import org.waterloop.model.Factor;
+import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Node;
@@ -99,6 +100,8 @@ public final class Fields {
             visitor.accept(Topic.HYDRAULICS, LinkFields.HYDRAULIC);
             visitor.accept(Topic.ENERGY, LinkFields.ENERGY);
             visitor.accept(Topic.QUALITY, LinkFields.QUALITY);
+        } else if (element instanceof IsolationValve) {
+            visitor.accept(Topic.PLACE, IsolationValveFields.PLACE);
         } else {
             visitor.accept(Topic.DEMAND, List.of(FACTOR));
         }
@@ -115,6 +118,7 @@ public final class Fields {
                         LinkFields.HYDRAULIC,
                         LinkFields.ENERGY,
                         LinkFields.QUALITY,
+                        IsolationValveFields.PLACE,
                         List.of(FACTOR),
                         REMARKS)
                 .flatMap(List::stream)

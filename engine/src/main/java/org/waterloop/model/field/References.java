@@ -10,6 +10,7 @@ import org.waterloop.model.Control;
 import org.waterloop.model.Drawing;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
@@ -34,7 +35,9 @@ public final class References {
 
     /** Picked out once: listing all fields of each element would be most of the work of a rename. */
     private static final List<Field<?>> REFERRING = Fields.all().stream()
-            .filter(field -> field.type() instanceof ValueType.Reference && !LinkFields.PLACE.contains(field))
+            .filter(field -> field.type() instanceof ValueType.Reference
+                    && !LinkFields.PLACE.contains(field)
+                    && !IsolationValveFields.PLACE.contains(field))
             .toList();
 
     private References() {}
@@ -61,6 +64,10 @@ public final class References {
                 Link joined = ends ? renameEnds(link, renamer) : link;
                 return fields.isEmpty() ? joined : (Link) rename(joined, fields, false, renamer);
             });
+        }
+        if (tables.test(Table.LINKS)) {
+            changed = map(changed, Table.ISOLATION_VALVES, valve ->
+                    (IsolationValve) rename(valve, IsolationValveFields.LINK, renamer));
         }
         changed = changed.withControls(model.controls().stream()
                         .map(control -> rename(control, renamer))

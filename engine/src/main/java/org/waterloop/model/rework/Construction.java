@@ -4,6 +4,7 @@ import java.util.List;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Hydrant;
+import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
@@ -134,14 +135,18 @@ public final class Construction {
         Route second = new Route(node, route.to(), without(place, vertices.subList(foot.segment(), vertices.size())));
         double firstLength = Rounding.length(share * pipe.length(), draft.model());
         draft.apply(new Edit.Replace(Table.LINKS, pipe.withRoute(first).withLength(firstLength)));
+        String rest = linkName();
         draft.add(
                 Table.LINKS,
-                pipe.withId(linkName())
+                pipe.withId(rest)
                         .withRoute(second)
                         .withLength(Rounding.length(pipe.length() - firstLength, draft.model()))
                         .withMinorLoss(0)
                         .withCheckValve(false)
                         .withStatus(LinkStatus.OPEN));
+        IsolationValve.Seat far = new IsolationValve.Seat(pipe.id(), IsolationValve.End.END);
+        Valving.reseat(draft.model(), valve -> valve.seat().equals(far) ? valve.withLink(rest) : valve)
+                .forEach(draft::apply);
         return node;
     }
 

@@ -8,6 +8,7 @@ import org.waterloop.model.Action;
 import org.waterloop.model.Control;
 import org.waterloop.model.Drawing;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Premise;
@@ -33,12 +34,23 @@ final class Mending {
     }
 
     List<Edit> edits() {
+        mendValves();
         mendControls();
         mendRules();
         mendLabels();
         mendReport();
         mendTrace();
         return edits;
+    }
+
+    /** A valve goes with its link. */
+    private void mendValves() {
+        for (IsolationValve valve : model.isolationValves()) {
+            if (gone.contains(ElementId.link(valve.link()))) {
+                count(Effect.ISOLATION_VALVE_REMOVED, 1);
+                edits.add(new Edit.Remove(Valving.idOf(valve)));
+            }
+        }
     }
 
     private void mendControls() {

@@ -28,6 +28,7 @@ public record Removal(Edit edit, Map<Effect, Integer> counts) {
     public enum Effect {
         NODE_REMOVED,
         LINK_REMOVED,
+        ISOLATION_VALVE_REMOVED,
         CONTROL_REMOVED,
         RULE_REMOVED,
         RULE_SHORTENED,

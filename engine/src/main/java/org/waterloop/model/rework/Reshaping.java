@@ -71,14 +71,17 @@ public final class Reshaping {
     public static Edit reverse(Model model, Collection<ElementId> elements) {
         List<Edit> edits = new ArrayList<>();
         Set<String> plain = new HashSet<>();
+        Set<String> turned = new HashSet<>();
         for (Link link : linksAmong(elements, model)) {
             if (!(link instanceof Hydrant)) {
                 edits.add(new Edit.Replace(Table.LINKS, link.withRoute(reversed(link.route()))));
+                turned.add(link.id());
             }
             if (link instanceof Pipe pipe && !pipe.checkValve()) {
                 plain.add(pipe.id());
             }
         }
+        edits.addAll(Valving.turn(model, turned));
         List<Control> controls = model.controls().stream()
                 .map(control -> control.trigger() instanceof Trigger.Flow flow && plain.contains(flow.link())
                         ? control.withTrigger(mirrored(flow))

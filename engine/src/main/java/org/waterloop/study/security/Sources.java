@@ -33,7 +33,7 @@ final class Sources {
         }
     }
 
-    private List<Link> linksAt(String node) {
+    List<Link> linksAt(String node) {
         return linksAt.getOrDefault(node, List.of());
     }
 
@@ -58,7 +58,7 @@ final class Sources {
         return outages;
     }
 
-    private boolean takesInWater(Junction junction) {
+    boolean takesInWater(Junction junction) {
         return junction.demands().stream()
                 .anyMatch(demand -> demand.average() < 0
                         || (demand.average() > 0

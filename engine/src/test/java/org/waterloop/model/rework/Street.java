@@ -5,6 +5,7 @@ import org.waterloop.model.Action;
 import org.waterloop.model.Control;
 import org.waterloop.model.Demand;
 import org.waterloop.model.Drawing;
+import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Junction;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
@@ -16,6 +17,7 @@ import org.waterloop.model.QualityKind;
 import org.waterloop.model.ReportContent;
 import org.waterloop.model.Reservoir;
 import org.waterloop.model.Rule;
+import org.waterloop.model.Table;
 import org.waterloop.model.Trigger;
 import org.waterloop.model.ValveType;
 
@@ -49,6 +51,7 @@ final class Street {
                             true),
                     new Rule("idle", List.of(List.of(low("A"))), List.of(close("BC")), List.of(), 0, true)))
             .withDrawing(Drawing.EMPTY.withLabels(List.of(new Drawing.Label(new Point(5, 305), "School", "C"))))
+            .withAll(Table.ISOLATION_VALVES, List.of(IsolationValve.of("V1", "RA", IsolationValve.End.END)))
             .with(Options.QUALITY, QualityKind.TRACE)
             .with(Options.TRACE_NODE, "C")
             .with(

@@ -42,7 +42,9 @@ final class Fingerprint {
     static byte[] of(Model model) {
         Fingerprint print = new Fingerprint();
         for (Table<?> table : Table.all()) {
-            if (!table.equals(Table.QUALITY_PATTERNS) && !table.equals(Table.OTHER_CURVES)) {
+            if (!table.equals(Table.QUALITY_PATTERNS)
+                    && !table.equals(Table.OTHER_CURVES)
+                    && !table.equals(Table.ISOLATION_VALVES)) {
                 model.all(table).forEach(element -> print.addElement(table, element));
             }
         }
