@@ -38,7 +38,7 @@ final class Wording {
                 case NODE_REMOVED -> removed.add(Messages.count("drawing.nodes", count));
                 case LINK_REMOVED -> removed.add(Messages.count("drawing.links", count));
                 case ISOLATION_VALVE_REMOVED -> removed.add(Messages.count("drawing.isolationValves", count));
-case CONTROL_REMOVED -> removed.add(Messages.count("drawing.controls", count));
+                case CONTROL_REMOVED -> removed.add(Messages.count("drawing.controls", count));
                 case RULE_REMOVED -> removed.add(Messages.count("drawing.rules", count));
                 case REPORT_ENTRY_REMOVED -> removed.add(Messages.count("drawing.reportEntries", count));
                 case RULE_SHORTENED -> sentences.add(Messages.count("drawing.rulesShortened", count));
