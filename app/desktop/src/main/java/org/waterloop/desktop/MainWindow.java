@@ -33,6 +33,7 @@ import org.waterloop.desktop.printing.PrintingFeature;
 import org.waterloop.desktop.problems.ProblemsFeature;
 import org.waterloop.desktop.project.ProjectFeature;
 import org.waterloop.desktop.project.ProjectFiles;
+import org.waterloop.desktop.sections.SectionsFeature;
 import org.waterloop.desktop.shell.Shell;
 import org.waterloop.desktop.state.Clock;
 import org.waterloop.desktop.state.OpenProject;
@@ -81,7 +82,8 @@ final class MainWindow {
         ViewerFeature.install(shell, project, outcome, jobs, dialogs);
         measurements = GraphsFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         DashboardFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
-        new Studies(shell, project, selection, map, home.settings(), jobs);
+        Studies studies = new Studies(shell, project, selection, map, home.settings(), jobs);
+        SectionsFeature.install(studies, shell.commands(), project, selection, jobs, dialogs);
         OptionsFeature.install(shell.commands(), project, dialogs);
         EditorWindows editors = new EditorWindows(shell.commands(), stage, project);
         ProblemsFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);

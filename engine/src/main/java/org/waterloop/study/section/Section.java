@@ -3,6 +3,7 @@ package org.waterloop.study.section;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.waterloop.model.ElementId;
 
 /**
  * A part of the network that can only be shut off as a whole.
@@ -20,6 +21,13 @@ public record Section(int index, String name, List<String> links, List<String> n
     public Section {
         links = List.copyOf(links);
         nodes = List.copyOf(nodes);
+    }
+
+    /** The link or node that it is named after. */
+    public ElementId namesake() {
+        return links.isEmpty()
+                ? ElementId.node(Collections.min(nodes, FIRST))
+                : ElementId.link(Collections.min(links, FIRST));
     }
 
     static String nameOf(List<String> links, List<String> nodes) {

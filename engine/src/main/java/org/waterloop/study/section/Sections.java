@@ -130,7 +130,7 @@ public final class Sections {
     }
 
     /** The sections of the link and of the node between which a valve sits. */
-    Stream<Section> sides(IsolationValve valve) {
+    public Stream<Section> sides(IsolationValve valve) {
         String node = valve.end().nodeOf(model().links().get(valve.link()));
         return Stream.of(ElementId.link(valve.link()), ElementId.node(node)).flatMap(side -> containing(side).stream());
     }

@@ -82,6 +82,7 @@ public final class DrawingFeature {
         tool("drawing.valve", 240, new LinkTool(board, template, LinkKind.VALVE))
                 .inToolbar(345, MaterialDesignP.PIPE_VALVE);
         tool("drawing.hydrant", 250, new HydrantTool(board, template)).inToolbar(350, MaterialDesignF.FIRE_HYDRANT);
+        tool("drawing.isolationValve", 260, new IsolationValveTool(board)).inToolbar(355, MaterialDesignV.VALVE);
     }
 
     private void installChanging(ObservableValue<Template> template) {

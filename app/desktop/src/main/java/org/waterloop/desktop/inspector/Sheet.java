@@ -9,11 +9,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.waterloop.desktop.editor.FieldSlot;
+import org.waterloop.desktop.editor.Slot;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Junction;
+import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.field.DemandFields;
 import org.waterloop.model.field.Field;
@@ -38,10 +40,12 @@ record Sheet(List<ElementId> elements, List<FieldSlot<?>> main, List<Fold> folds
     private static final Set<Field<?>> OWN = Set.of(NodeFields.X, NodeFields.Y, LinkFields.FROM, LinkFields.TO);
 
     /** A section that is closed until the user opens it. */
-    record Fold(String title, List<FieldSlot<?>> slots) {
+    record Fold(String title, List<? extends Slot<?>> slots) {
         /** The category of demand that it is about, if any. */
         OptionalInt category() {
-            return DemandFields.categoryOf(slots.get(0).field());
+            return slots.get(0) instanceof FieldSlot<?> first
+                    ? DemandFields.categoryOf(first.field())
+                    : OptionalInt.empty();
         }
     }
 
@@ -78,6 +82,9 @@ record Sheet(List<ElementId> elements, List<FieldSlot<?>> main, List<Fold> folds
                         Messages.get("inspector.topic." + section.topic().name().toLowerCase(Locale.ROOT)) + suffix,
                         folded));
             }
+        }
+        if (ids.size() == 1 && fullest instanceof Link link) {
+            folds.add(new Fold(Messages.get("inspector.isolationValves"), IsolationValveSlot.of(link, model)));
         }
         return new Sheet(ids, main, folds);
     }

@@ -83,7 +83,7 @@ public final class Colouring {
                 overlay);
     }
 
-    Overlay overlay() {
+    public Overlay overlay() {
         return overlay;
     }
 

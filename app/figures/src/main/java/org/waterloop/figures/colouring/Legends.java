@@ -34,7 +34,10 @@ public final class Legends {
         if (!overlay.nodes().shades().isEmpty()) {
             legends.put(LegendLayout.Card.NODES, overlay.nodes().legend(Legend.Mark.DOT, palette));
         }
-        if (!overlay.links().shades().isEmpty()) {
+        if (!overlay.valves().shades().isEmpty()) {
+            legends.put(LegendLayout.Card.RULES, overlay.valves().legend(Legend.Mark.BOW_TIE, palette));
+        }
+        if (overlay.links().shades().stream().anyMatch(shade -> !shade.text().isEmpty())) {
             legends.put(LegendLayout.Card.LINKS, overlay.links().legend(Legend.Mark.LINE, palette));
         }
         List<Table<?>> tables = Stream.<Table<?>>of(Table.NODES, Table.LINKS)

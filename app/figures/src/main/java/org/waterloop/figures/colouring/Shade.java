@@ -44,7 +44,7 @@ public record Shade(String text, Color onLight, Color onDark, double width) {
         return new Shade(text, onLight, onDark, points);
     }
 
-    Color on(Palette palette) {
+    public Color on(Palette palette) {
         return Ramp.isDark(palette.ground()) ? onDark : onLight;
     }
 }

@@ -31,14 +31,19 @@ public record Course(int from, int to, List<Point> points, Extent extent, double
     }
 
     public Middle middle() {
-        double left = length / 2;
+        return at(length / 2);
+    }
+
+    /** The same for a point at another distance from the start. */
+    Middle at(double distance) {
+        double left = distance;
         int segment = 0;
         while (segment < points.size() - 2 && left > lengthOf(segment)) {
             left -= lengthOf(segment++);
         }
         Point start = points.get(segment);
         Point end = points.get(segment + 1);
-        double share = points.size() == 2 || !(left > 0) ? 0.5 : left / lengthOf(segment);
+        double share = !(left > 0 && Double.isFinite(left)) ? 0.5 : left / lengthOf(segment);
         Point point = new Point(start.x() + share * (end.x() - start.x()), start.y() + share * (end.y() - start.y()));
         return new Middle(point, segment, start, end);
     }

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import org.waterloop.figures.paint.Figure;
@@ -34,7 +35,8 @@ public record Legend(String title, List<Entry> entries, String note, Palette pal
     public enum Mark {
         BLOCK(22, 10, 6),
         DOT(11, 11, 11),
-        LINE(22, 4, 4);
+        LINE(22, 4, 4),
+        BOW_TIE(12, 10, 0);
 
         private final double width;
         private final double height;
@@ -47,6 +49,14 @@ public record Legend(String title, List<Entry> entries, String note, Palette pal
         }
 
         private Shape around(double x, double y) {
+            if (this == BOW_TIE) {
+                Path2D tie = new Path2D.Double();
+                tie.moveTo(x - width / 2, y - height / 2);
+                tie.lineTo(x + width / 2, y + height / 2);
+                tie.lineTo(x + width / 2, y - height / 2);
+                tie.lineTo(x - width / 2, y + height / 2);
+                return tie;
+            }
             return new RoundRectangle2D.Double(x - width / 2, y - height / 2, width, height, rounding, rounding);
         }
     }

@@ -55,6 +55,7 @@ public record MapFigure(MapContent content, Viewport viewport, List<Layer> layer
                 options.arrows() ? new ArrowLayer() : Layer.NONE,
                 new ScaleBar(Numerals.ofUser()),
                 options.symbols() ? new SymbolLayer(options, selected) : Layer.NONE,
+                new IsolationValveLayer(options),
                 new LabelLayer(options, selected),
                 isolineLayer.values());
         return new MapFigure(
