@@ -135,6 +135,11 @@ public final class Hydraulics {
         return connectivity.cutOff[node];
     }
 
+    /** Whether water reaches the node only through valves that fix their flow. */
+    public boolean isMetered(int node) {
+        return connectivity.isMetered(node);
+    }
+
     /** A node that is cut off has no pressure, so its head is given as its ground level. */
     public double head(int node) {
         return connectivity.cutOff[node] ? network.elevation[node] : state.head[node];

@@ -10,6 +10,7 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.simulation.Moment;
 import org.waterloop.simulation.Progress;
 import org.waterloop.simulation.Simulation;
 import org.waterloop.sparse.SolverKind;
@@ -70,5 +71,13 @@ final class Calculation {
 
     Cases cases(Progress progress) {
         return new Cases(threads, progress);
+    }
+
+    /** The run held still at a time, or else at its start. */
+    static Moment moment(Simulation simulation, @Nullable Duration time, PrintWriter err) {
+        try (TerminalProgress progress = new TerminalProgress(err)) {
+            return simulation.momentAt(
+                    time == null ? simulation.model().options().get(Options.START) : time, progress);
+        }
     }
 }

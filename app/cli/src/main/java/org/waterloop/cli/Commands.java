@@ -22,6 +22,8 @@ import picocli.CommandLine.Command;
             MapCommand.class,
             ReliabilityCommand.class,
             SectionsCommand.class,
+            FireFlowCommand.class,
+            FlushCommand.class,
             BenchCommand.class
         })
 public final class Commands {

@@ -75,7 +75,7 @@ final class Summary {
                         + Times.format(results.time(lowestPeriod)));
     }
 
-    private static String show(double value, Unit unit) {
+    static String show(double value, Unit unit) {
         return String.format(Locale.ROOT, "%.2f %s", unit.fromModel(value), unit.symbol());
     }
 

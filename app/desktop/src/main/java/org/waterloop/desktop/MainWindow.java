@@ -42,6 +42,8 @@ import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.status.StatusFeature;
 import org.waterloop.desktop.study.Studies;
 import org.waterloop.desktop.tables.TablesFeature;
+import org.waterloop.desktop.tapping.FireFeature;
+import org.waterloop.desktop.tapping.FlushFeature;
 import org.waterloop.desktop.viewer.ViewerFeature;
 import org.waterloop.workspace.UserHome;
 
@@ -84,6 +86,8 @@ final class MainWindow {
         DashboardFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         Studies studies = new Studies(shell, project, selection, map, home.settings(), jobs);
         SectionsFeature.install(studies, shell.commands(), project, selection, jobs, dialogs);
+        FireFeature.install(studies, shell.commands(), outcome.situation(), selection, jobs);
+        FlushFeature.install(studies, shell.commands(), outcome.situation(), selection);
         OptionsFeature.install(shell.commands(), project, dialogs);
         EditorWindows editors = new EditorWindows(shell.commands(), stage, project);
         ProblemsFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);

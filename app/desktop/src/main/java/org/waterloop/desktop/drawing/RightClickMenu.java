@@ -25,6 +25,7 @@ record RightClickMenu(Board board, Commands commands, SplitTool split, VertexToo
                     "drawing-reverse",
                     "drawing-drawnLength",
                     "drawing-measuredLength"),
+            List.of("fire-here", "flushing-here", "flushing-close"),
             List.of("drawing-remove"));
     private static final List<List<String>> FOR_GROUND = List.of(
             List.of("drawing-junction", "drawing-pipe", "drawing-measure"),

@@ -1,0 +1,109 @@
+package org.waterloop.desktop.tapping;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import org.waterloop.desktop.command.Command;
+import org.waterloop.desktop.command.Commands;
+import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.study.FormField;
+import org.waterloop.desktop.study.Setting;
+import org.waterloop.desktop.study.Studies;
+import org.waterloop.desktop.study.StudyTab;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.figures.measure.Situation;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Model;
+import org.waterloop.model.Table;
+import org.waterloop.study.fire.Site;
+import org.waterloop.study.flushing.Flush;
+
+/** The tabs of flushing and self-cleaning, and the commands that fill in an action from the map. */
+public final class FlushFeature {
+    private static final int PLACE = 310;
+
+    private final StudyTab<Optional<Flush>> tab;
+    private final Supplier<Model> model;
+    private final Selection selection;
+
+    private FlushFeature(StudyTab<Optional<Flush>> tab, Supplier<Model> model, Selection selection) {
+        this.tab = tab;
+        this.model = model;
+        this.selection = selection;
+    }
+
+    public static void install(
+            Studies studies, Commands commands, ObservableValue<Situation> situation, Selection selection) {
+        StudyTab<Optional<Flush>> tab = studies.add(PLACE, new FlushStudy(new Moments(situation::getValue)));
+        FlushFeature feature = new FlushFeature(tab, () -> situation.getValue().model(), selection);
+        commands.add(new Command("flushing.here", MainMenu.STUDIES, PLACE + 1, feature::flushHere)
+                .enabledWhen(selection
+                        .elements()
+                        .map(selected -> feature.site(selected).isPresent())));
+        tab.addAction(
+                new Command("flushing.close", MainMenu.STUDIES, PLACE + 2, feature::toggleClosed)
+                        .enabledWhen(selection
+                                .elements()
+                                .map(selected -> selected.stream().anyMatch(feature::canClose))),
+                Messages.get("flushing.closeShort"));
+        studies.add(PLACE + 10, new CleaningStudy());
+    }
+
+    private Optional<Site> site(Set<ElementId> selected) {
+        return selected.size() == 1 ? Site.of(selected.iterator().next(), model.get()) : Optional.empty();
+    }
+
+    private boolean canClose(ElementId element) {
+        return element.table().equals(Table.ISOLATION_VALVES)
+                || (element.table().equals(Table.LINKS)
+                        && Site.of(element, model.get()).isEmpty());
+    }
+
+    private void flushHere() {
+        site(selection.elements().getValue()).ifPresent(site -> {
+            FormField<FlushStudy.Kind> kind = tab.model().field(FlushStudy.KIND);
+            if (site.hydrant() != null) {
+                kind.set(FlushStudy.Kind.HYDRANT);
+            } else if (kind.value().getValue().equals(Optional.of(FlushStudy.Kind.HYDRANT))) {
+                kind.set(FlushStudy.Kind.FLOW);
+            }
+            tab.model()
+                    .field(site.hydrant() == null ? FlushStudy.JUNCTION : FlushStudy.HYDRANT)
+                    .set(site.id());
+            run();
+        });
+    }
+
+    private void toggleClosed() {
+        toggle(FlushStudy.LINKS, Table.LINKS);
+        toggle(FlushStudy.VALVES, Table.ISOLATION_VALVES);
+        if (Stream.of(FlushStudy.HYDRANT, FlushStudy.JUNCTION)
+                .anyMatch(outlet -> tab.model().field(outlet).value().getValue().isPresent())) {
+            run();
+        } else {
+            tab.open();
+        }
+    }
+
+    private void toggle(Setting<String> setting, Table<?> table) {
+        FormField<String> field = tab.model().field(setting);
+        Set<String> names =
+                new LinkedHashSet<>(FlushStudy.names(field.text(), model.get().all(table)));
+        for (ElementId element : selection.elements().getValue()) {
+            if (element.table().equals(table) && canClose(element) && !names.remove(element.name())) {
+                names.add(element.name());
+            }
+        }
+        field.enter(String.join("; ", names));
+    }
+
+    private void run() {
+        tab.open();
+        tab.model().cancel();
+        tab.model().run();
+    }
+}

@@ -1,0 +1,25 @@
+package org.waterloop.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class FireFlowWindowTest extends WindowFixture {
+    private void command(String title) {
+        robot.push(KeyCode.CONTROL, KeyCode.K).write(title, 0).push(KeyCode.ENTER);
+    }
+
+    @Test
+    void aSelectedHydrantGetsItsCurveAndCanBeFlushed() throws IOException {
+        openCopyOf("zuiddorp/ZUIDDORP.PRO");
+        find("BRK3");
+        command("Fire Flow Here");
+        await(() ->
+                text("#fire-verdict").contains("to BRK3") && stage.getScene().lookup("#fire-curve") != null);
+        command("Flush Here");
+        await(() -> text("#flushing-verdict").contains("BRK3 gives"));
+        assertThat(onFxThread(() -> text("#flushing-hydrant"))).isEqualTo("BRK3");
+    }
+}

@@ -1,0 +1,89 @@
+package org.waterloop.desktop.tapping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.waterloop.desktop.StreetFixture;
+import org.waterloop.desktop.study.Findings;
+import org.waterloop.desktop.study.Study;
+import org.waterloop.desktop.study.StudyModel;
+import org.waterloop.figures.paint.Palette;
+import org.waterloop.model.ElementId;
+import org.waterloop.study.fire.FireAnswer;
+import org.waterloop.study.flushing.Flush;
+
+class TappingStudiesTest extends StreetFixture {
+    private final Moments moments = new Moments(() -> outcome.situation().getValue());
+
+    private <R> StudyModel<R> tab(Study<R> study) {
+        return new StudyModel<>(study, project, selection, home.settings(), jobs);
+    }
+
+    private Findings run(StudyModel<?> tab) {
+        tab.run();
+        jobs.finish();
+        return tab.findings().getValue();
+    }
+
+    /** By Hazen-Williams, 300 m of 110 mm and 400 m of 300 mm lose the 10 m that n10 can spare at 62.2 m³/h. */
+    @Test
+    void theWeakestPlaceComesFirstAndIsRed() {
+        StudyModel<FireStudy.Run> tab = tab(new FireStudy(moments));
+        tab.field(FireStudy.FLOW).enter("65");
+        assertThat(run(tab).verdict()).contains("2 of 3 places cannot give");
+        List<FireAnswer> answers = tab.answer().getValue().orElseThrow().answers();
+        assertThat(answers).extracting(answer -> answer.site().id()).containsExactly("=n1", "n10", "n2");
+        assertThat(3600 * answers.get(1).flow()).isCloseTo(62.2, within(0.1));
+        assertThat(tab.overlay().getValue().nodes().byName().get("n10").text()).isEqualTo("below 65");
+    }
+
+    @Test
+    void theChosenFireShowsTheNodeThatLimitsIt() {
+        StudyModel<FireStudy.Run> tab = tab(new FireStudy(moments));
+        tab.field(FireStudy.MINIMUM).enter("20");
+        run(tab);
+        FireStudy.Run run = tab.answer().getValue().orElseThrow();
+        assertThat(ChosenFire.among(run, Set.of())).isEmpty();
+        ChosenFire fire = ChosenFire.workOut(
+                run, ChosenFire.among(run, Set.of(ElementId.node("=n1"))).orElseThrow());
+        assertThat(fire.during().nodes().byName().get("n10").text()).isEqualTo("n10 sets the limit");
+        assertThat(fire.chart(Palette.LIGHT).series().get(0).points().get(0).y())
+                .isCloseTo(37.5, within(0.01));
+    }
+
+    @Test
+    void withoutATimeTheOneThatShowsIsTaken() {
+        calculate();
+        clock.set(Duration.ofHours(2));
+        assertThat(run(tab(new FireStudy(moments))).verdict()).startsWith("At 2:00");
+    }
+
+    @Test
+    void whatIsMissingIsSaid() {
+        StudyModel<FireStudy.Run> fire = tab(new FireStudy(moments));
+        fire.field(FireStudy.WHERE).set(FireStudy.Where.SELECTED);
+        assertThat(run(fire).verdict()).contains("select junctions or hydrants first");
+        assertThat(run(tab(new FlushStudy(moments))).verdict()).contains("name the outlet");
+    }
+
+    /** 60 m³/h is 1.75 m/s in 110 mm, so three times 300 m takes 8.6 minutes. */
+    @Test
+    void flushingTellsTheTimeAndWhoGoesDry() {
+        StudyModel<Optional<Flush>> tab = tab(new FlushStudy(moments));
+        tab.field(FlushStudy.KIND).set(FlushStudy.Kind.FLOW);
+        tab.field(FlushStudy.JUNCTION).enter("n10");
+        assertThat(run(tab).verdict()).containsPattern("300 m of pipe .* in 8.6 min");
+        tab.field(FlushStudy.LINKS).enter("p3, p2");
+        assertThat(run(tab).verdict()).contains("node n10 is cut off");
+    }
+
+    @Test
+    void stillPipesDoNotCleanThemselves() {
+        assertThat(run(tab(new CleaningStudy())).verdict()).contains("0 of 3 pipes", "shorter than a day");
+    }
+}

@@ -1,0 +1,5 @@
+/** Fire flow: how much a junction or hydrant gives at a pressure, or what pressure a flow leaves. Start at {@code FireFlow}. */
+@NullMarked
+package org.waterloop.study.fire;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Drawing water at one junction of a moment, and finding how much can be drawn: what fire flow and flushing share. */
+@NullMarked
+package org.waterloop.study.tap;
+
+import org.jspecify.annotations.NullMarked;
