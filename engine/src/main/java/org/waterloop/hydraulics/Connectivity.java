@@ -23,6 +23,7 @@ final class Connectivity {
 
     int[] closedLinks = NONE;
     final boolean[] cutOff;
+    boolean hasMeteredZone;
 
     private final State state;
     private final Network network;
@@ -85,8 +86,10 @@ final class Connectivity {
         closedLinks = Arrays.copyOf(closed, closedCount);
         boolean[] before = reached;
         reached = new boolean[districtCount];
+        hasMeteredZone = false;
         for (int each = 0; each < districtCount; each++) {
             reached[each] = zones.together(each, source);
+            hasMeteredZone |= reached[each] && !anchors.together(each, source);
         }
         boolean changed = !Arrays.equals(before, reached);
         if (changed) {

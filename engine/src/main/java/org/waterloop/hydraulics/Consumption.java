@@ -34,6 +34,9 @@ final class Consumption {
     private final boolean[] between;
     private double drag;
 
+    /** Where the junctions that take part in this iteration start among the dependent ones. */
+    private int start;
+
     Consumption(State state, boolean[] cutOff) {
         this.state = state;
         this.cutOff = cutOff;
@@ -116,6 +119,17 @@ final class Consumption {
         return count == 0;
     }
 
+    /** Whether the junctions before this one get all they ask for, if they have water. */
+    boolean suppliesAllBefore(int end) {
+        for (int index = 0; index < count && dependent[index] < end; index++) {
+            int node = dependent[index];
+            if (state.delivered[node] < state.demand[node] && !cutOff[node]) {
+                return false;
+            }
+        }
+        return count == permanentCount;
+    }
+
     private double pressure(int node) {
         return state.head[node] - state.network.elevation[node] - minimumPressure;
     }
@@ -137,16 +151,18 @@ final class Consumption {
      * the few that should be in between. A cautious iteration therefore lets them drag at the head, as if each began to
      * change at once. The drag moves no water, and fades while no junction changes sides.
      */
-    void assemble(double[] weights, double[] surplus, boolean cautious) {
+    void assemble(int first, double[] weights, double[] surplus, boolean cautious) {
+        int found = Arrays.binarySearch(dependent, 0, permanentCount, first);
+        start = found < 0 ? -found - 1 : found;
         boolean sidesChanged = false;
-        for (int index = 0; index < count; index++) {
+        for (int index = start; index < count; index++) {
             int node = dependent[index];
             boolean free = !isAtBound(node);
             sidesChanged |= free != between[index];
             between[index] = free;
         }
         drag = cautious ? (drag == 0 ? 1 : sidesChanged ? Math.min(HEAVIEST_DRAG, 2 * drag) : drag / 2) : 0;
-        for (int index = 0; index < count; index++) {
+        for (int index = start; index < count; index++) {
             int node = dependent[index];
             conductance[index] = 0;
             if (between[index]) {
@@ -164,8 +180,7 @@ final class Consumption {
 
     /** Follows a change in heads. */
     void update(double[] headChange, double relaxation, Movement movement) {
-
-        for (int index = 0; index < count; index++) {
+        for (int index = start; index < count; index++) {
             int node = dependent[index];
             if (!between[index]) {
                 movement.add(0, 0, conductance[index] * headChange[node]);

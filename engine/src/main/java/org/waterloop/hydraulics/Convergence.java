@@ -10,8 +10,7 @@ import org.waterloop.model.Options;
 final class Convergence {
     /** No link may miss its law by more than this many metres, however large its flow. */
     private static final double LARGEST_HEAD_ERROR = 0.005;
-    /** Heads are rounded by less than this share, which a link with hardly any resistance would turn into a flow. */
-    private static final double ROUNDING = 1e-13;
+
     /** Of the flow tolerance. */
     private static final double NEGLIGIBLE = 1e-3;
     /** Water that a pressure valve has yet to pass on is missing from the balance, so it must be a tiny share. */
@@ -25,12 +24,20 @@ final class Convergence {
     private final Linearisation laws;
     private final Newton newton;
     private final double accuracy;
-    private final double headError;
+    private final Fold fold;
+    private final Tolerance tolerance;
     private final double headChange;
     private final double flowChange;
 
     Convergence(
-            State state, Links links, Connectivity connectivity, Outflows outflows, Linearisation laws, Newton newton) {
+            State state,
+            Links links,
+            Connectivity connectivity,
+            Outflows outflows,
+            Linearisation laws,
+            Fold fold,
+            Newton newton) {
+        this.fold = fold;
         this.state = state;
         this.links = links;
         this.connectivity = connectivity;
@@ -40,7 +47,8 @@ final class Convergence {
         network = state.network;
         Options options = network.model().options();
         accuracy = options.get(Options.ACCURACY);
-        headError = options.get(Options.HEAD_ERROR) > 0 ? options.get(Options.HEAD_ERROR) : LARGEST_HEAD_ERROR;
+        double headError = options.get(Options.HEAD_ERROR) > 0 ? options.get(Options.HEAD_ERROR) : LARGEST_HEAD_ERROR;
+        tolerance = new Tolerance(headError, accuracy, state.flowTolerance);
         headChange = options.get(Options.HEAD_CHANGE);
         flowChange = options.get(Options.FLOW_CHANGE);
     }
@@ -56,7 +64,17 @@ final class Convergence {
     }
 
     boolean isSettled() {
-        return newton.movement.clipped <= state.flowTolerance && unsettledNode() < 0 && unsettledLink(0) < 0;
+        if (newton.movement.clipped > state.flowTolerance
+                || unsettledLink(fold.firstLink) >= 0
+                || !fold.isSettled(tolerance)) {
+            return false;
+        }
+        fold.write();
+        int node = unsettledNode();
+        if (node >= 0 && node < fold.firstNode) {
+            fold.open();
+        }
+        return node < 0;
     }
 
     /** A junction that is out of balance or still moving, or -1. */
@@ -70,8 +88,8 @@ final class Convergence {
                 return regulator instanceof PressureValve valve ? valve.heldNode() : ((FloatValve) regulator).tank();
             }
         }
-        for (int node = 0; headChange > 0 && node < network.junctionCount; node++) {
-            if (Math.abs(newton.headChange[node]) > headChange + ROUNDING * Math.abs(state.head[node])
+        for (int node = fold.firstNode; headChange > 0 && node < network.junctionCount; node++) {
+            if (Math.abs(newton.headChange[node]) > headChange + Tolerance.rounding(state.head[node], 0)
                     && !connectivity.cutOff[node]) {
                 return node;
             }
@@ -85,11 +103,11 @@ final class Convergence {
         int[] from = network.from;
         int[] to = network.to;
         double[] head = state.head;
-        for (int link = first; link < from.length; link++) {
+        for (int link = first, end = fold.linkEnd; link < end; link++) {
             double error = Math.abs(head[from[link]] - head[to[link]] - state.loss[link]);
             if (isTooLarge(error, link)
                     && laws.obeysItsLaw(link)
-                    && isTooLarge(error - ROUNDING * (Math.abs(head[from[link]]) + Math.abs(head[to[link]])), link)) {
+                    && isTooLarge(error - Tolerance.rounding(head[from[link]], head[to[link]]), link)) {
                 return link;
             }
         }
@@ -102,8 +120,7 @@ final class Convergence {
     }
 
     private boolean isTooLarge(double error, int link) {
-        return error > headError
-                || error * state.conductance[link] > accuracy * Math.abs(state.flow[link]) + state.flowTolerance;
+        return tolerance.isExceeded(error, state.conductance[link], state.flow[link]);
     }
 
     /** By how many metres a link misses its law; 0 for a link that has none to obey. */

@@ -51,13 +51,13 @@ final class HeldNodes {
      *
      * @param trial each link's flow before the change in heads
      */
-    void catchUp(LinearSolver solver, double[] weights, double[] trial, double[] headChange) {
+    void catchUp(int first, LinearSolver solver, double[] weights, double[] trial, double[] headChange) {
         for (int round = 0; round < MOST_ROUNDS && collect(trial, headChange); round++) {
             solver.solveAgain(weights, correction);
-            for (int node = 0; node < correction.length; node++) {
+            for (int node = first; node < correction.length; node++) {
                 headChange[node] += correction[node];
             }
-            Arrays.fill(correction, 0);
+            Arrays.fill(correction, first, correction.length, 0);
         }
     }
 

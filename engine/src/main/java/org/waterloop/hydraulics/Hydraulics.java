@@ -20,7 +20,7 @@ public final class Hydraulics {
     private final Connectivity connectivity;
     private final Outflows outflows;
     private final Newton newton;
-    private final Convergence convergence;
+    private final Fold fold;
     private final Shortages shortages;
     private final SteadyStateSolver solver;
 
@@ -31,12 +31,20 @@ public final class Hydraulics {
         links = new Links(state);
         connectivity = new Connectivity(state, links);
         outflows = new Outflows(state, connectivity);
-        Linearisation laws = new Linearisation(state, links, connectivity);
-        newton = new Newton(state, links, connectivity, outflows, laws, kind);
-        convergence = new Convergence(state, links, connectivity, outflows, laws, newton);
+        // The second solver checks the first, so it takes the whole network, as does a limit on the change in each
+        // single flow.
+        fold = new Fold(
+                state,
+                links,
+                connectivity,
+                outflows,
+                kind == SolverKind.TUNED && network.model().options().get(Options.FLOW_CHANGE) == 0);
+        Linearisation laws = new Linearisation(state, links, connectivity, fold);
+        newton = new Newton(state, links, connectivity, outflows, laws, fold, kind);
+        Convergence convergence = new Convergence(state, links, connectivity, outflows, laws, fold, newton);
         Statuses statuses = new Statuses(state, links, connectivity);
         shortages = new Shortages(state, links, connectivity, outflows, statuses);
-        solver = new SteadyStateSolver(state, newton, convergence, statuses, shortages);
+        solver = new SteadyStateSolver(state, fold, newton, convergence, statuses, shortages);
     }
 
     /** A twin that starts from this one's solution. Threads may copy the same hydraulics while nobody changes them. */
@@ -285,13 +293,8 @@ public final class Hydraulics {
         return links.device(link) instanceof CurvePump pump && flow(link) > 0 && pump.isBeyondCurve(state);
     }
 
-    /** How far the last iteration moved a junction's head. */
+    /** How far the last iteration moved a junction's head; 0 for one that took no part in it. */
     public double lastHeadChange(int junction) {
-        return connectivity.cutOff[junction] ? 0 : newton.headChange[junction];
-    }
-
-    /** By how many metres a link's loss misses the difference in heads. */
-    public double headError(int link) {
-        return convergence.headError(link);
+        return connectivity.cutOff[junction] || junction < fold.firstNode ? 0 : newton.headChange[junction];
     }
 }

@@ -8,10 +8,10 @@ final class Linearisation {
      * A closed link passes a trace of water, in m³/s per metre, and the users in a cut-off zone ask for a millionth of
      * their demand. That gives the zone a head, far down if it wants water, and no flow that could be seen.
      */
-    private static final double CLOSED_CONDUCTANCE = 1e-15;
+    static final double CLOSED_CONDUCTANCE = 1e-15;
 
     static final double CUT_OFF_PULL = 1e-6;
-    private static final double CUT_OFF_CONDUCTANCE = 1e-5;
+    static final double CUT_OFF_CONDUCTANCE = 1e-5;
     /** A metered zone is tied to its valves more firmly, since the whole of its real demand pulls at its head. */
     private static final double METERED_CONDUCTANCE = CLOSED_CONDUCTANCE / CUT_OFF_PULL;
 
@@ -19,9 +19,12 @@ final class Linearisation {
     private final Network network;
     private final Links links;
     private final Connectivity connectivity;
+    private final Fold fold;
     private boolean frictionIsCurrent;
+    private boolean wasFolded;
 
-    Linearisation(State state, Links links, Connectivity connectivity) {
+    Linearisation(State state, Links links, Connectivity connectivity, Fold fold) {
+        this.fold = fold;
         this.state = state;
         this.links = links;
         this.connectivity = connectivity;
@@ -34,10 +37,13 @@ final class Linearisation {
     }
 
     void refresh() {
-        if (!frictionIsCurrent) {
-            network.friction.evaluate(0, network.pipeCount, state.flow, state.loss, state.conductance);
+        if (!frictionIsCurrent || wasFolded != fold.isOn()) {
+            double[] conductance = state.conductance;
+            network.friction.evaluate(fold.firstLink, network.pipeCount, state.flow, state.loss, conductance);
             QuadraticLoss.evaluate(
-                    network.pipeCount, network.valveEnd, state.resistance, state.flow, state.loss, state.conductance);
+                    network.pipeCount, fold.linkEnd, state.resistance, state.flow, state.loss, conductance);
+            invert(conductance, fold.firstLink, fold.linkEnd);
+            wasFolded = fold.isOn();
             frictionIsCurrent = true;
         }
         for (Device device : links.devices) {
@@ -52,6 +58,12 @@ final class Linearisation {
         }
         still(connectivity.closedLinks, CLOSED_CONDUCTANCE);
         still(connectivity.cutOffLinks, CUT_OFF_CONDUCTANCE);
+    }
+
+    private static void invert(double[] values, int start, int end) {
+        for (int index = start; index < end; index++) {
+            values[index] = 1 / values[index];
+        }
     }
 
     private void still(int[] stillLinks, double conductance) {

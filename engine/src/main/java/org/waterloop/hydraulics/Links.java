@@ -37,6 +37,11 @@ final class Links {
     private int listedRevision = -1;
     int commandCount;
 
+    /** How often links of branches and chains were told something new, and whether a throttle among them was set anew. */
+    int foldedCommands;
+
+    boolean foldedLawChanged;
+
     Links(State state) {
         this.state = state;
         network = state.network;
@@ -51,6 +56,8 @@ final class Links {
             begin(link);
         }
         devices = found.toArray(Device[]::new);
+        foldedCommands = 0;
+        foldedLawChanged = false;
     }
 
     /** Pipes and valves start at one foot per second. Where several states are valid, this picks EPANET's. */
@@ -71,6 +78,8 @@ final class Links {
 
     void copy(Links other) {
         out.or(other.out);
+        foldedCommands = other.foldedCommands;
+        foldedLawChanged = other.foldedLawChanged;
         floatValves.putAll(other.floatValves);
     }
 
@@ -90,7 +99,11 @@ final class Links {
         state.setting[link] = setting;
         if (link >= network.pipeCount && network.link(link) instanceof Valve valve) {
             state.resistance[link] = resistance(valve, status, setting);
+            foldedLawChanged |= status != LinkStatus.CLOSED
+                    && network.folding.holds(link)
+                    && state.resistance[link] != resistance(valve, valve.status(), valve.setting());
         }
+        foldedCommands += network.folding.holds(link) ? 1 : 0;
         change(link, sameStatus && state.state[link].isOpen() ? state.state[link] : commanded(link));
     }
 

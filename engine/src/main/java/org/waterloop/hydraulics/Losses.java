@@ -6,14 +6,14 @@ public final class Losses {
     private final double[] resistance;
     private final double[] flows;
     private final double[] losses;
-    private final double[] conductances;
+    private final double[] gradients;
 
     Losses(Network network, double[] resistance) {
         this.network = network;
         this.resistance = resistance;
         flows = new double[network.pipeCount];
         losses = new double[network.pipeCount];
-        conductances = new double[network.pipeCount];
+        gradients = new double[network.pipeCount];
     }
 
     /** The same losses, for another thread. */
@@ -27,7 +27,7 @@ public final class Losses {
             return resistance[link] * flow * Math.abs(flow);
         }
         flows[link] = flow;
-        network.friction.evaluate(link, link + 1, flows, losses, conductances);
+        network.friction.evaluate(link, link + 1, flows, losses, gradients);
         return losses[link];
     }
 }

@@ -13,8 +13,7 @@ import org.waterloop.sparse.Elimination;
 /**
  * A model compiled into flat arrays. It is immutable, so any number of threads can solve states of it at once.
  *
- * <p>Junctions come first, in elimination order, then tanks, and then reservoirs. Pipes come first, in the order
- * of their nodes, then valves, and then the links with a curve.
+ * <p>Junctions come first, in elimination order, then tanks, and then reservoirs. Pipes come before the other links.
  */
 public final class Network {
     final int junctionCount;
@@ -22,7 +21,7 @@ public final class Network {
     final int unknownCount;
 
     final int pipeCount;
-    final int valveEnd;
+
     final int[] from;
     final int[] to;
     /** Where each link's conductance goes among the weights; a spare slot at the end takes those between known heads. */
@@ -31,14 +30,14 @@ public final class Network {
     final double[] elevation;
     final Elimination elimination;
     final Friction friction;
+    final Folding folding;
 
     private final Model model;
     private final int[] nodeIndex;
     private final int[] linkIndex;
     private final Node[] nodes;
     private final Link[] links;
-    private final int[] incidenceStart;
-    private final int[] incidence;
+    private final Incidence incidence;
 
     private Network(Model model) {
         this.model = model;
@@ -49,7 +48,7 @@ public final class Network {
         nodeIndex = numbering.nodeIndex;
         linkIndex = numbering.linkIndex;
         pipeCount = numbering.pipeCount;
-        valveEnd = numbering.valveEnd;
+
         nodes = new Node[nodeIndex.length];
         elevation = new double[nodes.length];
         for (int position = 0; position < nodes.length; position++) {
@@ -67,11 +66,9 @@ public final class Network {
             to[link] = nodeIndex[numbering.to[position]];
             slot[link] = slotBetween(Math.min(from[link], to[link]), Math.max(from[link], to[link]));
         }
-        friction = Friction.of(
-                Arrays.stream(links, 0, pipeCount).map(Pipe.class::cast).toList(), model.options());
-        incidenceStart = new int[nodes.length + 1];
-        incidence = new int[2 * links.length];
-        listIncidence();
+        friction = Friction.of(Arrays.asList(Arrays.copyOf(links, pipeCount, Pipe[].class)), model.options());
+        incidence = new Incidence(nodes.length, from, to);
+        folding = new Folding(this, numbering);
     }
 
     /** For a model that has passed validation. */
@@ -84,21 +81,6 @@ public final class Network {
             return elimination.slot(lower, higher);
         }
         return lower < unknownCount ? lower : elimination.weightCount();
-    }
-
-    private void listIncidence() {
-        for (int link = 0; link < links.length; link++) {
-            incidenceStart[from[link] + 1]++;
-            incidenceStart[to[link] + 1]++;
-        }
-        for (int node = 0; node < nodes.length; node++) {
-            incidenceStart[node + 1] += incidenceStart[node];
-        }
-        int[] free = incidenceStart.clone();
-        for (int link = 0; link < links.length; link++) {
-            incidence[free[from[link]]++] = link;
-            incidence[free[to[link]]++] = link;
-        }
     }
 
     public Model model() {
@@ -172,11 +154,11 @@ public final class Network {
 
     /** How many links meet at the node. */
     public int degree(int node) {
-        return incidenceStart[node + 1] - incidenceStart[node];
+        return incidence.degree(node);
     }
 
     /** One of the links that meet at the node, counted from 0. */
     public int linkAt(int node, int number) {
-        return incidence[incidenceStart[node] + number];
+        return incidence.linkAt(node, number);
     }
 }

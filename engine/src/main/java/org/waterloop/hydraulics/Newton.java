@@ -23,7 +23,9 @@ final class Newton {
     private final Connectivity connectivity;
     private final Outflows outflows;
     private final Linearisation laws;
-    private final LinearSolver solver;
+    private final Fold fold;
+    private final LinearSolver wholeSolver;
+    private final LinearSolver coreSolver;
     private final PowerPump[] powerPumps;
     private final double[] weights;
     private final double[] trial;
@@ -38,7 +40,9 @@ final class Newton {
             Connectivity connectivity,
             Outflows outflows,
             Linearisation laws,
+            Fold fold,
             SolverKind kind) {
+        this.fold = fold;
         this.state = state;
 
         this.connectivity = connectivity;
@@ -46,7 +50,8 @@ final class Newton {
         this.laws = laws;
         network = state.network;
         heldNodes = new HeldNodes(state, links, connectivity);
-        solver = kind.create(network.elimination);
+        wholeSolver = kind.create(network.elimination);
+        coreSolver = network.elimination.solverFrom(network.folding.nodeCount);
         powerPumps =
                 Arrays.stream(links.devices).filter(PowerPump.class::isInstance).toArray(PowerPump[]::new);
         weights = new double[network.elimination.weightCount() + 1];
@@ -67,9 +72,10 @@ final class Newton {
         if (revision == state.revision) {
             return;
         }
-        double highest = Arrays.stream(state.head, network.junctionCount, network.nodeCount())
-                .max()
-                .orElse(0);
+        double highest = network.junctionCount < network.nodeCount() ? Double.NEGATIVE_INFINITY : 0;
+        for (int node = network.junctionCount; node < network.nodeCount(); node++) {
+            highest = Math.max(highest, state.head[node]);
+        }
         if (revision < 0) {
             Arrays.fill(state.head, 0, network.junctionCount, highest);
         }
@@ -88,23 +94,21 @@ final class Newton {
      */
     boolean iterate(double relaxation, boolean cautious) {
         followStates();
+        fold.follow();
         laws.refresh();
         movement.clear();
-        System.arraycopy(state.flow, 0, previousFlow, 0, previousFlow.length);
-        Arrays.fill(weights, 0);
-        outflows.assemble(weights, headChange, cautious);
-        Arrays.fill(headChange, network.junctionCount, headChange.length, 0);
-        heldNodes.assemble(weights, headChange);
-        assembleLinks();
-        assembleTanks();
-        Arrays.fill(headChange, network.unknownCount, headChange.length, 0);
+        assemble(cautious);
+        LinearSolver solver = fold.isOn() ? coreSolver : wholeSolver;
         if (!solver.solve(weights, headChange)) {
             return false;
         }
         if (warm) {
-            heldNodes.catchUp(solver, weights, trial, headChange);
+            heldNodes.catchUp(fold.firstNode, solver, weights, trial, headChange);
         }
         updateFlows(relaxation);
+        if (fold.isOn()) {
+            fold.update(headChange, relaxation, movement);
+        }
         outflows.update(headChange, relaxation, movement);
         for (PowerPump pump : powerPumps) {
             if (laws.obeysItsLaw(pump.link()) && pump.keepRunning(state, previousFlow[pump.link()])) {
@@ -116,6 +120,20 @@ final class Newton {
         return true;
     }
 
+    private void assemble(boolean cautious) {
+        System.arraycopy(state.flow, fold.firstLink, previousFlow, fold.firstLink, fold.linkEnd - fold.firstLink);
+        network.elimination.clear(weights, fold.firstNode);
+        outflows.assemble(fold.firstNode, weights, headChange, cautious);
+        Arrays.fill(headChange, network.junctionCount, headChange.length, 0);
+        heldNodes.assemble(weights, headChange);
+        assembleLinks();
+        if (fold.isOn()) {
+            fold.assemble(weights, headChange);
+        }
+        assembleTanks();
+        Arrays.fill(headChange, network.unknownCount, headChange.length, 0);
+    }
+
     private void assembleLinks() {
         int[] from = network.from;
         int[] to = network.to;
@@ -124,7 +142,7 @@ final class Newton {
         double[] flow = state.flow;
         double[] loss = state.loss;
         double[] conductance = state.conductance;
-        for (int link = 0; link < trial.length; link++) {
+        for (int link = fold.firstLink, end = fold.linkEnd; link < end; link++) {
             double atPresentHeads = flow[link] + conductance[link] * (head[from[link]] - head[to[link]] - loss[link]);
             trial[link] = atPresentHeads;
             headChange[from[link]] -= atPresentHeads;
@@ -149,7 +167,7 @@ final class Newton {
         double[] conductance = state.conductance;
         double change = 0;
         double total = 0;
-        for (int link = 0; link < trial.length; link++) {
+        for (int link = fold.firstLink, end = fold.linkEnd; link < end; link++) {
             double step = trial[link]
                     + conductance[link] * (headChange[from[link]] - headChange[to[link]])
                     - previousFlow[link];
@@ -172,7 +190,7 @@ final class Newton {
 
     private void updateHeads() {
         double[] head = state.head;
-        for (int node = 0; node < network.unknownCount; node++) {
+        for (int node = fold.firstNode; node < network.unknownCount; node++) {
             head[node] += headChange[node];
         }
     }

@@ -2,7 +2,6 @@ package org.waterloop.hydraulics;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
@@ -10,76 +9,110 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
+import org.waterloop.model.Reservoir;
 import org.waterloop.model.Tank;
-import org.waterloop.model.Valve;
-import org.waterloop.model.ValveType;
 import org.waterloop.sparse.Elimination;
 
 /** Chooses the numbers of a {@link Network}'s nodes and links. All arrays here are in the order of the model. */
 final class Numbering {
+    /** The groups of links in their order, which keeps together both the pipes and the links of the core. */
+    private static final int FOLDED_PIPES = 0;
+
+    private static final int PIPES = 1;
+    private static final int OTHERS = 2;
+    private static final int FOLDED_VALVES = 3;
+
     final int junctionCount;
     final int unknownCount;
+    final int firstCoreLink;
     final int pipeCount;
-    final int valveEnd;
+    final int coreLinkEnd;
     final int[] from;
     final int[] to;
     final int[] nodeIndex;
     final int[] linkIndex;
+    final Streets streets;
     final Elimination elimination;
 
     Numbering(Model model) {
         Elements<Node> nodes = model.nodes();
         Elements<Link> links = model.links();
-        from = links.stream().mapToInt(link -> nodes.position(link.from())).toArray();
-        to = links.stream().mapToInt(link -> nodes.position(link.to())).toArray();
-        junctionCount = (int) nodes.stream().filter(Junction.class::isInstance).count();
-        nodeIndex = new int[nodes.size()];
-        int junction = 0;
-        int tank = junctionCount;
-        int reservoir = junctionCount
-                + (int) nodes.stream().filter(Tank.class::isInstance).count();
-        unknownCount = model.options().get(Options.ACCURATE) ? reservoir : junctionCount;
-        for (int node = 0; node < nodeIndex.length; node++) {
-            nodeIndex[node] = nodes.get(node) instanceof Junction
-                    ? junction++
-                    : nodes.get(node) instanceof Tank ? tank++ : reservoir++;
+        from = new int[links.size()];
+        to = new int[from.length];
+        for (int link = 0; link < from.length; link++) {
+            from[link] = nodes.position(links.get(link).from());
+            to[link] = nodes.position(links.get(link).to());
         }
-        int[] inner = IntStream.range(0, from.length)
-                .filter(link -> Math.max(nodeIndex[from[link]], nodeIndex[to[link]]) < unknownCount)
-                .toArray();
-        elimination = Elimination.of(
-                unknownCount,
-                junctionCount,
-                Arrays.stream(inner).map(link -> nodeIndex[from[link]]).toArray(),
-                Arrays.stream(inner).map(link -> nodeIndex[to[link]]).toArray());
+        streets = new Streets(model, from, to);
+        nodeIndex = new int[nodes.size()];
+        Arrays.fill(nodeIndex, -1);
+        for (int index = 0; index < streets.count; index++) {
+            nodeIndex[streets.nodes[index]] = index;
+        }
+        junctionCount = number(nodes, Junction.class, streets.count);
+        int tankEnd = number(nodes, Tank.class, junctionCount);
+        number(nodes, Reservoir.class, tankEnd);
+        unknownCount = model.options().get(Options.ACCURATE) ? tankEnd : junctionCount;
+        elimination = eliminate();
         for (int node = 0; node < nodeIndex.length; node++) {
             if (nodeIndex[node] < junctionCount) {
                 nodeIndex[node] = elimination.position(nodeIndex[node]);
             }
         }
-        pipeCount = (int) links.stream().filter(link -> group(link) == 0).count();
-        valveEnd = (int) links.stream().filter(link -> group(link) <= 1).count();
-        linkIndex = numberLinks(links);
+        int[] ends = new int[FOLDED_VALVES + 1];
+        linkIndex = numberLinks(links, ends);
+        firstCoreLink = ends[FOLDED_PIPES];
+        pipeCount = ends[PIPES];
+        coreLinkEnd = ends[OTHERS];
     }
 
-    private static int group(Link link) {
-        if (link instanceof Pipe) {
-            return 0;
+    private int number(List<Node> nodes, Class<? extends Node> kind, int first) {
+        int next = first;
+        for (int node = 0; node < nodeIndex.length; node++) {
+            if (nodeIndex[node] < 0 && kind.isInstance(nodes.get(node))) {
+                nodeIndex[node] = next++;
+            }
         }
-        return link instanceof Valve valve && valve.type() != ValveType.GPV ? 1 : 2;
+        return next;
     }
 
-    private int[] numberLinks(List<Link> links) {
-        long[] keys = new long[links.size()];
+    private Elimination eliminate() {
+        int[] starts = new int[from.length];
+        int[] ends = new int[from.length];
+        int count = 0;
+        for (int link = 0; link < from.length; link++) {
+            starts[count] = nodeIndex[from[link]];
+            ends[count] = nodeIndex[to[link]];
+            count += Math.max(starts[count], ends[count]) < unknownCount ? 1 : 0;
+        }
+        return Elimination.of(
+                unknownCount,
+                new int[] {streets.branchCount, streets.count, junctionCount},
+                Arrays.copyOf(starts, count),
+                Arrays.copyOf(ends, count));
+    }
+
+    /** By group and then by first node, so that the iteration walks through memory. Also gives where each group ends. */
+    private int[] numberLinks(List<Link> links, int[] ends) {
+        int[] keys = new int[from.length];
+        int[] free = new int[ends.length * nodeIndex.length + 1];
         for (int link = 0; link < keys.length; link++) {
-            long firstNode = Math.min(nodeIndex[from[link]], nodeIndex[to[link]]);
-            keys[link] = (long) group(links.get(link)) << 61 | firstNode << 32 | link;
+            boolean folded = streets.taken[link];
+            int group = links.get(link) instanceof Pipe
+                    ? (folded ? FOLDED_PIPES : PIPES)
+                    : (folded ? FOLDED_VALVES : OTHERS);
+            keys[link] = group * nodeIndex.length + Math.min(nodeIndex[from[link]], nodeIndex[to[link]]);
+            free[keys[link] + 1]++;
         }
-        Arrays.sort(keys);
-        int[] numbers = new int[keys.length];
-        for (int number = 0; number < keys.length; number++) {
-            numbers[(int) keys[number]] = number;
+        for (int key = 1; key < free.length; key++) {
+            free[key] += free[key - 1];
         }
-        return numbers;
+        for (int group = 0; group < ends.length; group++) {
+            ends[group] = free[(group + 1) * nodeIndex.length];
+        }
+        for (int link = 0; link < keys.length; link++) {
+            keys[link] = free[keys[link]]++;
+        }
+        return keys;
     }
 }

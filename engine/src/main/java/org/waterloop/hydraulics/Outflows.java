@@ -14,6 +14,9 @@ final class Outflows {
     final Openings emitters;
     final List<Openings> leaks;
 
+    /** Counts the times that the outflows were set anew. */
+    int revision;
+
     private final State state;
     private final Connectivity connectivity;
     private final Openings[] openings;
@@ -67,6 +70,7 @@ final class Outflows {
     }
 
     private void sum() {
+        revision++;
         for (int node : dry) {
             state.delivered[node] = 0;
         }
@@ -77,22 +81,32 @@ final class Outflows {
         draws.forEach((junction, flow) -> state.outflow[junction] += connectivity.cutOff[junction] ? 0 : flow);
     }
 
-    /** Starts the right-hand side, the surplus of water at each junction, and adds to the weights. */
-    void assemble(double[] weights, double[] surplus, boolean cautious) {
+    /** What a junction that is cut off pulls at its zone. */
+    private double pull(int node) {
+        return Linearisation.CUT_OFF_PULL
+                * (state.demand[node] + (draws.isEmpty() ? 0 : draws.getOrDefault(node, 0.0)));
+    }
+
+    /** Fills in what the first junctions take, where that is fixed. */
+    void loads(double[] loads) {
+        System.arraycopy(state.outflow, 0, loads, 0, loads.length);
+        for (int index = 0; index < dry.length && dry[index] < loads.length; index++) {
+            loads[dry[index]] = pull(dry[index]);
+        }
+    }
+
+    /** For the junctions from the first on: starts the right-hand side, their surplus of water, and adds to the weights. */
+    void assemble(int first, double[] weights, double[] surplus, boolean cautious) {
         double[] outflow = state.outflow;
-        for (int node = 0; node < outflow.length; node++) {
+        for (int node = first; node < outflow.length; node++) {
             surplus[node] = -outflow[node];
         }
-        for (int node : dry) {
-            surplus[node] -= Linearisation.CUT_OFF_PULL * state.demand[node]
-                    + ISLAND_CONDUCTANCE * (state.head[node] - state.network.elevation[node]);
+        for (int index = dry.length - 1; index >= 0 && dry[index] >= first; index--) {
+            int node = dry[index];
+            surplus[node] -= pull(node) + ISLAND_CONDUCTANCE * (state.head[node] - state.network.elevation[node]);
             weights[node] += ISLAND_CONDUCTANCE;
         }
-        if (dry.length > 0) {
-            draws.forEach((junction, flow) ->
-                    surplus[junction] -= connectivity.cutOff[junction] ? Linearisation.CUT_OFF_PULL * flow : 0);
-        }
-        consumption.assemble(weights, surplus, cautious);
+        consumption.assemble(first, weights, surplus, cautious);
         for (Openings kind : openings) {
             kind.assemble(weights, surplus);
         }

@@ -29,6 +29,7 @@ final class SteadyStateSolver {
     private static final int MOST_NAMED = 10;
 
     private final State state;
+    private final Fold fold;
     private final Newton newton;
     private final Convergence convergence;
     private final Statuses statuses;
@@ -40,7 +41,9 @@ final class SteadyStateSolver {
     private final double dampingLimit;
     private List<Double> changes = new ArrayList<>();
 
-    SteadyStateSolver(State state, Newton newton, Convergence convergence, Statuses statuses, Shortages shortages) {
+    SteadyStateSolver(
+            State state, Fold fold, Newton newton, Convergence convergence, Statuses statuses, Shortages shortages) {
+        this.fold = fold;
         this.state = state;
         this.newton = newton;
         this.convergence = convergence;
@@ -58,6 +61,7 @@ final class SteadyStateSolver {
     Solution solve(BooleanSupplier controls) {
         changes = new ArrayList<>();
         statuses.begin();
+        fold.begin(newton.warm);
         boolean solved = solveQuickly(controls);
         newton.warm = true;
         return solved ? new Solution(Solution.Outcome.SOLVED, changes, List.of(), -1) : solveCarefully(controls);
@@ -95,6 +99,7 @@ final class SteadyStateSolver {
     }
 
     private Solution solveCarefully(BooleanSupplier controls) {
+        fold.open();
         Map<Integer, Integer> changeCounts = new HashMap<>();
         List<Integer> held = new ArrayList<>();
         while (true) {

@@ -13,7 +13,14 @@ final class FlowOrder {
     /** 0.005 US gallons a minute: flows below this are too small to have a direction worth keeping. */
     static final double STAGNANT = 3.155e-7;
 
+    /** Less than a hundredth of a litre a second round a loop is what the solver leaves open, not a pump's work. */
+    private static final double CIRCULATION = 1e-5;
+
     final int[] nodes;
+
+    /** Whether water is pumped round. */
+    boolean circulates;
+
     /** The link at which a loop was cut that empties soonest, or -1; and how many seconds of flow it holds. */
     int tightestLink = -1;
 
@@ -34,6 +41,7 @@ final class FlowOrder {
         nodes = new int[network.nodeCount()];
         inflows = new int[nodes.length];
         visitedFrom = new int[nodes.length];
+        Arrays.fill(visitedFrom, -1);
         direction = new byte[network.linkCount()];
         waiting = new boolean[direction.length];
     }
@@ -66,6 +74,7 @@ final class FlowOrder {
                 nodes[placed++] = node;
             }
         }
+        circulates = false;
         tightestLink = -1;
         tightestSeconds = Double.POSITIVE_INFINITY;
         outdated = false;
@@ -97,7 +106,6 @@ final class FlowOrder {
 
     /** Every node that is left waits for another, so walking upstream must come round to a node it has passed. */
     private void cutLoopAbove(int start, float[] flow, double stepSeconds) {
-        Arrays.fill(visitedFrom, -1);
         int node = start;
         while (visitedFrom[node] < 0) {
             visitedFrom[node] = waitingInflow(node);
@@ -110,6 +118,12 @@ final class FlowOrder {
         if (seconds(slowest, flow) < Math.min(stepSeconds, tightestSeconds)) {
             tightestLink = slowest;
             tightestSeconds = seconds(slowest, flow);
+        }
+        circulates |= Math.abs(flow[slowest]) > CIRCULATION;
+        for (int at = start; visitedFrom[at] >= 0; ) {
+            int link = visitedFrom[at];
+            visitedFrom[at] = -1;
+            at = network.otherEnd(link, at);
         }
         release(slowest);
     }

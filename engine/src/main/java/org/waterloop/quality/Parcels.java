@@ -26,6 +26,10 @@ final class Parcels {
         return count == 0;
     }
 
+    boolean holdsOnly(double quality) {
+        return count == 0 || (count == 1 && ring[first + 1] == quality);
+    }
+
     double qualityAt(boolean atStart) {
         return ring[slotAt(atStart) + 1];
     }
@@ -41,6 +45,10 @@ final class Parcels {
                 return;
             }
         }
+        push(atStart, volume, quality);
+    }
+
+    private void push(boolean atStart, double volume, double quality) {
         if (2 * count == ring.length) {
             grow();
         }
@@ -77,6 +85,77 @@ final class Parcels {
         }
         shortfall = wanted;
         return mass;
+    }
+
+    /**
+     * In each step of the batch lets the water react, a volume enter with the quality in one row, and as much leave at the other
+     * end, whose mass is added to another row. The parcels keep their old qualities until the end, with a scale and a shift
+     * that hold for all of them, and the newest parcel stays out of the ring.
+     */
+    void pass(boolean atStart, double volume, int source, int target, Batch batch) {
+        double[] rows = batch.rows;
+        double factor = batch.factor;
+        double undoing = 1 / factor;
+        double term = batch.term;
+        double tolerance = batch.tolerance;
+        double held = factor == 1 ? 0 : mass();
+        double newestVolume = ring[slotAt(atStart)];
+        double newest = ring[slotAt(atStart) + 1];
+        first = atStart ? slot(1) : first;
+        count--;
+        double scale = 1;
+        double inverse = 1;
+        double shift = 0;
+        double lastMass = 0;
+        double summedMass = 0;
+        for (int step = 0; step != batch.steps; step++) {
+            lastMass = held * scale;
+            summedMass += lastMass;
+            scale *= factor;
+            inverse *= undoing;
+            shift += term;
+            double entering = (rows[source + step] - shift) * inverse;
+            double difference = entering - newest;
+            if (Math.abs(difference) < tolerance * inverse || difference == 0) {
+                newestVolume += volume;
+                newest += difference * (volume / newestVolume);
+            } else {
+                push(atStart, newestVolume, newest);
+                newestVolume = volume;
+                newest = entering;
+            }
+            double mass = 0;
+            double rest = volume;
+            if (count > 0) {
+                mass = take(!atStart, volume);
+                rest = shortfall;
+            }
+            newestVolume -= rest;
+            mass += rest * newest;
+            held += volume * entering - mass;
+            rows[target + step] += mass * scale + volume * shift;
+        }
+        push(atStart, newestVolume, newest);
+        if (scale != 1 || shift != 0) {
+            scale(scale, shift);
+        }
+        batch.lastMass = lastMass;
+        batch.summedMass = summedMass;
+    }
+
+    /** Lets the water react for the steps of the batch. */
+    void stand(Batch batch) {
+        double scale = 1;
+        double last = 1;
+        double sum = 0;
+        for (int step = 0; step != batch.steps; step++) {
+            last = scale;
+            sum += scale;
+            scale *= batch.factor;
+        }
+        double mass = scale(scale, batch.steps * batch.term);
+        batch.lastMass = last * mass;
+        batch.summedMass = sum * mass;
     }
 
     double volume() {

@@ -13,6 +13,9 @@ import org.waterloop.model.Tank;
 final class Reactor {
     private static final double HOUR = 3600;
 
+    /** The least share of a substance that may be left after a step that is taken in a batch. */
+    private static final double FASTEST = 0.5;
+
     private final Ledger ledger;
     private final Parcels[] contents;
     private final double[] volume;
@@ -23,7 +26,8 @@ final class Reactor {
     private final WallKinetics wall;
     private final double globalBulk;
     private final double[] bulk;
-    private final int[] reactingPipes;
+    private final boolean[] reacts;
+    private final boolean changesPipes;
     /** The size of each pipe's mean change in concentration per second, in the last step. */
     final float[] rate;
 
@@ -44,15 +48,19 @@ final class Reactor {
         bulk = Arrays.stream(pipes)
                 .mapToDouble(pipe -> Objects.requireNonNullElse(pipe.reactions().bulk(), globalBulk))
                 .toArray();
-        reactingPipes = IntStream.range(0, pipes.length)
-                .filter(pipe -> volume[pipe] > 0 && (ages || (chemical && (bulk[pipe] != 0 || wall.reacts(pipe)))))
-                .toArray();
+        reacts = new boolean[network.linkCount()];
+        boolean any = false;
+        for (int pipe = 0; pipe < pipes.length; pipe++) {
+            reacts[pipe] = volume[pipe] > 0 && (ages || (chemical && (bulk[pipe] != 0 || wall.reacts(pipe))));
+            any |= reacts[pipe];
+        }
+        changesPipes = any;
         rate = new float[network.linkCount()];
     }
 
     /** Whether water that stands still in pipes changes. */
     boolean changesPipes() {
-        return reactingPipes.length > 0;
+        return changesPipes;
     }
 
     void follow(float[] flow) {
@@ -61,27 +69,45 @@ final class Reactor {
         }
     }
 
-    void reactInPipes(double seconds) {
-        for (int pipe : reactingPipes) {
-            if (ages) {
-                contents[pipe].scale(1, seconds / HOUR);
-                ledger.reacted -= volume[pipe] * seconds / HOUR;
-            } else if ((bulk[pipe] == 0 || inPipes.isProportional()) && wall.isProportional(pipe)) {
-                reactInProportion(pipe, seconds);
-            } else {
-                reactByParcel(pipe, seconds);
-            }
-        }
+    boolean reacts(int link) {
+        return reacts[link];
     }
 
-    private void reactInProportion(int pipe, double seconds) {
-        double atWall = wall.rate(pipe, 1);
-        double factor = Math.max(0, 1 + (bulk[pipe] + atWall) * seconds);
-        double mass = contents[pipe].scale(factor, 0);
-        ledger.reacted += mass * (1 - factor);
-        ledger.bulk += Math.abs(bulk[pipe]) * seconds * mass;
-        ledger.wall += Math.abs(atWall) * seconds * mass;
-        rate[pipe] = (float) (Math.abs(1 - factor) * mass / (volume[pipe] * seconds));
+    /** Tells the batch how the link's water changes in a step; false if that is not alike for all parcels, or too fast to be undone. */
+    boolean prepare(int link, Batch batch) {
+        batch.term = reacts[link] && ages ? batch.seconds / HOUR : 0;
+        if (!reacts[link] || ages) {
+            batch.factor = 1;
+            return true;
+        }
+        batch.factor = 1 + (bulk[link] + wall.rate(link, 1)) * batch.seconds;
+        return (bulk[link] == 0 || inPipes.isProportional())
+                && wall.isProportional(link)
+                && batch.factor > FASTEST
+                && batch.factor < 1 / FASTEST
+                && batch.factor != 1;
+    }
+
+    /** Enters what a link that was prepared has done in the batch. */
+    void book(int link, Batch batch) {
+        if (batch.factor == 1) {
+            ledger.reacted -= volume[link] * batch.steps * batch.term;
+            return;
+        }
+        ledger.reacted += batch.summedMass * (1 - batch.factor);
+        ledger.bulk += Math.abs(bulk[link]) * batch.seconds * batch.summedMass;
+        ledger.wall += Math.abs(wall.rate(link, 1)) * batch.seconds * batch.summedMass;
+        rate[link] = (float) (Math.abs(1 - batch.factor) * batch.lastMass / (volume[link] * batch.seconds));
+    }
+
+    /** One step, for any link. */
+    void react(int link, double seconds) {
+        if (reacts[link] && ages) {
+            contents[link].scale(1, seconds / HOUR);
+            ledger.reacted -= volume[link] * seconds / HOUR;
+        } else if (reacts[link]) {
+            reactByParcel(link, seconds);
+        }
     }
 
     private void reactByParcel(int pipe, double seconds) {

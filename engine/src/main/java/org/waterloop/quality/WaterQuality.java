@@ -5,7 +5,7 @@ import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.law.Physics;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
-import org.waterloop.model.Tank;
+import org.waterloop.model.QualityKind;
 
 /** The quality of all water in a network, for one thread. It is moved on by one set of steady flows after another. */
 public final class WaterQuality {
@@ -16,6 +16,9 @@ public final class WaterQuality {
     private final double[] volume;
     private final Ledger ledger = new Ledger();
     private final Sources sources;
+    private final Parcels[] contents;
+    private final Batch batch;
+    private final NodeWater nodes;
     private final Transport transport;
     private final Reactor reactor;
     private final FlowOrder order;
@@ -32,10 +35,33 @@ public final class WaterQuality {
                 volume,
                 link -> network.link(link) instanceof Pipe pipe ? Physics.area(pipe.diameter()) * pipe.length() : 0);
         sources = new Sources(network);
-        transport = new Transport(network, volume, sources, ledger);
-        reactor = new Reactor(network, transport.contents, volume, ledger);
+        double[] initial = initialQualities(network);
+        contents = new Parcels[volume.length];
+        for (int link = 0; link < volume.length; link++) {
+            contents[link] = new Parcels();
+            if (volume[link] > 0) {
+                contents[link].add(true, volume[link], initial[network.to(link)], 0);
+            }
+        }
+        batch = new Batch(network.nodeCount(), network.model().options().get(Options.QUALITY_TOLERANCE));
+        reactor = new Reactor(network, contents, volume, ledger);
+        nodes = new NodeWater(network, initial, sources, reactor, batch, ledger);
+        transport = new Transport(network, new LinkWater(contents, volume, reactor, batch), nodes, batch);
         order = new FlowOrder(network, volume);
         initialMass = mass();
+    }
+
+    private static double[] initialQualities(Network network) {
+        Options options = network.model().options();
+        boolean trace = options.get(Options.QUALITY) == QualityKind.TRACE;
+        double[] initial = new double[network.nodeCount()];
+        if (!trace || options.get(Options.TRACE_FROM_INITIAL)) {
+            Arrays.setAll(initial, node -> network.node(node).initialQuality());
+        }
+        if (trace) {
+            initial[network.nodeIndex(options.get(Options.TRACE_NODE))] = 100;
+        }
+        return initial;
     }
 
     /**
@@ -48,27 +74,18 @@ public final class WaterQuality {
         order.follow(flows, (double) stepSeconds);
         sources.follow(patternStep);
         reactor.follow(flows);
-        transport.follow(flows, outflows, reactor.changesPipes());
-        for (long done = 0; done < seconds; done += stepSeconds) {
-            double length = (double) Math.min(stepSeconds, seconds - done);
-            int parts = accurate
-                    ? (int) Math.max(1, Math.ceil(length / Math.max(order.tightestSeconds, SHORTEST_STEP)))
-                    : 1;
-            for (int part = 0; part < parts; part++) {
-                react(length / parts);
-                transport.step(order.nodes, length / parts);
-            }
-        }
+        nodes.follow(outflows);
+        take(seconds / stepSeconds, (double) stepSeconds, flows);
+        take(seconds % stepSeconds > 0 ? 1 : 0, (double) (seconds % stepSeconds), flows);
     }
 
-    private void react(double seconds) {
-        reactor.reactInPipes(seconds);
-        for (int index = 0; index < transport.tanks.length; index++) {
-            TankContents contents = transport.tanks[index];
-            if (contents != null) {
-                Tank tank = (Tank) network.node(network.junctionCount() + index);
-                contents.react((quality, size) -> reactor.reactInTank(tank, quality, size, seconds));
-            }
+    private void take(long steps, double length, float[] flows) {
+        int parts =
+                accurate ? (int) Math.max(1, Math.ceil(length / Math.max(order.tightestSeconds, SHORTEST_STEP))) : 1;
+        batch.seconds = length / parts;
+        for (long left = steps * parts; left > 0; left -= batch.steps) {
+            batch.steps = order.circulates ? 1 : (int) Math.min(left, Batch.MOST_STEPS);
+            transport.step(order.nodes, flows);
         }
     }
 
@@ -85,7 +102,7 @@ public final class WaterQuality {
     public float[] nodeQualities() {
         float[] qualities = new float[network.nodeCount()];
         for (int node = 0; node < qualities.length; node++) {
-            qualities[node] = (float) transport.shown(node);
+            qualities[node] = (float) nodes.shown(node);
         }
         return qualities;
     }
@@ -94,11 +111,11 @@ public final class WaterQuality {
     public float[] linkQualities() {
         float[] qualities = new float[volume.length];
         for (int link = 0; link < qualities.length; link++) {
-            Parcels parcels = transport.contents[link];
+            Parcels parcels = contents[link];
             qualities[link] = (float)
                     (volume[link] > 0 && !parcels.isEmpty()
                             ? parcels.mass() / parcels.volume()
-                            : (transport.quality[network.from(link)] + transport.quality[network.to(link)]) / 2);
+                            : (nodes.quality[network.from(link)] + nodes.quality[network.to(link)]) / 2);
         }
         return qualities;
     }
@@ -109,9 +126,8 @@ public final class WaterQuality {
     }
 
     private double mass() {
-        double mass =
-                Arrays.stream(transport.contents).mapToDouble(Parcels::mass).sum();
-        for (TankContents tank : transport.tanks) {
+        double mass = Arrays.stream(contents).mapToDouble(Parcels::mass).sum();
+        for (TankContents tank : nodes.tanks) {
             mass += tank == null ? 0 : tank.mass();
         }
         return mass;

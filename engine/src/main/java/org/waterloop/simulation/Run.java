@@ -24,6 +24,9 @@ import org.waterloop.simulation.operation.Timing;
 public final class Run {
     private static final long HOUR = 3600;
 
+    /** With fewer links, handing a step to another thread takes longer than its water quality. */
+    private static final int WORTH_A_THREAD = 300;
+
     private final Network network;
     private final Timing timing;
     private final Hydraulics hydraulics;
@@ -36,6 +39,8 @@ public final class Run {
     private final Recorder recorder;
     private final TankWatch tankWatch;
     private final List<Consumer<Step>> observers = new ArrayList<>();
+    private final boolean twoThreads;
+    private @Nullable Relay relay;
     private @Nullable Solution solution;
     private boolean finished;
     private int steps;
@@ -52,6 +57,7 @@ public final class Run {
         energy = new EnergyMeter(hydraulics);
         recorder = new Recorder(network, timing, store);
         tankWatch = new TankWatch(hydraulics, operation.storage(), findings);
+        twoThreads = simulation.threads > 1 && recorder.needsEveryStep() && network.linkCount() >= WORTH_A_THREAD;
     }
 
     public Duration time() {
@@ -138,7 +144,11 @@ public final class Run {
         SteadyState during = followed && !further.isEmpty() ? camera.take(time) : start;
         long seconds = pass(planned);
         if (start != null && during != null) {
-            recorder.record(start, during, seconds);
+            if (relay == null) {
+                recorder.record(start, during, seconds);
+            } else {
+                relay.execute(() -> recorder.record(start, during, seconds));
+            }
             if (!observers.isEmpty()) {
                 Snapshot first = new Snapshot(network, start, null);
                 Step step = new Step(
@@ -176,9 +186,19 @@ public final class Run {
         return finish(fraction -> true);
     }
 
+    /** Water quality may then follow the hydraulics on a second thread, which also fills the store. */
     public Results finish(Progress progress) {
-        while (advance()) {
-            progress.report(timing.fractionAt(operation.time()));
+        Relay second = twoThreads && !finished ? new Relay() : null;
+        relay = second;
+        try {
+            while (advance()) {
+                progress.report(timing.fractionAt(operation.time()));
+            }
+        } finally {
+            relay = null;
+            if (second != null) {
+                second.finish();
+            }
         }
         return recorder.results(summary());
     }

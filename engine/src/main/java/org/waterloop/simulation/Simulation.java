@@ -19,8 +19,10 @@ public final class Simulation {
     final Timing timing;
     final Demands demands;
     final SolverKind solver;
+    final int threads;
 
-    private Simulation(Network network, Timing timing, Demands demands, SolverKind solver) {
+    private Simulation(Network network, Timing timing, Demands demands, SolverKind solver, int threads) {
+        this.threads = threads;
         this.network = network;
         this.timing = timing;
         this.demands = demands;
@@ -32,11 +34,21 @@ public final class Simulation {
         ProblemException.throwIfErrors(Validation.of(model));
         Network network = Network.of(model);
         Timing timing = Timing.of(model.options());
-        return new Simulation(network, timing, new Demands(network, timing), SolverKind.TUNED);
+        return new Simulation(
+                network,
+                timing,
+                new Demands(network, timing),
+                SolverKind.TUNED,
+                Runtime.getRuntime().availableProcessors());
     }
 
     public Simulation withSolver(SolverKind kind) {
-        return new Simulation(network, timing, demands, kind);
+        return new Simulation(network, timing, demands, kind, threads);
+    }
+
+    /** One run has a use for two threads, and only with water quality. The results are the same for any number. */
+    public Simulation withThreads(int most) {
+        return new Simulation(network, timing, demands, solver, most);
     }
 
     public Model model() {
@@ -53,7 +65,7 @@ public final class Simulation {
 
     /** The same solver on another model. */
     public Simulation withModel(Model model) {
-        return of(model).withSolver(solver);
+        return of(model).withSolver(solver).withThreads(threads);
     }
 
     /** The demands of all junctions at a time, in the numbering of the network. */

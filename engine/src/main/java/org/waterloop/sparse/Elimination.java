@@ -24,21 +24,26 @@ public final class Elimination {
 
     private final int[] positions;
 
-    private Elimination(int size, int movable, int[] starts, int[] ends) {
+    private Elimination(int size, int[] stages, int[] starts, int[] ends) {
         this.size = size;
-        MinimumDegree graph = new MinimumDegree(size, movable, starts, ends);
-        int[] order = interleave(graph, graph.eliminateAll(), movable);
+        int movable = stages[stages.length - 1];
+        MinimumDegree graph =
+                new MinimumDegree(size, stages.length > 1 ? stages[stages.length - 2] : 0, movable, starts, ends);
+        int[] order = graph.eliminateAll();
+        int[] depth = new int[size];
+        for (int stage = 0; stage < stages.length; stage++) {
+            for (int start = stage == 0 ? 0 : stages[stage - 1]; start < stages[stage]; start += BLOCK) {
+                interleave(graph, order, start, Math.min(start + BLOCK, stages[stage]), depth);
+            }
+        }
         positions = new int[size];
         int[][] columns = new int[size][];
         columnStart = new int[size + 1];
         columnStart[0] = size;
-        int pairs = 0;
         for (int column = 0; column < size; column++) {
             positions[order[column]] = column;
             columns[column] = graph.finalNeighbours(order[column]);
-            int length = columns[column].length;
-            columnStart[column + 1] = columnStart[column] + length;
-            pairs += length <= LONGEST_LISTED_COLUMN ? length * (length - 1) / 2 : 0;
+            columnStart[column + 1] = columnStart[column] + columns[column].length;
         }
         row = new int[columnStart[size]];
         for (int column = 0; column < size; column++) {
@@ -47,46 +52,41 @@ public final class Elimination {
             }
             Arrays.sort(row, columnStart[column], columnStart[column + 1]);
         }
-        updates = new int[pairs];
+        updates = new int[updatesBefore(size)];
         listUpdates();
     }
 
     /**
      * Edges may be repeated, but must join two different vertices.
      *
-     * @param movable how many of the first vertices may be reordered; the others keep their places at the end
+     * @param stages where runs of vertices end that stay together. Only in the last is the order chosen for little fill; those before
+     *     it must be in a good order already, and the vertices after it keep their places
      */
-    public static Elimination of(int size, int movable, int[] starts, int[] ends) {
-        return new Elimination(size, movable, starts, ends);
+    public static Elimination of(int size, int[] stages, int[] starts, int[] ends) {
+        return new Elimination(size, stages, starts, ends);
     }
 
     /**
      * An order with the same fill in which neighbouring columns do not wait for each other and have the same length, so that
      * the processor works on several at once and guesses its branches right. Blocks keep it within the cache.
      */
-    private static int[] interleave(MinimumDegree graph, int[] order, int movable) {
-        int[] depth = new int[order.length];
-        long[] keys = new long[BLOCK];
-        int[] sorted = order.clone();
-        for (int start = 0; start < movable; start += BLOCK) {
-            int count = Math.min(BLOCK, movable - start);
-            for (int index = 0; index < count; index++) {
-                depth[order[start + index]] = 0;
-            }
-            for (int index = 0; index < count; index++) {
-                int vertex = order[start + index];
-                int[] waiting = graph.finalNeighbours(vertex);
-                for (int other : waiting) {
-                    depth[other] = Math.max(depth[other], depth[vertex] + 1);
-                }
-                keys[index] = (long) depth[vertex] << 48 | (long) Math.min(waiting.length, 255) << 32 | index;
-            }
-            Arrays.sort(keys, 0, count);
-            for (int index = 0; index < count; index++) {
-                sorted[start + index] = order[start + (int) keys[index]];
-            }
+    private static void interleave(MinimumDegree graph, int[] order, int start, int end, int[] depth) {
+        int[] block = Arrays.copyOfRange(order, start, end);
+        long[] keys = new long[block.length];
+        for (int vertex : block) {
+            depth[vertex] = 0;
         }
-        return sorted;
+        for (int index = 0; index < block.length; index++) {
+            int[] waiting = graph.finalNeighbours(block[index]);
+            for (int other : waiting) {
+                depth[other] = Math.max(depth[other], depth[block[index]] + 1);
+            }
+            keys[index] = (long) depth[block[index]] << 48 | (long) Math.min(waiting.length, 255) << 32 | index;
+        }
+        Arrays.sort(keys);
+        for (int index = 0; index < block.length; index++) {
+            order[start + index] = block[(int) keys[index]];
+        }
     }
 
     private void listUpdates() {
@@ -106,6 +106,27 @@ public final class Elimination {
     /** The place of a vertex of the graph in the elimination order; all else here counts in these places. */
     public int position(int vertex) {
         return positions[vertex];
+    }
+
+    /** A tuned solver for the unknowns from this one on, as if those before it were not there. */
+    public LinearSolver solverFrom(int first) {
+        return new TunedSolver(this, first);
+    }
+
+    /** Sets the weights of the unknowns from the first on to zero. */
+    public void clear(double[] weights, int first) {
+        Arrays.fill(weights, first, size, 0);
+        Arrays.fill(weights, columnStart[first], weights.length, 0);
+    }
+
+    /** How many updates the columns before this one have listed. */
+    int updatesBefore(int end) {
+        int pairs = 0;
+        for (int column = 0; column < end; column++) {
+            int length = columnStart[column + 1] - columnStart[column];
+            pairs += length <= LONGEST_LISTED_COLUMN ? length * (length - 1) / 2 : 0;
+        }
+        return pairs;
     }
 
     public int weightCount() {

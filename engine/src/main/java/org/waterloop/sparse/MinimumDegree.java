@@ -17,12 +17,14 @@ final class MinimumDegree {
     private final int[] next;
     private final int[] previous;
 
+    private final int fixed;
     private final int movable;
     private final int[] seen;
     private int visit;
 
-    /** The vertices from {@code movable} on are eliminated last, in their own order. */
-    MinimumDegree(int size, int movable, int[] starts, int[] ends) {
+    /** The vertices before {@code fixed} are eliminated first and those from {@code movable} on last, in their own order. */
+    MinimumDegree(int size, int fixed, int movable, int[] starts, int[] ends) {
+        this.fixed = fixed;
         this.movable = movable;
         degree = new int[size];
         neighbours = new int[size][];
@@ -47,10 +49,10 @@ final class MinimumDegree {
         int[] order = new int[degree.length];
         int lowest = 0;
         for (int step = 0; step < order.length; step++) {
-            while (step < movable && first[lowest] == NONE) {
+            while (isFree(step) && first[lowest] == NONE) {
                 lowest++;
             }
-            order[step] = step < movable ? first[lowest] : step;
+            order[step] = isFree(step) ? first[lowest] : step;
             eliminate(order[step]);
             lowest = Math.max(0, lowest - 1);
         }
@@ -60,6 +62,10 @@ final class MinimumDegree {
     /** The neighbours that the vertex had when it was eliminated. */
     int[] finalNeighbours(int vertex) {
         return Arrays.copyOf(neighbours[vertex], degree[vertex]);
+    }
+
+    private boolean isFree(int vertex) {
+        return vertex >= fixed && vertex < movable;
     }
 
     private void eliminate(int vertex) {
@@ -101,7 +107,7 @@ final class MinimumDegree {
     }
 
     private void enter(int vertex) {
-        if (vertex >= movable) {
+        if (!isFree(vertex)) {
             return;
         }
         int head = first[degree[vertex]];
@@ -114,7 +120,7 @@ final class MinimumDegree {
     }
 
     private void leave(int vertex) {
-        if (vertex >= movable) {
+        if (!isFree(vertex)) {
             return;
         }
         if (previous[vertex] == NONE) {

@@ -8,6 +8,6 @@ public enum SolverKind {
     EJML;
 
     public LinearSolver create(Elimination elimination) {
-        return this == TUNED ? new TunedSolver(elimination) : new EjmlSolver(elimination);
+        return this == TUNED ? new TunedSolver(elimination, 0) : new EjmlSolver(elimination);
     }
 }

@@ -6,13 +6,17 @@ package org.waterloop.sparse;
  * valve and a wide open one differ by twenty orders of magnitude.
  */
 final class TunedSolver implements LinearSolver {
+    private final int first;
+    private final int firstUpdate;
     private final int size;
     private final int[] columnStart;
     private final int[] row;
     private final int[] updates;
     private final double[] spread;
 
-    TunedSolver(Elimination elimination) {
+    TunedSolver(Elimination elimination, int first) {
+        this.first = first;
+        firstUpdate = elimination.updatesBefore(first);
         size = elimination.size;
         columnStart = elimination.columnStart;
         row = elimination.row;
@@ -28,7 +32,7 @@ final class TunedSolver implements LinearSolver {
 
     @Override
     public void solveAgain(double[] weights, double[] values) {
-        for (int column = 0; column < size; column++) {
+        for (int column = first; column < size; column++) {
             double value = values[column];
             if (value != 0) {
                 for (int entry = columnStart[column]; entry < columnStart[column + 1]; entry++) {
@@ -42,8 +46,8 @@ final class TunedSolver implements LinearSolver {
 
     /** Leaves in each edge its share of the pivot, and in each ground weight the pivot's inverse. Dead ends and streets, most of any network, go the short ways. */
     private void eliminate(double[] weights, double[] values) {
-        int update = 0;
-        for (int column = 0; column < size; column++) {
+        int update = firstUpdate;
+        for (int column = first; column < size; column++) {
             int start = columnStart[column];
             int length = columnStart[column + 1] - start;
             double ground = weights[column];
@@ -75,7 +79,7 @@ final class TunedSolver implements LinearSolver {
         values[neighbour] += share * value;
     }
 
-    private int eliminateStar(double[] weights, double[] values, int column, int firstUpdate) {
+    private int eliminateStar(double[] weights, double[] values, int column, int nextUpdate) {
         int start = columnStart[column];
         int end = columnStart[column + 1];
         double pivot = weights[column];
@@ -87,7 +91,7 @@ final class TunedSolver implements LinearSolver {
         if (!listed) {
             meshBySpreading(weights, start, end, inverse);
         }
-        int update = firstUpdate;
+        int update = nextUpdate;
         for (int entry = start; entry < end; entry++) {
             double share = weights[entry] * inverse;
             for (int later = listed ? entry + 1 : end; later < end; later++) {
@@ -117,7 +121,7 @@ final class TunedSolver implements LinearSolver {
 
     private boolean substitute(double[] shares, double[] values) {
         double sum = 0;
-        for (int column = size - 1; column >= 0; column--) {
+        for (int column = size - 1; column >= first; column--) {
             int start = columnStart[column];
             int length = columnStart[column + 1] - start;
             double value = values[column];

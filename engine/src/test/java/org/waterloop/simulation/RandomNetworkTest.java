@@ -117,7 +117,9 @@ class RandomNetworkTest {
     @Property(seed = "2")
     void theTunedSolverAgreesWithEjml(@ForAll @IntRange(max = 1_000_000) int seed, @ForAll boolean accurate) {
         Simulation simulation = Simulation.of(RandomNetworks.plain(seed).with(Options.ACCURATE, accurate));
-        assertSameHeads(simulation.run(), simulation.withSolver(SolverKind.EJML).run(), 1e-5);
+        // EJML also gets the branches and chains, so it may stop an iteration apart, and an accurate run then takes
+        // other steps.
+        assertSameHeads(simulation.run(), simulation.withSolver(SolverKind.EJML).run(), accurate ? 1e-4 : 1e-5);
     }
 
     @Property(seed = "3")

@@ -21,7 +21,7 @@ class LinearSolverTest {
         int[] ends = IntStream.range(0, starts.length)
                 .map(edge -> starts[edge] + (edge % 2 == 0 ? side : 1))
                 .toArray();
-        Elimination elimination = Elimination.of(side * side, side * side - 3, starts, ends);
+        Elimination elimination = Elimination.of(side * side, new int[] {side * side - 3}, starts, ends);
         Random random = new Random(1);
         double[] potentials = random.doubles(side * side).toArray();
         double[] weights = new double[elimination.weightCount()];
@@ -47,7 +47,7 @@ class LinearSolverTest {
 
     @Test
     void theTunedSolverKeepsItsDigitsAcrossThirtyOrdersOfMagnitude() {
-        Elimination elimination = Elimination.of(2, 0, new int[] {0}, new int[] {1});
+        Elimination elimination = Elimination.of(2, new int[] {0}, new int[] {0}, new int[] {1});
         double[] values = {0, 3e-15};
         assertThat(SolverKind.TUNED.create(elimination).solve(new double[] {1e-15, 0, 1e15}, values))
                 .isTrue();
@@ -56,7 +56,7 @@ class LinearSolverTest {
 
     @Test
     void aSystemWithoutGroundHasNoSolution() {
-        Elimination elimination = Elimination.of(2, 2, new int[] {0}, new int[] {1});
+        Elimination elimination = Elimination.of(2, new int[] {2}, new int[] {0}, new int[] {1});
         assertThat(SolverKind.TUNED.create(elimination).solve(new double[] {0, 0, 1}, new double[] {1, 0}))
                 .isFalse();
     }

@@ -62,7 +62,7 @@ final class Calculation {
         options = stop == null ? options : options.with(Options.STOP, stop);
         options = year == null ? options : options.with(Options.YEAR, year);
         options = accurate ? options.with(Options.ACCURATE, true) : options;
-        return Simulation.of(model.withOptions(options)).withSolver(solver);
+        return Simulation.of(model.withOptions(options)).withSolver(solver).withThreads(threads);
     }
 
     boolean namesPeriod() {

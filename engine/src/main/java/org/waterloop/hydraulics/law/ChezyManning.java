@@ -21,7 +21,7 @@ final class ChezyManning implements Friction {
     }
 
     @Override
-    public void evaluate(int start, int end, double[] flow, double[] loss, double[] conductance) {
-        QuadraticLoss.evaluate(start, end, resistance, flow, loss, conductance);
+    public void evaluate(int start, int end, double[] flow, double[] loss, double[] gradient) {
+        QuadraticLoss.evaluate(start, end, resistance, flow, loss, gradient);
     }
 }

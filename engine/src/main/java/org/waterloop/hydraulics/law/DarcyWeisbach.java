@@ -48,6 +48,11 @@ final class DarcyWeisbach implements Friction {
             reynoldsPerFlow[index] = pipe.diameter() / (area * viscosity);
             roughTerm[index] = Math.min(pipe.roughness() / (3.7 * pipe.diameter()), ROUGHEST);
             laminarResistance[index] = 64 * resistance[index] / reynoldsPerFlow[index];
+            if (pipe.length() == 0) {
+                // With no friction, the cheapest formula will do.
+                reynoldsPerFlow[index] = 0;
+                continue;
+            }
             Turbulence end = colebrook
                     ? colebrookWhite(TURBULENT_START, roughTerm[index])
                     : swameeJain(TURBULENT_START, roughTerm[index]);
@@ -58,7 +63,7 @@ final class DarcyWeisbach implements Friction {
     }
 
     @Override
-    public void evaluate(int start, int end, double[] flow, double[] loss, double[] conductance) {
+    public void evaluate(int start, int end, double[] flow, double[] loss, double[] gradients) {
         for (int pipe = start; pipe < end; pipe++) {
             double size = Math.abs(flow[pipe]);
             double reynolds = size * reynoldsPerFlow[pipe];
@@ -88,7 +93,7 @@ final class DarcyWeisbach implements Friction {
             }
             double local = minor[pipe] * size;
             loss[pipe] = (friction + local + Physics.LEAST_GRADIENT) * flow[pipe];
-            conductance[pipe] = 1 / (gradient + 2 * local + Physics.LEAST_GRADIENT);
+            gradients[pipe] = gradient + 2 * local + Physics.LEAST_GRADIENT;
         }
     }
 

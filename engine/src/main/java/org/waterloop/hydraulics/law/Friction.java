@@ -19,6 +19,6 @@ public sealed interface Friction permits HazenWilliams, ChezyManning, DarcyWeisb
         };
     }
 
-    /** Gives each pipe in a range its loss at its flow, and the inverse of the loss's gradient. */
-    void evaluate(int start, int end, double[] flow, double[] loss, double[] conductance);
+    /** Gives each pipe in a range its loss at its flow, and the loss's gradient. */
+    void evaluate(int start, int end, double[] flow, double[] loss, double[] gradient);
 }

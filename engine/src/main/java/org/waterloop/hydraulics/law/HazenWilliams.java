@@ -26,12 +26,12 @@ final class HazenWilliams implements Friction {
     }
 
     @Override
-    public void evaluate(int start, int end, double[] flow, double[] loss, double[] conductance) {
+    public void evaluate(int start, int end, double[] flow, double[] loss, double[] gradient) {
         for (int pipe = start; pipe < end; pipe++) {
             double friction = resistance[pipe] * SLOPE.of(flow[pipe]);
             double local = minor[pipe] * Math.abs(flow[pipe]);
             loss[pipe] = (friction + local + Physics.LEAST_GRADIENT) * flow[pipe];
-            conductance[pipe] = 1 / (POWER * friction + 2 * local + Physics.LEAST_GRADIENT);
+            gradient[pipe] = POWER * friction + 2 * local + Physics.LEAST_GRADIENT;
         }
     }
 }

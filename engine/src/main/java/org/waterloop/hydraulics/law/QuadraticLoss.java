@@ -4,13 +4,13 @@ package org.waterloop.hydraulics.law;
 public final class QuadraticLoss {
     private QuadraticLoss() {}
 
-    /** Gives each link in a range its loss and the inverse of the loss's gradient. */
+    /** Gives each link in a range its loss and the loss's gradient. */
     public static void evaluate(
-            int start, int end, double[] resistance, double[] flow, double[] loss, double[] conductance) {
+            int start, int end, double[] resistance, double[] flow, double[] loss, double[] gradient) {
         for (int link = start; link < end; link++) {
             double slope = resistance[link] * Math.abs(flow[link]);
             loss[link] = (slope + Physics.LEAST_GRADIENT) * flow[link];
-            conductance[link] = 1 / (2 * slope + Physics.LEAST_GRADIENT);
+            gradient[link] = 2 * slope + Physics.LEAST_GRADIENT;
         }
     }
 }
