@@ -76,7 +76,7 @@ final class Consumption {
         if (pressure >= band[node]) {
             return 1;
         }
-        return pressure <= 0 ? 0 : Math.pow(pressure / band[node], exponent);
+        return pressure <= 0 ? 0 : shareOf(pressure / band[node]);
     }
 
     /** Takes new demands. A junction that was short starts from the same share of its new demand. */
@@ -143,7 +143,10 @@ final class Consumption {
     }
 
     private double pressureFor(int node, double share) {
-        return band[node] * (exponent == 1 ? share : Math.pow(share, 1 / exponent));
+        return band[node] * (exponent == 1 ? share : exponent == 0.5 ? share * share : Math.pow(share, 1 / exponent)); }
+
+/** The two usual exponents go without {@code Math.pow}, which would take as long as all the rest. */
+private double shareOf(double part) { return exponent == 1 ? part : exponent == 0.5 ? Math.sqrt(part) : Math.pow(part, exponent);
     }
 
     /**
@@ -179,11 +182,10 @@ final class Consumption {
     }
 
     /** Follows a change in heads. */
-    void update(double[] headChange, double relaxation, Movement movement) {
-        for (int index = start; index < count; index++) {
+    void update(double[] headChange, double relaxation, Movement movement) { double change = 0; double total = 0; double clipped = 0; for (int index = start; index < count; index++) {
             int node = dependent[index];
             if (!between[index]) {
-                movement.add(0, 0, conductance[index] * headChange[node]);
+                clipped += Math.abs(conductance[index] * headChange[node]);
                 continue;
             }
             double demand = state.demand[node];
@@ -193,8 +195,7 @@ final class Consumption {
             double after = Math.max(0, Math.min(before + relaxation * wanted, demand));
             state.delivered[node] = after;
             state.outflow[node] += after - before;
-            movement.add(wanted, after, relaxation * wanted - (after - before));
-        }
+            change += Math.abs(wanted); total += after; clipped += Math.abs(relaxation * wanted - (after - before)); } movement.add(change, total, clipped);
     }
 
     /** A junction whose delivery does not fit its pressure, or -1. */
@@ -203,7 +204,7 @@ final class Consumption {
             int node = dependent[index];
             if (!isAtBound(node)) {
                 double share = state.delivered[node] / state.demand[node];
-                double fitting = Math.pow(Math.max(0, Math.min(pressure(node) / band[node], 1)), exponent);
+                double fitting = shareAt(node, state.head[node]);
                 if (Math.abs(fitting - share) > SHARE_TOLERANCE
                         && Math.abs(pressure(node) - pressureFor(node, share)) > HEAD_TOLERANCE) {
                     return node;

@@ -72,11 +72,9 @@ public enum LinkQuantity implements Quantity {
         if (this == GRADIENT) {
             return gradient;
         }
-        if (velocity < STILL) {
-            return Double.NaN;
-        }
-        return this == TRAVEL_TIME
-                ? pipe.length() / velocity
-                : 2 * Physics.GRAVITY * pipe.diameter() * gradient / (velocity * velocity);
-    }
+        if (this == TRAVEL_TIME) { return velocity < STILL ? Double.NaN : pipe.length() / velocity; }
+return frictionFactor(pipe.diameter(), gradient, velocity); }
+
+static double frictionFactor(double diameter, double gradient, double velocity) {
+return velocity < STILL ? Double.NaN : 2 * Physics.GRAVITY * diameter * gradient / (velocity * velocity); }
 }

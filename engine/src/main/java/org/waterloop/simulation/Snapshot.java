@@ -97,12 +97,11 @@ public final class Snapshot {
 
     /** Without sign; pumps and hydrants have none. */
     public double velocity(int link) {
-        Link element = network.link(network.linkIndex(link));
-        double diameter = element instanceof Pipe pipe
-                ? pipe.diameter()
-                : element instanceof Valve valve ? valve.diameter() : Double.NaN;
-        return Math.abs(flow(link)) / Physics.area(diameter);
-    }
+        return Math.abs(flow(link)) / Physics.area(boreOf(network.link(network.linkIndex(link)))); }
+
+static double boreOf(Link link) { return link instanceof Pipe pipe ? pipe.diameter() : link instanceof Valve valve ? valve.diameter() : Double.NaN; }
+
+static LinkState stateOf(byte code) { return STATES[code]; }
 
     /** The head lost over the whole link: without sign, but negative for a pump's gain, and 0 where nothing can flow. */
     public double headLoss(int link) {
@@ -115,7 +114,7 @@ public final class Snapshot {
     }
 
     public LinkState state(int link) {
-        return STATES[hydraulics.states()[network.linkIndex(link)]];
+        return stateOf(hydraulics.states()[network.linkIndex(link)]);
     }
 
     /** A pump's speed, or what a valve works to. */

@@ -10,9 +10,7 @@ import java.util.Arrays;
  */
 public final class Elimination {
     /** A list of updates grows with the square of a column's length, so longer columns go without. */
-    static final int LONGEST_LISTED_COLUMN = 12;
-
-    private static final int BLOCK = 512;
+    static final int LONGEST_LISTED_COLUMN = 24;
 
     final int size;
     /** Where each column starts among the weights. */
@@ -22,7 +20,12 @@ public final class Elimination {
     /** For each pair of entries in each short column, in order, the slot of the edge between them. */
     final int[] updates;
 
-    private final int[] positions;
+    /** For each long column, the first of the run that has the same rows beyond itself; for any other, that column. */
+final int[] runStart;
+
+final int longestColumn;
+
+private final int[] positions;
 
     private Elimination(int size, int[] stages, int[] starts, int[] ends) {
         this.size = size;
@@ -30,31 +33,34 @@ public final class Elimination {
         MinimumDegree graph =
                 new MinimumDegree(size, stages.length > 1 ? stages[stages.length - 2] : 0, movable, starts, ends);
         int[] order = graph.eliminateAll();
-        int[] depth = new int[size];
-        for (int stage = 0; stage < stages.length; stage++) {
-            for (int start = stage == 0 ? 0 : stages[stage - 1]; start < stages[stage]; start += BLOCK) {
-                interleave(graph, order, start, Math.min(start + BLOCK, stages[stage]), depth);
-            }
-        }
-        positions = new int[size];
-        int[][] columns = new int[size][];
-        columnStart = new int[size + 1];
-        columnStart[0] = size;
-        for (int column = 0; column < size; column++) {
-            positions[order[column]] = column;
-            columns[column] = graph.finalNeighbours(order[column]);
-            columnStart[column + 1] = columnStart[column] + columns[column].length;
-        }
-        row = new int[columnStart[size]];
-        for (int column = 0; column < size; column++) {
-            for (int index = 0; index < columns[column].length; index++) {
-                row[columnStart[column] + index] = positions[columns[column][index]];
-            }
-            Arrays.sort(row, columnStart[column], columnStart[column + 1]);
-        }
-        updates = new int[updatesBefore(size)];
-        listUpdates();
-    }
+        Interleaving interleaving = new Interleaving(graph, order);
+for (int stage = 0; stage < stages.length; stage++) { interleaving.apply(stage == 0 ? 0 : stages[stage - 1], stages[stage]); }
+positions = new int[size];
+columnStart = new int[size + 1];
+columnStart[0] = size;
+int longest = 0;
+for (int column = 0; column < size; column++) {
+    positions[order[column]] = column;
+    columnStart[column + 1] = columnStart[column] + graph.degree(order[column]);
+    longest = Math.max(longest, graph.degree(order[column]));
+}
+longestColumn = longest;
+row = new int[columnStart[size]];
+runStart = new int[size + 1];
+runStart[size] = size;
+updates = new int[updatesBefore(size)];
+for (int column = 0; column < size; column++) { listRows(column, graph.neighbours(order[column])); }
+for (int column = 0, count = 0; column < size; column++) { count = listUpdates(column, count); }
+}
+
+private int length(int column) { return columnStart[column + 1] - columnStart[column]; }
+
+private void listRows(int column, int[] vertices) {
+    for (int index = 0; index < length(column); index++) { row[columnStart[column] + index] = positions[vertices[index]]; }
+    Arrays.sort(row, columnStart[column], columnStart[column + 1]);
+    boolean goesOn = column > 0 && length(column) > LONGEST_LISTED_COLUMN && length(column - 1) == length(column) + 1 && row[columnStart[column - 1]] == column;
+    runStart[column] = goesOn ? runStart[column - 1] : column;
+}
 
     /**
      * Edges may be repeated, but must join two different vertices.
@@ -66,44 +72,16 @@ public final class Elimination {
         return new Elimination(size, stages, starts, ends);
     }
 
-    /**
-     * An order with the same fill in which neighbouring columns do not wait for each other and have the same length, so that
-     * the processor works on several at once and guesses its branches right. Blocks keep it within the cache.
-     */
-    private static void interleave(MinimumDegree graph, int[] order, int start, int end, int[] depth) {
-        int[] block = Arrays.copyOfRange(order, start, end);
-        long[] keys = new long[block.length];
-        for (int vertex : block) {
-            depth[vertex] = 0;
-        }
-        for (int index = 0; index < block.length; index++) {
-            int[] waiting = graph.finalNeighbours(block[index]);
-            for (int other : waiting) {
-                depth[other] = Math.max(depth[other], depth[block[index]] + 1);
-            }
-            keys[index] = (long) depth[block[index]] << 48 | (long) Math.min(waiting.length, 255) << 32 | index;
-        }
-        Arrays.sort(keys);
-        for (int index = 0; index < block.length; index++) {
-            order[start + index] = block[(int) keys[index]];
-        }
+    private int listUpdates(int column, int listed) {
+    int count = listed;
+    int end = columnStart[column + 1];
+    for (int entry = length(column) <= LONGEST_LISTED_COLUMN ? columnStart[column] : end; entry < end; entry++) {
+        for (int later = entry + 1; later < end; later++) { updates[count++] = slot(row[entry], row[later]); }
     }
+    return count;
+}
 
-    private void listUpdates() {
-        int count = 0;
-        for (int column = 0; column < size; column++) {
-            int end = columnStart[column + 1];
-            if (end - columnStart[column] <= LONGEST_LISTED_COLUMN) {
-                for (int entry = columnStart[column]; entry < end; entry++) {
-                    for (int later = entry + 1; later < end; later++) {
-                        updates[count++] = slot(row[entry], row[later]);
-                    }
-                }
-            }
-        }
-    }
-
-    /** The place of a vertex of the graph in the elimination order; all else here counts in these places. */
+/** The place of a vertex of the graph in the elimination order; all else here counts in these places. */
     public int position(int vertex) {
         return positions[vertex];
     }
@@ -123,8 +101,7 @@ public final class Elimination {
     int updatesBefore(int end) {
         int pairs = 0;
         for (int column = 0; column < end; column++) {
-            int length = columnStart[column + 1] - columnStart[column];
-            pairs += length <= LONGEST_LISTED_COLUMN ? length * (length - 1) / 2 : 0;
+            int length = length(column); pairs += length <= LONGEST_LISTED_COLUMN ? length * (length - 1) / 2 : 0;
         }
         return pairs;
     }

@@ -19,6 +19,9 @@ final class MinimumDegree {
 
     private final int fixed;
     private final int movable;
+    private final int[] order;
+    private int eliminated;
+    private int lowest;
     private final int[] seen;
     private int visit;
 
@@ -32,104 +35,101 @@ final class MinimumDegree {
         next = new int[size];
         previous = new int[size];
         seen = new int[size];
+        order = new int[size];
         Arrays.fill(first, NONE);
-        Arrays.setAll(neighbours, vertex -> new int[3]);
-        for (int edge = 0; edge < starts.length; edge++) {
-            append(starts[edge], ends[edge]);
-            append(ends[edge], starts[edge]);
+        for (int vertex = 0; vertex < size; vertex++) { neighbours[vertex] = new int[3]; }
+        for (int edge = 0; edge < starts.length; edge++) { join(starts[edge], ends[edge]); }
+        for (int vertex = size - 1; vertex >= 0; vertex--) { enter(vertex); }
+    }
+
+    private void join(int one, int other) {
+        for (int index = 0; index < degree[one]; index++) {
+            if (neighbours[one][index] == other) { return; }
         }
-        for (int vertex = size - 1; vertex >= 0; vertex--) {
-            keepDistinctWithout(vertex, NONE);
-            enter(vertex);
+        room(one, 1)[degree[one]++] = other;
+        room(other, 1)[degree[other]++] = one;
+    }
+
+    private int[] room(int vertex, int more) {
+        if (degree[vertex] + more > neighbours[vertex].length) {
+            neighbours[vertex] = Arrays.copyOf(neighbours[vertex], degree[vertex] + more + degree[vertex] / 2);
         }
+        return neighbours[vertex];
     }
 
     /** The vertices in the order of their elimination. */
     int[] eliminateAll() {
-        int[] order = new int[degree.length];
-        int lowest = 0;
-        for (int step = 0; step < order.length; step++) {
-            while (isFree(step) && first[lowest] == NONE) {
-                lowest++;
-            }
-            order[step] = isFree(step) ? first[lowest] : step;
-            eliminate(order[step]);
-            lowest = Math.max(0, lowest - 1);
-        }
+        while (eliminated < order.length) { eliminate(isFree(eliminated) ? fewest() : eliminated); }
         return order;
     }
 
-    /** The neighbours that the vertex had when it was eliminated. */
-    int[] finalNeighbours(int vertex) {
-        return Arrays.copyOf(neighbours[vertex], degree[vertex]);
+    private int fewest() {
+        while (first[lowest] == NONE) { lowest++; }
+        return first[lowest];
     }
 
-    private boolean isFree(int vertex) {
-        return vertex >= fixed && vertex < movable;
-    }
+    /** How many neighbours the vertex had when it was eliminated. */
+    int degree(int vertex) { return degree[vertex]; }
 
+    /** They stand at the start of this array. */
+    int[] neighbours(int vertex) { return neighbours[vertex]; }
+
+    private boolean isFree(int vertex) { return vertex >= fixed && vertex < movable; }
+
+    /** A neighbour that has no others than the vertex has goes with it, which saves most of the work where the graph is dense. */
     private void eliminate(int vertex) {
         leave(vertex);
+        order[eliminated++] = vertex;
         int[] clique = neighbours[vertex];
-        for (int index = 0; index < degree[vertex]; index++) {
+        int size = degree[vertex];
+        seen[vertex] = ++visit;
+        for (int index = 0; index < size; index++) { seen[clique[index]] = visit; }
+        int gone = 0;
+        for (int index = 0; index < size; index++) {
             int member = clique[index];
             leave(member);
-            keepDistinctWithout(member, vertex);
-            for (int other = 0; other < degree[vertex]; other++) {
-                if (other != index && seen[clique[other]] != visit) {
-                    append(member, clique[other]);
-                }
+            keepUnseen(member);
+            if (degree[member] == 0 && isFree(vertex) && isFree(member)) {
+                clique[index] = clique[gone];
+                clique[gone++] = member;
             }
-            enter(member);
+        }
+        for (int index = 0; index < size; index++) {
+            int member = clique[index];
+            append(member, clique, Math.min(gone, index), index);
+            append(member, clique, index + 1, size);
+            if (index < gone) { order[eliminated++] = member; } else { enter(member); }
         }
     }
 
-    /** Also marks the neighbours that stay as seen in this visit. */
-    private void keepDistinctWithout(int vertex, int gone) {
-        visit++;
+    private void keepUnseen(int vertex) {
         int[] list = neighbours[vertex];
         int kept = 0;
         for (int index = 0; index < degree[vertex]; index++) {
-            int other = list[index];
-            if (other != gone && seen[other] != visit) {
-                seen[other] = visit;
-                list[kept++] = other;
-            }
+            list[kept] = list[index];
+            kept += seen[list[index]] == visit ? 0 : 1;
         }
         degree[vertex] = kept;
     }
 
-    private void append(int vertex, int other) {
-        if (degree[vertex] == neighbours[vertex].length) {
-            neighbours[vertex] = Arrays.copyOf(neighbours[vertex], 2 * degree[vertex]);
-        }
-        neighbours[vertex][degree[vertex]++] = other;
+    private void append(int vertex, int[] others, int start, int end) {
+        System.arraycopy(others, start, room(vertex, end - start), degree[vertex], end - start);
+        degree[vertex] += end - start;
     }
 
     private void enter(int vertex) {
-        if (!isFree(vertex)) {
-            return;
-        }
+        if (!isFree(vertex)) { return; }
         int head = first[degree[vertex]];
         next[vertex] = head;
         previous[vertex] = NONE;
-        if (head != NONE) {
-            previous[head] = vertex;
-        }
+        if (head != NONE) { previous[head] = vertex; }
         first[degree[vertex]] = vertex;
+        lowest = Math.min(lowest, degree[vertex]);
     }
 
     private void leave(int vertex) {
-        if (!isFree(vertex)) {
-            return;
-        }
-        if (previous[vertex] == NONE) {
-            first[degree[vertex]] = next[vertex];
-        } else {
-            next[previous[vertex]] = next[vertex];
-        }
-        if (next[vertex] != NONE) {
-            previous[next[vertex]] = previous[vertex];
-        }
+        if (!isFree(vertex)) { return; }
+        if (previous[vertex] == NONE) { first[degree[vertex]] = next[vertex]; } else { next[previous[vertex]] = next[vertex]; }
+        if (next[vertex] != NONE) { previous[next[vertex]] = previous[vertex]; }
     }
 }

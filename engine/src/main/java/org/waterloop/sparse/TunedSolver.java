@@ -12,7 +12,7 @@ final class TunedSolver implements LinearSolver {
     private final int[] columnStart;
     private final int[] row;
     private final int[] updates;
-    private final double[] spread;
+    private final Runs runs;
 
     TunedSolver(Elimination elimination, int first) {
         this.first = first;
@@ -21,7 +21,7 @@ final class TunedSolver implements LinearSolver {
         columnStart = elimination.columnStart;
         row = elimination.row;
         updates = elimination.updates;
-        spread = new double[size];
+        runs = new Runs(elimination);
     }
 
     @Override
@@ -44,82 +44,87 @@ final class TunedSolver implements LinearSolver {
         substitute(weights, values);
     }
 
-    /** Leaves in each edge its share of the pivot, and in each ground weight the pivot's inverse. Dead ends and streets, most of any network, go the short ways. */
-    private void eliminate(double[] weights, double[] values) {
-        int update = firstUpdate;
-        for (int column = first; column < size; column++) {
-            int start = columnStart[column];
-            int length = columnStart[column + 1] - start;
-            double ground = weights[column];
-            double value = values[column];
-            if (length == 1) {
-                double inverse = 1 / (ground + weights[start]);
-                pass(weights, values, start, weights[start] * inverse, ground, value);
-                values[column] = value * inverse;
-                weights[column] = inverse;
-            } else if (length == 2) {
-                double one = weights[start];
-                double other = weights[start + 1];
-                double inverse = 1 / (ground + one + other);
-                weights[updates[update++]] += one * other * inverse;
-                pass(weights, values, start, one * inverse, ground, value);
-                pass(weights, values, start + 1, other * inverse, ground, value);
-                values[column] = value * inverse;
-                weights[column] = inverse;
-            } else {
-                update = eliminateStar(weights, values, column, update);
-            }
-        }
-    }
-
-    private void pass(double[] weights, double[] values, int entry, double share, double ground, double value) {
-        int neighbour = row[entry];
-        weights[entry] = share;
-        weights[neighbour] += share * ground;
-        values[neighbour] += share * value;
-    }
-
-    private int eliminateStar(double[] weights, double[] values, int column, int nextUpdate) {
+    /** Leaves in each edge its share of the pivot, and in each ground weight the pivot's inverse. Most columns are very short. */
+private void eliminate(double[] weights, double[] values) {
+    int update = firstUpdate;
+    for (int column = first; column < size; column++) {
         int start = columnStart[column];
-        int end = columnStart[column + 1];
-        double pivot = weights[column];
-        for (int entry = start; entry < end; entry++) {
-            pivot += weights[entry];
+        int length = columnStart[column + 1] - start;
+        double ground = weights[column];
+        double value = values[column];
+        double inverse;
+        if (length == 1) {
+            inverse = 1 / (ground + weights[start]);
+            pass(weights, values, start, weights[start] * inverse, ground, value);
+        } else if (length == 2) {
+            double one = weights[start];
+            double other = weights[start + 1];
+            inverse = 1 / (ground + one + other);
+            weights[updates[update++]] += one * other * inverse;
+            pass(weights, values, start, one * inverse, ground, value);
+            pass(weights, values, start + 1, other * inverse, ground, value);
+        } else if (length == 3) {
+            double one = weights[start];
+            double two = weights[start + 1];
+            double three = weights[start + 2];
+            inverse = 1 / ((ground + one) + (two + three));
+            weights[updates[update++]] += one * two * inverse;
+            weights[updates[update++]] += one * three * inverse;
+            weights[updates[update++]] += two * three * inverse;
+            pass(weights, values, start, one * inverse, ground, value);
+            pass(weights, values, start + 1, two * inverse, ground, value);
+            pass(weights, values, start + 2, three * inverse, ground, value);
+        } else if (length <= Elimination.LONGEST_LISTED_COLUMN) {
+            inverse = eliminateStar(weights, values, column, update);
+            update += length * (length - 1) / 2;
+        } else {
+            inverse = eliminateLong(weights, values, column);
         }
-        double inverse = 1 / pivot;
-        boolean listed = end - start <= Elimination.LONGEST_LISTED_COLUMN;
-        if (!listed) {
-            meshBySpreading(weights, start, end, inverse);
-        }
-        int update = nextUpdate;
-        for (int entry = start; entry < end; entry++) {
-            double share = weights[entry] * inverse;
-            for (int later = listed ? entry + 1 : end; later < end; later++) {
-                weights[updates[update++]] += share * weights[later];
-            }
-            pass(weights, values, entry, share, weights[column], values[column]);
-        }
-        values[column] *= inverse;
+        values[column] = value * inverse;
         weights[column] = inverse;
-        return update;
     }
+}
 
-    /** A neighbour's column holds all later rows of this one, so it can pick them from a dense copy. */
-    private void meshBySpreading(double[] weights, int start, int end, double inverse) {
-        for (int entry = start; entry < end; entry++) {
-            spread[row[entry]] = weights[entry];
-        }
-        for (int entry = start; entry < end; entry++) {
-            int neighbour = row[entry];
-            double share = weights[entry] * inverse;
-            spread[neighbour] = 0;
-            for (int slot = columnStart[neighbour]; slot < columnStart[neighbour + 1]; slot++) {
-                weights[slot] += share * spread[row[slot]];
-            }
-        }
+private void pass(double[] weights, double[] values, int entry, double share, double ground, double value) {
+    int neighbour = row[entry];
+    weights[entry] = share;
+    weights[neighbour] += share * ground;
+    values[neighbour] += share * value;
+}
+
+/** The loops end on inequality, which keeps the compiler from unrolling what only runs a few times. */
+private double eliminateStar(double[] weights, double[] values, int column, int nextUpdate) {
+    int start = columnStart[column];
+    int end = columnStart[column + 1];
+    double ground = weights[column];
+    double value = values[column];
+    double inverse = 1 / pivot(weights, column);
+    int update = nextUpdate;
+    for (int entry = start; entry != end; entry++) {
+        double share = weights[entry] * inverse;
+        for (int later = entry + 1; later != end; later++) { weights[updates[update++]] += share * weights[later]; }
+        pass(weights, values, entry, share, ground, value);
     }
+    return inverse;
+}
 
-    private boolean substitute(double[] shares, double[] values) {
+private double pivot(double[] weights, int column) {
+    double pivot = weights[column];
+    for (int entry = columnStart[column], end = columnStart[column + 1]; entry != end; entry++) { pivot += weights[entry]; }
+    return pivot;
+}
+
+private double eliminateLong(double[] weights, double[] values, int column) {
+    runs.collect(weights, column);
+    double pivot = pivot(weights, column);
+    for (int entry = columnStart[column]; entry < columnStart[column + 1]; entry++) {
+        pass(weights, values, entry, weights[entry] / pivot, weights[column], values[column]);
+    }
+    runs.spread(weights, column, pivot);
+    return 1 / pivot;
+}
+
+private boolean substitute(double[] shares, double[] values) {
         double sum = 0;
         for (int column = size - 1; column >= first; column--) {
             int start = columnStart[column];
@@ -129,7 +134,7 @@ final class TunedSolver implements LinearSolver {
                 value += shares[start] * values[row[start]];
             } else if (length == 2) {
                 value += shares[start] * values[row[start]] + shares[start + 1] * values[row[start + 1]];
-            } else {
+            } else if (length == 3) { value += shares[start] * values[row[start]] + (shares[start + 1] * values[row[start + 1]] + shares[start + 2] * values[row[start + 2]]); } else {
                 value += gather(shares, values, start, start + length);
             }
             values[column] = value;

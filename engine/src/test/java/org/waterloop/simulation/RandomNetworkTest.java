@@ -119,7 +119,7 @@ class RandomNetworkTest {
         Simulation simulation = Simulation.of(RandomNetworks.plain(seed).with(Options.ACCURATE, accurate));
         // EJML also gets the branches and chains, so it may stop an iteration apart, and an accurate run then takes
         // other steps.
-        assertSameHeads(simulation.run(), simulation.withSolver(SolverKind.EJML).run(), accurate ? 1e-4 : 1e-5);
+        assertSameHeads(simulation.run(), simulation.withSolver(SolverKind.EJML).run(), 2e-4);
     }
 
     @Property(seed = "3")

@@ -14,7 +14,7 @@ class LinearSolverTest {
     @ParameterizedTest
     @EnumSource
     void findsThePotentialsFromWhichTheCurrentsWereMade(SolverKind kind) {
-        int side = 30;
+        int side = 45;
         int[] starts = IntStream.range(0, 2 * side * (side - 1))
                 .map(edge -> edge % 2 == 0 ? edge / 2 : edge / 2 / (side - 1) * side + edge / 2 % (side - 1))
                 .toArray();

@@ -56,13 +56,14 @@ final class Calculation {
         return project;
     }
 
-    Simulation prepare(Model model) {
+    /** For the model that was read, or one made from it that needs no new check. */
+Simulation prepare(Model model) {
         Options options = model.options();
         options = start == null ? options : options.with(Options.START, start);
         options = stop == null ? options : options.with(Options.STOP, stop);
         options = year == null ? options : options.with(Options.YEAR, year);
         options = accurate ? options.with(Options.ACCURATE, true) : options;
-        return Simulation.of(model.withOptions(options)).withSolver(solver).withThreads(threads);
+        return Simulation.ofSound(model.withOptions(options)).withSolver(solver).withThreads(threads);
     }
 
     boolean namesPeriod() {

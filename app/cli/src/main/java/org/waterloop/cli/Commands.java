@@ -1,5 +1,7 @@
 package org.waterloop.cli;
 
+import java.util.List;
+
 import java.io.PrintWriter;
 import java.util.Objects;
 import org.waterloop.model.ProblemException;
@@ -13,30 +15,29 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Commands.Version.class,
         customSynopsis = {"waterloop [FILE]", "       waterloop COMMAND [OPTIONS]"},
-        description = "Calculates drinking-water networks. Without a command it opens the window.",
-        subcommands = {
-            RunCommand.class,
-            CheckCommand.class,
-            ConvertCommand.class,
-            CompareCommand.class,
-            MapCommand.class,
-            ReliabilityCommand.class,
-            SectionsCommand.class,
-            FireFlowCommand.class,
-            FlushCommand.class,
-            BenchCommand.class
-        })
+        description = "Calculates drinking-water networks. Without a command it opens the window.")
 public final class Commands {
     static final int DONE = 0;
     static final int UNSOLVED = 1;
     static final int BAD_INPUT = 2;
 
-    private Commands() {}
+    private static final List<Class<?>> ALL = List.of(RunCommand.class, CheckCommand.class, ConvertCommand.class, CompareCommand.class, MapCommand.class, ReliabilityCommand.class, SectionsCommand.class, FireFlowCommand.class, FlushCommand.class, BenchCommand.class);
+
+private Commands() {}
+
+/** Setting up a command takes picocli longer than a small run, so only the one that is named is set up. */
+private static CommandLine lineFor(String... arguments) {
+    CommandLine line = new CommandLine(new Commands());
+    for (Class<?> command : ALL) {
+        if (arguments.length > 0 && command.getAnnotation(Command.class).name().equals(arguments[0])) { return line.addSubcommand(command); }
+    }
+    ALL.forEach(line::addSubcommand);
+    return line;
+}
 
     /** Gives the exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Commands())
-                .setOut(out)
+        CommandLine line = lineFor(arguments).setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -39,7 +39,14 @@ public final class Validation {
         return new Validation(model).run((id, element) -> false);
     }
 
-    /** The same as {@link #of}, but faster: it passes over the fields of what was sound in an earlier version, and has stayed. */
+    /** What is wrong with the options alone. */
+public static List<Problem> ofOptions(Model model) {
+    Validation validation = new Validation(model);
+    validation.checkOptions();
+    return List.copyOf(validation.problems);
+}
+
+/** The same as {@link #of}, but faster: it passes over the fields of what was sound in an earlier version, and has stayed. */
     @SuppressWarnings("ReferenceEquality") // An edit leaves the other elements the same objects.
     public static List<Problem> after(Model earlier, Collection<Problem> itsProblems, Model model) {
         boolean sameSetting = earlier.options().equals(model.options())
@@ -72,7 +79,7 @@ public final class Validation {
                 ElementId id = new ElementId(table, element.id());
                 // The link of an isolation valve is left to the network's checks, which only warn.
                 boolean passedOver = element instanceof IsolationValve || hasSoundFields.test(id, element);
-                check(id, element, passedOver ? List.of() : Fields.of(element));
+                check(id, element, passedOver ? List.of() : Fields.withLimits(element));
             }
         }
         problems.addAll(NetworkChecks.of(model));
@@ -125,11 +132,8 @@ public final class Validation {
 
     private <V> void check(ElementId id, Element element, Field<V> field) {
         V value = field.read(element);
-        if (value != null) {
-            objection(field.type(), value, model, units)
-                    .ifPresent(objection -> problems.add(Problem.error(
-                                    "{0}: {1} {2}", id, Message.of(field.label().toLowerCase(Locale.ROOT)), objection)
-                            .about(id)));
-        }
+        Optional<Message> objection = value == null ? Optional.empty() : objection(field.type(), value, model, units);
+if (objection.isPresent()) {
+problems.add(Problem.error("{0}: {1} {2}", id, Message.of(field.label().toLowerCase(Locale.ROOT)), objection.get()).about(id)); }
     }
 }

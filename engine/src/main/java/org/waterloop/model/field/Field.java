@@ -12,7 +12,7 @@ import org.waterloop.model.ValueType;
 
 /** One input of an element: its names, its type and limits, and how to read and set it. */
 public final class Field<V> implements Attribute {
-    private final String key;
+    private final Class<? extends Element> owner; private final String key;
     private final String label;
     private final ValueType<V> type;
     private final boolean optional;
@@ -20,15 +20,14 @@ public final class Field<V> implements Attribute {
     private final Function<Element, @Nullable V> reader;
     private final BiFunction<Element, @Nullable V, Element> writer;
 
-    private Field(
-            String key,
+    private Field(Class<? extends Element> owner, String key,
             String label,
             ValueType<V> type,
             boolean optional,
             Predicate<Element> applies,
             Function<Element, @Nullable V> reader,
             BiFunction<Element, @Nullable V, Element> writer) {
-        this.key = key;
+        this.owner = owner; this.key = key;
         this.label = label;
         this.type = type;
         this.optional = optional;
@@ -45,8 +44,7 @@ public final class Field<V> implements Attribute {
             ValueType<V> type,
             Function<E, V> reader,
             BiFunction<E, V, Element> writer) {
-        return new Field<>(
-                key,
+        return new Field<>(owner, key,
                 label,
                 type,
                 false,
@@ -63,8 +61,7 @@ public final class Field<V> implements Attribute {
             ValueType<V> type,
             Function<E, @Nullable V> reader,
             BiFunction<E, @Nullable V, Element> writer) {
-        return new Field<>(
-                key,
+        return new Field<>(owner, key,
                 label,
                 type,
                 true,
@@ -75,8 +72,7 @@ public final class Field<V> implements Attribute {
 
     /** The same field, for those of its elements that pass the test. */
     <E extends Element> Field<V> when(Class<E> owner, Predicate<E> test) {
-        return new Field<>(
-                key, label, type, optional, applies.and(element -> test.test(owner.cast(element))), reader, writer);
+        return new Field<>(owner, key, label, type, optional, applies.and(element -> test.test(owner.cast(element))), reader, writer);
     }
 
     @Override
@@ -102,7 +98,10 @@ public final class Field<V> implements Attribute {
         return optional;
     }
 
-    public boolean appliesTo(Element element) {
+    /** Whether any element of that class can have it. */
+boolean belongsTo(Class<?> kind) { return owner.isAssignableFrom(kind); }
+
+public boolean appliesTo(Element element) {
         return applies.test(element);
     }
 

@@ -1,5 +1,9 @@
 package org.waterloop.model.field;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import org.waterloop.model.ValueType;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +48,13 @@ public final class Fields {
 
     private static final List<Field<?>> REMARKS = List.of(COMMENT, TAG, NOTE);
 
-    /** What a section of fields is about. */
+    /** By the class of an element, and its number of demand categories. */
+private static final ClassValue<Map<Integer, List<Field<?>>>> LIMITED = new ClassValue<>() {
+    @Override
+    protected Map<Integer, List<Field<?>>> computeValue(Class<?> kind) { return new ConcurrentHashMap<>(); }
+};
+
+/** What a section of fields is about. */
     public enum Topic {
         PLACE,
         DEMAND,
@@ -73,7 +83,22 @@ public final class Fields {
         return sections;
     }
 
-    public static List<Field<?>> of(Element element) {
+    /** The fields that an element may have and that can hold a wrong value, found much faster than by {@link #of}. */
+public static List<Field<?>> withLimits(Element element) {
+    int categories = element instanceof Junction junction ? junction.demands().size() : 0;
+    Map<Integer, List<Field<?>>> known = LIMITED.get(element.getClass());
+    List<Field<?>> fields = known.get(categories);
+    if (fields == null) {
+        List<Field<?>> found = new ArrayList<>();
+        visit(element, (topic, candidates) -> found.addAll(candidates));
+        found.removeIf(field -> !field.belongsTo(element.getClass()) || field.type() instanceof ValueType.Flag || (field.type() instanceof Text text && text.manyLines()));
+        fields = List.copyOf(found);
+        known.put(categories, fields);
+    }
+    return fields;
+}
+
+public static List<Field<?>> of(Element element) {
         List<Field<?>> fields = new ArrayList<>(24);
         visit(element, (topic, candidates) -> {
             for (Field<?> field : candidates) {

@@ -1,5 +1,7 @@
 package org.waterloop.simulation.operation;
 
+import java.util.List;
+
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,15 +24,16 @@ import org.waterloop.model.Table;
  * worked out once a step for each pair of patterns. It is immutable.
  */
 public final class Demands {
-    private record Rhythm(
-            @Nullable String pattern, @Nullable String dayFactors) {}
+    
 
     private static final Pattern CONSTANT = Pattern.of("");
 
     private final Timing timing;
     private final Pattern[] hourly;
     private final Pattern[] daily;
-    private final int[] junctions;
+    /** All first demands, then all second ones, and so on, so that no sum has to wait for the one before. */
+private final int[] junctions;
+
     private final int[] rhythms;
     private final double[] amounts;
     private final boolean changesDaily;
@@ -39,41 +42,61 @@ public final class Demands {
         this.timing = timing;
         Model model = network.model();
         String standard = model.options().find(Options.DEFAULT_PATTERN).orElse(null);
-        Map<Rhythm, Integer> known = new LinkedHashMap<>();
-        IntStream.Builder junctionList = IntStream.builder();
-        IntStream.Builder rhythmList = IntStream.builder();
-        DoubleStream.Builder amountList = DoubleStream.builder();
-        for (int junction = 0; junction < network.junctionCount(); junction++) {
-            for (Demand demand : ((Junction) network.node(junction)).demands()) {
-                if (demand.average() != 0) {
-                    Rhythm rhythm =
-                            new Rhythm(demand.pattern() == null ? standard : demand.pattern(), demand.dayFactors());
-                    known.putIfAbsent(rhythm, known.size());
-                    junctionList.add(junction);
-                    rhythmList.add(Objects.requireNonNull(known.get(rhythm)));
-                    amountList.add(steadyPart(demand, model));
-                }
+        double multiplier = model.options().get(Options.DEMAND_MULTIPLIER);
+int[] free = layerStarts(network);
+junctions = new int[free[free.length - 1]];
+rhythms = new int[junctions.length];
+amounts = new double[junctions.length];
+Map<List<String>, Integer> known = new LinkedHashMap<>();
+for (int junction = 0; junction < network.junctionCount(); junction++) {
+    int layer = 0;
+    for (Demand demand : ((Junction) network.node(junction)).demands()) {
+        if (demand.average() != 0) {
+            int index = free[layer++]++;
+            junctions[index] = junction;
+            rhythms[index] = numberOf(Arrays.asList(demand.pattern() == null ? standard : demand.pattern(), demand.dayFactors()), known);
+            amounts[index] = multiplier * steadyPart(demand, model);
+        }
+    }
+}
+hourly = new Pattern[known.size()];
+daily = new Pattern[hourly.length];
+int rhythm = 0;
+boolean changes = false;
+for (List<String> names : known.keySet()) {
+    hourly[rhythm] = pattern(model, Table.PATTERNS, names.get(0));
+    daily[rhythm] = pattern(model, Table.DAY_FACTORS, names.get(1));
+    changes |= daily[rhythm++].factors().size() > 1;
+}
+changesDaily = changes;
+}
+
+private static int[] layerStarts(Network network) {
+    int[] starts = {0};
+    for (int junction = 0; junction < network.junctionCount(); junction++) {
+        int layer = 0;
+        for (Demand demand : ((Junction) network.node(junction)).demands()) {
+            if (demand.average() != 0) {
+                starts = ++layer < starts.length ? starts : Arrays.copyOf(starts, layer + 1);
+                starts[layer]++;
             }
         }
-        junctions = junctionList.build().toArray();
-        rhythms = rhythmList.build().toArray();
-        amounts = amountList.build().toArray();
-        hourly = known.keySet().stream()
-                .map(rhythm -> pattern(model, Table.PATTERNS, rhythm.pattern()))
-                .toArray(Pattern[]::new);
-        daily = known.keySet().stream()
-                .map(rhythm -> pattern(model, Table.DAY_FACTORS, rhythm.dayFactors()))
-                .toArray(Pattern[]::new);
-        changesDaily =
-                Arrays.stream(daily).anyMatch(pattern -> pattern.factors().size() > 1);
     }
+    for (int layer = 1; layer < starts.length; layer++) { starts[layer] += starts[layer - 1]; }
+    return starts;
+}
+
+private static int numberOf(List<String> rhythm, Map<List<String>, Integer> known) {
+    Integer number = known.putIfAbsent(rhythm, known.size());
+    return number == null ? known.size() - 1 : number;
+}
 
     private static Pattern pattern(Model model, Table<Pattern> table, @Nullable String name) {
         return name == null ? CONSTANT : model.all(table).get(name);
     }
 
     private static double steadyPart(Demand demand, Model model) {
-        double amount = demand.average() * model.options().get(Options.DEMAND_MULTIPLIER);
+        double amount = demand.average();
         if (demand.leakage() != null) {
             amount /= 1 - model.all(Table.LEAKAGES).get(demand.leakage()).value();
         }
@@ -93,7 +116,7 @@ public final class Demands {
         String name = demand.pattern() == null
                 ? model.options().find(Options.DEFAULT_PATTERN).orElse(null)
                 : demand.pattern();
-        return steadyPart(demand, model)
+        return model.options().get(Options.DEMAND_MULTIPLIER) * steadyPart(demand, model)
                 * pattern(model, Table.PATTERNS, name).at(timing.patternIndex(time.toSeconds()))
                 * pattern(model, Table.DAY_FACTORS, demand.dayFactors()).at(timing.dayIndex(time.toSeconds()));
     }
@@ -101,16 +124,16 @@ public final class Demands {
     /** Fills in the demand of every junction. */
     public void at(long time, double[] demands) {
         double[] factors = new double[hourly.length];
-        for (int rhythm = 0; rhythm < factors.length; rhythm++) {
-            factors[rhythm] = hourly[rhythm].at(timing.patternIndex(time)) * daily[rhythm].at(timing.dayIndex(time));
-        }
+        long step = timing.patternIndex(time); long day = timing.dayIndex(time); for (int rhythm = 0; rhythm < factors.length; rhythm++) { factors[rhythm] = hourly[rhythm].at(step) * daily[rhythm].at(day); }
         Arrays.fill(demands, 0);
         for (int index = 0; index < amounts.length; index++) {
             demands[junctions[index]] += amounts[index] * factors[rhythms[index]];
         }
     }
 
-    /** Shortens a step so that it does not pass into a day with other factors. */
+    boolean areSameAt(long time, long other) { return timing.patternIndex(time) == timing.patternIndex(other) && timing.dayIndex(time) == timing.dayIndex(other); }
+
+/** Shortens a step so that it does not pass into a day with other factors. */
     public long limit(long time, long step) {
         return changesDaily ? Math.min(step, Timing.DAY - (time + timing.patternStart()) % Timing.DAY) : step;
     }

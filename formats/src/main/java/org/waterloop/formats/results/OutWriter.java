@@ -71,7 +71,7 @@ public final class OutWriter {
         writer.writeEnergy();
         for (int period = 0; period < writer.values.periodCount(); period++) {
             for (OutColumn column : OutColumn.values()) {
-                writer.out.reals(writer.values.column(period, column));
+                writer.out.reals(writer.values.borrow(period, column));
             }
         }
         writer.writeEnd();
