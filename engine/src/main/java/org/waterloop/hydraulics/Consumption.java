@@ -143,10 +143,12 @@ final class Consumption {
     }
 
     private double pressureFor(int node, double share) {
-        return band[node] * (exponent == 1 ? share : exponent == 0.5 ? share * share : Math.pow(share, 1 / exponent)); }
+        return band[node] * (exponent == 1 ? share : exponent == 0.5 ? share * share : Math.pow(share, 1 / exponent));
+    }
 
-/** The two usual exponents go without {@code Math.pow}, which would take as long as all the rest. */
-private double shareOf(double part) { return exponent == 1 ? part : exponent == 0.5 ? Math.sqrt(part) : Math.pow(part, exponent);
+    /** The two usual exponents go without {@code Math.pow}, which would take as long as all the rest. */
+    private double shareOf(double part) {
+        return exponent == 1 ? part : exponent == 0.5 ? Math.sqrt(part) : Math.pow(part, exponent);
     }
 
     /**
@@ -182,7 +184,11 @@ private double shareOf(double part) { return exponent == 1 ? part : exponent == 
     }
 
     /** Follows a change in heads. */
-    void update(double[] headChange, double relaxation, Movement movement) { double change = 0; double total = 0; double clipped = 0; for (int index = start; index < count; index++) {
+    void update(double[] headChange, double relaxation, Movement movement) {
+        double change = 0;
+        double total = 0;
+        double clipped = 0;
+        for (int index = start; index < count; index++) {
             int node = dependent[index];
             if (!between[index]) {
                 clipped += Math.abs(conductance[index] * headChange[node]);
@@ -195,7 +201,11 @@ private double shareOf(double part) { return exponent == 1 ? part : exponent == 
             double after = Math.max(0, Math.min(before + relaxation * wanted, demand));
             state.delivered[node] = after;
             state.outflow[node] += after - before;
-            change += Math.abs(wanted); total += after; clipped += Math.abs(relaxation * wanted - (after - before)); } movement.add(change, total, clipped);
+            change += Math.abs(wanted);
+            total += after;
+            clipped += Math.abs(relaxation * wanted - (after - before));
+        }
+        movement.add(change, total, clipped);
     }
 
     /** A junction whose delivery does not fit its pressure, or -1. */

@@ -1,10 +1,10 @@
 package org.waterloop.simulation;
 
 import java.util.Arrays;
-import org.waterloop.model.Link;
-import org.waterloop.hydraulics.Network;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.law.Physics;
+import org.waterloop.model.Link;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Pump;
 
@@ -70,7 +70,11 @@ public final class Columns {
 
     /** Fills the start of the array. */
     public void read(Snapshot snapshot, Quantity quantity, double[] values) {
-        if (quantity instanceof NodeQuantity ofNodes) { read(snapshot, ofNodes, values); } else { read(snapshot, (LinkQuantity) quantity, values); }
+        if (quantity instanceof NodeQuantity ofNodes) {
+            read(snapshot, ofNodes, values);
+        } else {
+            read(snapshot, (LinkQuantity) quantity, values);
+        }
     }
 
     private void read(Snapshot snapshot, NodeQuantity quantity, double[] values) {
@@ -92,7 +96,8 @@ public final class Columns {
             case GRADIENT -> gradients(values);
             case FRICTION_FACTOR -> frictionFactors(values);
             case QUALITY -> gather(snapshot.quality == null ? null : snapshot.quality.links(), linkIndex, values);
-            case REACTION_RATE -> gather(snapshot.quality == null ? null : snapshot.quality.reactionRates(), linkIndex, values);
+            case REACTION_RATE ->
+                gather(snapshot.quality == null ? null : snapshot.quality.reactionRates(), linkIndex, values);
             case TRAVEL_TIME, POWER -> oneByOne(snapshot, quantity, linkIndex.length, values);
         }
     }
@@ -100,11 +105,14 @@ public final class Columns {
     /** Whether every link has the same state and setting in both, as far as can be told at once. */
     @SuppressWarnings({"ReferenceEquality", "ArrayEquals"}) // Snapshots share these arrays while nothing changes.
     public static boolean haveSameStates(Snapshot one, Snapshot other) {
-        return one.hydraulics.states() == other.hydraulics.states() && one.hydraulics.settings() == other.hydraulics.settings();
+        return one.hydraulics.states() == other.hydraulics.states()
+                && one.hydraulics.settings() == other.hydraulics.settings();
     }
 
     private static void oneByOne(Snapshot snapshot, Quantity quantity, int count, double[] values) {
-        for (int position = 0; position < count; position++) { values[position] = quantity.read(snapshot, position); }
+        for (int position = 0; position < count; position++) {
+            values[position] = quantity.read(snapshot, position);
+        }
     }
 
     private static void gather(float @Nullable [] source, int[] index, double[] values) {
@@ -112,11 +120,15 @@ public final class Columns {
             Arrays.fill(values, 0, index.length, Double.NaN);
             return;
         }
-        for (int position = 0; position < index.length; position++) { values[position] = source[index[position]]; }
+        for (int position = 0; position < index.length; position++) {
+            values[position] = source[index[position]];
+        }
     }
 
     private void heads(double[] head, double aboveGround, double[] values) {
-        for (int node = 0; node < nodeIndex.length; node++) { values[node] = head[nodeIndex[node]] - aboveGround * elevation[node]; }
+        for (int node = 0; node < nodeIndex.length; node++) {
+            values[node] = head[nodeIndex[node]] - aboveGround * elevation[node];
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // A snapshot has no other equality.
@@ -124,7 +136,9 @@ public final class Columns {
         if (snapshot != derivedFrom) {
             derivedFrom = snapshot;
             derive(snapshot.hydraulics);
-            for (int pump : pumps) { loss[pump] = snapshot.headLoss(pump); }
+            for (int pump : pumps) {
+                loss[pump] = snapshot.headLoss(pump);
+            }
         }
     }
 
@@ -140,12 +154,15 @@ public final class Columns {
     }
 
     private void gradients(double[] values) {
-        for (int link = 0; link < loss.length; link++) { values[link] = loss[link] * inverseLength[link]; }
+        for (int link = 0; link < loss.length; link++) {
+            values[link] = loss[link] * inverseLength[link];
+        }
     }
 
     private void frictionFactors(double[] values) {
         for (int link = 0; link < loss.length; link++) {
-            values[link] = LinkQuantity.frictionFactor(diameter[link], loss[link] * inverseLength[link], velocity[link]);
+            values[link] =
+                    LinkQuantity.frictionFactor(diameter[link], loss[link] * inverseLength[link], velocity[link]);
         }
     }
 }

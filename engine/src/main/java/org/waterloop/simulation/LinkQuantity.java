@@ -72,9 +72,13 @@ public enum LinkQuantity implements Quantity {
         if (this == GRADIENT) {
             return gradient;
         }
-        if (this == TRAVEL_TIME) { return velocity < STILL ? Double.NaN : pipe.length() / velocity; }
-return frictionFactor(pipe.diameter(), gradient, velocity); }
+        if (this == TRAVEL_TIME) {
+            return velocity < STILL ? Double.NaN : pipe.length() / velocity;
+        }
+        return frictionFactor(pipe.diameter(), gradient, velocity);
+    }
 
-static double frictionFactor(double diameter, double gradient, double velocity) {
-return velocity < STILL ? Double.NaN : 2 * Physics.GRAVITY * diameter * gradient / (velocity * velocity); }
+    static double frictionFactor(double diameter, double gradient, double velocity) {
+        return velocity < STILL ? Double.NaN : 2 * Physics.GRAVITY * diameter * gradient / (velocity * velocity);
+    }
 }

@@ -31,10 +31,13 @@ public final class Simulation {
 
     /** Throws a {@link ProblemException} with all the model's errors, if it has any. */
     public static Simulation of(Model model) {
-        ProblemException.throwIfErrors(Validation.of(model)); return ofSound(model); }
+        ProblemException.throwIfErrors(Validation.of(model));
+        return ofSound(model);
+    }
 
-/** Faster, for a model that a reader has found no error in, and of which only times and the like have changed since. */
-public static Simulation ofSound(Model model) { ProblemException.throwIfErrors(Validation.ofOptions(model));
+    /** Faster, for a model that a reader has found no error in, and of which only times and the like have changed since. */
+    public static Simulation ofSound(Model model) {
+        ProblemException.throwIfErrors(Validation.ofOptions(model));
         Network network = Network.of(model);
         Timing timing = Timing.of(model.options());
         return new Simulation(

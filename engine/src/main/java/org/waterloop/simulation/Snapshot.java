@@ -97,11 +97,18 @@ public final class Snapshot {
 
     /** Without sign; pumps and hydrants have none. */
     public double velocity(int link) {
-        return Math.abs(flow(link)) / Physics.area(boreOf(network.link(network.linkIndex(link)))); }
+        return Math.abs(flow(link)) / Physics.area(boreOf(network.link(network.linkIndex(link))));
+    }
 
-static double boreOf(Link link) { return link instanceof Pipe pipe ? pipe.diameter() : link instanceof Valve valve ? valve.diameter() : Double.NaN; }
+    static double boreOf(Link link) {
+        return link instanceof Pipe pipe
+                ? pipe.diameter()
+                : link instanceof Valve valve ? valve.diameter() : Double.NaN;
+    }
 
-static LinkState stateOf(byte code) { return STATES[code]; }
+    static LinkState stateOf(byte code) {
+        return STATES[code];
+    }
 
     /** The head lost over the whole link: without sign, but negative for a pump's gain, and 0 where nothing can flow. */
     public double headLoss(int link) {

@@ -21,11 +21,11 @@ public final class Elimination {
     final int[] updates;
 
     /** For each long column, the first of the run that has the same rows beyond itself; for any other, that column. */
-final int[] runStart;
+    final int[] runStart;
 
-final int longestColumn;
+    final int longestColumn;
 
-private final int[] positions;
+    private final int[] positions;
 
     private Elimination(int size, int[] stages, int[] starts, int[] ends) {
         this.size = size;
@@ -34,33 +34,46 @@ private final int[] positions;
                 new MinimumDegree(size, stages.length > 1 ? stages[stages.length - 2] : 0, movable, starts, ends);
         int[] order = graph.eliminateAll();
         Interleaving interleaving = new Interleaving(graph, order);
-for (int stage = 0; stage < stages.length; stage++) { interleaving.apply(stage == 0 ? 0 : stages[stage - 1], stages[stage]); }
-positions = new int[size];
-columnStart = new int[size + 1];
-columnStart[0] = size;
-int longest = 0;
-for (int column = 0; column < size; column++) {
-    positions[order[column]] = column;
-    columnStart[column + 1] = columnStart[column] + graph.degree(order[column]);
-    longest = Math.max(longest, graph.degree(order[column]));
-}
-longestColumn = longest;
-row = new int[columnStart[size]];
-runStart = new int[size + 1];
-runStart[size] = size;
-updates = new int[updatesBefore(size)];
-for (int column = 0; column < size; column++) { listRows(column, graph.neighbours(order[column])); }
-for (int column = 0, count = 0; column < size; column++) { count = listUpdates(column, count); }
-}
+        for (int stage = 0; stage < stages.length; stage++) {
+            interleaving.apply(stage == 0 ? 0 : stages[stage - 1], stages[stage]);
+        }
+        positions = new int[size];
+        columnStart = new int[size + 1];
+        columnStart[0] = size;
+        int longest = 0;
+        for (int column = 0; column < size; column++) {
+            positions[order[column]] = column;
+            columnStart[column + 1] = columnStart[column] + graph.degree(order[column]);
+            longest = Math.max(longest, graph.degree(order[column]));
+        }
+        longestColumn = longest;
+        row = new int[columnStart[size]];
+        runStart = new int[size + 1];
+        runStart[size] = size;
+        updates = new int[updatesBefore(size)];
+        for (int column = 0; column < size; column++) {
+            listRows(column, graph.neighbours(order[column]));
+        }
+        for (int column = 0, count = 0; column < size; column++) {
+            count = listUpdates(column, count);
+        }
+    }
 
-private int length(int column) { return columnStart[column + 1] - columnStart[column]; }
+    private int length(int column) {
+        return columnStart[column + 1] - columnStart[column];
+    }
 
-private void listRows(int column, int[] vertices) {
-    for (int index = 0; index < length(column); index++) { row[columnStart[column] + index] = positions[vertices[index]]; }
-    Arrays.sort(row, columnStart[column], columnStart[column + 1]);
-    boolean goesOn = column > 0 && length(column) > LONGEST_LISTED_COLUMN && length(column - 1) == length(column) + 1 && row[columnStart[column - 1]] == column;
-    runStart[column] = goesOn ? runStart[column - 1] : column;
-}
+    private void listRows(int column, int[] vertices) {
+        for (int index = 0; index < length(column); index++) {
+            row[columnStart[column] + index] = positions[vertices[index]];
+        }
+        Arrays.sort(row, columnStart[column], columnStart[column + 1]);
+        boolean goesOn = column > 0
+                && length(column) > LONGEST_LISTED_COLUMN
+                && length(column - 1) == length(column) + 1
+                && row[columnStart[column - 1]] == column;
+        runStart[column] = goesOn ? runStart[column - 1] : column;
+    }
 
     /**
      * Edges may be repeated, but must join two different vertices.
@@ -73,15 +86,17 @@ private void listRows(int column, int[] vertices) {
     }
 
     private int listUpdates(int column, int listed) {
-    int count = listed;
-    int end = columnStart[column + 1];
-    for (int entry = length(column) <= LONGEST_LISTED_COLUMN ? columnStart[column] : end; entry < end; entry++) {
-        for (int later = entry + 1; later < end; later++) { updates[count++] = slot(row[entry], row[later]); }
+        int count = listed;
+        int end = columnStart[column + 1];
+        for (int entry = length(column) <= LONGEST_LISTED_COLUMN ? columnStart[column] : end; entry < end; entry++) {
+            for (int later = entry + 1; later < end; later++) {
+                updates[count++] = slot(row[entry], row[later]);
+            }
+        }
+        return count;
     }
-    return count;
-}
 
-/** The place of a vertex of the graph in the elimination order; all else here counts in these places. */
+    /** The place of a vertex of the graph in the elimination order; all else here counts in these places. */
     public int position(int vertex) {
         return positions[vertex];
     }
@@ -101,7 +116,8 @@ private void listRows(int column, int[] vertices) {
     int updatesBefore(int end) {
         int pairs = 0;
         for (int column = 0; column < end; column++) {
-            int length = length(column); pairs += length <= LONGEST_LISTED_COLUMN ? length * (length - 1) / 2 : 0;
+            int length = length(column);
+            pairs += length <= LONGEST_LISTED_COLUMN ? length * (length - 1) / 2 : 0;
         }
         return pairs;
     }

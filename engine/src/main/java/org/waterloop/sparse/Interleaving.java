@@ -22,17 +22,27 @@ final class Interleaving {
     /** Reorders a part. It stops at the first long column, since those must stay in their runs. */
     void apply(int start, int end) {
         int last = start;
-        while (last < end && graph.degree(order[last]) <= Elimination.LONGEST_LISTED_COLUMN) { last++; }
-        for (int block = start; block < last; block += BLOCK) { sort(block, Math.min(block + BLOCK, last)); }
+        while (last < end && graph.degree(order[last]) <= Elimination.LONGEST_LISTED_COLUMN) {
+            last++;
+        }
+        for (int block = start; block < last; block += BLOCK) {
+            sort(block, Math.min(block + BLOCK, last));
+        }
     }
 
     private void sort(int start, int end) {
         int[] block = Arrays.copyOfRange(order, start, end);
-        for (int vertex : block) { depth[vertex] = 0; }
+        for (int vertex : block) {
+            depth[vertex] = 0;
+        }
         int[] keys = new int[block.length];
-        for (int index = 0; index < block.length; index++) { keys[index] = keyOf(block[index]) * BLOCK + index; }
+        for (int index = 0; index < block.length; index++) {
+            keys[index] = keyOf(block[index]) * BLOCK + index;
+        }
         Arrays.sort(keys);
-        for (int index = 0; index < block.length; index++) { order[start + index] = block[keys[index] % BLOCK]; }
+        for (int index = 0; index < block.length; index++) {
+            order[start + index] = block[keys[index] % BLOCK];
+        }
     }
 
     private int keyOf(int vertex) {

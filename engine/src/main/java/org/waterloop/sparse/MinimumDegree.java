@@ -37,14 +37,22 @@ final class MinimumDegree {
         seen = new int[size];
         order = new int[size];
         Arrays.fill(first, NONE);
-        for (int vertex = 0; vertex < size; vertex++) { neighbours[vertex] = new int[3]; }
-        for (int edge = 0; edge < starts.length; edge++) { join(starts[edge], ends[edge]); }
-        for (int vertex = size - 1; vertex >= 0; vertex--) { enter(vertex); }
+        for (int vertex = 0; vertex < size; vertex++) {
+            neighbours[vertex] = new int[3];
+        }
+        for (int edge = 0; edge < starts.length; edge++) {
+            join(starts[edge], ends[edge]);
+        }
+        for (int vertex = size - 1; vertex >= 0; vertex--) {
+            enter(vertex);
+        }
     }
 
     private void join(int one, int other) {
         for (int index = 0; index < degree[one]; index++) {
-            if (neighbours[one][index] == other) { return; }
+            if (neighbours[one][index] == other) {
+                return;
+            }
         }
         room(one, 1)[degree[one]++] = other;
         room(other, 1)[degree[other]++] = one;
@@ -59,22 +67,32 @@ final class MinimumDegree {
 
     /** The vertices in the order of their elimination. */
     int[] eliminateAll() {
-        while (eliminated < order.length) { eliminate(isFree(eliminated) ? fewest() : eliminated); }
+        while (eliminated < order.length) {
+            eliminate(isFree(eliminated) ? fewest() : eliminated);
+        }
         return order;
     }
 
     private int fewest() {
-        while (first[lowest] == NONE) { lowest++; }
+        while (first[lowest] == NONE) {
+            lowest++;
+        }
         return first[lowest];
     }
 
     /** How many neighbours the vertex had when it was eliminated. */
-    int degree(int vertex) { return degree[vertex]; }
+    int degree(int vertex) {
+        return degree[vertex];
+    }
 
     /** They stand at the start of this array. */
-    int[] neighbours(int vertex) { return neighbours[vertex]; }
+    int[] neighbours(int vertex) {
+        return neighbours[vertex];
+    }
 
-    private boolean isFree(int vertex) { return vertex >= fixed && vertex < movable; }
+    private boolean isFree(int vertex) {
+        return vertex >= fixed && vertex < movable;
+    }
 
     /** A neighbour that has no others than the vertex has goes with it, which saves most of the work where the graph is dense. */
     private void eliminate(int vertex) {
@@ -83,7 +101,9 @@ final class MinimumDegree {
         int[] clique = neighbours[vertex];
         int size = degree[vertex];
         seen[vertex] = ++visit;
-        for (int index = 0; index < size; index++) { seen[clique[index]] = visit; }
+        for (int index = 0; index < size; index++) {
+            seen[clique[index]] = visit;
+        }
         int gone = 0;
         for (int index = 0; index < size; index++) {
             int member = clique[index];
@@ -98,7 +118,11 @@ final class MinimumDegree {
             int member = clique[index];
             append(member, clique, Math.min(gone, index), index);
             append(member, clique, index + 1, size);
-            if (index < gone) { order[eliminated++] = member; } else { enter(member); }
+            if (index < gone) {
+                order[eliminated++] = member;
+            } else {
+                enter(member);
+            }
         }
     }
 
@@ -118,18 +142,30 @@ final class MinimumDegree {
     }
 
     private void enter(int vertex) {
-        if (!isFree(vertex)) { return; }
+        if (!isFree(vertex)) {
+            return;
+        }
         int head = first[degree[vertex]];
         next[vertex] = head;
         previous[vertex] = NONE;
-        if (head != NONE) { previous[head] = vertex; }
+        if (head != NONE) {
+            previous[head] = vertex;
+        }
         first[degree[vertex]] = vertex;
         lowest = Math.min(lowest, degree[vertex]);
     }
 
     private void leave(int vertex) {
-        if (!isFree(vertex)) { return; }
-        if (previous[vertex] == NONE) { first[degree[vertex]] = next[vertex]; } else { next[previous[vertex]] = next[vertex]; }
-        if (next[vertex] != NONE) { previous[next[vertex]] = previous[vertex]; }
+        if (!isFree(vertex)) {
+            return;
+        }
+        if (previous[vertex] == NONE) {
+            first[degree[vertex]] = next[vertex];
+        } else {
+            next[previous[vertex]] = next[vertex];
+        }
+        if (next[vertex] != NONE) {
+            previous[next[vertex]] = previous[vertex];
+        }
     }
 }

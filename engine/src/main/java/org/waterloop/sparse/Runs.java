@@ -27,14 +27,18 @@ final class Runs {
         int length = columnStart[column + 1] - start;
         if (runStart[column] < column) {
             combine(weights, runStart[column], column, length);
-            for (int index = 0; index < length; index++) { weights[start + index] += sum[index]; }
+            for (int index = 0; index < length; index++) {
+                weights[start + index] += sum[index];
+            }
         }
     }
 
     /** After a column is eliminated. If it ends its run, the columns of its rows get what the run leaves them. */
     void spread(double[] weights, int column, double itsPivot) {
         pivot[column - runStart[column]] = itsPivot;
-        if (runStart[column + 1] == runStart[column]) { return; }
+        if (runStart[column + 1] == runStart[column]) {
+            return;
+        }
         int end = columnStart[column + 1];
         for (int entry = columnStart[column]; entry < end - 1; entry++) {
             combine(weights, runStart[column], column + 1, end - entry - 1);
@@ -46,7 +50,9 @@ final class Runs {
     private void scatter(double[] weights, int entry, int end) {
         int slot = columnStart[row[entry]];
         for (int later = entry + 1; later < end; later++) {
-            while (row[slot] != row[later]) { slot++; }
+            while (row[slot] != row[later]) {
+                slot++;
+            }
             weights[slot] += sum[later - entry - 1];
         }
     }
@@ -65,13 +71,16 @@ final class Runs {
             double ofThree = shares[three - 1] * pivot[column - first + 2];
             double ofFour = shares[four - 1] * pivot[column - first + 3];
             for (int index = 0; index < length; index++) {
-                sum[index] += (ofOne * shares[one + index] + ofTwo * shares[two + index]) + (ofThree * shares[three + index] + ofFour * shares[four + index]);
+                sum[index] += (ofOne * shares[one + index] + ofTwo * shares[two + index])
+                        + (ofThree * shares[three + index] + ofFour * shares[four + index]);
             }
         }
         for (; column < end; column++) {
             int start = columnStart[column + 1] - length;
             double weight = shares[start - 1] * pivot[column - first];
-            for (int index = 0; index < length; index++) { sum[index] += weight * shares[start + index]; }
+            for (int index = 0; index < length; index++) {
+                sum[index] += weight * shares[start + index];
+            }
         }
     }
 }

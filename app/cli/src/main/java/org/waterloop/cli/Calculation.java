@@ -57,7 +57,7 @@ final class Calculation {
     }
 
     /** For the model that was read, or one made from it that needs no new check. */
-Simulation prepare(Model model) {
+    Simulation prepare(Model model) {
         Options options = model.options();
         options = start == null ? options : options.with(Options.START, start);
         options = stop == null ? options : options.with(Options.STOP, stop);

@@ -1,8 +1,7 @@
 package org.waterloop.cli;
 
-import java.util.List;
-
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import org.waterloop.model.ProblemException;
 import picocli.CommandLine;
@@ -21,23 +20,37 @@ public final class Commands {
     static final int UNSOLVED = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<Class<?>> ALL = List.of(RunCommand.class, CheckCommand.class, ConvertCommand.class, CompareCommand.class, MapCommand.class, ReliabilityCommand.class, SectionsCommand.class, FireFlowCommand.class, FlushCommand.class, BenchCommand.class);
+    private static final List<Class<?>> ALL = List.of(
+            RunCommand.class,
+            CheckCommand.class,
+            ConvertCommand.class,
+            CompareCommand.class,
+            MapCommand.class,
+            ReliabilityCommand.class,
+            SectionsCommand.class,
+            FireFlowCommand.class,
+            FlushCommand.class,
+            BenchCommand.class);
 
-private Commands() {}
+    private Commands() {}
 
-/** Setting up a command takes picocli longer than a small run, so only the one that is named is set up. */
-private static CommandLine lineFor(String... arguments) {
-    CommandLine line = new CommandLine(new Commands());
-    for (Class<?> command : ALL) {
-        if (arguments.length > 0 && command.getAnnotation(Command.class).name().equals(arguments[0])) { return line.addSubcommand(command); }
+    /** Setting up a command takes picocli longer than a small run, so only the one that is named is set up. */
+    private static CommandLine lineFor(String... arguments) {
+        CommandLine line = new CommandLine(new Commands());
+        for (Class<?> command : ALL) {
+            if (arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return line.addSubcommand(command);
+            }
+        }
+        ALL.forEach(line::addSubcommand);
+        return line;
     }
-    ALL.forEach(line::addSubcommand);
-    return line;
-}
 
     /** Gives the exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = lineFor(arguments).setOut(out)
+        CommandLine line = lineFor(arguments)
+                .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -24,7 +24,9 @@ final class MadeUpNetworks {
         for (int crossing = 0; crossing < side * side; crossing++) {
             int row = crossing / side;
             int column = crossing % side;
-            if (column + 1 < side) { network.street(crossing, crossing + 1, side, row % 8 == 0 ? 300 : 110); }
+            if (column + 1 < side) {
+                network.street(crossing, crossing + 1, side, row % 8 == 0 ? 300 : 110);
+            }
             if (row + 1 < side && ((row + column) % 2 == 0 || column % 16 == 8)) {
                 network.street(crossing, crossing + side, side, column % 16 == 8 ? 300 : 110);
             }
@@ -37,8 +39,12 @@ final class MadeUpNetworks {
         MadeUpNetworks network = new MadeUpNetworks();
         network.crossings(side, 100, 100);
         for (int crossing = 0; crossing < side * side; crossing++) {
-            if (crossing % side + 1 < side) { network.pipe("N" + crossing, crossing + 1, 100, 200); }
-            if (crossing / side + 1 < side) { network.pipe("N" + crossing, crossing + side, 100, 200); }
+            if (crossing % side + 1 < side) {
+                network.pipe("N" + crossing, crossing + 1, 100, 200);
+            }
+            if (crossing / side + 1 < side) {
+                network.pipe("N" + crossing, crossing + side, 100, 200);
+            }
         }
         return network.text(240);
     }
@@ -46,9 +52,11 @@ final class MadeUpNetworks {
     private void crossings(int side, int spacing, int betweenSources) {
         for (int crossing = 0; crossing < side * side; crossing++) {
             junction(crossing % side * spacing, crossing / side * spacing);
-            if (crossing % side % betweenSources == betweenSources / 2 && crossing / side % betweenSources == betweenSources / 2) {
+            if (crossing % side % betweenSources == betweenSources / 2
+                    && crossing / side % betweenSources == betweenSources / 2) {
                 reservoirs.append("R" + crossing + " 35\n");
-                coordinates.append("R" + crossing + " " + (crossing % side * spacing + 30) + " " + (crossing / side * spacing + 30) + "\n");
+                coordinates.append("R" + crossing + " " + (crossing % side * spacing + 30) + " "
+                        + (crossing / side * spacing + 30) + "\n");
                 pipe("R" + crossing, crossing, 50, 500);
             }
         }
@@ -62,7 +70,9 @@ final class MadeUpNetworks {
             int y = 300 * (start / side) + 300 * (end / side - start / side) * part / parts;
             pipe("N" + previous, junction(x, y), 300 / parts, diameter);
             previous = nodeCount - 1;
-            for (int tip = previous, left = random.nextInt(6) == 0 ? 1 + random.nextInt(5) : 0, step = 1; step <= left; step++) {
+            for (int tip = previous, left = random.nextInt(6) == 0 ? 1 + random.nextInt(5) : 0, step = 1;
+                    step <= left;
+                    step++) {
                 pipe("N" + tip, junction(x + 12 * step, y + 15 * step), 20, 63);
                 tip = nodeCount - 1;
             }
@@ -72,7 +82,10 @@ final class MadeUpNetworks {
 
     private int junction(int x, int y) {
         junctions.append("N" + nodeCount + " " + random.nextInt(50) / 10.0);
-        junctions.append(random.nextInt(5) < 2 ? " " + random.nextInt(250) / 1000.0 + " D" + random.nextInt(PATTERNS) + "\n" : "\n");
+        junctions.append(
+                random.nextInt(5) < 2
+                        ? " " + random.nextInt(250) / 1000.0 + " D" + random.nextInt(PATTERNS) + "\n"
+                        : "\n");
         coordinates.append("N" + nodeCount + " " + x + " " + y + "\n");
         return nodeCount++;
     }
@@ -89,7 +102,17 @@ final class MadeUpNetworks {
                 patterns.append("D" + pattern + " " + Math.round(100 * factor) / 100.0 + "\n");
             }
         }
-        String times = "[TIMES]\nDURATION 24\nHYDRAULIC TIMESTEP # MIN\nPATTERN TIMESTEP # MIN\nREPORT TIMESTEP # MIN\n".replace("#", Integer.toString(minutes));
-        return String.join("\n", junctions, reservoirs, pipes, patterns, times, "[OPTIONS]\nUNITS CMH\nHEADLOSS D-W\n", coordinates, "[END]\n");
+        String times = "[TIMES]\nDURATION 24\nHYDRAULIC TIMESTEP # MIN\nPATTERN TIMESTEP # MIN\nREPORT TIMESTEP # MIN\n"
+                .replace("#", Integer.toString(minutes));
+        return String.join(
+                "\n",
+                junctions,
+                reservoirs,
+                pipes,
+                patterns,
+                times,
+                "[OPTIONS]\nUNITS CMH\nHEADLOSS D-W\n",
+                coordinates,
+                "[END]\n");
     }
 }

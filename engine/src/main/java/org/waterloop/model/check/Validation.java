@@ -40,13 +40,13 @@ public final class Validation {
     }
 
     /** What is wrong with the options alone. */
-public static List<Problem> ofOptions(Model model) {
-    Validation validation = new Validation(model);
-    validation.checkOptions();
-    return List.copyOf(validation.problems);
-}
+    public static List<Problem> ofOptions(Model model) {
+        Validation validation = new Validation(model);
+        validation.checkOptions();
+        return List.copyOf(validation.problems);
+    }
 
-/** The same as {@link #of}, but faster: it passes over the fields of what was sound in an earlier version, and has stayed. */
+    /** The same as {@link #of}, but faster: it passes over the fields of what was sound in an earlier version, and has stayed. */
     @SuppressWarnings("ReferenceEquality") // An edit leaves the other elements the same objects.
     public static List<Problem> after(Model earlier, Collection<Problem> itsProblems, Model model) {
         boolean sameSetting = earlier.options().equals(model.options())
@@ -133,7 +133,10 @@ public static List<Problem> ofOptions(Model model) {
     private <V> void check(ElementId id, Element element, Field<V> field) {
         V value = field.read(element);
         Optional<Message> objection = value == null ? Optional.empty() : objection(field.type(), value, model, units);
-if (objection.isPresent()) {
-problems.add(Problem.error("{0}: {1} {2}", id, Message.of(field.label().toLowerCase(Locale.ROOT)), objection.get()).about(id)); }
+        if (objection.isPresent()) {
+            problems.add(Problem.error(
+                            "{0}: {1} {2}", id, Message.of(field.label().toLowerCase(Locale.ROOT)), objection.get())
+                    .about(id));
+        }
     }
 }

@@ -12,7 +12,8 @@ import org.waterloop.model.ValueType;
 
 /** One input of an element: its names, its type and limits, and how to read and set it. */
 public final class Field<V> implements Attribute {
-    private final Class<? extends Element> owner; private final String key;
+    private final Class<? extends Element> owner;
+    private final String key;
     private final String label;
     private final ValueType<V> type;
     private final boolean optional;
@@ -20,14 +21,17 @@ public final class Field<V> implements Attribute {
     private final Function<Element, @Nullable V> reader;
     private final BiFunction<Element, @Nullable V, Element> writer;
 
-    private Field(Class<? extends Element> owner, String key,
+    private Field(
+            Class<? extends Element> owner,
+            String key,
             String label,
             ValueType<V> type,
             boolean optional,
             Predicate<Element> applies,
             Function<Element, @Nullable V> reader,
             BiFunction<Element, @Nullable V, Element> writer) {
-        this.owner = owner; this.key = key;
+        this.owner = owner;
+        this.key = key;
         this.label = label;
         this.type = type;
         this.optional = optional;
@@ -44,7 +48,9 @@ public final class Field<V> implements Attribute {
             ValueType<V> type,
             Function<E, V> reader,
             BiFunction<E, V, Element> writer) {
-        return new Field<>(owner, key,
+        return new Field<>(
+                owner,
+                key,
                 label,
                 type,
                 false,
@@ -61,7 +67,9 @@ public final class Field<V> implements Attribute {
             ValueType<V> type,
             Function<E, @Nullable V> reader,
             BiFunction<E, @Nullable V, Element> writer) {
-        return new Field<>(owner, key,
+        return new Field<>(
+                owner,
+                key,
                 label,
                 type,
                 true,
@@ -72,7 +80,15 @@ public final class Field<V> implements Attribute {
 
     /** The same field, for those of its elements that pass the test. */
     <E extends Element> Field<V> when(Class<E> owner, Predicate<E> test) {
-        return new Field<>(owner, key, label, type, optional, applies.and(element -> test.test(owner.cast(element))), reader, writer);
+        return new Field<>(
+                owner,
+                key,
+                label,
+                type,
+                optional,
+                applies.and(element -> test.test(owner.cast(element))),
+                reader,
+                writer);
     }
 
     @Override
@@ -99,9 +115,11 @@ public final class Field<V> implements Attribute {
     }
 
     /** Whether any element of that class can have it. */
-boolean belongsTo(Class<?> kind) { return owner.isAssignableFrom(kind); }
+    boolean belongsTo(Class<?> kind) {
+        return owner.isAssignableFrom(kind);
+    }
 
-public boolean appliesTo(Element element) {
+    public boolean appliesTo(Element element) {
         return applies.test(element);
     }
 

@@ -1,12 +1,10 @@
 package org.waterloop.model.field;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import org.waterloop.model.ValueType;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.waterloop.model.Dimension;
@@ -16,6 +14,7 @@ import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Node;
+import org.waterloop.model.ValueType;
 import org.waterloop.model.ValueType.Decimal;
 import org.waterloop.model.ValueType.Text;
 
@@ -49,12 +48,14 @@ public final class Fields {
     private static final List<Field<?>> REMARKS = List.of(COMMENT, TAG, NOTE);
 
     /** By the class of an element, and its number of demand categories. */
-private static final ClassValue<Map<Integer, List<Field<?>>>> LIMITED = new ClassValue<>() {
-    @Override
-    protected Map<Integer, List<Field<?>>> computeValue(Class<?> kind) { return new ConcurrentHashMap<>(); }
-};
+    private static final ClassValue<Map<Integer, List<Field<?>>>> LIMITED = new ClassValue<>() {
+        @Override
+        protected Map<Integer, List<Field<?>>> computeValue(Class<?> kind) {
+            return new ConcurrentHashMap<>();
+        }
+    };
 
-/** What a section of fields is about. */
+    /** What a section of fields is about. */
     public enum Topic {
         PLACE,
         DEMAND,
@@ -84,21 +85,24 @@ private static final ClassValue<Map<Integer, List<Field<?>>>> LIMITED = new Clas
     }
 
     /** The fields that an element may have and that can hold a wrong value, found much faster than by {@link #of}. */
-public static List<Field<?>> withLimits(Element element) {
-    int categories = element instanceof Junction junction ? junction.demands().size() : 0;
-    Map<Integer, List<Field<?>>> known = LIMITED.get(element.getClass());
-    List<Field<?>> fields = known.get(categories);
-    if (fields == null) {
-        List<Field<?>> found = new ArrayList<>();
-        visit(element, (topic, candidates) -> found.addAll(candidates));
-        found.removeIf(field -> !field.belongsTo(element.getClass()) || field.type() instanceof ValueType.Flag || (field.type() instanceof Text text && text.manyLines()));
-        fields = List.copyOf(found);
-        known.put(categories, fields);
+    public static List<Field<?>> withLimits(Element element) {
+        int categories =
+                element instanceof Junction junction ? junction.demands().size() : 0;
+        Map<Integer, List<Field<?>>> known = LIMITED.get(element.getClass());
+        List<Field<?>> fields = known.get(categories);
+        if (fields == null) {
+            List<Field<?>> found = new ArrayList<>();
+            visit(element, (topic, candidates) -> found.addAll(candidates));
+            found.removeIf(field -> !field.belongsTo(element.getClass())
+                    || field.type() instanceof ValueType.Flag
+                    || (field.type() instanceof Text text && text.manyLines()));
+            fields = List.copyOf(found);
+            known.put(categories, fields);
+        }
+        return fields;
     }
-    return fields;
-}
 
-public static List<Field<?>> of(Element element) {
+    public static List<Field<?>> of(Element element) {
         List<Field<?>> fields = new ArrayList<>(24);
         visit(element, (topic, candidates) -> {
             for (Field<?> field : candidates) {

@@ -1,14 +1,10 @@
 package org.waterloop.simulation.operation;
 
-import java.util.List;
-
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Demand;
@@ -24,7 +20,6 @@ import org.waterloop.model.Table;
  * worked out once a step for each pair of patterns. It is immutable.
  */
 public final class Demands {
-    
 
     private static final Pattern CONSTANT = Pattern.of("");
 
@@ -32,7 +27,7 @@ public final class Demands {
     private final Pattern[] hourly;
     private final Pattern[] daily;
     /** All first demands, then all second ones, and so on, so that no sum has to wait for the one before. */
-private final int[] junctions;
+    private final int[] junctions;
 
     private final int[] rhythms;
     private final double[] amounts;
@@ -43,53 +38,57 @@ private final int[] junctions;
         Model model = network.model();
         String standard = model.options().find(Options.DEFAULT_PATTERN).orElse(null);
         double multiplier = model.options().get(Options.DEMAND_MULTIPLIER);
-int[] free = layerStarts(network);
-junctions = new int[free[free.length - 1]];
-rhythms = new int[junctions.length];
-amounts = new double[junctions.length];
-Map<List<String>, Integer> known = new LinkedHashMap<>();
-for (int junction = 0; junction < network.junctionCount(); junction++) {
-    int layer = 0;
-    for (Demand demand : ((Junction) network.node(junction)).demands()) {
-        if (demand.average() != 0) {
-            int index = free[layer++]++;
-            junctions[index] = junction;
-            rhythms[index] = numberOf(Arrays.asList(demand.pattern() == null ? standard : demand.pattern(), demand.dayFactors()), known);
-            amounts[index] = multiplier * steadyPart(demand, model);
-        }
-    }
-}
-hourly = new Pattern[known.size()];
-daily = new Pattern[hourly.length];
-int rhythm = 0;
-boolean changes = false;
-for (List<String> names : known.keySet()) {
-    hourly[rhythm] = pattern(model, Table.PATTERNS, names.get(0));
-    daily[rhythm] = pattern(model, Table.DAY_FACTORS, names.get(1));
-    changes |= daily[rhythm++].factors().size() > 1;
-}
-changesDaily = changes;
-}
-
-private static int[] layerStarts(Network network) {
-    int[] starts = {0};
-    for (int junction = 0; junction < network.junctionCount(); junction++) {
-        int layer = 0;
-        for (Demand demand : ((Junction) network.node(junction)).demands()) {
-            if (demand.average() != 0) {
-                starts = ++layer < starts.length ? starts : Arrays.copyOf(starts, layer + 1);
-                starts[layer]++;
+        int[] free = layerStarts(network);
+        junctions = new int[free[free.length - 1]];
+        rhythms = new int[junctions.length];
+        amounts = new double[junctions.length];
+        Map<List<String>, Integer> known = new LinkedHashMap<>();
+        for (int junction = 0; junction < network.junctionCount(); junction++) {
+            int layer = 0;
+            for (Demand demand : ((Junction) network.node(junction)).demands()) {
+                if (demand.average() != 0) {
+                    int index = free[layer++]++;
+                    junctions[index] = junction;
+                    rhythms[index] = numberOf(
+                            Arrays.asList(demand.pattern() == null ? standard : demand.pattern(), demand.dayFactors()),
+                            known);
+                    amounts[index] = multiplier * steadyPart(demand, model);
+                }
             }
         }
+        hourly = new Pattern[known.size()];
+        daily = new Pattern[hourly.length];
+        int rhythm = 0;
+        boolean changes = false;
+        for (List<String> names : known.keySet()) {
+            hourly[rhythm] = pattern(model, Table.PATTERNS, names.get(0));
+            daily[rhythm] = pattern(model, Table.DAY_FACTORS, names.get(1));
+            changes |= daily[rhythm++].factors().size() > 1;
+        }
+        changesDaily = changes;
     }
-    for (int layer = 1; layer < starts.length; layer++) { starts[layer] += starts[layer - 1]; }
-    return starts;
-}
 
-private static int numberOf(List<String> rhythm, Map<List<String>, Integer> known) {
-    Integer number = known.putIfAbsent(rhythm, known.size());
-    return number == null ? known.size() - 1 : number;
-}
+    private static int[] layerStarts(Network network) {
+        int[] starts = {0};
+        for (int junction = 0; junction < network.junctionCount(); junction++) {
+            int layer = 0;
+            for (Demand demand : ((Junction) network.node(junction)).demands()) {
+                if (demand.average() != 0) {
+                    starts = ++layer < starts.length ? starts : Arrays.copyOf(starts, layer + 1);
+                    starts[layer]++;
+                }
+            }
+        }
+        for (int layer = 1; layer < starts.length; layer++) {
+            starts[layer] += starts[layer - 1];
+        }
+        return starts;
+    }
+
+    private static int numberOf(List<String> rhythm, Map<List<String>, Integer> known) {
+        Integer number = known.putIfAbsent(rhythm, known.size());
+        return number == null ? known.size() - 1 : number;
+    }
 
     private static Pattern pattern(Model model, Table<Pattern> table, @Nullable String name) {
         return name == null ? CONSTANT : model.all(table).get(name);
@@ -116,7 +115,8 @@ private static int numberOf(List<String> rhythm, Map<List<String>, Integer> know
         String name = demand.pattern() == null
                 ? model.options().find(Options.DEFAULT_PATTERN).orElse(null)
                 : demand.pattern();
-        return model.options().get(Options.DEMAND_MULTIPLIER) * steadyPart(demand, model)
+        return model.options().get(Options.DEMAND_MULTIPLIER)
+                * steadyPart(demand, model)
                 * pattern(model, Table.PATTERNS, name).at(timing.patternIndex(time.toSeconds()))
                 * pattern(model, Table.DAY_FACTORS, demand.dayFactors()).at(timing.dayIndex(time.toSeconds()));
     }
@@ -124,16 +124,23 @@ private static int numberOf(List<String> rhythm, Map<List<String>, Integer> know
     /** Fills in the demand of every junction. */
     public void at(long time, double[] demands) {
         double[] factors = new double[hourly.length];
-        long step = timing.patternIndex(time); long day = timing.dayIndex(time); for (int rhythm = 0; rhythm < factors.length; rhythm++) { factors[rhythm] = hourly[rhythm].at(step) * daily[rhythm].at(day); }
+        long step = timing.patternIndex(time);
+        long day = timing.dayIndex(time);
+        for (int rhythm = 0; rhythm < factors.length; rhythm++) {
+            factors[rhythm] = hourly[rhythm].at(step) * daily[rhythm].at(day);
+        }
         Arrays.fill(demands, 0);
         for (int index = 0; index < amounts.length; index++) {
             demands[junctions[index]] += amounts[index] * factors[rhythms[index]];
         }
     }
 
-    boolean areSameAt(long time, long other) { return timing.patternIndex(time) == timing.patternIndex(other) && timing.dayIndex(time) == timing.dayIndex(other); }
+    boolean areSameAt(long time, long other) {
+        return timing.patternIndex(time) == timing.patternIndex(other)
+                && timing.dayIndex(time) == timing.dayIndex(other);
+    }
 
-/** Shortens a step so that it does not pass into a day with other factors. */
+    /** Shortens a step so that it does not pass into a day with other factors. */
     public long limit(long time, long step) {
         return changesDaily ? Math.min(step, Timing.DAY - (time + timing.patternStart()) % Timing.DAY) : step;
     }

@@ -31,7 +31,8 @@ public final class Operation {
     private final Map<Integer, Double> ownDemands = new HashMap<>();
     private final BitSet stoppedInflows = new BitSet();
     private final @Nullable TankSteps tankSteps;
-    private long time; private long askedAt = -1;
+    private long time;
+    private long askedAt = -1;
 
     public Operation(Hydraulics hydraulics, Timing timing, Demands demands) {
         this.hydraulics = hydraulics;
@@ -73,7 +74,8 @@ public final class Operation {
     /** Gives a junction a demand in the place of its categories; null gives them back. */
     public void setDemand(int junction, @Nullable Double demand) {
         if (demand == null) {
-            ownDemands.remove(junction); askedAt = -1;
+            ownDemands.remove(junction);
+            askedAt = -1;
         } else {
             ownDemands.put(junction, demand);
         }
@@ -99,7 +101,10 @@ public final class Operation {
     /** Solves the network at the present time. */
     public Solution solve() {
         long patternIndex = timing.patternIndex(time);
-        if (askedAt < 0 || !demands.areSameAt(askedAt, time)) { demands.at(time, asked); askedAt = time; }
+        if (askedAt < 0 || !demands.areSameAt(askedAt, time)) {
+            demands.at(time, asked);
+            askedAt = time;
+        }
         ownDemands.forEach((junction, demand) -> asked[junction] = demand);
         for (int node = stoppedInflows.nextSetBit(0); node >= 0; node = stoppedInflows.nextSetBit(node + 1)) {
             asked[node] = Math.max(0, asked[node]);

@@ -10,9 +10,9 @@ import java.util.Arrays;
 /** Writes little-endian numbers and fixed-width texts through a buffer. */
 final class BinaryWriter {
     /** The most bytes that one char takes in UTF-8. */
-private static final int LONGEST_SIGN = 3;
+    private static final int LONGEST_SIGN = 3;
 
-private final OutputStream out;
+    private final OutputStream out;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 18).order(ByteOrder.LITTLE_ENDIAN);
 
     BinaryWriter(OutputStream out) {
@@ -38,14 +38,14 @@ private final OutputStream out;
     }
 
     /** These must all be numbers. */
-void reals(float[] values) throws IOException {
-    for (int done = 0; done < values.length; ) {
-        int count = Math.min(values.length - done, room(Float.BYTES).remaining() / Float.BYTES);
-        buffer.asFloatBuffer().put(values, done, count);
-        buffer.position(buffer.position() + count * Float.BYTES);
-        done += count;
+    void reals(float[] values) throws IOException {
+        for (int done = 0; done < values.length; ) {
+            int count = Math.min(values.length - done, room(Float.BYTES).remaining() / Float.BYTES);
+            buffer.asFloatBuffer().put(values, done, count);
+            buffer.position(buffer.position() + count * Float.BYTES);
+            done += count;
+        }
     }
-}
 
     /** Padded with zeros, and cut short if it would leave no room for one. */
     void text(String text, int width) throws IOException {
@@ -54,8 +54,10 @@ void reals(float[] values) throws IOException {
 
     /** As many whole characters as fit in a number of bytes. */
     static String shortened(String text, int bytes) {
-        if (text.length() * LONGEST_SIGN <= bytes) { return text; }
-String fitting = text.length() > bytes
+        if (text.length() * LONGEST_SIGN <= bytes) {
+            return text;
+        }
+        String fitting = text.length() > bytes
                 ? text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, bytes)))
                 : text;
         while (fitting.getBytes(StandardCharsets.UTF_8).length > bytes) {
