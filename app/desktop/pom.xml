@@ -71,6 +71,9 @@
       <resource>
         <directory>${project.basedir}/../../resources</directory>
         <targetPath>org/waterloop/desktop</targetPath>
+        <excludes>
+          <exclude>sentences/**</exclude>
+        </excludes>
       </resource>
     </resources>
   </build>

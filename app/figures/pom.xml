@@ -42,4 +42,13 @@
   <properties>
     <argLine>-Djava.awt.headless=true</argLine>
   </properties>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}/../../resources/sentences</directory>
+        <targetPath>org/waterloop/figures/sentences</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

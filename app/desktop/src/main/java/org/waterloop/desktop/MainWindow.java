@@ -1,5 +1,9 @@
 package org.waterloop.desktop;
 
+import java.util.function.Consumer;
+import org.waterloop.figures.printable.Printable;
+import org.waterloop.desktop.security.SecurityFeature;
+
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -107,7 +111,8 @@ final class MainWindow {
                     change.run();
                     rebuild(home, dialogs);
                 }));
-        PrintingFeature.install(shell.commands(), stage, project, home.settings(), jobs, dialogs);
+        Consumer<Printable> exporter = PrintingFeature.install(shell.commands(), stage, project, outcome.trial(), home.settings(), jobs, dialogs);
+SecurityFeature.install(shell, studies, project, outcome, selection, exporter, jobs, dialogs);
         HelpFeature.install(shell.commands(), dialogs);
 
         shell.showOn(stage);

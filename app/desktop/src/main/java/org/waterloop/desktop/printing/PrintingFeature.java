@@ -1,5 +1,6 @@
 package org.waterloop.desktop.printing;
 
+import javafx.beans.value.ObservableValue;
 import java.util.function.Consumer;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Scene;
@@ -33,17 +34,20 @@ public final class PrintingFeature {
     private final Stage stage;
     private final ActiveView active;
     private final Printing printing;
+private final ObservableValue<String> remark;
 
-    private PrintingFeature(Stage stage, Printing printing) {
+    private PrintingFeature(Stage stage, Printing printing, ObservableValue<String> remark) {
+this.remark = remark;
         this.stage = stage;
         this.printing = printing;
         active = new ActiveView(stage);
     }
 
-    public static void install(
-            Commands commands, Stage stage, OpenProject project, Settings settings, Jobs jobs, Dialogs dialogs) {
+    /** The remark, unless it is empty, goes before the caption of every view. Returns what exports anything else. */
+public static Consumer<Printable> install(
+            Commands commands, Stage stage, OpenProject project, ObservableValue<String> remark, Settings settings, Jobs jobs, Dialogs dialogs) {
         Printing printing = new Printing(project, settings, Destination::installedPrinters, jobs, dialogs);
-        PrintingFeature feature = new PrintingFeature(stage, printing);
+        PrintingFeature feature = new PrintingFeature(stage, printing, remark);
         commands.add(new Command("printing.setup", MainMenu.FILE, 620, printing::setUp));
         for (Command command : new Command[] {
             new Command("printing.export", MainMenu.FILE, 610, () -> feature.with(printing::export))
@@ -60,6 +64,7 @@ public final class PrintingFeature {
             commands.add(command.enabledWhen(project.isOpen()));
         }
         feature.watchWindows();
+return printing::export;
     }
 
     private void watchWindows() {
@@ -96,12 +101,12 @@ public final class PrintingFeature {
                 .put(
                         PRINT,
                         () -> active.offerIn(scene)
-                                .ifPresent(offer -> printing.print(offer.whole().get())));
+                                .ifPresent(offer -> printing.print(offer.whole().get().noted(remark.getValue()))));
         scene.getAccelerators().put(COPY, () -> active.offerIn(scene).ifPresent(this::copy));
     }
 
     private void with(Consumer<Printable> action) {
-        active.offer().ifPresent(offer -> action.accept(offer.whole().get()));
+        active.offer().ifPresent(offer -> action.accept(offer.whole().get().noted(remark.getValue())));
     }
 
     private void copyTextOrView() {
@@ -114,7 +119,7 @@ public final class PrintingFeature {
     }
 
     private void copy(Offer offer) {
-        Printable content = offer.selected().get();
+        Printable content = offer.selected().get().noted(remark.getValue());
         printing.jobs()
                 .start(new Job<>(
                         Messages.get("printing.busy.copy", content.title()),

@@ -1,5 +1,7 @@
 package org.waterloop.desktop.state;
 
+import javafx.beans.property.StringProperty;
+import javafx.beans.property.SimpleStringProperty;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +22,9 @@ public final class Outcome {
         CURRENT,
         STALE,
         /** Read from a file, so nobody knows which version of the model they are of. */
-        LOADED
-    }
+        LOADED,
+/** Of a case that a study tries out, and not of the model as it stands. */
+TRIAL }
 
     private final ObservableValue<Model> model;
     private final Clock clock;
@@ -30,6 +33,9 @@ public final class Outcome {
     private final List<Runnable> errorListeners = new ArrayList<>();
     private @Nullable Results results;
     private boolean loaded;
+private final StringProperty trial = new SimpleStringProperty("");
+private @Nullable Results trialResults;
+private Duration timeBeforeTrial = Duration.ZERO;
     private StatusLog statusLog = new StatusLog(Model.empty());
 
     public Outcome(OpenProject project, Clock clock) {
@@ -38,6 +44,7 @@ public final class Outcome {
         model.subscribe(this::update);
         clock.time().subscribe(this::update);
         project.onSwitch(() -> {
+endTrial();
             results = null;
             statusLog = new StatusLog(Model.empty());
             clock.set(Duration.ZERO);
@@ -54,7 +61,28 @@ public final class Outcome {
         return freshness;
     }
 
-    public void showLoaded(Results read) {
+    /** What the results are of while they are a trial's; otherwise empty. */
+public ObservableValue<String> trial() { return trial; }
+
+/** Shows a case of a study until {@link #endTrial} or the next results. The user's own are kept meanwhile. */
+public void showTrial(String label, Results tried) {
+ if (trialResults == null) { timeBeforeTrial = clock.time().getValue(); }
+ trialResults = tried;
+ trial.set(label);
+ update();
+}
+
+public void endTrial() {
+ if (trialResults != null) {
+  trialResults = null;
+  clock.set(timeBeforeTrial);
+  update();
+  trial.set("");
+ }
+}
+
+public void showLoaded(Results read) {
+endTrial();
         results = read;
         statusLog = new StatusLog(read.model());
         loaded = true;
@@ -71,7 +99,7 @@ public final class Outcome {
 
     /** The steps of the last run; it has no lines if the model did not ask for them. */
     public StatusLog statusLog() {
-        return statusLog;
+        return trialResults == null ? statusLog : new StatusLog(trialResults.model());
     }
 
     public void show(Results calculated) {
@@ -79,6 +107,7 @@ public final class Outcome {
     }
 
     public void show(Results calculated, StatusLog log) {
+endTrial();
         statusLog = log;
         results = calculated;
         loaded = false;
@@ -99,12 +128,13 @@ public final class Outcome {
 
     private void update() {
         Model present = model.getValue();
-        Situation next = results == null
+        Results shown = trialResults == null ? results : trialResults;
+Situation next = shown == null
                 ? Situation.of(present)
-                : Situation.of(present, results, clock.time().getValue());
+                : Situation.of(present, shown, clock.time().getValue());
         if (!next.sharesDataWith(situation.get())) {
             freshness.set(next.results()
-                    .map(last -> loaded
+                    .map(last -> trialResults != null ? Freshness.TRIAL : loaded
                             ? Freshness.LOADED
                             : last.model().equals(present) ? Freshness.CURRENT : Freshness.STALE)
                     .orElse(Freshness.NONE));

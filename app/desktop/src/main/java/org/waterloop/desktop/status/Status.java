@@ -14,13 +14,15 @@ enum Status {
     CURRENT,
     UNSOLVED,
     STALE,
-    LOADED;
+    LOADED,
+TRIAL;
 
-    static Status of(Outcome.Freshness freshness, Situation situation) {
+static Status of(Outcome.Freshness freshness, Situation situation) {
         return switch (freshness) {
             case NONE -> NONE;
             case STALE -> STALE;
             case LOADED -> LOADED;
+case TRIAL -> TRIAL;
             case CURRENT -> situation.results().map(Results::isSolved).orElse(true) ? CURRENT : UNSOLVED;
         };
     }

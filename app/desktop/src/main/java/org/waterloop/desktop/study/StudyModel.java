@@ -113,10 +113,13 @@ public final class StudyModel<R> {
         if (running.get()) {
             return;
         }
-        try {
-            form.refusal().ifPresent(reason -> {
-                throw new ProblemException(Problem.error("{0}", reason));
-            });
+        Optional<String> refusal = form.refusal().map(reason -> Messages.get("study.failed", reason));
+if (refusal.isPresent()) {
+ // A slip in the form must not cost the answer of a long run.
+ answer.get().ifPresentOrElse(kept -> note.set(refusal.get()), () -> say(Findings.Tone.BAD, refusal.get()));
+ return;
+}
+try {
             Request request = form.request(selection.elements().getValue());
             start(request, study.plan(request));
         } catch (ProblemException refused) {

@@ -67,7 +67,7 @@ final class StudyView extends BorderPane {
         if (!side.equals(body.getItems().stream().skip(1).findFirst())) {
             body.getItems().remove(1, body.getItems().size());
             side.ifPresent(body.getItems()::add);
-            body.setDividerPositions(0.6);
+            body.setDividerPositions(0.57);
         }
     }
 

@@ -3,6 +3,7 @@ package org.waterloop.desktop.text;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.ResourceBundle;
+import org.waterloop.figures.measure.Sentences;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.model.Attribute;
 import org.waterloop.model.Dimension;

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.waterloop.figures.measure.Sentences;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.Pipe;

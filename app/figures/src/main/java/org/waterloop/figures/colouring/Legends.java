@@ -32,13 +32,14 @@ public final class Legends {
         }
         Overlay overlay = colouring.overlay();
         if (!overlay.nodes().shades().isEmpty()) {
-            legends.put(LegendLayout.Card.NODES, overlay.nodes().legend(Legend.Mark.DOT, palette));
+            boolean crosses = IntStream.range(0, situation.model().nodes().size()).anyMatch(situation::isCutOff);
+legends.put(LegendLayout.Card.NODES, overlay.nodes().legend(Legend.Mark.DOT, crosses ? "× " + wording.of("cut off") : "", palette));
         }
         if (!overlay.valves().shades().isEmpty()) {
-            legends.put(LegendLayout.Card.RULES, overlay.valves().legend(Legend.Mark.BOW_TIE, palette));
+            legends.put(LegendLayout.Card.RULES, overlay.valves().legend(Legend.Mark.BOW_TIE, "", palette));
         }
         if (overlay.links().shades().stream().anyMatch(shade -> !shade.text().isEmpty())) {
-            legends.put(LegendLayout.Card.LINKS, overlay.links().legend(Legend.Mark.LINE, palette));
+            legends.put(LegendLayout.Card.LINKS, overlay.links().legend(Legend.Mark.LINE, "", palette));
         }
         List<Table<?>> tables = Stream.<Table<?>>of(Table.NODES, Table.LINKS)
                 .filter(table -> colouring.scale(table, palette).isPresent())

@@ -77,14 +77,12 @@ public record Shading(String title, List<Shade> shades, Map<String, Shade> byNam
         return new Shading(title, List.of(), Map.of());
     }
 
-    Legend legend(Legend.Mark mark, Palette palette) {
+    Legend legend(Legend.Mark mark, String note, Palette palette) {
         return new Legend(
                 title,
                 shades.stream()
                         .filter(shade -> !shade.text().isEmpty())
                         .map(shade -> new Legend.Entry(shade.on(palette), shade.text(), mark))
-                        .toList(),
-                "",
-                palette);
+                        .toList(), note, palette);
     }
 }

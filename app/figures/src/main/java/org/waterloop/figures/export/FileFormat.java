@@ -36,6 +36,9 @@ public enum FileFormat {
 
     /** Only PDF has pages, and only a map has coordinates. */
     public static List<FileFormat> suiting(Printable content) {
+        if (content instanceof Printable.Document) {
+            return List.of(PDF);
+        }
         if (content instanceof Printable.Picture picture) {
             return picture.figure() instanceof MapPlate ? List.of(PDF, PNG, SVG, DXF) : List.of(PDF, PNG, SVG);
         }

@@ -1,6 +1,7 @@
 package org.waterloop.figures.measure;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Message;
@@ -13,6 +14,12 @@ import org.waterloop.model.Options;
  */
 public record Wording(Numerals numerals, UnaryOperator<String> translation) {
     public static final Wording ENGLISH = new Wording(new Numerals(Locale.ROOT), english -> english);
+
+    /** For where there is no window. It has the sentences, but not the labels of fields. */
+    public static Wording in(Locale language) {
+        Map<String, String> sentences = Sentences.in(language.getLanguage());
+        return new Wording(new Numerals(language), english -> sentences.getOrDefault(english, english));
+    }
 
     public String of(String template, Object... arguments) {
         return Message.of(translation.apply(template), arguments).text();

@@ -93,7 +93,7 @@ public record MapPlate(
         List<Legend> legends = List.copyOf(
                 Legends.of(content.colouring(), content.situation(), Palette.LIGHT, wording, options.widthByDiameter())
                         .values());
-        boolean beside = width > height;
+        boolean beside = width > height && !leavesRoomBelow(legends, width, height);
         double taken = legends.isEmpty() ? 0 : GAP + paintLegends(legends, graphics, width, height, beside);
         Rectangle2D frame =
                 new Rectangle2D.Double(0.5, 0.5, width - (beside ? taken : 0) - 1, height - (beside ? 0 : taken) - 1);
@@ -101,6 +101,16 @@ public record MapPlate(
         graphics.setColor(Palette.LIGHT.noValue());
         graphics.setStroke(new BasicStroke(1));
         graphics.draw(frame);
+    }
+
+    /** A network much wider than the plate would only be made smaller by legends beside it. */
+    private boolean leavesRoomBelow(List<Legend> legends, double width, double height) {
+        double left = height
+                - GAP
+                - legends.stream().mapToDouble(Legend::height).max().orElse(0);
+        return zoom.or(shape()::extent)
+                .filter(shown -> shown.width() * options.aspect() * left > shown.height() * width)
+                .isPresent();
     }
 
     /** Says what the labels and the isolines stand for. */

@@ -32,6 +32,8 @@ public final class Pages {
             body = TableLayout.of(table, numerals, sheetFor);
         } else if (content instanceof Printable.Text text) {
             body = TextLayout.of(text.lines(), sheetFor);
+        } else if (content instanceof Printable.Document document) {
+            body = DocumentLayout.of(document.passages().get(), numerals, new Sheet(setup, false));
         } else {
             Figure figure = ((Printable.Picture) content).figure();
             body = new Body(sheetFor.apply(Double.POSITIVE_INFINITY), 1, page -> figure);

@@ -50,7 +50,7 @@ final class TableLayout {
         TableColumns wanted = TableColumns.measured(table, numerals);
         Sheet sheet = sheetFor.apply(wanted.total());
         TableLayout layout = new TableLayout(table, numerals, wanted, sheet);
-        List<Integer> breaks = layout.breaks();
+        List<Integer> breaks = layout.breaks(sheet.bodyHeight());
         int across = layout.bands.size();
         return new Body(sheet, (breaks.size() - 1) * across, page -> (graphics, width, height) -> {
             int down = page / across;
@@ -58,15 +58,37 @@ final class TableLayout {
         });
     }
 
+    /** The table within a document, where its first page has only this much room left. */
+    static List<Strip> strips(Printable.Table table, Numerals numerals, Sheet sheet, double firstRoom) {
+        TableLayout layout = new TableLayout(table, numerals, TableColumns.measured(table, numerals), sheet);
+        List<Integer> breaks = layout.breaks(firstRoom);
+        List<Strip> strips = new ArrayList<>();
+        for (int down = 0; down + 1 < breaks.size(); down++) {
+            int first = breaks.get(down);
+            int end = breaks.get(down + 1);
+            double tall = heightOf(layout.headings())
+                    + IntStream.range(first, end)
+                            .mapToDouble(row -> heightOf(layout.cells(row)))
+                            .sum();
+            for (List<Integer> band : layout.bands) {
+                strips.add(new Strip(
+                        tall * layout.scale,
+                        (graphics, width, height) -> layout.paint(graphics, width, band, first, end)));
+            }
+        }
+        return strips;
+    }
+
     /** The first row of each page, and then the number of rows. */
-    private List<Integer> breaks() {
+    private List<Integer> breaks(double firstRoom) {
         List<Integer> breaks = new ArrayList<>(List.of(0));
-        double room = height - heightOf(headings());
+        double room = firstRoom / scale - heightOf(headings());
         double used = 0;
         for (int row = 0; row < table.rowCount(); row++) {
             double needed = wraps ? heightOf(cells(row)) : LINE + BETWEEN_ROWS;
             if (used > 0 && used + needed > room) {
                 breaks.add(row);
+                room = height - heightOf(headings());
                 used = 0;
             }
             used += needed;

@@ -2,6 +2,7 @@ package org.waterloop.figures.printable;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.waterloop.figures.paint.Figure;
 
 /**
@@ -14,6 +15,19 @@ public sealed interface Printable {
 
     /** A line below the title, such as the time or a filter; may be empty. */
     String caption();
+
+    /** With a remark before the caption, such as that the results are not the usual ones. */
+    default Printable noted(String remark) {
+        String caption = remark.isEmpty() || caption().isEmpty() ? remark + caption() : remark + "  ·  " + caption();
+        if (this instanceof Picture picture) {
+            return new Picture(title(), caption, picture.figure());
+        } else if (this instanceof Table table) {
+            return new Table(title(), caption, table.headings(), table.rowCount(), table.row());
+        } else if (this instanceof Text text) {
+            return new Text(title(), caption, text.lines());
+        }
+        return new Document(title(), caption, ((Document) this).passages());
+    }
 
     /**
      * A graph, or any other figure that fills the size it is given.
@@ -37,6 +51,9 @@ public sealed interface Printable {
             return new Table(title, caption, headings, rows.size(), List.copyOf(rows)::get);
         }
     }
+
+    /** A report, which only goes on paper. Its passages are asked for when it is laid out. */
+    record Document(String title, String caption, Supplier<List<Passage>> passages) implements Printable {}
 
     /** Lines of text, set in letters of equal width. */
     record Text(String title, String caption, List<String> lines) implements Printable {
