@@ -32,8 +32,11 @@ public final class Legends {
         }
         Overlay overlay = colouring.overlay();
         if (!overlay.nodes().shades().isEmpty()) {
-            boolean crosses = IntStream.range(0, situation.model().nodes().size()).anyMatch(situation::isCutOff);
-legends.put(LegendLayout.Card.NODES, overlay.nodes().legend(Legend.Mark.DOT, crosses ? "× " + wording.of("cut off") : "", palette));
+            boolean crosses =
+                    IntStream.range(0, situation.model().nodes().size()).anyMatch(situation::isCutOff);
+            legends.put(
+                    LegendLayout.Card.NODES,
+                    overlay.nodes().legend(Legend.Mark.DOT, crosses ? "× " + wording.of("cut off") : "", palette));
         }
         if (!overlay.valves().shades().isEmpty()) {
             legends.put(LegendLayout.Card.RULES, overlay.valves().legend(Legend.Mark.BOW_TIE, "", palette));

@@ -83,6 +83,8 @@ public record Shading(String title, List<Shade> shades, Map<String, Shade> byNam
                 shades.stream()
                         .filter(shade -> !shade.text().isEmpty())
                         .map(shade -> new Legend.Entry(shade.on(palette), shade.text(), mark))
-                        .toList(), note, palette);
+                        .toList(),
+                note,
+                palette);
     }
 }

@@ -58,7 +58,8 @@ public final class SecurityTables {
                 ResultColumn.<Ranked>text(
                                 wording.of("Verdict"),
                                 row -> words.verdict(row.consequence().verdict()))
-                        .sortedBy(row -> List.of(Verdict.values()).indexOf(row.consequence().verdict())),
+                        .sortedBy(row -> List.of(Verdict.values())
+                                .indexOf(row.consequence().verdict())),
                 ResultColumn.number(wording.of("Not delivered"), volume, 1, figure(Consequence::shortfall)),
                 ResultColumn.count(wording.of("Nodes cut off"), figure(Consequence::nodesCutOff)),
                 ResultColumn.text(

@@ -1,0 +1,44 @@
+package org.waterloop.desktop;
+
+import javafx.scene.input.KeyCode;
+import org.waterloop.figures.colouring.Basis;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.waterloop.figures.legend.Legend;
+import java.util.List;
+import org.waterloop.model.Table;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SecurityWindowTest extends WindowFixture {
+    private List<String> legends() {
+        return window.map().legends().getValue().values().stream().map(Legend::title).toList();
+    }
+
+    @Test
+    void theStudyHasTheMapOnlyWhileItsTabIsInFront() throws IOException {
+        openCopyOf("tutorial/TUTORIAL.PRO");
+        List<String> own = onFxThread(this::legends);
+        robot.push(KeyCode.CONTROL, KeyCode.K).write("Supply Security", 0).push(KeyCode.ENTER);
+        click("#security-run");
+        await(() -> legends().equals(List.of("If it is out")));
+
+        dialogs.file = folder.resolve("plan.pdf");
+        click("#security-report-link");
+        await(() -> Files.exists(dialogs.file));
+
+        click("#dashboard-tab");
+        assertThat(onFxThread(this::legends)).isEqualTo(own);
+
+        click("#security-tab");
+        robot.interact(() -> robot.lookup("#security-table").queryTableView().getSelectionModel().select(1));
+        await(() -> text("#security-trial").startsWith("Failure run with pipe"));
+        assertThat(onFxThread(() -> window.selection().elements().getValue())).hasSize(1);
+
+        click("#security-leave-link");
+        assertThat(onFxThread(() -> text("#status-results"))).isEqualTo("Not calculated yet");
+
+        robot.interact(() -> window.map().colours().choose(Table.NODES, Basis.Without.PLAIN));
+        assertThat(onFxThread(this::legends)).containsExactly("Diameter (mm)");
+    }
+}
