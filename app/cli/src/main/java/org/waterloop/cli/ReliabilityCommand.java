@@ -1,24 +1,22 @@
 package org.waterloop.cli;
 
-import org.waterloop.study.security.Assessment;
-import org.waterloop.figures.export.FileFormat;
-import java.util.Locale;
-import org.waterloop.figures.export.PageRange;
-import org.waterloop.figures.paper.PageSetup;
-import org.waterloop.figures.paper.Pages;
-import org.waterloop.figures.export.Pdf;
-import org.waterloop.figures.security.SecurityReport;
-import org.waterloop.figures.measure.Wording;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.figures.export.FileFormat;
+import org.waterloop.figures.export.PageRange;
+import org.waterloop.figures.export.Pdf;
+import org.waterloop.figures.measure.Wording;
+import org.waterloop.figures.paper.PageSetup;
+import org.waterloop.figures.paper.Pages;
+import org.waterloop.figures.security.SecurityReport;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.study.FailuresCsv;
 import org.waterloop.formats.study.NameList;
@@ -28,6 +26,7 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.simulation.Simulation;
 import org.waterloop.study.Cases;
+import org.waterloop.study.security.Assessment;
 import org.waterloop.study.security.Consequence;
 import org.waterloop.study.security.Outage;
 import org.waterloop.study.security.Outages;
@@ -76,12 +75,12 @@ final class ReliabilityCommand implements Callable<Integer> {
     private @Nullable Path csvFolder;
 
     @Option(names = "--report", paramLabel = "F", description = "Write a report, as a .pdf file.")
-private @Nullable Path report;
+    private @Nullable Path report;
 
-@Option(names = "--language", paramLabel = "en|nl", description = "The report's language; en if not given.")
-private Language language = Language.EN;
+    @Option(names = "--language", paramLabel = "en|nl", description = "The report's language; en if not given.")
+    private Language language = Language.EN;
 
-@Option(names = "--share", paramLabel = "PERCENT", description = "What a cluster must still get; 75 if not given.")
+    @Option(names = "--share", paramLabel = "PERCENT", description = "What a cluster must still get; 75 if not given.")
     private double percent = 100 * SupplyRule.DUTCH.share();
 
     @Option(
@@ -108,9 +107,12 @@ private Language language = Language.EN;
     @Option(names = "--in-full", description = "Solve every step of every outage, without shortcuts.")
     private boolean inFull;
 
-    private enum Language { EN, NL }
+    private enum Language {
+        EN,
+        NL
+    }
 
-@Override
+    @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         SupplyRule rule = new SupplyRule(
@@ -125,10 +127,10 @@ private Language language = Language.EN;
                 Stream.concat(valves.inputs(project), Stream.ofNullable(only)).toList());
         Optional<Path> table = Optional.ofNullable(csvFolder).map(folder -> folder.resolve("failures.csv"));
         table.ifPresent(outputs::claim);
-if (report != null) {
- FileFormat.of(report, List.of(FileFormat.PDF));
- outputs.claim(report);
-}
+        if (report != null) {
+            FileFormat.of(report, List.of(FileFormat.PDF));
+            outputs.claim(report);
+        }
         SupplySecurity study = SupplySecurity.of(simulation, rule);
         List<Consequence> consequences;
         try (TerminalProgress progress = new TerminalProgress(err)) {
@@ -137,9 +139,12 @@ if (report != null) {
         }
         table.ifPresent(file -> outputs.text(file, text -> FailuresCsv.write(consequences, study.undisturbed(), text)));
         if (report != null) {
- writeReport(report, new Assessment(study, parts, only == null, !calculation.namesPeriod(), consequences), outputs);
-}
-ReliabilitySummary.print(
+            writeReport(
+                    report,
+                    new Assessment(study, parts, only == null, !calculation.namesPeriod(), consequences),
+                    outputs);
+        }
+        ReliabilitySummary.print(
                 calculation.file, study, consequences, spec.commandLine().getOut());
         List<Consequence> unsolved = Stream.concat(Stream.of(study.undisturbed()), consequences.stream())
                 .filter(consequence -> consequence.verdict() == Verdict.UNSOLVED)
@@ -163,11 +168,12 @@ ReliabilitySummary.print(
         return day.equals(simulation.model()) ? simulation : simulation.withModel(day);
     }
 
-private void writeReport(Path file, Assessment assessment, OutputFiles outputs) {
- System.setProperty("java.awt.headless", "true");
- Wording wording = Wording.in(Locale.forLanguageTag(language.name()));
- String footer = calculation.file.getFileName() + "  ·  " + LocalDate.now(ZoneId.systemDefault());
- Pages pages = new Pages(SecurityReport.of(assessment, wording), PageSetup.usualIn(Locale.ROOT), footer, wording.numerals());
- outputs.bytes(file, bytes -> Pdf.write(pages, PageRange.all(pages), done -> true, bytes));
-}
+    private void writeReport(Path file, Assessment assessment, OutputFiles outputs) {
+        System.setProperty("java.awt.headless", "true");
+        Wording wording = Wording.in(Locale.forLanguageTag(language.name()));
+        String footer = calculation.file.getFileName() + "  ·  " + LocalDate.now(ZoneId.systemDefault());
+        Pages pages = new Pages(
+                SecurityReport.of(assessment, wording), PageSetup.usualIn(Locale.ROOT), footer, wording.numerals());
+        outputs.bytes(file, bytes -> Pdf.write(pages, PageRange.all(pages), done -> true, bytes));
+    }
 }

@@ -1,16 +1,17 @@
 package org.waterloop.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReliabilityCommandTest extends CommandFixture {
     /** Ash uses 720 m³ a day, or 2,400 households, on one main; Elm uses 24 m³ behind two. Pressures are near 40 and 25 m. */
@@ -50,23 +51,34 @@ class ReliabilityCommandTest extends CommandFixture {
         assertThat(answer.status()).isZero();
         assertThat(answer.out()).contains("1 fail, 0 not solved, 0 hit only small clusters, 2 pass");
         assertThat(answer.err()).contains("no pressure threshold, so 20 m is used");
-        assertThat(Files.readAllLines(file("failures.csv"))).containsExactly(
-                "id,kind,required_m3,delivered_m3,shortfall_m3,nodes_cut_off,worst_node,verdict,undisturbed_shortfall_m3,cluster,cluster_households,cluster_share",
-                "Main,pipe,744,24,720,1,Ash,fail,0,Ash,2400,0",
-                "North,pipe,744,744,0,0,,pass,0,,,",
-                "South,pipe,744,744,0,0,,pass,0,,,");
+        assertThat(Files.readAllLines(file("failures.csv")))
+                .containsExactly(
+                        "id,kind,required_m3,delivered_m3,shortfall_m3,nodes_cut_off,worst_node,verdict,undisturbed_shortfall_m3,cluster,cluster_households,cluster_share",
+                        "Main,pipe,744,24,720,1,Ash,fail,0,Ash,2400,0",
+                        "North,pipe,744,744,0,0,,pass,0,,,",
+                        "South,pipe,744,744,0,0,,pass,0,,,");
     }
 
     @Test
     void onlyTheNamedPipesAreTakenOut() throws IOException {
         call("reliability", model(TOWN), "--only", Files.writeString(file("only.txt"), "South\n"), "--csv", folder);
 
-        assertThat(Files.readAllLines(file("failures.csv"))).hasSize(2).last().asString().startsWith("South,");
+        assertThat(Files.readAllLines(file("failures.csv")))
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith("South,");
     }
 
     @Test
     void aWrongNameIsRefusedWithItsLineAndNothingIsWritten() throws IOException {
-        Answer answer = call("reliability", model(TOWN), "--only", Files.writeString(file("only.txt"), "Main\nWest\n"), "--csv", folder);
+        Answer answer = call(
+                "reliability",
+                model(TOWN),
+                "--only",
+                Files.writeString(file("only.txt"), "Main\nWest\n"),
+                "--csv",
+                folder);
 
         assertThat(answer.status()).isEqualTo(2);
         assertThat(answer.err()).contains("only.txt:2", "West");
@@ -84,14 +96,15 @@ class ReliabilityCommandTest extends CommandFixture {
 
     @Test
     void theReportTellsTheDecreesFiguresFromOurOwn() throws IOException {
-        assertThat(report("--share", 80, "--least-pressure", 300)).contains(
-                "The rule of 80 % for clusters of 2000 households is not met in 1 of 3 outages.",
-                "80 %, chosen for this study; article 52 of the Drinkwaterbesluit has 75 %.",
-                "2000 households, as in article 52",
-                "300 litres a day. This is an assumption of the study",
-                "1 pipe Main Fails 720.0 1 Ash around Ash 2400 0.0",
-                "Nodes below 300 kPa in undisturbed supply: 1",
-                "Elm 245.2");
+        assertThat(report("--share", 80, "--least-pressure", 300))
+                .contains(
+                        "The rule of 80 % for clusters of 2000 households is not met in 1 of 3 outages.",
+                        "80 %, chosen for this study; article 52 of the Drinkwaterbesluit has 75 %.",
+                        "2000 households, as in article 52",
+                        "300 litres a day. This is an assumption of the study",
+                        "1 pipe Main Fails 720.0 1 Ash around Ash 2400 0.0",
+                        "Nodes below 300 kPa in undisturbed supply: 1",
+                        "Elm 245.2");
     }
 
     @Test

@@ -1,40 +1,50 @@
 package org.waterloop.cli;
 
-import org.waterloop.study.Cases;
-import org.waterloop.study.security.Consequence;
-import org.waterloop.formats.Formats;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.waterloop.formats.Formats;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
-import org.waterloop.study.security.Outage;
-import java.nio.file.Path;
 import org.waterloop.model.Pipe;
 import org.waterloop.simulation.Simulation;
+import org.waterloop.study.Cases;
+import org.waterloop.study.security.Consequence;
+import org.waterloop.study.security.Outage;
 import org.waterloop.study.security.StudyDay;
 import org.waterloop.study.security.SupplyRule;
 import org.waterloop.study.security.SupplySecurity;
-import org.junit.jupiter.api.Test;
 import org.waterloop.study.security.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The walk-through of supply security: Oosteinde hangs on one main, until it gets a second. */
 class VillageTest {
     private static final List<String> FEED = List.of("LLW026", "REDUC", "LOD001");
 
-    private final Model town = Formats.read(Path.of(System.getProperty("waterloop.root"), "sample-projects/zuiddorp/ZUIDDORP.PRO")).orThrow();
+    private final Model town = Formats.read(
+                    Path.of(System.getProperty("waterloop.root"), "sample-projects/zuiddorp/ZUIDDORP.PRO"))
+            .orThrow();
 
     private static List<Consequence> feedOut(Model model, double households) {
         Simulation whole = Simulation.of(model);
         SupplyRule dutch = SupplyRule.DUTCH;
         SupplyRule rule = new SupplyRule(dutch.share(), households, dutch.householdUse(), dutch.leastPressure(), true);
         return SupplySecurity.of(whole.withModel(StudyDay.busiest(whole, StudyDay.DAY)), rule)
-                .assess(FEED.stream().map(name -> Outage.of(model.links().get(name))).toList(), Cases.onAllCores());
+                .assess(
+                        FEED.stream()
+                                .map(name -> Outage.of(model.links().get(name)))
+                                .toList(),
+                        Cases.onAllCores());
     }
 
     @Test
     void theWholeVillageIsDryWithoutItsFeed() {
-        List<String> village = town.nodes().stream().map(Node::id).filter(name -> name.startsWith("OD")).toList();
+        List<String> village = town.nodes().stream()
+                .map(Node::id)
+                .filter(name -> name.startsWith("OD"))
+                .toList();
 
         assertThat(feedOut(town, 500)).hasSameSizeAs(FEED).allSatisfy(outage -> {
             assertThat(outage.verdict()).isEqualTo(Verdict.FAIL);

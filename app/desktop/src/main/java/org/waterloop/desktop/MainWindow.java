@@ -1,12 +1,9 @@
 package org.waterloop.desktop;
 
-import java.util.function.Consumer;
-import org.waterloop.figures.printable.Printable;
-import org.waterloop.desktop.security.SecurityFeature;
-
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.stage.Stage;
 import org.waterloop.desktop.appearance.Appearance;
 import org.waterloop.desktop.calculate.CalculateFeature;
@@ -38,6 +35,7 @@ import org.waterloop.desktop.problems.ProblemsFeature;
 import org.waterloop.desktop.project.ProjectFeature;
 import org.waterloop.desktop.project.ProjectFiles;
 import org.waterloop.desktop.sections.SectionsFeature;
+import org.waterloop.desktop.security.SecurityFeature;
 import org.waterloop.desktop.shell.Shell;
 import org.waterloop.desktop.state.Clock;
 import org.waterloop.desktop.state.OpenProject;
@@ -49,6 +47,7 @@ import org.waterloop.desktop.tables.TablesFeature;
 import org.waterloop.desktop.tapping.FireFeature;
 import org.waterloop.desktop.tapping.FlushFeature;
 import org.waterloop.desktop.viewer.ViewerFeature;
+import org.waterloop.figures.printable.Printable;
 import org.waterloop.workspace.UserHome;
 
 /** Creates the state that features share, and installs each feature with just the parts that it needs. */
@@ -111,8 +110,9 @@ final class MainWindow {
                     change.run();
                     rebuild(home, dialogs);
                 }));
-        Consumer<Printable> exporter = PrintingFeature.install(shell.commands(), stage, project, outcome.trial(), home.settings(), jobs, dialogs);
-SecurityFeature.install(shell, studies, project, outcome, selection, exporter, jobs, dialogs);
+        Consumer<Printable> exporter = PrintingFeature.install(
+                shell.commands(), stage, project, outcome.trial(), home.settings(), jobs, dialogs);
+        SecurityFeature.install(shell, studies, project, outcome, selection, exporter, jobs, dialogs);
         HelpFeature.install(shell.commands(), dialogs);
 
         shell.showOn(stage);

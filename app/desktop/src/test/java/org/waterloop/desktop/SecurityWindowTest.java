@@ -1,18 +1,21 @@
 package org.waterloop.desktop;
 
-import javafx.scene.input.KeyCode;
-import org.waterloop.figures.colouring.Basis;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.waterloop.figures.legend.Legend;
-import java.util.List;
-import org.waterloop.model.Table;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.waterloop.figures.colouring.Basis;
+import org.waterloop.figures.legend.Legend;
+import org.waterloop.model.Table;
 
 class SecurityWindowTest extends WindowFixture {
     private List<String> legends() {
-        return window.map().legends().getValue().values().stream().map(Legend::title).toList();
+        return window.map().legends().getValue().values().stream()
+                .map(Legend::title)
+                .toList();
     }
 
     @Test
@@ -31,7 +34,10 @@ class SecurityWindowTest extends WindowFixture {
         assertThat(onFxThread(this::legends)).isEqualTo(own);
 
         click("#security-tab");
-        robot.interact(() -> robot.lookup("#security-table").queryTableView().getSelectionModel().select(1));
+        robot.interact(() -> robot.lookup("#security-table")
+                .queryTableView()
+                .getSelectionModel()
+                .select(1));
         await(() -> text("#security-trial").startsWith("Failure run with pipe"));
         assertThat(onFxThread(() -> window.selection().elements().getValue())).hasSize(1);
 

@@ -1,7 +1,7 @@
 package org.waterloop.desktop.printing;
 
-import javafx.beans.value.ObservableValue;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
@@ -34,18 +34,24 @@ public final class PrintingFeature {
     private final Stage stage;
     private final ActiveView active;
     private final Printing printing;
-private final ObservableValue<String> remark;
+    private final ObservableValue<String> remark;
 
     private PrintingFeature(Stage stage, Printing printing, ObservableValue<String> remark) {
-this.remark = remark;
+        this.remark = remark;
         this.stage = stage;
         this.printing = printing;
         active = new ActiveView(stage);
     }
 
     /** The remark, unless it is empty, goes before the caption of every view. Returns what exports anything else. */
-public static Consumer<Printable> install(
-            Commands commands, Stage stage, OpenProject project, ObservableValue<String> remark, Settings settings, Jobs jobs, Dialogs dialogs) {
+    public static Consumer<Printable> install(
+            Commands commands,
+            Stage stage,
+            OpenProject project,
+            ObservableValue<String> remark,
+            Settings settings,
+            Jobs jobs,
+            Dialogs dialogs) {
         Printing printing = new Printing(project, settings, Destination::installedPrinters, jobs, dialogs);
         PrintingFeature feature = new PrintingFeature(stage, printing, remark);
         commands.add(new Command("printing.setup", MainMenu.FILE, 620, printing::setUp));
@@ -64,7 +70,7 @@ public static Consumer<Printable> install(
             commands.add(command.enabledWhen(project.isOpen()));
         }
         feature.watchWindows();
-return printing::export;
+        return printing::export;
     }
 
     private void watchWindows() {
@@ -101,7 +107,8 @@ return printing::export;
                 .put(
                         PRINT,
                         () -> active.offerIn(scene)
-                                .ifPresent(offer -> printing.print(offer.whole().get().noted(remark.getValue()))));
+                                .ifPresent(offer ->
+                                        printing.print(offer.whole().get().noted(remark.getValue()))));
         scene.getAccelerators().put(COPY, () -> active.offerIn(scene).ifPresent(this::copy));
     }
 

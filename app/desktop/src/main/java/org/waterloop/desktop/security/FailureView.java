@@ -1,26 +1,27 @@
 package org.waterloop.desktop.security;
 
+import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.BorderPane;
-import java.util.List;
-import org.waterloop.desktop.text.Messages;
-import org.waterloop.model.Model;
+import javafx.scene.layout.HBox;
+import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.study.ResultTable;
 import org.waterloop.desktop.study.ResultTableView;
-import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.model.Model;
 
 /** Who is short while one part is out: clusters, or single nodes. */
 final class FailureView extends BorderPane {
     private final ToggleButton clusters = Widgets.styled(new ToggleButton(), "flat");
     private final ToggleButton nodes = Widgets.styled(new ToggleButton(), "flat");
     private final Label unsolved = Widgets.label(Messages.get("security.unsolved"), "caution");
-    private final ObjectProperty<ResultTable<?>> table = new SimpleObjectProperty<>(ResultTable.of("", List.of(), List.of()));
+    private final ObjectProperty<ResultTable<?>> table =
+            new SimpleObjectProperty<>(ResultTable.of("", List.of(), List.of()));
     private final SecurityModel security;
     private boolean byNode;
 

@@ -1,43 +1,51 @@
 package org.waterloop.desktop.security;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.scene.control.Label;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import org.waterloop.study.security.Assessment;
-import org.waterloop.desktop.map.ColourCoding;
 import org.waterloop.desktop.command.Command;
-import java.util.function.Consumer;
+import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Jobs;
-import org.waterloop.desktop.command.MainMenu;
-import org.waterloop.desktop.text.Messages;
-import org.waterloop.desktop.state.OpenProject;
-import java.util.Optional;
-import javafx.geometry.Insets;
-import org.waterloop.desktop.state.Outcome;
-import org.waterloop.figures.printable.Printable;
-import org.waterloop.figures.security.SecurityReport;
-import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.map.ColourCoding;
 import org.waterloop.desktop.shell.Shell;
+import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Outcome;
+import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.study.Studies;
 import org.waterloop.desktop.study.StudyModel;
 import org.waterloop.desktop.study.StudyTab;
+import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.printable.Printable;
+import org.waterloop.figures.security.SecurityReport;
+import org.waterloop.study.security.Assessment;
 
 /** The Supply security tab, its commands, and the banner of a failure run. */
 public final class SecurityFeature {
     private SecurityFeature() {}
 
     /** The exporter asks where a report is to go, and writes it. */
-    public static void install(Shell shell, Studies studies, OpenProject project, Outcome outcome, Selection selection, Consumer<Printable> exporter, Jobs jobs, Dialogs dialogs) {
+    public static void install(
+            Shell shell,
+            Studies studies,
+            OpenProject project,
+            Outcome outcome,
+            Selection selection,
+            Consumer<Printable> exporter,
+            Jobs jobs,
+            Dialogs dialogs) {
         SecurityStudy study = new SecurityStudy();
         StudyTab<Assessment> tab = studies.add(110, study);
         StudyModel<Assessment> frame = tab.model();
@@ -48,21 +56,33 @@ public final class SecurityFeature {
 
         ObservableValue<Boolean> answered = frame.answer().map(Optional::isPresent);
         tab.addAction(
-                new Command("security.report", MainMenu.STUDIES, 120, () -> frame.answer().getValue()
-                        .ifPresent(answer -> exporter.accept(SecurityReport.of(answer, ColourCoding.wording()))))
+                new Command(
+                                "security.report",
+                                MainMenu.STUDIES,
+                                120,
+                                () -> frame.answer()
+                                        .getValue()
+                                        .ifPresent(answer ->
+                                                exporter.accept(SecurityReport.of(answer, ColourCoding.wording()))))
                         .enabledWhen(answered),
                 Messages.get("security.reportLink"));
         BooleanProperty byShortfall = security.byShortfall();
-        shell.commands().add(new Command("security.byShortfall", MainMenu.STUDIES, 130, () -> byShortfall.set(!byShortfall.get()))
-                .checkedWhen(byShortfall)
-                .enabledWhen(answered));
+        shell.commands()
+                .add(new Command(
+                                "security.byShortfall",
+                                MainMenu.STUDIES,
+                                130,
+                                () -> byShortfall.set(!byShortfall.get()))
+                        .checkedWhen(byShortfall)
+                        .enabledWhen(answered));
         CheckBox box = new CheckBox(Messages.get("security.byShortfallBox"));
         box.setId("security-by-shortfall");
         box.selectedProperty().bindBidirectional(byShortfall);
         tab.addControl(Widgets.shownWhen(box, answered));
 
         ObservableValue<Boolean> inFailure = security.failure().map(Optional::isPresent);
-        shell.commands().add(new Command("security.leave", MainMenu.STUDIES, 140, security::leave).enabledWhen(inFailure));
+        shell.commands()
+                .add(new Command("security.leave", MainMenu.STUDIES, 140, security::leave).enabledWhen(inFailure));
         shell.addToCentre(Widgets.shownWhen(banner(outcome, security), inFailure), Pos.TOP_CENTER);
     }
 

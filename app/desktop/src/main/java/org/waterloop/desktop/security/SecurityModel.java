@@ -1,42 +1,41 @@
 package org.waterloop.desktop.security;
 
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
-import org.waterloop.study.security.Assessment;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.waterloop.study.security.Cluster;
-import org.waterloop.desktop.map.ColourCoding;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.dialog.Dialogs;
-import org.waterloop.model.ElementId;
-import java.util.function.Function;
-import org.waterloop.study.security.Impact;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
-import java.util.List;
-import org.waterloop.desktop.text.Messages;
-import org.jspecify.annotations.Nullable;
+import org.waterloop.desktop.map.ColourCoding;
 import org.waterloop.desktop.state.OpenProject;
-import java.util.Optional;
-import org.waterloop.study.security.Outage;
 import org.waterloop.desktop.state.Outcome;
-import org.waterloop.figures.colouring.Overlay;
-import org.waterloop.simulation.Progress;
 import org.waterloop.desktop.study.ResultTable;
+import org.waterloop.desktop.study.StudyModel;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.figures.colouring.Overlay;
+import org.waterloop.figures.measure.Wording;
 import org.waterloop.figures.security.SecurityColours;
 import org.waterloop.figures.security.SecurityTables;
 import org.waterloop.figures.security.SecurityWords;
-import org.waterloop.desktop.study.StudyModel;
+import org.waterloop.model.ElementId;
+import org.waterloop.simulation.Progress;
+import org.waterloop.study.security.Assessment;
+import org.waterloop.study.security.Cluster;
+import org.waterloop.study.security.Impact;
+import org.waterloop.study.security.Outage;
 import org.waterloop.study.security.SupplySecurity;
 import org.waterloop.study.security.Verdict;
-import org.waterloop.figures.measure.Wording;
 
 /** The study, and the one outage that the user looks into, whose run takes the place of the window's results. */
 final class SecurityModel {
-    
+
     private final Outcome outcome;
     private final Jobs jobs;
     private final Dialogs dialogs;
@@ -50,18 +49,29 @@ final class SecurityModel {
     private record Wish(SupplySecurity study, Outage outage) {}
 
     /** One outage as the window shows it. */
-    record Failure(String name, Impact impact, ResultTable<Cluster> clusters, ResultTable<Impact.Affected> nodes, Overlay overlay) {
+    record Failure(
+            String name,
+            Impact impact,
+            ResultTable<Cluster> clusters,
+            ResultTable<Impact.Affected> nodes,
+            Overlay overlay) {
         boolean isSolved() {
             return impact.consequence().verdict() != Verdict.UNSOLVED;
         }
     }
 
-    SecurityModel(SecurityStudy study, StudyModel<Assessment> frame, OpenProject project, Outcome outcome, Jobs jobs, Dialogs dialogs) {
+    SecurityModel(
+            SecurityStudy study,
+            StudyModel<Assessment> frame,
+            OpenProject project,
+            Outcome outcome,
+            Jobs jobs,
+            Dialogs dialogs) {
         this.outcome = outcome;
         this.jobs = jobs;
         this.dialogs = dialogs;
         this.frame = frame;
-study.whenChosen(this::choose);
+        study.whenChosen(this::choose);
         frame.table().subscribe((before, now) -> leave());
         project.model().subscribe((before, now) -> leave());
         outcome.trial().subscribe((before, now) -> {
@@ -75,11 +85,13 @@ study.whenChosen(this::choose);
         });
     }
 
-    
+    ObservableValue<Optional<Failure>> failure() {
+        return failure;
+    }
 
-    ObservableValue<Optional<Failure>> failure() { return failure; }
-
-    BooleanProperty byShortfall() { return byShortfall; }
+    BooleanProperty byShortfall() {
+        return byShortfall;
+    }
 
     /** Brings the user's own results back. */
     void leave() {
@@ -133,7 +145,8 @@ study.whenChosen(this::choose);
     private void show(Failure found) {
         failure.set(Optional.of(found));
         frame.colour(found.overlay());
-        outcome.showTrial(Messages.get("security.trial", found.name()), found.impact().results());
+        outcome.showTrial(
+                Messages.get("security.trial", found.name()), found.impact().results());
     }
 
     private void fail(Throwable thrown) {
@@ -147,14 +160,24 @@ study.whenChosen(this::choose);
         Wording wording = ColourCoding.wording();
         Impact found = wish.study().impactOf(wish.outage(), progress);
         // What a run without a solution delivered is no answer.
-        Impact impact = found.consequence().verdict() == Verdict.UNSOLVED ? new Impact(found.consequence(), List.of(), List.of(), found.results()) : found;
+        Impact impact = found.consequence().verdict() == Verdict.UNSOLVED
+                ? new Impact(found.consequence(), List.of(), List.of(), found.results())
+                : found;
         SecurityTables tables = new SecurityTables(wish.study().model(), wording);
         return new Failure(
                 new SecurityWords(wording).name(wish.outage()),
                 impact,
-                ResultTable.of(Messages.get("security.clusters", impact.clusters().size()), tables.clusters(), impact.clusters())
-                        .about(cluster -> cluster.nodes().stream().map(ElementId::node).toList()),
-                ResultTable.of(Messages.get("security.nodes", impact.affected().size()), tables.affected(), impact.affected())
+                ResultTable.of(
+                                Messages.get(
+                                        "security.clusters", impact.clusters().size()),
+                                tables.clusters(),
+                                impact.clusters())
+                        .about(cluster ->
+                                cluster.nodes().stream().map(ElementId::node).toList()),
+                ResultTable.of(
+                                Messages.get("security.nodes", impact.affected().size()),
+                                tables.affected(),
+                                impact.affected())
                         .about(node -> List.of(ElementId.node(node.node()))),
                 new SecurityColours(wording).impact(impact, wish.study()));
     }

@@ -33,7 +33,7 @@ public final class Shell {
     private final ObservableValue<Boolean> projectIsOpen;
     private final StackPane centre = new StackPane();
     private final SplitPane column = new SplitPane(centre, tabs);
-private final StackPane side = new StackPane();
+    private final StackPane side = new StackPane();
     private final StackPane welcome = new StackPane();
     private final BooleanProperty toolbarShown = new SimpleBooleanProperty(true);
     private final SortedMap<Integer, List<Node>> toolbarItems = new TreeMap<>();
@@ -71,9 +71,11 @@ private final StackPane side = new StackPane();
     }
 
     /** Gives the tabs at least this share of the height. */
-public void enlargeTabs(double share) { column.setDividerPositions(Math.min(column.getDividerPositions()[0], 1 - share)); }
+    public void enlargeTabs(double share) {
+        column.setDividerPositions(Math.min(column.getDividerPositions()[0], 1 - share));
+    }
 
-/** Lays a view over those that the centre already has; the first is the map. */
+    /** Lays a view over those that the centre already has; the first is the map. */
     public void addToCentre(Node view, Pos position) {
         StackPane.setAlignment(view, position);
         centre.getChildren().add(view);

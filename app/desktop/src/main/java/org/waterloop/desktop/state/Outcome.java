@@ -1,12 +1,12 @@
 package org.waterloop.desktop.state;
 
-import javafx.beans.property.StringProperty;
-import javafx.beans.property.SimpleStringProperty;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.figures.measure.Situation;
@@ -23,8 +23,9 @@ public final class Outcome {
         STALE,
         /** Read from a file, so nobody knows which version of the model they are of. */
         LOADED,
-/** Of a case that a study tries out, and not of the model as it stands. */
-TRIAL }
+        /** Of a case that a study tries out, and not of the model as it stands. */
+        TRIAL
+    }
 
     private final ObservableValue<Model> model;
     private final Clock clock;
@@ -33,9 +34,9 @@ TRIAL }
     private final List<Runnable> errorListeners = new ArrayList<>();
     private @Nullable Results results;
     private boolean loaded;
-private final StringProperty trial = new SimpleStringProperty("");
-private @Nullable Results trialResults;
-private Duration timeBeforeTrial = Duration.ZERO;
+    private final StringProperty trial = new SimpleStringProperty("");
+    private @Nullable Results trialResults;
+    private Duration timeBeforeTrial = Duration.ZERO;
     private StatusLog statusLog = new StatusLog(Model.empty());
 
     public Outcome(OpenProject project, Clock clock) {
@@ -44,7 +45,7 @@ private Duration timeBeforeTrial = Duration.ZERO;
         model.subscribe(this::update);
         clock.time().subscribe(this::update);
         project.onSwitch(() -> {
-endTrial();
+            endTrial();
             results = null;
             statusLog = new StatusLog(Model.empty());
             clock.set(Duration.ZERO);
@@ -62,27 +63,31 @@ endTrial();
     }
 
     /** What the results are of while they are a trial's; otherwise empty. */
-public ObservableValue<String> trial() { return trial; }
+    public ObservableValue<String> trial() {
+        return trial;
+    }
 
-/** Shows a case of a study until {@link #endTrial} or the next results. The user's own are kept meanwhile. */
-public void showTrial(String label, Results tried) {
- if (trialResults == null) { timeBeforeTrial = clock.time().getValue(); }
- trialResults = tried;
- trial.set(label);
- update();
-}
+    /** Shows a case of a study until {@link #endTrial} or the next results. The user's own are kept meanwhile. */
+    public void showTrial(String label, Results tried) {
+        if (trialResults == null) {
+            timeBeforeTrial = clock.time().getValue();
+        }
+        trialResults = tried;
+        trial.set(label);
+        update();
+    }
 
-public void endTrial() {
- if (trialResults != null) {
-  trialResults = null;
-  clock.set(timeBeforeTrial);
-  update();
-  trial.set("");
- }
-}
+    public void endTrial() {
+        if (trialResults != null) {
+            trialResults = null;
+            clock.set(timeBeforeTrial);
+            update();
+            trial.set("");
+        }
+    }
 
-public void showLoaded(Results read) {
-endTrial();
+    public void showLoaded(Results read) {
+        endTrial();
         results = read;
         statusLog = new StatusLog(read.model());
         loaded = true;
@@ -107,7 +112,7 @@ endTrial();
     }
 
     public void show(Results calculated, StatusLog log) {
-endTrial();
+        endTrial();
         statusLog = log;
         results = calculated;
         loaded = false;
@@ -129,14 +134,16 @@ endTrial();
     private void update() {
         Model present = model.getValue();
         Results shown = trialResults == null ? results : trialResults;
-Situation next = shown == null
+        Situation next = shown == null
                 ? Situation.of(present)
                 : Situation.of(present, shown, clock.time().getValue());
         if (!next.sharesDataWith(situation.get())) {
             freshness.set(next.results()
-                    .map(last -> trialResults != null ? Freshness.TRIAL : loaded
-                            ? Freshness.LOADED
-                            : last.model().equals(present) ? Freshness.CURRENT : Freshness.STALE)
+                    .map(last -> trialResults != null
+                            ? Freshness.TRIAL
+                            : loaded
+                                    ? Freshness.LOADED
+                                    : last.model().equals(present) ? Freshness.CURRENT : Freshness.STALE)
                     .orElse(Freshness.NONE));
         }
         situation.set(next);

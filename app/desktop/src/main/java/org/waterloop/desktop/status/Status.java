@@ -15,14 +15,14 @@ enum Status {
     UNSOLVED,
     STALE,
     LOADED,
-TRIAL;
+    TRIAL;
 
-static Status of(Outcome.Freshness freshness, Situation situation) {
+    static Status of(Outcome.Freshness freshness, Situation situation) {
         return switch (freshness) {
             case NONE -> NONE;
             case STALE -> STALE;
             case LOADED -> LOADED;
-case TRIAL -> TRIAL;
+            case TRIAL -> TRIAL;
             case CURRENT -> situation.results().map(Results::isSolved).orElse(true) ? CURRENT : UNSOLVED;
         };
     }

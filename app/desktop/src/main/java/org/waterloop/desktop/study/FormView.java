@@ -83,7 +83,7 @@ final class FormView extends VBox {
         Label unit = Widgets.label("", "unit");
         unit.setMinWidth(Region.USE_PREF_SIZE);
         box.setRight(unit);
-Widgets.shownWhen(unit, box.textProperty().isNotEmpty().or(box.focusedProperty()));
+        Widgets.shownWhen(unit, box.textProperty().isNotEmpty().or(box.focusedProperty()));
         box.setAlignment(field.belongsToProject() ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
         if (field.setting().standard().isEmpty()) {
             box.setPromptText(Messages.get(field.setting().key() + ".empty"));

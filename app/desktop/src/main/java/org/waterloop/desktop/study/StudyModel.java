@@ -24,7 +24,6 @@ import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.colouring.Overlay;
-import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Progress;
 import org.waterloop.workspace.settings.Settings;
@@ -114,12 +113,12 @@ public final class StudyModel<R> {
             return;
         }
         Optional<String> refusal = form.refusal().map(reason -> Messages.get("study.failed", reason));
-if (refusal.isPresent()) {
- // A slip in the form must not cost the answer of a long run.
- answer.get().ifPresentOrElse(kept -> note.set(refusal.get()), () -> say(Findings.Tone.BAD, refusal.get()));
- return;
-}
-try {
+        if (refusal.isPresent()) {
+            // A slip in the form must not cost the answer of a long run.
+            answer.get().ifPresentOrElse(kept -> note.set(refusal.get()), () -> say(Findings.Tone.BAD, refusal.get()));
+            return;
+        }
+        try {
             Request request = form.request(selection.elements().getValue());
             start(request, study.plan(request));
         } catch (ProblemException refused) {

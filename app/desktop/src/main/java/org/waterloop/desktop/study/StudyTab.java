@@ -1,7 +1,6 @@
 package org.waterloop.desktop.study;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.BooleanExpression;
@@ -23,7 +22,7 @@ public final class StudyTab<R> {
     private final Shell shell;
     private final StudyView view;
     private final BottomTab tab;
-private final List<Runnable> closeListeners = new ArrayList<>();
+    private final List<Runnable> closeListeners = new ArrayList<>();
     private final BooleanProperty showing = new SimpleBooleanProperty();
     final BooleanProperty onMap = new SimpleBooleanProperty(true);
 
@@ -48,13 +47,16 @@ private final List<Runnable> closeListeners = new ArrayList<>();
     }
 
     public void open() {
-shell.enlargeTabs(0.45);
+        shell.enlargeTabs(0.45);
         shell.tabs().open(tab, () -> {
- model.cancel();
- closeListeners.forEach(Runnable::run);
-}); }
+            model.cancel();
+            closeListeners.forEach(Runnable::run);
+        });
+    }
 
-public void onClosed(Runnable listener) { closeListeners.add(listener); }
+    public void onClosed(Runnable listener) {
+        closeListeners.add(listener);
+    }
 
     /** A view beside the table, such as a chart, or none. */
     public void setSide(Optional<Node> side) {

@@ -1,28 +1,29 @@
 package org.waterloop.desktop.security;
 
-import java.util.regex.Pattern;
-import org.waterloop.study.security.Assessment;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Duration;
-import org.waterloop.model.ElementId;
-import java.nio.file.Files;
-import org.waterloop.desktop.study.Findings;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.waterloop.figures.number.Numerals;
-import org.waterloop.desktop.state.Outcome;
-import java.nio.file.Path;
-import org.waterloop.figures.measure.Sentences;
 import java.util.Set;
-import org.waterloop.figures.colouring.Shade;
-import java.util.stream.Stream;
-import org.waterloop.desktop.StreetFixture;
-import org.waterloop.desktop.study.StudyModel;
-import org.junit.jupiter.api.Test;
 import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.waterloop.desktop.StreetFixture;
+import org.waterloop.desktop.state.Outcome;
+import org.waterloop.desktop.study.Findings;
+import org.waterloop.desktop.study.StudyModel;
+import org.waterloop.figures.colouring.Shade;
+import org.waterloop.figures.measure.Sentences;
+import org.waterloop.figures.number.Numerals;
+import org.waterloop.model.ElementId;
+import org.waterloop.study.security.Assessment;
 
 /** The street is one string of pipes: p1 feeds both users, p2 feeds n10, and p3 nobody. */
 class SecurityModelTest extends StreetFixture {
@@ -51,7 +52,8 @@ class SecurityModelTest extends StreetFixture {
     @Test
     void outagesAreRankedBelowUndisturbedSupplyAndColoured() {
         assertThat(run()).contains("not met in 2 of 3 outages", "the lowest is 245.2 kPa, at n10");
-        assertThat(IntStream.range(0, 4).mapToObj(row -> frame.table().getValue().cell(row, 1).written(Numerals.ofUser())))
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(row -> frame.table().getValue().cell(row, 1).written(Numerals.ofUser())))
                 .containsExactly("nothing", "pipe p1", "pipe p2", "pipe p3");
         Map<String, Shade> links = frame.overlay().getValue().links().byName();
         assertThat(Stream.of("p2", "p3").map(name -> links.get(name).text())).containsExactly("Fails", "Passes");
@@ -66,13 +68,15 @@ class SecurityModelTest extends StreetFixture {
 
         assertThat(outcome.trial().getValue()).isEqualTo("Failure run with pipe p2 out");
         assertThat(outcome.freshness().getValue()).isEqualTo(Outcome.Freshness.TRIAL);
-        assertThat(outcome.situation().getValue().isCutOff(model().nodes().position("n10"))).isTrue();
+        assertThat(outcome.situation().getValue().isCutOff(model().nodes().position("n10")))
+                .isTrue();
         assertThat(frame.overlay().getValue().nodes().byName()).containsOnlyKeys("n10");
 
         clock.set(Duration.ofHours(20));
         security.leave();
         assertThat(outcome.freshness().getValue()).isEqualTo(Outcome.Freshness.CURRENT);
-        assertThat(outcome.situation().getValue().isCutOff(model().nodes().position("n10"))).isFalse();
+        assertThat(outcome.situation().getValue().isCutOff(model().nodes().position("n10")))
+                .isFalse();
         assertThat(clock.time().getValue()).isZero();
         assertThat(frame.overlay().getValue().links().title()).isEqualTo("If it is out");
     }
@@ -115,9 +119,12 @@ class SecurityModelTest extends StreetFixture {
     void everyWordOfTheReportHasItsDutch() throws IOException {
         Pattern sentence = Pattern.compile("wording\\.of\\(\\s*\"([^\"]+)\"");
         Set<String> english = new TreeSet<>();
-        try (Stream<Path> files = Files.list(Path.of(System.getProperty("waterloop.root"), "app/figures/src/main/java/org/waterloop/figures/security"))) {
+        try (Stream<Path> files = Files.list(Path.of(
+                System.getProperty("waterloop.root"), "app/figures/src/main/java/org/waterloop/figures/security"))) {
             for (Path source : files.toList()) {
-                sentence.matcher(Files.readString(source).replaceAll("\"\\s+\\+ \"", "")).results().forEach(match -> english.add(match.group(1)));
+                sentence.matcher(Files.readString(source).replaceAll("\"\\s+\\+ \"", ""))
+                        .results()
+                        .forEach(match -> english.add(match.group(1)));
             }
         }
         assertThat(english).contains("Verdict").isSubsetOf(Sentences.in("nl").keySet());

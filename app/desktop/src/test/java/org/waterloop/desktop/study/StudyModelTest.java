@@ -1,27 +1,30 @@
 package org.waterloop.desktop.study;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.waterloop.model.Dimension;
-import java.time.Duration;
-import org.waterloop.model.ElementId;
-import java.util.function.Function;
-import org.waterloop.model.Junction;
-import java.util.List;
-import java.util.Locale;
-import org.waterloop.figures.number.Numerals;
-import org.waterloop.study.security.Outages;
-import org.waterloop.simulation.Progress;
-import org.waterloop.figures.printable.ResultColumn;
-import org.waterloop.desktop.StreetFixture;
-import org.junit.jupiter.api.Test;
-import org.waterloop.model.Unit;
-import org.waterloop.model.ValueType;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.waterloop.desktop.StreetFixture;
+import org.waterloop.figures.number.Numerals;
+import org.waterloop.figures.printable.ResultColumn;
+import org.waterloop.model.Dimension;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Junction;
+import org.waterloop.model.Unit;
+import org.waterloop.model.ValueType;
+import org.waterloop.simulation.Progress;
+import org.waterloop.study.security.Outages;
+
 class StudyModelTest extends StreetFixture {
-    private static final Setting<Double> LEVEL = Setting.of("security.threshold", ValueType.Decimal.positive(Dimension.LENGTH), 1.0);
+    private static final Setting<Double> LEVEL =
+            Setting.of("security.threshold", ValueType.Decimal.positive(Dimension.LENGTH), 1.0);
     private static final Setting<Outages> PARTS = Setting.choice("security.parts", Outages.PIPES);
-    private static final Setting<Duration> START = Setting.of("security.start", new ValueType.Time(Duration.ZERO), Duration.ZERO)
+    private static final Setting<Duration> START = Setting.of(
+                    "security.start", new ValueType.Time(Duration.ZERO), Duration.ZERO)
             .shownWhen(request -> request.get(PARTS) == Outages.LINKS);
 
     private StudyModel<List<Junction>> study;
@@ -29,10 +32,14 @@ class StudyModelTest extends StreetFixture {
     /** Lists the junctions above a level. */
     private static final class HighGround implements Study<List<Junction>> {
         @Override
-        public String key() { return "security"; }
+        public String key() {
+            return "security";
+        }
 
         @Override
-        public List<Setting<?>> settings() { return List.of(LEVEL, PARTS, START); }
+        public List<Setting<?>> settings() {
+            return List.of(LEVEL, PARTS, START);
+        }
 
         @Override
         public Function<Progress, List<Junction>> plan(Request request) {
@@ -48,8 +55,13 @@ class StudyModelTest extends StreetFixture {
 
         @Override
         public Findings present(List<Junction> answer) {
-            List<ResultColumn<Junction>> columns = List.of(ResultColumn.text("Node", Junction::id), ResultColumn.number("Level", Unit.FOOT, 1, Junction::elevation));
-            return Findings.of(Findings.Tone.GOOD, answer.size() + " nodes", ResultTable.of("High", columns, answer).about(row -> List.of(ElementId.node(row.id()))));
+            List<ResultColumn<Junction>> columns = List.of(
+                    ResultColumn.text("Node", Junction::id),
+                    ResultColumn.number("Level", Unit.FOOT, 1, Junction::elevation));
+            return Findings.of(
+                    Findings.Tone.GOOD,
+                    answer.size() + " nodes",
+                    ResultTable.of("High", columns, answer).about(row -> List.of(ElementId.node(row.id()))));
         }
     }
 
@@ -84,7 +96,7 @@ class StudyModelTest extends StreetFixture {
         study.field(LEVEL).enter("-2");
         assertThat(study.field(LEVEL).refusal().getValue()).isEqualTo("Must be more than 0, not -2");
         assertThat(run()).isEqualTo("3 nodes");
-assertThat(study.note().getValue()).contains("Pressure threshold", "not -2");
+        assertThat(study.note().getValue()).contains("Pressure threshold", "not -2");
     }
 
     @Test

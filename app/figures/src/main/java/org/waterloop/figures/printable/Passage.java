@@ -8,7 +8,7 @@ public sealed interface Passage {
     record Title(String text) implements Passage {}
 
     /** Is broken over lines and pages. */
-record Paragraph(String text) implements Passage {}
+    record Paragraph(String text) implements Passage {}
 
     /** A label with its text beside it. */
     record Fact(String label, String text) implements Passage {}
