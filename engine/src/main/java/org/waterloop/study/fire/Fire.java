@@ -123,7 +123,11 @@ final class Fire {
             return 0;
         }
         double pressure = tap.pressure(node);
-        return Double.isNaN(pressure) ? Double.POSITIVE_INFINITY : Math.max(0, atRest[node] - pressure) / room[node];
+        if (Double.isNaN(pressure)) {
+    // A pocket between two valves that both shut harms nobody.
+    return node == tap.junction() || tap.hydraulics().demand(node) > 0 ? Double.POSITIVE_INFINITY : 0;
+}
+return Math.max(0, atRest[node] - pressure) / room[node];
     }
 
     private FireAnswer answer(

@@ -52,7 +52,7 @@ class QuickSearchTest {
                         .filter(node -> nodes.get(node) instanceof Junction
                                 && !nodes.get(node).id().equals(site))
                         .noneMatch(node ->
-                                elsewhere && rest.pressure(node) >= MINIMUM && !(fire.pressure(node) >= MINIMUM));
+                                elsewhere && rest.pressure(node) >= MINIMUM && (fire.isCutOff(node) ? fire.demandEntered(node) > 0 : fire.pressure(node) < MINIMUM));
     }
 
     /** The nodes that share their water with the site: a fire may not take theirs. */
