@@ -124,10 +124,10 @@ final class Fire {
         }
         double pressure = tap.pressure(node);
         if (Double.isNaN(pressure)) {
-    // A pocket between two valves that both shut harms nobody.
-    return node == tap.junction() || tap.hydraulics().demand(node) > 0 ? Double.POSITIVE_INFINITY : 0;
-}
-return Math.max(0, atRest[node] - pressure) / room[node];
+            // A pocket between two valves that both shut harms nobody.
+            return node == tap.junction() || tap.hydraulics().demand(node) > 0 ? Double.POSITIVE_INFINITY : 0;
+        }
+        return Math.max(0, atRest[node] - pressure) / room[node];
     }
 
     private FireAnswer answer(

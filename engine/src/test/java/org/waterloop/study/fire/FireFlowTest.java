@@ -115,14 +115,15 @@ class FireFlowTest {
     }
 
     @ParameterizedTest
-@ValueSource(doubles = {0, 1})
-void aZoneThatAValveShutsOffLimitsOnlyIfItHasUsers(double use) {
-    Model.Builder model = street().add(junction("b", use)).add(Valve.of("sustainer", "a", "b", ValveType.PSV, 0.2, 40));
-    FireAnswer answer = at("a", model, AT_20.keepingElsewhere(15, false));
-    assertThat(answer.flow() / LITRE).isCloseTo(litresAtLoss(use > 0 ? 10 : 30) - 10 - use, within(0.02));
-}
+    @ValueSource(doubles = {0, 1})
+    void aZoneThatAValveShutsOffLimitsOnlyIfItHasUsers(double use) {
+        Model.Builder model =
+                street().add(junction("b", use)).add(Valve.of("sustainer", "a", "b", ValveType.PSV, 0.2, 40));
+        FireAnswer answer = at("a", model, AT_20.keepingElsewhere(15, false));
+        assertThat(answer.flow() / LITRE).isCloseTo(litresAtLoss(use > 0 ? 10 : 30) - 10 - use, within(0.02));
+    }
 
-@Test
+    @Test
     void aNodeThatIsCutOffFails() {
         Model.Builder model = street().add(junction("b", 1)).add(pipe("a", "b").withStatus(LinkStatus.CLOSED));
         assertThat(at("b", model, AT_20.requiring(LITRE)))

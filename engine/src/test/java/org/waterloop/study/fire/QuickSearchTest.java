@@ -51,8 +51,11 @@ class QuickSearchTest {
                 && IntStream.range(0, nodes.size())
                         .filter(node -> nodes.get(node) instanceof Junction
                                 && !nodes.get(node).id().equals(site))
-                        .noneMatch(node ->
-                                elsewhere && rest.pressure(node) >= MINIMUM && (fire.isCutOff(node) ? fire.demandEntered(node) > 0 : fire.pressure(node) < MINIMUM));
+                        .noneMatch(node -> elsewhere
+                                && rest.pressure(node) >= MINIMUM
+                                && (fire.isCutOff(node)
+                                        ? fire.demandEntered(node) > 0
+                                        : fire.pressure(node) < MINIMUM));
     }
 
     /** The nodes that share their water with the site: a fire may not take theirs. */

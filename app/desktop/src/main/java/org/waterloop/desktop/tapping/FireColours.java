@@ -1,5 +1,8 @@
 package org.waterloop.desktop.tapping;
 
+import org.waterloop.figures.paint.Palette;
+import org.waterloop.figures.chart.SeriesColours;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +26,7 @@ import org.waterloop.study.fire.FireQuestion;
 /** The map of a study of fire flow: all sites at once, or the network during one fire. */
 final class FireColours {
     /** Of the dots that must be found among all others, in points. */
-    private static final double MARK = 13;
+    private static final double MARK = 16;
 
     private static final int FEW = 100;
 
@@ -100,7 +103,7 @@ final class FireColours {
                                         .withWidth(MARK),
                                 List.of(site))
                         .with(
-                                Shade.bad(Messages.get("fire.limiting", String.join("", limiting)))
+                                Shade.of(Messages.get("fire.limiting", String.join("", limiting)), SeriesColours.of(3, Palette.LIGHT))
                                         .withWidth(MARK),
                                 limiting),
                 amounts.shading("fire.velocity", Dimension.VELOCITY, velocities, Ramp.LINKS, 0.25, 0.5, 1, 2));

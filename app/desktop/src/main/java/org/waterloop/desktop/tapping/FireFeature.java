@@ -102,7 +102,7 @@ public final class FireFeature {
 
     private void show() {
         Optional<ChosenFire> fire = chosen.value().getValue();
-        fire.ifPresent(shown -> curve.figureProperty().set(shown.chart(Theme.palette())));
+        fire.ifPresent(shown -> curve.figureProperty().set(shown.chart(Theme.palette(), false)));
         tab.setSide(fire.map(shown -> side));
         tab.model()
                 .colour(during(fire)

@@ -58,9 +58,7 @@ public final class FlushFeature {
     }
 
     private boolean canClose(ElementId element) {
-        return element.table().equals(Table.ISOLATION_VALVES)
-                || (element.table().equals(Table.LINKS)
-                        && Site.of(element, model.get()).isEmpty());
+        return element.table().equals(Table.LINKS) && Site.of(element, model.get()).isEmpty();
     }
 
     private void flushHere() {
@@ -79,8 +77,8 @@ public final class FlushFeature {
     }
 
     private void toggleClosed() {
-        toggle(FlushStudy.LINKS, Table.LINKS);
-        toggle(FlushStudy.VALVES, Table.ISOLATION_VALVES);
+        FlushStudy.toggle(
+ selection.elements().getValue().stream().filter(this::canClose).map(ElementId::name).toList(), tab.model(), model.get());
         if (Stream.of(FlushStudy.HYDRANT, FlushStudy.JUNCTION)
                 .anyMatch(outlet -> tab.model().field(outlet).value().getValue().isPresent())) {
             run();
@@ -89,17 +87,7 @@ public final class FlushFeature {
         }
     }
 
-    private void toggle(Setting<String> setting, Table<?> table) {
-        FormField<String> field = tab.model().field(setting);
-        Set<String> names =
-                new LinkedHashSet<>(FlushStudy.names(field.text(), model.get().all(table)));
-        for (ElementId element : selection.elements().getValue()) {
-            if (element.table().equals(table) && canClose(element) && !names.remove(element.name())) {
-                names.add(element.name());
-            }
-        }
-        field.enter(String.join("; ", names));
-    }
+    
 
     private void run() {
         tab.open();

@@ -1,5 +1,9 @@
 package org.waterloop.desktop.tapping;
 
+import org.waterloop.model.IsolationValve;
+import org.waterloop.model.Model;
+import org.waterloop.model.Table;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -52,7 +56,7 @@ class TappingStudiesTest extends StreetFixture {
         ChosenFire fire = ChosenFire.workOut(
                 run, ChosenFire.among(run, Set.of(ElementId.node("=n1"))).orElseThrow());
         assertThat(fire.during().nodes().byName().get("n10").text()).isEqualTo("n10 sets the limit");
-        assertThat(fire.chart(Palette.LIGHT).series().get(0).points().get(0).y())
+        assertThat(fire.chart(Palette.LIGHT, true).series().get(0).points().get(0).y())
                 .isCloseTo(37.5, within(0.01));
     }
 
@@ -83,6 +87,18 @@ class TappingStudiesTest extends StreetFixture {
     }
 
     @Test
+void aPipeIsClosedByItsValveAndReopenedAgain() {
+    StudyModel<Optional<Flush>> tab = tab(new FlushStudy(moments));
+    Model valved = model().with(Table.ISOLATION_VALVES, IsolationValve.of("V1", "p2", IsolationValve.End.START));
+    FlushStudy.toggle(List.of("p1", "p2", "p3"), tab, valved);
+    assertThat(tab.field(FlushStudy.LINKS).text()).isEqualTo("p1; p3");
+    assertThat(tab.field(FlushStudy.VALVES).text()).isEqualTo("V1");
+    FlushStudy.toggle(List.of("p1", "p2"), tab, valved);
+    assertThat(tab.field(FlushStudy.LINKS).text()).isEqualTo("p3");
+    assertThat(tab.field(FlushStudy.VALVES).text()).isEmpty();
+}
+
+@Test
     void stillPipesDoNotCleanThemselves() {
         assertThat(run(tab(new CleaningStudy())).verdict()).contains("0 of 3 pipes", "shorter than a day");
     }
