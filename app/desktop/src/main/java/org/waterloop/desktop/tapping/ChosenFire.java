@@ -58,11 +58,12 @@ record ChosenFire(FireStudy.Run run, FireAnswer answer, HydrantCurve curve, Over
     }
 
     /** Beside the table there is no room for a key to every line. */
-XyChart chart(Palette palette, boolean wholeKey) {
+    XyChart chart(Palette palette, boolean wholeKey) {
         Amounts amounts = Amounts.of(run.model());
         FireQuestion question = run.study().question();
         List<Series> series = new ArrayList<>();
-        series.add(series(curve.supply(), palette.accent(), Series.Style.LINE).named(wholeKey ? Messages.get("fire.curve.network") : ""));
+        series.add(series(curve.supply(), palette.accent(), Series.Style.LINE)
+                .named(wholeKey ? Messages.get("fire.curve.network") : ""));
         if (!curve.needed().isEmpty()) {
             Color colour = SeriesColours.of(1, palette);
             series.add(series(curve.needed(), colour, Series.Style.LINE).named(Messages.get("fire.curve.hydrant")));
@@ -76,7 +77,8 @@ XyChart chart(Palette palette, boolean wholeKey) {
                 .named(Messages.get("fire.curve.required")));
         if (Double.isFinite(answer.flow()) && answer.residualPressure() >= -0.01) {
             Point found = new Point(answer.flow(), Math.max(0, answer.residualPressure()));
-            series.add(series(List.of(found), palette.selection(), Series.Style.RINGS).named(wholeKey ? Messages.get("fire.fireAt", answer.site().id()) : ""));
+            series.add(series(List.of(found), palette.selection(), Series.Style.RINGS)
+                    .named(wholeKey ? Messages.get("fire.fireAt", answer.site().id()) : ""));
         }
         return new XyChart(
                 series,

@@ -1,8 +1,5 @@
 package org.waterloop.desktop.tapping;
 
-import org.waterloop.figures.paint.Palette;
-import org.waterloop.figures.chart.SeriesColours;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,10 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.figures.chart.SeriesColours;
 import org.waterloop.figures.colouring.Overlay;
 import org.waterloop.figures.colouring.Shade;
 import org.waterloop.figures.colouring.Shading;
 import org.waterloop.figures.legend.Ramp;
+import org.waterloop.figures.paint.Palette;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Junction;
@@ -103,7 +102,9 @@ final class FireColours {
                                         .withWidth(MARK),
                                 List.of(site))
                         .with(
-                                Shade.of(Messages.get("fire.limiting", String.join("", limiting)), SeriesColours.of(3, Palette.LIGHT))
+                                Shade.of(
+                                                Messages.get("fire.limiting", String.join("", limiting)),
+                                                SeriesColours.of(3, Palette.LIGHT))
                                         .withWidth(MARK),
                                 limiting),
                 amounts.shading("fire.velocity", Dimension.VELOCITY, velocities, Ramp.LINKS, 0.25, 0.5, 1, 2));

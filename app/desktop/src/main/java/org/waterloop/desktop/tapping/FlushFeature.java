@@ -1,6 +1,5 @@
 package org.waterloop.desktop.tapping;
 
-import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -11,7 +10,6 @@ import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.study.FormField;
-import org.waterloop.desktop.study.Setting;
 import org.waterloop.desktop.study.Studies;
 import org.waterloop.desktop.study.StudyTab;
 import org.waterloop.desktop.text.Messages;
@@ -58,7 +56,8 @@ public final class FlushFeature {
     }
 
     private boolean canClose(ElementId element) {
-        return element.table().equals(Table.LINKS) && Site.of(element, model.get()).isEmpty();
+        return element.table().equals(Table.LINKS)
+                && Site.of(element, model.get()).isEmpty();
     }
 
     private void flushHere() {
@@ -78,7 +77,12 @@ public final class FlushFeature {
 
     private void toggleClosed() {
         FlushStudy.toggle(
- selection.elements().getValue().stream().filter(this::canClose).map(ElementId::name).toList(), tab.model(), model.get());
+                selection.elements().getValue().stream()
+                        .filter(this::canClose)
+                        .map(ElementId::name)
+                        .toList(),
+                tab.model(),
+                model.get());
         if (Stream.of(FlushStudy.HYDRANT, FlushStudy.JUNCTION)
                 .anyMatch(outlet -> tab.model().field(outlet).value().getValue().isPresent())) {
             run();
@@ -86,8 +90,6 @@ public final class FlushFeature {
             tab.open();
         }
     }
-
-    
 
     private void run() {
         tab.open();

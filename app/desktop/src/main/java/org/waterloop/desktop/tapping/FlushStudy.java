@@ -1,24 +1,23 @@
 package org.waterloop.desktop.tapping;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.waterloop.model.IsolationValve;
-import java.util.Map;
-import org.waterloop.desktop.study.StudyModel;
-
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waterloop.desktop.study.Findings;
 import org.waterloop.desktop.study.Request;
 import org.waterloop.desktop.study.Setting;
 import org.waterloop.desktop.study.Study;
+import org.waterloop.desktop.study.StudyModel;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Elements;
+import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -80,26 +79,28 @@ final class FlushStudy implements Study<Optional<Flush>> {
     }
 
     /** Reopens the links that are closed, and closes the others: by an isolation valve if they have one. */
-static void toggle(List<String> chosen, StudyModel<?> tab, Model model) {
-    Elements<IsolationValve> all = model.all(Table.ISOLATION_VALVES);
-    List<String> links = new ArrayList<>(names(tab.field(LINKS).text(), model.links()));
-    List<String> valves = new ArrayList<>(names(tab.field(VALVES).text(), all));
-    Map<String, List<String>> byLink = all.stream().collect(Collectors.groupingBy(IsolationValve::link, Collectors.mapping(IsolationValve::id, Collectors.toList())));
-    for (String link : chosen) {
-        List<String> own = byLink.getOrDefault(link, List.of());
-        boolean reopened = links.remove(link);
-        reopened |= valves.removeAll(own);
-        if (!reopened && own.isEmpty()) {
-            links.add(link);
-        } else if (!reopened) {
-            valves.add(own.get(0));
+    static void toggle(List<String> chosen, StudyModel<?> tab, Model model) {
+        Elements<IsolationValve> all = model.all(Table.ISOLATION_VALVES);
+        List<String> links = new ArrayList<>(names(tab.field(LINKS).text(), model.links()));
+        List<String> valves = new ArrayList<>(names(tab.field(VALVES).text(), all));
+        Map<String, List<String>> byLink = all.stream()
+                .collect(Collectors.groupingBy(
+                        IsolationValve::link, Collectors.mapping(IsolationValve::id, Collectors.toList())));
+        for (String link : chosen) {
+            List<String> own = byLink.getOrDefault(link, List.of());
+            boolean reopened = links.remove(link);
+            reopened |= valves.removeAll(own);
+            if (!reopened && own.isEmpty()) {
+                links.add(link);
+            } else if (!reopened) {
+                valves.add(own.get(0));
+            }
         }
+        tab.field(LINKS).enter(String.join("; ", links));
+        tab.field(VALVES).enter(String.join("; ", valves));
     }
-    tab.field(LINKS).enter(String.join("; ", links));
-    tab.field(VALVES).enter(String.join("; ", valves));
-}
 
-@Override
+    @Override
     public String key() {
         return "flushing";
     }

@@ -1,14 +1,11 @@
 package org.waterloop.desktop.tapping;
 
-import org.waterloop.model.IsolationValve;
-import org.waterloop.model.Model;
-import org.waterloop.model.Table;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -16,9 +13,14 @@ import org.waterloop.desktop.StreetFixture;
 import org.waterloop.desktop.study.Findings;
 import org.waterloop.desktop.study.Study;
 import org.waterloop.desktop.study.StudyModel;
+import org.waterloop.figures.colouring.Shade;
 import org.waterloop.figures.paint.Palette;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.IsolationValve;
+import org.waterloop.model.Model;
+import org.waterloop.model.Table;
 import org.waterloop.study.fire.FireAnswer;
+import org.waterloop.study.fire.FireQuestion;
 import org.waterloop.study.flushing.Flush;
 
 class TappingStudiesTest extends StreetFixture {
@@ -56,8 +58,26 @@ class TappingStudiesTest extends StreetFixture {
         ChosenFire fire = ChosenFire.workOut(
                 run, ChosenFire.among(run, Set.of(ElementId.node("=n1"))).orElseThrow());
         assertThat(fire.during().nodes().byName().get("n10").text()).isEqualTo("n10 sets the limit");
-        assertThat(fire.chart(Palette.LIGHT, true).series().get(0).points().get(0).y())
+        assertThat(fire.chart(Palette.LIGHT, true)
+                        .series()
+                        .get(0)
+                        .points()
+                        .get(0)
+                        .y())
                 .isCloseTo(37.5, within(0.01));
+    }
+
+    /** 50 m³/h takes 6.7 m from n10, which has 25, and 15.5 m from =n1, which has 37.5. */
+    @Test
+    void aGivenFlowThatHarmsOthersHasAColourOfItsOwn() {
+        StudyModel<FireStudy.Run> tab = tab(new FireStudy(moments));
+        tab.field(FireStudy.SOUGHT).set(FireQuestion.Sought.PRESSURE);
+        tab.field(FireStudy.FLOW).enter("50");
+        tab.field(FireStudy.MINIMUM).enter("20");
+        assertThat(run(tab).verdict()).contains("1 of 3 places cannot give");
+        Map<String, Shade> shades = tab.overlay().getValue().nodes().byName();
+        assertThat(shades.get("=n1").text()).isEqualTo("Too low elsewhere");
+        assertThat(shades.get("n10").text()).isEqualTo("15 – 20");
     }
 
     @Test
@@ -87,18 +107,18 @@ class TappingStudiesTest extends StreetFixture {
     }
 
     @Test
-void aPipeIsClosedByItsValveAndReopenedAgain() {
-    StudyModel<Optional<Flush>> tab = tab(new FlushStudy(moments));
-    Model valved = model().with(Table.ISOLATION_VALVES, IsolationValve.of("V1", "p2", IsolationValve.End.START));
-    FlushStudy.toggle(List.of("p1", "p2", "p3"), tab, valved);
-    assertThat(tab.field(FlushStudy.LINKS).text()).isEqualTo("p1; p3");
-    assertThat(tab.field(FlushStudy.VALVES).text()).isEqualTo("V1");
-    FlushStudy.toggle(List.of("p1", "p2"), tab, valved);
-    assertThat(tab.field(FlushStudy.LINKS).text()).isEqualTo("p3");
-    assertThat(tab.field(FlushStudy.VALVES).text()).isEmpty();
-}
+    void aPipeIsClosedByItsValveAndReopenedAgain() {
+        StudyModel<Optional<Flush>> tab = tab(new FlushStudy(moments));
+        Model valved = model().with(Table.ISOLATION_VALVES, IsolationValve.of("V1", "p2", IsolationValve.End.START));
+        FlushStudy.toggle(List.of("p1", "p2", "p3"), tab, valved);
+        assertThat(tab.field(FlushStudy.LINKS).text()).isEqualTo("p1; p3");
+        assertThat(tab.field(FlushStudy.VALVES).text()).isEqualTo("V1");
+        FlushStudy.toggle(List.of("p1", "p2"), tab, valved);
+        assertThat(tab.field(FlushStudy.LINKS).text()).isEqualTo("p3");
+        assertThat(tab.field(FlushStudy.VALVES).text()).isEmpty();
+    }
 
-@Test
+    @Test
     void stillPipesDoNotCleanThemselves() {
         assertThat(run(tab(new CleaningStudy())).verdict()).contains("0 of 3 pipes", "shorter than a day");
     }
