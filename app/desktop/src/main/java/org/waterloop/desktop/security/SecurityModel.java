@@ -145,8 +145,10 @@ final class SecurityModel {
     private void show(Failure found) {
         failure.set(Optional.of(found));
         frame.colour(found.overlay());
+        boolean undisturbed = found.impact().consequence().outage().equals(Outage.NONE);
         outcome.showTrial(
-                Messages.get("security.trial", found.name()), found.impact().results());
+                undisturbed ? Messages.get("security.undisturbed") : Messages.get("security.trial", found.name()),
+                found.impact().results());
     }
 
     private void fail(Throwable thrown) {

@@ -30,7 +30,7 @@ import org.waterloop.model.Model;
 
 /** A result table on screen, which sorts, selects, prints and copies. Its items are the numbers of the rows. */
 public final class ResultTableView extends TableView<Integer> {
-    /** So many rows are measured for the width of a column. */
+    /** So many rows are all measured for the width of a column, and ever fewer after them. */
     private static final int SAMPLE = 40;
 
     private final Selection selection;
@@ -185,7 +185,7 @@ public final class ResultTableView extends TableView<Integer> {
         column.getStyleClass().add(heading.alignedRight() ? "numbers" : "words");
         double cells = Math.min(
                 260,
-                IntStream.range(0, Math.min(SAMPLE, table.rows().size()))
+                IntStream.iterate(0, row -> row < table.rows().size(), row -> row + 1 + row / SAMPLE)
                         .mapToDouble(row ->
                                 Lettering.BODY.width(table.cell(row, place).onOneLine(numerals)))
                         .max()
