@@ -30,6 +30,7 @@ public final class Commands {
             SectionsCommand.class,
             FireFlowCommand.class,
             FlushCommand.class,
+            CalibrateCommand.class,
             BenchCommand.class);
 
     private Commands() {}

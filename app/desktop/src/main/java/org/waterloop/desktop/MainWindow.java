@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import javafx.stage.Stage;
 import org.waterloop.desktop.appearance.Appearance;
 import org.waterloop.desktop.calculate.CalculateFeature;
+import org.waterloop.desktop.calibration.CalibrationFeature;
 import org.waterloop.desktop.contour.ContourFeature;
 import org.waterloop.desktop.controls.ControlsFeature;
 import org.waterloop.desktop.curves.CurvesFeature;
@@ -91,6 +92,7 @@ final class MainWindow {
         SectionsFeature.install(studies, shell.commands(), project, selection, jobs, dialogs);
         FireFeature.install(studies, shell.commands(), outcome.situation(), selection, jobs);
         FlushFeature.install(studies, shell.commands(), outcome.situation(), selection);
+        CalibrationFeature.install(studies, shell.commands(), project, selection, jobs, dialogs);
         OptionsFeature.install(shell.commands(), project, dialogs);
         EditorWindows editors = new EditorWindows(shell.commands(), stage, project);
         ProblemsFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);

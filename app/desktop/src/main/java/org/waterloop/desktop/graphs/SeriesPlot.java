@@ -18,13 +18,13 @@ import org.waterloop.figures.chart.SeriesColours;
 import org.waterloop.figures.measure.Measure;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.paint.Palette;
-import org.waterloop.formats.measured.Misfit;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Point;
 import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Snapshot;
+import org.waterloop.study.calibration.Misfit;
 
 /** One quantity through time at any number of nodes or links. */
 final class SeriesPlot implements Content.Plot {

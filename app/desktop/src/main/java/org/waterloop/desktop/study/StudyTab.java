@@ -71,6 +71,11 @@ public final class StudyTab<R> {
         addControl(Widgets.shownWhen(link, command.enabled()));
     }
 
+    /** Input that is no setting, such as a list of files, above the form. */
+    public void addToForm(Node input) {
+        view.addToForm(input);
+    }
+
     /** Any other small control above the table. */
     public void addControl(Node control) {
         view.addAction(control);

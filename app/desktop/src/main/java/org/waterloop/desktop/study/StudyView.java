@@ -28,13 +28,15 @@ import org.waterloop.model.Model;
 /** The form at the left, and the verdict above the table at the right. */
 final class StudyView extends BorderPane {
     private final StudyModel<?> study;
+    private final FormView inputs;
     private final SplitPane body = new SplitPane();
     private final HBox actions = Widgets.styled(new HBox(), "study-actions");
 
     StudyView(StudyModel<?> study, Selection selection, ObservableValue<Model> model, BooleanProperty onMap) {
         this.study = study;
         Theme.style(this, "study");
-        ScrollPane form = new ScrollPane(new FormView(study, model));
+        inputs = new FormView(study, model);
+        ScrollPane form = new ScrollPane(inputs);
         form.setFitToWidth(true);
         form.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(form, Priority.ALWAYS);
@@ -57,6 +59,10 @@ final class StudyView extends BorderPane {
         right.setMinSize(0, 0);
         setCenter(right);
         setMinSize(0, 0);
+    }
+
+    void addToForm(Node input) {
+        inputs.getChildren().add(0, input);
     }
 
     void addAction(Node action) {

@@ -1,0 +1,48 @@
+package org.waterloop.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.waterloop.formats.Copy;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Project;
+import org.waterloop.formats.text.SafeFiles;
+import org.waterloop.formats.text.WholeSave;
+import org.waterloop.model.Model;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import picocli.CommandLine;
+
+/** A model that a command is about to write elsewhere. */
+record ModelCopy(Copy copy, Path target, Model model) {
+
+    /** Throws a {@link ProblemException} if the target cannot hold the model, or is there and may not be overwritten. */
+    static ModelCopy of(Project source, Model model, Path target, boolean force) {
+        Copy copy = Copy.of(source, model, target.toAbsolutePath(), Copy.Members.KEEP_NAMES);
+        if (!force) {
+            ProblemException.throwIfErrors(
+                    Stream.concat(Stream.of(copy.file()).filter(Files::exists), copy.replaced().stream())
+                            .distinct()
+                            .map(file -> Problem.error(
+                                    "{0} exists already; add --force to overwrite it",
+                                    target.resolveSibling(Disk.nameOf(file))))
+                            .toList());
+        }
+        return new ModelCopy(copy, target, model);
+    }
+
+    void write(CommandLine line) {
+        try {
+            Files.createDirectories(copy.file().resolveSibling(""));
+        } catch (IOException failure) {
+            throw new ProblemException(
+                    Problem.error("the folder of {0} cannot be made: {1}", target, SafeFiles.cause(failure)));
+        }
+        WholeSave.withoutBackup(copy.file(), copy.contents());
+        copy.notices().forEach(line.getErr()::println);
+        line.getOut()
+                .println(target + ": " + Summary.size(model) + "; "
+                        + Summary.count(copy.contents().size(), "file"));
+    }
+}
