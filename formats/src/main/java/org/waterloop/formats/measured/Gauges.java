@@ -82,7 +82,7 @@ final class Gauges {
             return name;
         }
         String wanted = composed(name);
- List<String> alike = model.all(table).stream()
+        List<String> alike = model.all(table).stream()
                 .map(Element::id)
                 .filter(id -> composed(id).equalsIgnoreCase(wanted))
                 .toList();

@@ -42,8 +42,9 @@ final class MeasuredColumns {
         unit = find(captions, "unit", "eenheid");
         uncertainty = find(captions, "uncertainty", "onzekerheid", "sigma");
         Caption value = find(captions, "value", "waarde", "meetwaarde", "measured", "gemeten");
-        Caption remarks = find(captions, "remarks", "remark", "comment", "comments", "note", "notes", "opmerking", "opmerkingen");
- List<Caption> known = List.of(time, date, place, quantity, unit, uncertainty, remarks);
+        Caption remarks =
+                find(captions, "remarks", "remark", "comment", "comments", "note", "notes", "opmerking", "opmerkingen");
+        List<Caption> known = List.of(time, date, place, quantity, unit, uncertainty, remarks);
         values = value.isPresent()
                 ? List.of(new Values(value, "", null))
                 : captions.stream()

@@ -59,7 +59,7 @@ class MeasurementsTest {
                 "place,quantity,time,value\nAsh,pressure,8.5,21.5",
                 "Logger 7\n\nTijd;Plaats;Grootheid;Waarde;Opmerking\n8:30;ASH;Druk;21,5;goed\n9:30;ASH;Druk;#N/B;",
                 "time,Ash pressure,Remarks\n8.5,21.5,hydrant open",
- "time_s,id,pressure\n30600,Ash,21.5",
+                "time_s,id,pressure\n30600,Ash,21.5",
                 "time (min),Ash pressure\n510,21.5\n520,\n510,21.5",
                 "tijd\tdruk_ash [mwk]\n8:30:00\t21,5",
                 "time,Ash pressure\n2030-07-01T14:30:00,21.5",
