@@ -67,10 +67,10 @@ final class Fitting {
         for (BitSet held : candidates) {
             Optional<Minimum> simpler = without(held, free, certainty);
             if (simpler.isPresent()) {
-                return conclude(simpler.get(), held, certainty, before);
+                return conclude(simpler.get(), held, point, certainty, before);
             }
         }
-        return conclude(free, new BitSet(), certainty, before);
+        return conclude(free, new BitSet(), point, certainty, before);
     }
 
     /**
@@ -114,7 +114,8 @@ final class Fitting {
                 .filter(found -> found.position().loss() - free.position().loss() <= chance * certainty.variance());
     }
 
-    private Fit conclude(Minimum minimum, BitSet held, Certainty certainty, Agreement before) {
+    /** The intervals stand around the point where all groups were free, since leaving one alone does not make it known. */
+    private Fit conclude(Minimum minimum, BitSet held, DMatrixRMaj free, Certainty certainty, Agreement before) {
         DMatrixRMaj point = minimum.position().point();
         double[] exact = IntStream.range(0, groups.size())
                 .mapToDouble(group -> trials.factor(group, point.get(group)))
@@ -128,7 +129,12 @@ final class Fitting {
                 .filter(found -> found.score() <= 1.01 * Math.max(1, best.score()));
         double[] factors = tidy.isPresent() ? rounded : exact;
         List<Estimate> estimates = IntStream.range(0, groups.size())
-                .mapToObj(group -> estimate(group, factors[group], standing(group, point, held, certainty), certainty))
+                .mapToObj(group -> estimate(
+                        group,
+                        factors[group],
+                        trials.factor(group, free.get(group)),
+                        standing(group, point, held, certainty),
+                        certainty))
                 .toList();
         Agreement after = tidy.orElse(best);
         return new Fit(estimates, before, after, trials.runs(), doubts(minimum, estimates, after));
@@ -150,7 +156,7 @@ final class Fitting {
         return certainty.isDetermined(group) ? Standing.DETERMINED : Standing.POORLY_DETERMINED;
     }
 
-    private Estimate estimate(int group, double factor, Standing standing, Certainty certainty) {
+    private Estimate estimate(int group, double factor, double middle, Standing standing, Certainty certainty) {
         double margin = standing == Standing.DETERMINED || standing == Standing.POORLY_DETERMINED
                 ? trials.factor(group, INTERVAL * certainty.standardError(group))
                 : Double.NaN;
@@ -162,8 +168,8 @@ final class Fitting {
         return new Estimate(
                 groups.get(group),
                 factor,
-                factor / margin,
-                factor * margin,
+                Math.min(factor, middle / margin),
+                Math.max(factor, middle * margin),
                 standing,
                 partner.map(groups::get).orElse(null),
                 partner.map(other -> certainty.correlation(group, other)).orElse(Double.NaN));

@@ -66,7 +66,11 @@ public final class CalibrationFeature {
         tab.addToForm(new FilesView(study.files(), this::add, this::remove));
         PlotView plot = new PlotView(tab.model().answer(), study.subject());
 
-        tab.model().answer().subscribe(answer -> tab.setSide(answer.map(found -> plot)));
+        tab.model().answer().subscribe(answer -> {
+            tab.setSide(answer.map(found -> plot));
+            // With a fit there are other tables than without, so the place of the last one means nothing.
+            tab.model().showTable(0);
+        });
         project.onSwitch(() -> {
             lastFolder = Optional.empty();
             use(List.of());

@@ -170,8 +170,12 @@ public final class ResultTableView extends TableView<Integer> {
                 getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum();
         double wanted =
                 getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
-        setColumnResizePolicy(
-                least < getWidth() - 12 ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY);
+        boolean fits = least < getWidth() - 12;
+        boolean stretched = !getColumnResizePolicy().equals(UNCONSTRAINED_RESIZE_POLICY);
+        setColumnResizePolicy(fits ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY);
+        if (stretched && !fits) {
+            getColumns().forEach(column -> resizeColumn(column, column.getMinWidth() - column.getWidth()));
+        }
         pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), getWidth() < wanted);
     }
 
