@@ -29,17 +29,21 @@ final class FlowOrder {
     private final Network network;
     private final double[] volume;
     private final byte[] direction;
-    private final boolean[] waiting;
+    private final boolean[] waiting; private final int[] downstream;
     private final int[] inflows;
     private final int[] visitedFrom;
-    private int placed;
+    
+/** The nodes that wait for nothing more. Taking the newest first follows a street to its end, which the cache likes. */
+private final int[] ready;
+
+private int readyCount;
     private boolean outdated = true;
 
     FlowOrder(Network network, double[] volume) {
         this.network = network;
         this.volume = volume;
         nodes = new int[network.nodeCount()];
-        inflows = new int[nodes.length];
+        inflows = new int[nodes.length]; ready = new int[nodes.length + 1]; downstream = new int[network.linkCount()];
         visitedFrom = new int[nodes.length];
         Arrays.fill(visitedFrom, -1);
         direction = new byte[network.linkCount()];
@@ -48,60 +52,55 @@ final class FlowOrder {
 
     /** Sorts again if a flow has turned, or if the last order had to cut a loop. */
     void follow(float[] flow, double stepSeconds) {
-        for (int link = 0; link < direction.length; link++) {
-            byte now = (byte) (Math.abs(flow[link]) < STAGNANT ? 0 : flow[link] > 0 ? 1 : -1);
-            outdated |= now != direction[link];
-            direction[link] = now;
-        }
+        int turned = 0;
+for (int link = 0; link < direction.length; link++) {
+    byte now = (byte) (Math.abs(flow[link]) < STAGNANT ? 0 : 1 | Float.floatToRawIntBits(flow[link]) >> 31);
+    turned |= now ^ direction[link];
+    direction[link] = now;
+}
+outdated |= turned != 0;
         if (outdated) {
             sort(flow, stepSeconds);
         }
     }
 
-    private int downstream(int link) {
-        return direction[link] > 0 ? network.to(link) : network.from(link);
+    /** Without branches, since the processor cannot guess which way water flows. */
+private void countInflows() {
+    Arrays.fill(inflows, 0);
+    for (int link = 0; link < direction.length; link++) {
+        int backwards = direction[link] >> 1;
+        downstream[link] = network.to(link) ^ (backwards & (network.to(link) ^ network.from(link)));
+        waiting[link] = direction[link] != 0;
+        inflows[downstream[link]] += direction[link] & 1;
     }
+    readyCount = 0;
+    for (int node = nodes.length - 1; node >= 0; node--) {
+        ready[readyCount] = node;
+        readyCount += inflows[node] == 0 ? 1 : 0;
+    }
+}
 
-    private void sort(float[] flow, double stepSeconds) {
-        Arrays.fill(inflows, 0);
-        for (int link = 0; link < direction.length; link++) {
-            waiting[link] = direction[link] != 0;
-            inflows[downstream(link)] += waiting[link] ? 1 : 0;
-        }
-        placed = 0;
-        for (int node = 0; node < nodes.length; node++) {
-            if (inflows[node] == 0) {
-                nodes[placed++] = node;
-            }
-        }
-        circulates = false;
+private void sort(float[] flow, double stepSeconds) { countInflows(); circulates = false;
         tightestLink = -1;
         tightestSeconds = Double.POSITIVE_INFINITY;
         outdated = false;
         int unplaced = 0;
         for (int done = 0; done < nodes.length; done++) {
-            while (done == placed) {
+            while (readyCount == 0) {
                 while (inflows[unplaced] == 0) {
                     unplaced++;
                 }
                 cutLoopAbove(unplaced, flow, stepSeconds);
                 outdated = true;
             }
-            int node = nodes[done];
-            for (int number = 0; number < network.degree(node); number++) {
-                int link = network.linkAt(node, number);
-                if (waiting[link] && downstream(link) != node) {
-                    release(link);
-                }
-            }
-        }
+            nodes[done] = ready[--readyCount]; releaseFrom(nodes[done]); } }
+
+private void releaseFrom(int node) { for (int number = network.degree(node) - 1; number != -1; number--) { int link = network.linkAt(node, number); if (downstream[link] != node && waiting[link]) { release(link); } }
     }
 
     private void release(int link) {
         waiting[link] = false;
-        if (--inflows[downstream(link)] == 0) {
-            nodes[placed++] = downstream(link);
-        }
+        ready[readyCount] = downstream[link]; readyCount += --inflows[downstream[link]] == 0 ? 1 : 0;
     }
 
     /** Every node that is left waits for another, so walking upstream must come round to a node it has passed. */
@@ -134,7 +133,7 @@ final class FlowOrder {
 
     private int waitingInflow(int node) {
         int number = 0;
-        while (!waiting[network.linkAt(node, number)] || downstream(network.linkAt(node, number)) != node) {
+        while (!waiting[network.linkAt(node, number)] || downstream[network.linkAt(node, number)] != node) {
             number++;
         }
         return network.linkAt(node, number);

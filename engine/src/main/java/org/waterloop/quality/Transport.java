@@ -56,7 +56,7 @@ final class Transport {
         double constantMass = 0;
         boolean varies = false;
         double least = nodes.leastVolume();
-        for (int number = 0, degree = network.degree(node); number < degree; number++) {
+        for (int number = 0, degree = network.degree(node); number != degree; number++) {
             int link = network.linkAt(node, number);
             boolean atStart = network.from(link) == node;
             double leaving = (atStart ? flow[link] : -flow[link]) * batch.seconds;
