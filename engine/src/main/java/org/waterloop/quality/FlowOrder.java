@@ -29,21 +29,24 @@ final class FlowOrder {
     private final Network network;
     private final double[] volume;
     private final byte[] direction;
-    private final boolean[] waiting; private final int[] downstream;
+    private final boolean[] waiting;
+    private final int[] downstream;
     private final int[] inflows;
     private final int[] visitedFrom;
-    
-/** The nodes that wait for nothing more. Taking the newest first follows a street to its end, which the cache likes. */
-private final int[] ready;
 
-private int readyCount;
+    /** The nodes that wait for nothing more. Taking the newest first follows a street to its end, which the cache likes. */
+    private final int[] ready;
+
+    private int readyCount;
     private boolean outdated = true;
 
     FlowOrder(Network network, double[] volume) {
         this.network = network;
         this.volume = volume;
         nodes = new int[network.nodeCount()];
-        inflows = new int[nodes.length]; ready = new int[nodes.length + 1]; downstream = new int[network.linkCount()];
+        inflows = new int[nodes.length];
+        ready = new int[nodes.length + 1];
+        downstream = new int[network.linkCount()];
         visitedFrom = new int[nodes.length];
         Arrays.fill(visitedFrom, -1);
         direction = new byte[network.linkCount()];
@@ -53,34 +56,36 @@ private int readyCount;
     /** Sorts again if a flow has turned, or if the last order had to cut a loop. */
     void follow(float[] flow, double stepSeconds) {
         int turned = 0;
-for (int link = 0; link < direction.length; link++) {
-    byte now = (byte) (Math.abs(flow[link]) < STAGNANT ? 0 : 1 | Float.floatToRawIntBits(flow[link]) >> 31);
-    turned |= now ^ direction[link];
-    direction[link] = now;
-}
-outdated |= turned != 0;
+        for (int link = 0; link < direction.length; link++) {
+            byte now = (byte) (Math.abs(flow[link]) < STAGNANT ? 0 : 1 | Float.floatToRawIntBits(flow[link]) >> 31);
+            turned |= now ^ direction[link];
+            direction[link] = now;
+        }
+        outdated |= turned != 0;
         if (outdated) {
             sort(flow, stepSeconds);
         }
     }
 
     /** Without branches, since the processor cannot guess which way water flows. */
-private void countInflows() {
-    Arrays.fill(inflows, 0);
-    for (int link = 0; link < direction.length; link++) {
-        int backwards = direction[link] >> 1;
-        downstream[link] = network.to(link) ^ (backwards & (network.to(link) ^ network.from(link)));
-        waiting[link] = direction[link] != 0;
-        inflows[downstream[link]] += direction[link] & 1;
+    private void countInflows() {
+        Arrays.fill(inflows, 0);
+        for (int link = 0; link < direction.length; link++) {
+            int backwards = direction[link] >> 1;
+            downstream[link] = network.to(link) ^ (backwards & (network.to(link) ^ network.from(link)));
+            waiting[link] = direction[link] != 0;
+            inflows[downstream[link]] += direction[link] & 1;
+        }
+        readyCount = 0;
+        for (int node = nodes.length - 1; node >= 0; node--) {
+            ready[readyCount] = node;
+            readyCount += inflows[node] == 0 ? 1 : 0;
+        }
     }
-    readyCount = 0;
-    for (int node = nodes.length - 1; node >= 0; node--) {
-        ready[readyCount] = node;
-        readyCount += inflows[node] == 0 ? 1 : 0;
-    }
-}
 
-private void sort(float[] flow, double stepSeconds) { countInflows(); circulates = false;
+    private void sort(float[] flow, double stepSeconds) {
+        countInflows();
+        circulates = false;
         tightestLink = -1;
         tightestSeconds = Double.POSITIVE_INFINITY;
         outdated = false;
@@ -93,14 +98,24 @@ private void sort(float[] flow, double stepSeconds) { countInflows(); circulates
                 cutLoopAbove(unplaced, flow, stepSeconds);
                 outdated = true;
             }
-            nodes[done] = ready[--readyCount]; releaseFrom(nodes[done]); } }
+            nodes[done] = ready[--readyCount];
+            releaseFrom(nodes[done]);
+        }
+    }
 
-private void releaseFrom(int node) { for (int number = network.degree(node) - 1; number != -1; number--) { int link = network.linkAt(node, number); if (downstream[link] != node && waiting[link]) { release(link); } }
+    private void releaseFrom(int node) {
+        for (int number = network.degree(node) - 1; number != -1; number--) {
+            int link = network.linkAt(node, number);
+            if (downstream[link] != node && waiting[link]) {
+                release(link);
+            }
+        }
     }
 
     private void release(int link) {
         waiting[link] = false;
-        ready[readyCount] = downstream[link]; readyCount += --inflows[downstream[link]] == 0 ? 1 : 0;
+        ready[readyCount] = downstream[link];
+        readyCount += --inflows[downstream[link]] == 0 ? 1 : 0;
     }
 
     /** Every node that is left waits for another, so walking upstream must come round to a node it has passed. */

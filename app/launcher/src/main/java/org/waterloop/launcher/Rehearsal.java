@@ -1,12 +1,12 @@
 package org.waterloop.launcher;
 
-import org.waterloop.cli.Commands;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
-import org.apache.commons.io.file.PathUtils;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.file.PathUtils;
+import org.waterloop.cli.Commands;
 
 /**
  * Runs the usual commands once on a sample, in a folder that it then removes, so that Java can keep the classes that they load
@@ -23,8 +23,19 @@ public final class Rehearsal {
         try {
             Commands.execute(silence, silence, "convert", arguments[0], copy);
             Commands.execute(silence, silence, "run", arguments[0], "--stop", "1", "--csv", folder.toString());
-            Commands.execute(silence, silence, "run", copy, "--stop", "8", "--out", copy + ".out", "--report", copy + ".txt");
-            Commands.execute(silence, silence, "reliability", copy, "--threshold", "20", "--stop", "0", "--csv", folder.toString());
+            Commands.execute(
+                    silence, silence, "run", copy, "--stop", "8", "--out", copy + ".out", "--report", copy + ".txt");
+            Commands.execute(
+                    silence,
+                    silence,
+                    "reliability",
+                    copy,
+                    "--threshold",
+                    "20",
+                    "--stop",
+                    "0",
+                    "--csv",
+                    folder.toString());
         } finally {
             PathUtils.deleteDirectory(folder);
         }
