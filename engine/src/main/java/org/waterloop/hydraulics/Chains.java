@@ -182,8 +182,7 @@ final class Chains {
             double upstream = head[folding.from[chain]];
             double downstream = head[folding.to[chain]];
             double error = Math.abs(upstream - downstream - chainLoss[chain]);
-            if (tolerance.isExceeded(error, conductance[chain], 0)
-                    && tolerance.isExceeded(
+            if (tolerance.isExceeded(
                             error - Tolerance.rounding(upstream, downstream), conductance[chain], leastFlow(chain))
                     && !still.containsKey(chain)) {
                 return false;
@@ -192,12 +191,12 @@ final class Chains {
         return true;
     }
 
+    /** The flows within a chain lie between those at its ends. */
     private double leastFlow(int chain) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int index = start[chain]; index < start[chain + 1]; index++) {
-            least = Math.min(least, Math.abs(flow[index]));
-        }
-        return least;
+        double first = flow[start[chain]];
+        double last = flow[start[chain + 1] - 1];
+        double least = (Math.abs(first + last) - Math.abs(first - last)) / 2;
+        return (least + Math.abs(least)) / 2;
     }
 
     /** What a chain's loss is off is spread over its links. */

@@ -1,7 +1,6 @@
 package org.waterloop.hydraulics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Which junctions water can reach. Links that have never closed are merged into districts once, so that a change of
@@ -29,7 +28,10 @@ final class Connectivity {
     private final Network network;
     private final Links links;
     private final boolean[] switching;
-    private int[] switches = NONE;
+
+    /** The links that can be closed. */
+    int[] switches = NONE;
+
     private final int[] district;
     private int districtCount;
     private boolean[] reached = {};
@@ -113,9 +115,7 @@ final class Connectivity {
         for (int node = 0; node < district.length; node++) {
             district[node] = district[merged.find(node)];
         }
-        switches = IntStream.range(0, switching.length)
-                .filter(link -> switching[link])
-                .toArray();
+        switches = marked(switching);
         reached = new boolean[0];
         outdatedDistricts = false;
     }
@@ -124,22 +124,32 @@ final class Connectivity {
         for (int node = 0; node < cutOff.length; node++) {
             cutOff[node] = !reached[district[node]];
         }
-        cutOffNodes = IntStream.range(0, network.junctionCount)
-                .filter(node -> cutOff[node])
-                .toArray();
+        cutOffNodes = marked(cutOff);
+    }
+
+    private static int[] marked(boolean[] marks) {
+        int[] found = new int[marks.length + 1];
+        int count = 0;
+        for (int index = 0; index < marks.length; index++) {
+            found[count] = index;
+            count += marks[index] ? 1 : 0;
+        }
+        return Arrays.copyOf(found, count);
     }
 
     private void listCutOffLinks() {
-        IntStream.Builder found = IntStream.builder();
+        int[] found = NONE;
+        int count = 0;
         for (int node : cutOffNodes) {
             for (int number = 0; number < network.degree(node); number++) {
                 int link = network.linkAt(node, number);
                 if (network.from[link] == node && state.state[link].isOpen()) {
-                    found.add(link);
+                    found = count < found.length ? found : Arrays.copyOf(found, cutOffNodes.length + 2 * count);
+                    found[count++] = link;
                 }
             }
         }
-        cutOffLinks = found.build().toArray();
+        cutOffLinks = Arrays.copyOf(found, count);
     }
 
     /** Whether the node is reached only through valves that fix their flow, so that nothing sets its head. */

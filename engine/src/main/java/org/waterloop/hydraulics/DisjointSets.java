@@ -1,14 +1,14 @@
 package org.waterloop.hydraulics;
 
-import java.util.Arrays;
-
 /** Numbers that are joined into groups, each known by one of its members. */
 final class DisjointSets {
     private final int[] parent;
 
     DisjointSets(int size) {
         parent = new int[size];
-        Arrays.setAll(parent, member -> member);
+        for (int member = 0; member < size; member++) {
+            parent[member] = member;
+        }
     }
 
     int find(int member) {

@@ -199,6 +199,11 @@ public final class Hydraulics {
         return state.setting[link];
     }
 
+    /** After a solve, every pipe that is not among these is open. */
+    public int[] changeableLinks() {
+        return connectivity.switches.clone();
+    }
+
     /** Whether any link at the node is in that state. */
     public boolean hasLinkIn(LinkState wanted, int node) {
         for (int number = 0; number < network.degree(node); number++) {

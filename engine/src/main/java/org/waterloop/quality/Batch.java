@@ -34,7 +34,7 @@ final class Batch {
     }
 
     void fill(int node, double value) {
-        for (int slot = row(node), end = slot + steps; slot < end; slot++) {
+        for (int slot = row(node), end = slot + steps; slot != end; slot++) {
             rows[slot] = value;
         }
     }

@@ -146,15 +146,15 @@ final class NodeWater {
     }
 
     /** A junction holds no water of its own, so where nothing flows it shows the water that stands next to it. */
-    void showStandingWater(Parcels[] contents) {
+    void showStandingWater(LinkWater links) {
         for (int index = 0; reactor.changesPipes() && index < standingCount; index++) {
             int node = standing[index];
             double sum = 0;
             int count = 0;
             for (int number = 0; number < network.degree(node); number++) {
                 int link = network.linkAt(node, number);
-                if (!contents[link].isEmpty()) {
-                    sum += contents[link].qualityAt(network.from(link) == node);
+                if (links.holdsWater(link)) {
+                    sum += links.qualityAt(link, network.from(link) == node);
                     count++;
                 }
             }

@@ -26,8 +26,8 @@ final class Parcels {
         return count == 0;
     }
 
-    boolean holdsOnly(double quality) {
-        return count == 0 || (count == 1 && ring[first + 1] == quality);
+    void clear() {
+        count = 0;
     }
 
     double qualityAt(boolean atStart) {
@@ -88,11 +88,11 @@ final class Parcels {
     }
 
     /**
-     * In each step of the batch lets the water react, a volume enter with the quality in one row, and as much leave at the other
+     * In each of some steps lets the water react, a volume enter with the quality in one row, and as much leave at the other
      * end, whose mass is added to another row. The parcels keep their old qualities until the end, with a scale and a shift
      * that hold for all of them, and the newest parcel stays out of the ring.
      */
-    void pass(boolean atStart, double volume, int source, int target, Batch batch) {
+    void pass(boolean atStart, double volume, int source, int target, int steps, Batch batch) {
         double[] rows = batch.rows;
         double factor = batch.factor;
         double undoing = 1 / factor;
@@ -107,8 +107,8 @@ final class Parcels {
         double inverse = 1;
         double shift = 0;
         double lastMass = 0;
-        double summedMass = 0;
-        for (int step = 0; step != batch.steps; step++) {
+        double summedMass = batch.summedMass;
+        for (int step = 0; step != steps; step++) {
             lastMass = held * scale;
             summedMass += lastMass;
             scale *= factor;
@@ -160,7 +160,7 @@ final class Parcels {
 
     double volume() {
         double volume = 0;
-        for (int parcel = 0; parcel < count; parcel++) {
+        for (int parcel = 0; parcel != count; parcel++) {
             volume += ring[slot(parcel)];
         }
         return volume;
@@ -168,7 +168,7 @@ final class Parcels {
 
     double mass() {
         double mass = 0;
-        for (int parcel = 0; parcel < count; parcel++) {
+        for (int parcel = 0; parcel != count; parcel++) {
             mass += ring[slot(parcel)] * ring[slot(parcel) + 1];
         }
         return mass;
@@ -177,7 +177,7 @@ final class Parcels {
     /** Makes every quality q into factor × q + term, and gives the mass there was before. */
     double scale(double factor, double term) {
         double mass = 0;
-        for (int parcel = 0; parcel < count; parcel++) {
+        for (int parcel = 0; parcel != count; parcel++) {
             int slot = slot(parcel);
             mass += ring[slot] * ring[slot + 1];
             ring[slot + 1] = factor * ring[slot + 1] + term;

@@ -17,7 +17,7 @@ final class Reactor {
     private static final double FASTEST = 0.5;
 
     private final Ledger ledger;
-    private final Parcels[] contents;
+
     private final double[] volume;
     private final boolean ages;
     private final boolean chemical;
@@ -31,8 +31,7 @@ final class Reactor {
     /** The size of each pipe's mean change in concentration per second, in the last step. */
     final float[] rate;
 
-    Reactor(Network network, Parcels[] contents, double[] volume, Ledger ledger) {
-        this.contents = contents;
+    Reactor(Network network, double[] volume, Ledger ledger) {
         this.volume = volume;
         this.ledger = ledger;
         Options options = network.model().options();
@@ -101,17 +100,16 @@ final class Reactor {
     }
 
     /** One step, for any link. */
-    void react(int link, double seconds) {
+    void react(int link, Parcels parcels, double seconds) {
         if (reacts[link] && ages) {
-            contents[link].scale(1, seconds / HOUR);
+            parcels.scale(1, seconds / HOUR);
             ledger.reacted -= volume[link] * seconds / HOUR;
         } else if (reacts[link]) {
-            reactByParcel(link, seconds);
+            reactByParcel(link, parcels, seconds);
         }
     }
 
-    private void reactByParcel(int pipe, double seconds) {
-        Parcels parcels = contents[pipe];
+    private void reactByParcel(int pipe, Parcels parcels, double seconds) {
         double changed = 0;
         for (int parcel = 0; parcel < parcels.count(); parcel++) {
             double before = parcels.quality(parcel);

@@ -40,14 +40,14 @@ final class Transport {
         }
         for (int link : late) {
             boolean forwards = flow[link] > 0;
-            links.fill(
+            links.enter(
                     link,
                     forwards,
                     Math.abs(flow[link]) * batch.seconds,
                     nodes.quality[forwards ? network.from(link) : network.to(link)]);
         }
         late.clear();
-        nodes.showStandingWater(links.contents);
+        nodes.showStandingWater(links);
     }
 
     private void mix(int node) {

@@ -16,7 +16,7 @@ public final class WaterQuality {
     private final double[] volume;
     private final Ledger ledger = new Ledger();
     private final Sources sources;
-    private final Parcels[] contents;
+    private final LinkWater links;
     private final Batch batch;
     private final NodeWater nodes;
     private final Transport transport;
@@ -36,17 +36,13 @@ public final class WaterQuality {
                 link -> network.link(link) instanceof Pipe pipe ? Physics.area(pipe.diameter()) * pipe.length() : 0);
         sources = new Sources(network);
         double[] initial = initialQualities(network);
-        contents = new Parcels[volume.length];
-        for (int link = 0; link < volume.length; link++) {
-            contents[link] = new Parcels();
-            if (volume[link] > 0) {
-                contents[link].add(true, volume[link], initial[network.to(link)], 0);
-            }
-        }
+        double[] inLinks = new double[volume.length];
+        Arrays.setAll(inLinks, link -> initial[network.to(link)]);
         batch = new Batch(network.nodeCount(), network.model().options().get(Options.QUALITY_TOLERANCE));
-        reactor = new Reactor(network, contents, volume, ledger);
+        reactor = new Reactor(network, volume, ledger);
+        links = new LinkWater(volume, inLinks, reactor, batch);
         nodes = new NodeWater(network, initial, sources, reactor, batch, ledger);
-        transport = new Transport(network, new LinkWater(contents, volume, reactor, batch), nodes, batch);
+        transport = new Transport(network, links, nodes, batch);
         order = new FlowOrder(network, volume);
         initialMass = mass();
     }
@@ -111,10 +107,10 @@ public final class WaterQuality {
     public float[] linkQualities() {
         float[] qualities = new float[volume.length];
         for (int link = 0; link < qualities.length; link++) {
-            Parcels parcels = contents[link];
+
             qualities[link] = (float)
-                    (volume[link] > 0 && !parcels.isEmpty()
-                            ? parcels.mass() / parcels.volume()
+                    (links.holdsWater(link)
+                            ? links.meanQuality(link)
                             : (nodes.quality[network.from(link)] + nodes.quality[network.to(link)]) / 2);
         }
         return qualities;
@@ -126,7 +122,7 @@ public final class WaterQuality {
     }
 
     private double mass() {
-        double mass = Arrays.stream(contents).mapToDouble(Parcels::mass).sum();
+        double mass = links.mass();
         for (TankContents tank : nodes.tanks) {
             mass += tank == null ? 0 : tank.mass();
         }

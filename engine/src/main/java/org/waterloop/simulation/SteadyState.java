@@ -1,5 +1,6 @@
 package org.waterloop.simulation;
 
+import java.util.Arrays;
 import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.hydraulics.Network;
@@ -76,11 +77,13 @@ record SteadyState(
 
         private void readLinks() {
             states = new byte[network.linkCount()];
+            Arrays.fill(states, code(LinkState.OPEN));
             settings = new float[states.length - network.pipeCount()];
-            for (int link = 0; link < states.length; link++) {
+            for (int link : hydraulics.changeableLinks()) {
                 states[link] = code(hydraulics.state(link));
             }
             for (int link = network.pipeCount(); link < states.length; link++) {
+                states[link] = code(hydraulics.state(link));
                 LinkStatus status = hydraulics.status(link);
                 boolean pump = network.link(link) instanceof Pump;
                 float idle = pump ? 0 : Float.NaN;

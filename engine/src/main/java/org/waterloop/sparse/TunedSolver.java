@@ -35,7 +35,7 @@ final class TunedSolver implements LinearSolver {
         for (int column = first; column < size; column++) {
             double value = values[column];
             if (value != 0) {
-                for (int entry = columnStart[column]; entry < columnStart[column + 1]; entry++) {
+                for (int entry = columnStart[column], end = columnStart[column + 1]; entry != end; entry++) {
                     values[row[entry]] += weights[entry] * value;
                 }
                 values[column] = value * weights[column];
@@ -152,7 +152,7 @@ final class TunedSolver implements LinearSolver {
 
     private double gather(double[] shares, double[] values, int start, int end) {
         double sum = 0;
-        for (int entry = start; entry < end; entry++) {
+        for (int entry = start; entry != end; entry++) {
             sum += shares[entry] * values[row[entry]];
         }
         return sum;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.Loader;
@@ -110,5 +111,17 @@ class ReliabilityCommandTest extends CommandFixture {
     @Test
     void theReportCanBeDutch() throws IOException {
         assertThat(report("--language", "nl")).contains("Leveringszekerheid", "1 leiding Main Voldoet niet 720,0");
+    }
+
+    @Test
+    void anOutageWithoutASolutionHasNoFiguresAndFailsTheCommand() throws IOException {
+        // No flow is large enough to make a pump of constant power run downhill.
+        Path model = model(TOWN + "[RESERVOIRS]\nDitch 0\n[PUMPS]\nDownhill Lake Ditch POWER 1\n");
+        Answer answer = call("reliability", model, "--fail", "links", "--stop", "0", "--csv", folder);
+
+        assertThat(answer.status()).isEqualTo(1);
+        assertThat(answer.err()).contains("no solution was found with pipe North out");
+        assertThat(Files.readAllLines(file("failures.csv")))
+                .contains("North,pipe,31,,,,,unsolved,,,,", "Downhill,pump,31,31,0,0,,pass,,,,");
     }
 }

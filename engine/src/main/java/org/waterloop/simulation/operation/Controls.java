@@ -128,7 +128,11 @@ final class Controls {
 
     /** Of several commands for one link only the last counts. Gives the links that changed, and -1 for a head that did. */
     private List<Integer> carryOut(List<Command> due) {
-        if (due.isEmpty()) {
+        boolean any = false;
+        for (int index = 0; !any && index < due.size(); index++) {
+            any = due.get(index).wouldChange(hydraulics);
+        }
+        if (!any) {
             return List.of();
         }
         Map<Integer, Command> last = new LinkedHashMap<>();

@@ -34,7 +34,7 @@ final class Screen {
     private static final double SAFETY = 1.1;
 
     /** How many metres a tank's level may stray. The undisturbed run is repeated with the levels this far off. */
-    private static final double DRIFT = 0.5;
+    private static final double[] DRIFTS = {0.2, 0.6, 1.5};
 
     /** Metres of pressure that are kept in hand where tanks or rules make one step depend on another. */
     private static final double RESERVE = 0.5;
@@ -46,7 +46,10 @@ final class Screen {
     private final Layout layout;
     private final int[] sharingValves;
     private final boolean stepwise;
-    private final double margin;
+
+    /** For each drift, the least that any user has in hand, in the undisturbed run and in those with up to that drift. */
+    private final double[] margins = new double[DRIFTS.length];
+
     private final double smallestTank;
 
     /** The junctions that an outage cuts off for the whole run, and the steps that must still be solved. */
@@ -66,9 +69,13 @@ final class Screen {
                 .mapToDouble(stage -> stage.margin)
                 .min()
                 .orElse(0);
-        margin = tanks.isEmpty() || least <= RESERVE
-                ? least
-                : Math.min(least, Math.min(marginWith(simulation, -DRIFT), marginWith(simulation, DRIFT)));
+        for (int rung = 0; rung < DRIFTS.length; rung++) {
+            if (!tanks.isEmpty() && least > RESERVE) {
+                least = Math.min(
+                        least, Math.min(marginWith(simulation, -DRIFTS[rung]), marginWith(simulation, DRIFTS[rung])));
+            }
+            margins[rung] = least;
+        }
     }
 
     /** Empty for a model whose controls could answer to any change, however small. */
@@ -148,7 +155,7 @@ final class Screen {
             return Optional.empty();
         }
         Disturbance disturbance = new Disturbance(layout, detours, closed);
-        if (disturbance.touchesTank() || (!stepwise && margin <= RESERVE)) {
+        if (disturbance.touchesTank() || (!stepwise && margins[0] <= RESERVE)) {
             return Optional.empty();
         }
         List<Disturbance.Water> waters = new ArrayList<>();
@@ -204,6 +211,7 @@ final class Screen {
                 .mapToDouble(step -> waters.get(step).freed() * undisturbed.stages.get(step).seconds)
                 .sum();
         double drift = Double.isInfinite(smallestTank) ? 0 : fall + freed / smallestTank;
-        return drift <= DRIFT && fall + drift + RESERVE <= margin;
+        return IntStream.range(0, DRIFTS.length)
+                .anyMatch(rung -> drift <= DRIFTS[rung] && fall + drift + RESERVE <= margins[rung]);
     }
 }
