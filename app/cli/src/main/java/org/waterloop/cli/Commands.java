@@ -3,6 +3,7 @@ package org.waterloop.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.waterloop.model.ProblemException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,37 +21,51 @@ public final class Commands {
     static final int UNSOLVED = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<Class<?>> ALL = List.of(
-            RunCommand.class,
-            CheckCommand.class,
-            ConvertCommand.class,
-            CompareCommand.class,
-            MapCommand.class,
-            ReliabilityCommand.class,
-            SectionsCommand.class,
-            FireFlowCommand.class,
-            FlushCommand.class,
-            CalibrateCommand.class,
-            BenchCommand.class);
-
     private Commands() {}
 
     /** Setting up a command takes picocli longer than a small run, so only the one that is named is set up. */
     private static CommandLine lineFor(String... arguments) {
+        List<Class<?>> all = List.of(
+                RunCommand.class,
+                CheckCommand.class,
+                ConvertCommand.class,
+                CompareCommand.class,
+                MapCommand.class,
+                ReliabilityCommand.class,
+                SectionsCommand.class,
+                FireFlowCommand.class,
+                FlushCommand.class,
+                CalibrateCommand.class,
+                BenchCommand.class);
         CommandLine line = new CommandLine(new Commands());
-        for (Class<?> command : ALL) {
+        for (Class<?> command : all) {
             if (arguments.length > 0
                     && command.getAnnotation(Command.class).name().equals(arguments[0])) {
                 return line.addSubcommand(command);
             }
         }
-        ALL.forEach(line::addSubcommand);
+        all.forEach(line::addSubcommand);
         return line;
     }
 
     /** Gives the exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = lineFor(arguments)
+        try {
+            Optional<RunCommand> plain = RunCommand.ofPlainWords(arguments);
+            return plain.isPresent() ? plain.get().run(out, err) : parseAndExecute(out, err, arguments);
+        } catch (RuntimeException failure) {
+            return explain(failure, err);
+        } catch (OutOfMemoryError full) {
+            err.println("There is not enough memory. Allow more with, for example, WATERLOOP_JAVA_OPTIONS=-Xmx8g");
+            return BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int parseAndExecute(PrintWriter out, PrintWriter err, String... arguments) {
+        return lineFor(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -62,16 +77,8 @@ public final class Commands {
                             "Try: " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help");
                     return BAD_INPUT;
                 })
-                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
-        try {
-            return line.execute(arguments);
-        } catch (OutOfMemoryError full) {
-            err.println("There is not enough memory. Allow more with, for example, WATERLOOP_JAVA_OPTIONS=-Xmx8g");
-            return BAD_INPUT;
-        } finally {
-            out.flush();
-            err.flush();
-        }
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
+                .execute(arguments);
     }
 
     private static int explain(Exception failure, PrintWriter err) {

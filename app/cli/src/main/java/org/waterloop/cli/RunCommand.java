@@ -1,8 +1,13 @@
 package org.waterloop.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -18,6 +23,7 @@ import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,10 +37,11 @@ import picocli.CommandLine.Spec;
         customSynopsis = "waterloop run MODEL [REPORT [OUT]] [OPTIONS]",
         description = "Calculates a model and prints a short summary.")
 final class RunCommand implements Callable<Integer> {
+    private static final List<String> PLAIN_FLAGS = List.of("--report", "--out", "--csv");
     private static final List<String> TABLES = List.of("nodes.csv", "links.csv", "balance.csv");
 
     @Spec
-    private CommandSpec spec = CommandSpec.create();
+    private @Nullable CommandSpec spec;
 
     @Mixin
     private Calculation calculation = new Calculation();
@@ -66,9 +73,51 @@ final class RunCommand implements Callable<Integer> {
             description = "Calculate only water quality, on saved hydraulics.")
     private @Nullable Path useHydraulics;
 
+    /**
+     * Reads the words that scripts use most, which are file names alone, since starting picocli takes as long as a small run.
+     * Empty for any other words.
+     */
+    static Optional<RunCommand> ofPlainWords(String... words) {
+        RunCommand command = new RunCommand();
+        Map<String, Path> flags = new HashMap<>();
+        List<Path> files = new ArrayList<>();
+        for (int index = 1; index < words.length; index++) {
+            String flag = PLAIN_FLAGS.contains(words[index]) && index + 1 < words.length ? words[index++] : null;
+            Path file = pathOf(words[index]);
+            if (file == null || (flag != null && flags.put(flag, file) != null)) {
+                return Optional.empty();
+            }
+            if (flag == null) {
+                files.add(file);
+            }
+        }
+        if (files.isEmpty() || files.size() > 3 || !words[0].equals("run")) {
+            return Optional.empty();
+        }
+        command.calculation.file = files.get(0);
+        command.reportWord = files.size() > 1 ? files.get(1) : null;
+        command.outWord = files.size() > 2 ? files.get(2) : null;
+        command.reportFlag = flags.get("--report");
+        command.outFlag = flags.get("--out");
+        command.csvFolder = flags.get("--csv");
+        return Optional.of(command);
+    }
+
+    private static @Nullable Path pathOf(String word) {
+        try {
+            return word.startsWith("-") ? null : Path.of(word);
+        } catch (InvalidPathException unusable) {
+            return null;
+        }
+    }
+
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
+        CommandLine line = Objects.requireNonNull(spec).commandLine();
+        return run(line.getOut(), line.getErr());
+    }
+
+    int run(PrintWriter console, PrintWriter err) {
         Optional<Path> report = oneOf(reportWord, reportFlag, "the report is named twice");
         Optional<Path> out = oneOf(outWord, outFlag, "the results file is named twice");
         List<Path> tables = csvFolder == null
@@ -100,7 +149,7 @@ final class RunCommand implements Callable<Integer> {
             outputs.text(tables.get(1), csv::writeLinks);
             outputs.text(tables.get(2), csv::writeBalance);
         }
-        Summary.print(calculation.file, results, spec.commandLine().getOut());
+        Summary.print(calculation.file, results, console);
         return results.isSolved() ? Commands.DONE : Commands.UNSOLVED;
     }
 

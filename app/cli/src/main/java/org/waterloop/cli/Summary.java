@@ -10,6 +10,8 @@ import org.waterloop.model.Options;
 import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
+import org.waterloop.simulation.Columns;
+import org.waterloop.simulation.NodeQuantity;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Snapshot;
 import org.waterloop.simulation.VolumeBalance;
@@ -58,14 +60,17 @@ final class Summary {
         double lowest = Double.POSITIVE_INFINITY;
         int lowestNode = -1;
         int lowestPeriod = 0;
+        double[] pressures = new double[results.model().nodes().size()];
+        Columns columns = null;
         for (int period = 0; period < results.periodCount(); period++) {
             Snapshot snapshot = results.snapshot(period);
-            for (int node = 0; node < results.model().nodes().size(); node++) {
-                if (snapshot.pressure(node) < lowest && snapshot.demandEntered(node) > 0) {
-                    lowest = snapshot.pressure(node);
-                    lowestNode = node;
-                    lowestPeriod = period;
-                }
+            columns = columns == null ? new Columns(snapshot) : columns;
+            columns.read(snapshot, NodeQuantity.PRESSURE, pressures);
+            int node = lowestUser(snapshot, pressures, lowest);
+            if (node >= 0) {
+                lowest = pressures[node];
+                lowestNode = node;
+                lowestPeriod = period;
             }
         }
         return lowestNode < 0
@@ -81,5 +86,18 @@ final class Summary {
 
     static void line(PrintWriter out, String label, String text) {
         out.println(String.format(Locale.ROOT, "  %-16s %s", label, text));
+    }
+
+    /** The user with the lowest pressure below a limit, or -1. */
+    private static int lowestUser(Snapshot snapshot, double[] pressures, double limit) {
+        int found = -1;
+        double lowest = limit;
+        for (int node = 0; node < pressures.length; node++) {
+            if (pressures[node] < lowest && snapshot.demandEntered(node) > 0) {
+                lowest = pressures[node];
+                found = node;
+            }
+        }
+        return found;
     }
 }

@@ -117,4 +117,19 @@ class RunCommandTest extends CommandFixture {
         assertThat(call("bench", model(STREET), "--runs", 3).out())
                 .containsPattern("median_ms=\\d+\\.\\d+ .*runs=3 steps=3");
     }
+
+    @Test
+    void plainWordsMeanWhatTheyMeanAmongOtherFlags() throws IOException {
+        Path model = model(STREET);
+        Answer plain = call("run", "--csv", file("a"), model, file("a.txt"), "--out", file("a.out"));
+        Answer parsed = call("run", "--csv", file("b"), model, file("b.txt"), "--out", file("b.out"), "--threads", 1);
+
+        assertThat(plain).isEqualTo(parsed);
+        assertThat(file("a/nodes.csv")).hasSameTextualContentAs(file("b/nodes.csv"));
+        assertThat(file("a.out")).hasSize(Files.size(file("b.out")));
+        assertThat(file("a.txt")).hasSize(Files.size(file("b.txt")));
+        assertThat(call("run", model, "--out").status()).isEqualTo(2);
+        assertThat(call("run", model, "--out", file("c"), "--out", file("d")).status())
+                .isEqualTo(2);
+    }
 }

@@ -59,11 +59,11 @@ class ProjectWindowTest extends WindowFixture {
         Path basic = openCopyOf("tutorial/TUTORIAL.PRO").resolveSibling("TUTORIAL.BAS");
         Files.writeString(basic, Files.readString(basic).replace("[TITLE]", "[TITLE]\nBy hand"));
 
-        await(() -> stage.getScene().lookup(".changed-banner").isVisible());
+        await(() -> stage.getScene().lookup("#changed-banner").isVisible());
         click("#changed-reload");
 
         await(() -> model().options().get(Options.TITLE).startsWith("By hand"));
-        assertThat(onFxThread(() -> stage.getScene().lookup(".changed-banner").isVisible()))
+        assertThat(onFxThread(() -> stage.getScene().lookup("#changed-banner").isVisible()))
                 .isFalse();
     }
 }

@@ -26,7 +26,7 @@ public final class Main {
 
     /** Without a locale Java falls back on ASCII, which would turn units and names into question marks. */
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way to ask.
-    private static PrintWriter console(OutputStream stream) {
+    static PrintWriter console(OutputStream stream) {
         Charset system = System.console() != null ? System.console().charset() : Charset.defaultCharset();
         return new PrintWriter(
                 new OutputStreamWriter(

@@ -1,8 +1,8 @@
 package org.waterloop.launcher;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
@@ -10,7 +10,7 @@ import org.waterloop.cli.Commands;
 
 /**
  * Runs the usual commands once on a sample, in a folder that it then removes, so that Java can keep the classes that they load
- * in an archive. With that archive a command starts in half the time.
+ * in an archive.
  */
 public final class Rehearsal {
     private Rehearsal() {}
@@ -19,12 +19,11 @@ public final class Rehearsal {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("waterloop-");
         String copy = folder.resolve("copy.inp").toString();
-        PrintWriter silence = new PrintWriter(Writer.nullWriter());
+        PrintWriter silence = Main.console(OutputStream.nullOutputStream());
         try {
             Commands.execute(silence, silence, "convert", arguments[0], copy);
             Commands.execute(silence, silence, "run", arguments[0], "--stop", "1", "--csv", folder.toString());
-            Commands.execute(
-                    silence, silence, "run", copy, "--stop", "8", "--out", copy + ".out", "--report", copy + ".txt");
+            Commands.execute(silence, silence, "run", copy, "--out", copy + ".out", "--report", copy + ".txt");
             Commands.execute(
                     silence,
                     silence,

@@ -42,24 +42,27 @@ final class DarcyWeisbach implements Friction {
         square = new double[minor.length];
         cube = new double[minor.length];
         for (int index = 0; index < minor.length; index++) {
-            Pipe pipe = pipes.get(index);
-            double area = Physics.area(pipe.diameter());
-            resistance[index] = pipe.length() / (2 * Physics.GRAVITY * pipe.diameter() * area * area);
-            reynoldsPerFlow[index] = pipe.diameter() / (area * viscosity);
-            roughTerm[index] = Math.min(pipe.roughness() / (3.7 * pipe.diameter()), ROUGHEST);
-            laminarResistance[index] = 64 * resistance[index] / reynoldsPerFlow[index];
-            if (pipe.length() == 0) {
-                // With no friction, the cheapest formula will do.
-                reynoldsPerFlow[index] = 0;
-                continue;
-            }
-            Turbulence end = colebrook
-                    ? colebrookWhite(TURBULENT_START, roughTerm[index])
-                    : swameeJain(TURBULENT_START, roughTerm[index]);
-            double endSlope = end.slope() / 2;
-            square[index] = 3 * end.factor() - LAST_LAMINAR_FACTOR - endSlope;
-            cube[index] = endSlope + LAST_LAMINAR_FACTOR - 2 * end.factor();
+            measure(index, pipes.get(index), viscosity);
         }
+    }
+
+    private void measure(int index, Pipe pipe, double viscosity) {
+        double area = Physics.area(pipe.diameter());
+        resistance[index] = pipe.length() / (2 * Physics.GRAVITY * pipe.diameter() * area * area);
+        reynoldsPerFlow[index] = pipe.diameter() / (area * viscosity);
+        roughTerm[index] = Math.min(pipe.roughness() / (3.7 * pipe.diameter()), ROUGHEST);
+        laminarResistance[index] = 64 * resistance[index] / reynoldsPerFlow[index];
+        if (pipe.length() == 0) {
+            // With no friction, the cheapest formula will do.
+            reynoldsPerFlow[index] = 0;
+            return;
+        }
+        Turbulence end = colebrook
+                ? colebrookWhite(TURBULENT_START, roughTerm[index])
+                : swameeJain(TURBULENT_START, roughTerm[index]);
+        double endSlope = end.slope() / 2;
+        square[index] = 3 * end.factor() - LAST_LAMINAR_FACTOR - endSlope;
+        cube[index] = endSlope + LAST_LAMINAR_FACTOR - 2 * end.factor();
     }
 
     @Override

@@ -19,8 +19,12 @@ final class FastPower {
 
     /** Zero gives zero, whatever the power. */
     FastPower(double power) {
+        // Two thousand exact powers would hold up every start; a product of a few dozen factors is as good.
+        double ofTwo = StrictMath.pow(2, power);
         for (int exponent = 1; exponent < ofExponent.length; exponent++) {
-            ofExponent[exponent] = StrictMath.pow(Math.scalb(1.0, exponent - 1023), power);
+            ofExponent[exponent] = exponent % 32 == 1
+                    ? StrictMath.pow(Math.scalb(1.0, exponent - 1023), power)
+                    : ofExponent[exponent - 1] * ofTwo;
         }
         for (int index = 0; index < 1 << BITS; index++) {
             double leading = 1 + (double) index / (1 << BITS);

@@ -8,9 +8,11 @@ import org.waterloop.model.Pipe;
 public sealed interface Friction permits HazenWilliams, ChezyManning, DarcyWeisbach {
     static Friction of(List<Pipe> pipes, Options options) {
         double viscosity = options.get(Options.VISCOSITY);
-        double[] minor = pipes.stream()
-                .mapToDouble(pipe -> Physics.minorResistance(pipe.minorLoss(), pipe.diameter()))
-                .toArray();
+        double[] minor = new double[pipes.size()];
+        for (int pipe = 0; pipe < minor.length; pipe++) {
+            minor[pipe] = Physics.minorResistance(
+                    pipes.get(pipe).minorLoss(), pipes.get(pipe).diameter());
+        }
         return switch (options.get(Options.HEAD_LOSS_FORMULA)) {
             case HAZEN_WILLIAMS -> new HazenWilliams(pipes, minor);
             case CHEZY_MANNING -> new ChezyManning(pipes, minor);

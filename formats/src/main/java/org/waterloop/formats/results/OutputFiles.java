@@ -96,7 +96,7 @@ public final class OutputFiles {
     }
 
     private static void fill(Path file, Bytes content) throws IOException {
-        try (OutputStream stream = Files.newOutputStream(file)) {
+        try (OutputStream stream = new WriteBehind(Files.newOutputStream(file))) {
             content.writeTo(stream);
         }
     }

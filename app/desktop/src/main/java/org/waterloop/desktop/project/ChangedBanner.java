@@ -12,6 +12,7 @@ import org.waterloop.desktop.widget.Widgets;
 final class ChangedBanner extends HBox {
     ChangedBanner(DiskWatch watch, Runnable reload) {
         getStyleClass().add("changed-banner");
+        setId("changed-banner");
         Theme.style(this, "project");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         Hyperlink accept = Widgets.link(Messages.get("project.reloadShort"), reload);
