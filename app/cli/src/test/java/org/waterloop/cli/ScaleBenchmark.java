@@ -24,7 +24,7 @@ import org.waterloop.study.security.SupplySecurity;
 
 /**
  * Times reading, ordering, solving and writing on a made-up region of 250,000 pipes and on a tenth of it, a dense grid, and
- * the shortcuts of a failure study. It leaves the networks in the folder that it is given, to be run by other programs.
+ * with a second argument the shortcuts of a failure study. It leaves the networks in the folder that it is given, to be run by other programs.
  */
 final class ScaleBenchmark {
     private static final List<String> PHASES = List.of("reading", "ordering", "solving", "writing");
@@ -46,7 +46,7 @@ final class ScaleBenchmark {
                     "%-10s %10.3f %10.3f %6.1f %10.3f%n",
                     PHASES.get(phase), ofSmall[phase], ofLarge[phase], ofLarge[phase] / ofSmall[phase], ofGrid[phase]);
         }
-        failures(Formats.read(small).orThrow());
+        if (arguments.length > 1) { failures(Formats.read(small).orThrow()); }
     }
 
     private static double[] median(Path file, int runs) throws IOException {
