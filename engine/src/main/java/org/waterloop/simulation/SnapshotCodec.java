@@ -1,6 +1,7 @@
 package org.waterloop.simulation;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.hydraulics.Network;
@@ -16,6 +17,9 @@ public final class SnapshotCodec {
             LinkState.CLOSED,
             LinkState.SHORT_OF_HEAD,
             LinkState.BLOCKED_BY_TANK);
+
+    private static final int[] CODES =
+            Arrays.stream(LinkState.values()).mapToInt(STATES::indexOf).toArray();
 
     private final Network network;
     private final boolean withQuality;
@@ -46,7 +50,7 @@ public final class SnapshotCodec {
         for (int link = 0; link < network.linkCount(); link++) {
             bytes.putFloat((float) snapshot.flow(link))
                     .putFloat((float) snapshot.setting(link))
-                    .put((byte) STATES.indexOf(snapshot.state(link)));
+                    .put((byte) CODES[snapshot.hydraulics.states()[network.linkIndex(link)]]);
             if (withQuality) {
                 bytes.putFloat((float) snapshot.linkQuality(link)).putFloat((float) snapshot.reactionRate(link));
             }

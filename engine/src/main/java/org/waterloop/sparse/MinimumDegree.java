@@ -5,13 +5,15 @@ import java.util.Arrays;
 /** Eliminates the vertices of a graph, each time one with the fewest neighbours, which keeps the fill small. */
 final class MinimumDegree {
     private static final int NONE = -1;
+    private static final double JOINED_SHARE = 0.8;
 
     /** Once a vertex is eliminated, its list is final: the rows of its column in the factor. */
     private final int[][] neighbours;
 
     private final int[] degree;
 
-    // A doubly linked list of vertices for each degree. Last in, first out, so the order follows a street to its end
+    // A doubly linked list of vertices for each rank, which is about its degree. Last in, first out, so the order
+    // follows a street to its end
     // and the factorisation walks through memory.
     private final int[] first;
     private final int[] next;
@@ -22,6 +24,7 @@ final class MinimumDegree {
     private final int[] order;
     private int eliminated;
     private int lowest;
+    private final int[] rank;
     private final int[] seen;
     private int visit;
 
@@ -36,6 +39,7 @@ final class MinimumDegree {
         previous = new int[size];
         seen = new int[size];
         order = new int[size];
+        rank = new int[size];
         Arrays.fill(first, NONE);
         for (int vertex = 0; vertex < size; vertex++) {
             neighbours[vertex] = new int[3];
@@ -44,7 +48,7 @@ final class MinimumDegree {
             join(starts[edge], ends[edge]);
         }
         for (int vertex = size - 1; vertex >= 0; vertex--) {
-            enter(vertex);
+            enter(vertex, 0);
         }
     }
 
@@ -121,7 +125,7 @@ final class MinimumDegree {
             if (index < gone) {
                 order[eliminated++] = member;
             } else {
-                enter(member);
+                enter(member, size - gone - 1);
             }
         }
     }
@@ -141,18 +145,21 @@ final class MinimumDegree {
         degree[vertex] += end - start;
     }
 
-    private void enter(int vertex) {
+    /** Neighbours that have just been joined to each other will bring no new edges, so they count for less. */
+    private void enter(int vertex, int joined) {
         if (!isFree(vertex)) {
             return;
         }
-        int head = first[degree[vertex]];
+        rank[vertex] =
+                (int) Math.ceil(Math.sqrt((double) degree[vertex] * degree[vertex] - JOINED_SHARE * joined * joined));
+        int head = first[rank[vertex]];
         next[vertex] = head;
         previous[vertex] = NONE;
         if (head != NONE) {
             previous[head] = vertex;
         }
-        first[degree[vertex]] = vertex;
-        lowest = Math.min(lowest, degree[vertex]);
+        first[rank[vertex]] = vertex;
+        lowest = Math.min(lowest, rank[vertex]);
     }
 
     private void leave(int vertex) {
@@ -160,7 +167,7 @@ final class MinimumDegree {
             return;
         }
         if (previous[vertex] == NONE) {
-            first[degree[vertex]] = next[vertex];
+            first[rank[vertex]] = next[vertex];
         } else {
             next[previous[vertex]] = next[vertex];
         }

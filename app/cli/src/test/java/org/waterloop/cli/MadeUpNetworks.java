@@ -16,22 +16,29 @@ final class MadeUpNetworks {
 
     private MadeUpNetworks() {}
 
-    /** Like a utility's model of every main: a loop for each 28 pipes, a third of them in dead ends, and a source for each 3,600. */
+    /**
+     * Like a utility's model of every main: towns of 3,600 pipes, each with a source and joined by transport mains, with a loop
+     * for each 30 pipes and a third of the pipes in dead ends.
+     */
     static String region(int pipes) {
         MadeUpNetworks network = new MadeUpNetworks();
-        int side = (int) Math.round(Math.sqrt(pipes / 14.0));
+        int side = (int) Math.round(Math.sqrt(pipes / 13.5));
         network.crossings(side, 300, 16);
         for (int crossing = 0; crossing < side * side; crossing++) {
             int row = crossing / side;
             int column = crossing % side;
-            if (column + 1 < side) {
+            if (column + 1 < side && (row % 16 == 8 || !endsTown(column, side))) {
                 network.street(crossing, crossing + 1, side, row % 8 == 0 ? 300 : 110);
             }
-            if (row + 1 < side && ((row + column) % 2 == 0 || column % 16 == 8)) {
+            if (row + 1 < side && (column % 16 == 8 || ((row + column) % 2 == 0 && !endsTown(row, side)))) {
                 network.street(crossing, crossing + side, side, column % 16 == 8 ? 300 : 110);
             }
         }
         return network.text(15);
+    }
+
+    private static boolean endsTown(int line, int side) {
+        return line % 16 == 15 && line + 9 < side;
     }
 
     /** Every node has four pipes, which is the worst for the fill of the matrix. */

@@ -39,14 +39,16 @@ final class ScaleBenchmark {
         median(small, 5);
         double[] ofSmall = median(small, 7);
         double[] ofLarge = median(large, 3);
-        double[] ofGrid = median(grid, 3);
+        double[] ofGrid = median(grid, 1);
         System.out.printf("%-10s %10s %10s %6s %10s%n", "seconds", "25,000", "250,000", "ratio", "grid");
         for (int phase = 0; phase < PHASES.size(); phase++) {
             System.out.printf(
                     "%-10s %10.3f %10.3f %6.1f %10.3f%n",
                     PHASES.get(phase), ofSmall[phase], ofLarge[phase], ofLarge[phase] / ofSmall[phase], ofGrid[phase]);
         }
-        if (arguments.length > 1) { failures(Formats.read(small).orThrow()); }
+        if (arguments.length > 1) {
+            failures(Formats.read(small).orThrow());
+        }
     }
 
     private static double[] median(Path file, int runs) throws IOException {
