@@ -81,4 +81,8 @@ final class Calculation {
                     time == null ? simulation.model().options().get(Options.START) : time, progress);
         }
     }
+
+    boolean hasSpareThread() {
+        return threads > 1;
+    }
 }

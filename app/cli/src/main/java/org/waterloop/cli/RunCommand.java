@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.results.CsvResults;
+import org.waterloop.formats.results.OutFollower;
 import org.waterloop.formats.results.OutWriter;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.results.Runner;
@@ -132,17 +133,25 @@ final class RunCommand implements Callable<Integer> {
                 .forEach(outputs::claim);
         StatusLog log = new StatusLog(simulation.model());
         Runner runner = runner(simulation, outputs);
+        if (report.isPresent() && log.isWanted()) {
+            runner.observe(log);
+        }
+        String name = calculation.file.toString();
+        String reportName = report.map(Path::toString).orElse("");
+        boolean beside = out.isPresent()
+                && !OutputFiles.isDevice(out.get())
+                && calculation.hasSpareThread()
+                && OutFollower.canFollow(simulation.model());
         Results results;
         try (TerminalProgress progress = new TerminalProgress(err)) {
-            results = (report.isPresent() && log.isWanted() ? runner.observe(log) : runner).run(progress);
+            results = beside
+                    ? outputs.parts(out.get(), file -> OutFollower.run(runner, progress, name, reportName, file))
+                    : runner.run(progress);
         }
         results.problems().forEach(err::println);
-        String name = calculation.file.toString();
         report.ifPresent(file -> outputs.text(file, text -> TextReport.write(results, name, log, text)));
-        out.ifPresent(file -> outputs.bytes(
-                file,
-                bytes -> OutWriter.write(
-                        results, name, report.map(Path::toString).orElse(""), bytes)));
+        out.filter(file -> !beside)
+                .ifPresent(file -> outputs.bytes(file, bytes -> OutWriter.write(results, name, reportName, bytes)));
         if (!tables.isEmpty()) {
             CsvResults csv = new CsvResults(results);
             outputs.text(tables.get(0), csv::writeNodes);

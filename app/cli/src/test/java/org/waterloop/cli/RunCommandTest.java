@@ -132,4 +132,13 @@ class RunCommandTest extends CommandFixture {
         assertThat(call("run", model, "--out", file("c"), "--out", file("d")).status())
                 .isEqualTo(2);
     }
+
+    @Test
+    void resultsWrittenBesideTheRunAreThoseWrittenAfterIt() throws IOException {
+        Path model = Path.of(System.getProperty("waterloop.root"), "sample-projects/zuiddorp/ZUIDDORP.PRO");
+        call("run", model, "--stop", 80, "--out", file("beside.out"), "--threads", 2);
+        call("run", model, "--stop", 80, "--out", file("after.out"), "--threads", 1);
+
+        assertThat(file("beside.out")).isNotEmptyFile().hasSameBinaryContentAs(file("after.out"));
+    }
 }

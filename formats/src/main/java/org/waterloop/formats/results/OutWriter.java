@@ -28,6 +28,7 @@ import org.waterloop.model.field.LinkFields;
 import org.waterloop.quality.MassBalance;
 import org.waterloop.simulation.Energy;
 import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Snapshot;
 import org.waterloop.simulation.operation.Timing;
 
 /** Writes results as EPANET's binary output file, which many other programs read. */
@@ -40,21 +41,19 @@ public final class OutWriter {
     private static final int PATH_WIDTH = 260;
     private static final double HOUR = 3600;
 
-    private final Results results;
     private final Model model;
     private final Options options;
     private final Units units;
-    private final OutValues values;
+    private final OutColumns values;
     private final BinaryWriter out;
     /** For each node of the model, its number in the file, from 1. */
     private final int[] numbers;
 
-    private OutWriter(Results results, OutputStream stream) {
-        this.results = results;
-        model = results.model();
+    OutWriter(Model model, OutputStream stream) {
+        this.model = model;
         options = model.options();
         units = Units.of(options);
-        values = new OutValues(results);
+        values = new OutColumns(model);
         out = new BinaryWriter(stream);
         numbers = new int[values.nodes.length];
         for (int index = 0; index < numbers.length; index++) {
@@ -65,16 +64,41 @@ public final class OutWriter {
     /** The two names are only noted in the file. */
     public static void write(Results results, String modelName, String reportName, OutputStream stream)
             throws IOException {
-        OutWriter writer = new OutWriter(results, stream);
-        writer.writeHeader(modelName, reportName);
-        writer.writeNetwork();
-        writer.writeEnergy();
-        for (int period = 0; period < writer.values.periodCount(); period++) {
+        OutWriter writer = new OutWriter(results.model(), stream);
+        writer.writeStart(modelName, reportName);
+        writer.writeEnergy(results);
+        if (writer.options.get(Options.STATISTIC) == Options.Statistic.NONE) {
+            for (int period = 0; period < results.periodCount(); period++) {
+                writer.writePeriod(results.snapshot(period));
+            }
+            writer.writeEnd(results, results.periodCount());
+            return;
+        }
+        OutValues statistics = new OutValues(results);
+        for (int period = 0; period < statistics.periodCount(); period++) {
             for (OutColumn column : OutColumn.values()) {
-                writer.out.reals(writer.values.borrow(period, column));
+                writer.out.reals(statistics.column(period, column));
             }
         }
-        writer.writeEnd();
+        writer.writeEnd(results, statistics.periodCount());
+    }
+
+    /** All that comes before the energy figures. */
+    void writeStart(String modelName, String reportName) throws IOException {
+        writeHeader(modelName, reportName);
+        writeNetwork();
+        out.flush();
+    }
+
+    /** Seven numbers for each pump, and the demand charge. */
+    long energySize() {
+        return (7L * count(model.links(), Pump.class) + 1) * Float.BYTES;
+    }
+
+    void writePeriod(Snapshot snapshot) throws IOException {
+        for (OutColumn column : OutColumn.values()) {
+            out.reals(values.read(snapshot, column));
+        }
     }
 
     private int number(String node) {
@@ -98,7 +122,7 @@ public final class OutWriter {
         out.whole(
                 options.get(Options.FLOW_UNIT).ordinal(),
                 options.get(Options.PRESSURE_UNIT).ordinal(),
-                values.statistic().ordinal());
+                options.get(Options.STATISTIC).ordinal());
         out.whole((int) timing.reportStart(), (int) timing.reportStep(), (int) timing.stop());
         List<String> title = (options.get(Options.TITLE).isEmpty()
                         ? options.get(Options.DESCRIPTION)
@@ -180,7 +204,7 @@ public final class OutWriter {
         return link instanceof Pump ? 2 : 3 + (link instanceof Valve valve ? valve.type() : ValveType.GPV).ordinal();
     }
 
-    private void writeEnergy() throws IOException {
+    void writeEnergy(Results results) throws IOException {
         for (Energy.Use use : results.energy().pumps()) {
             out.whole(model.links().position(use.pump()) + 1);
             for (double figure : energyFigures(use, options)) {
@@ -188,6 +212,7 @@ public final class OutWriter {
             }
         }
         out.real(results.energy().demandCharge());
+        out.flush();
     }
 
     /** Percent of the time, percent efficiency, kWh per m³ or per million gallons, mean kW, peak kW, and cost per day. */
@@ -205,14 +230,14 @@ public final class OutWriter {
         };
     }
 
-    private void writeEnd() throws IOException {
+    void writeEnd(Results results, int periodCount) throws IOException {
         Timing timing = Timing.of(options);
         double perHour = 1000 * HOUR / Math.max(timing.stop() - timing.start(), 1);
         MassBalance mass = results.massBalance().orElse(new MassBalance(0, 0, 0, 0, 0, 0, 0, 0, 0));
         for (double total : new double[] {mass.bulk(), mass.wall(), mass.tank(), mass.source()}) {
             out.real(total * perHour);
         }
-        out.whole(values.periodCount(), results.summary().lastSymptom().ordinal(), MAGIC);
+        out.whole(periodCount, results.summary().lastSymptom().ordinal(), MAGIC);
         out.flush();
     }
 }

@@ -5,12 +5,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +33,12 @@ public final class OutputFiles {
     @FunctionalInterface
     public interface Text {
         void writeTo(Writer out) throws IOException;
+    }
+
+    /** Fills a file in any order, and gives what it found on the way. */
+    @FunctionalInterface
+    public interface Parts<T> {
+        T writeTo(FileChannel file) throws IOException;
     }
 
     private final List<Path> inputs;
@@ -62,7 +71,7 @@ public final class OutputFiles {
         }
     }
 
-    private static boolean isDevice(Path file) {
+    public static boolean isDevice(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file);
     }
 
@@ -76,28 +85,42 @@ public final class OutputFiles {
 
     /** A device, such as the null device that scripts name for a report they do not want, is written in place. */
     public void bytes(Path file, Bytes content) {
-        try {
-            if (isDevice(file)) {
-                fill(file, content);
-                return;
-            }
-            Path target = Files.exists(file) ? file.toRealPath() : file;
-            Path draft = target.resolveSibling(
-                    target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-            try {
-                fill(draft, content);
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+        if (!isDevice(file)) {
+            parts(file, channel -> {
+                content.writeTo(Channels.newOutputStream(channel));
+                return file;
+            });
+            return;
+        }
+        try (OutputStream stream = Files.newOutputStream(file)) {
+            content.writeTo(stream);
         } catch (IOException failure) {
             throw refusal(file, failure);
         }
     }
 
-    private static void fill(Path file, Bytes content) throws IOException {
-        try (OutputStream stream = new WriteBehind(Files.newOutputStream(file))) {
-            content.writeTo(stream);
+    /** Not for a device. */
+    public <T> T parts(Path file, Parts<T> content) {
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file;
+            Path draft = target.resolveSibling(
+                    target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+            try {
+                T found;
+                try (FileChannel channel = FileChannel.open(
+                        draft,
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.TRUNCATE_EXISTING)) {
+                    found = content.writeTo(channel);
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                return found;
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException failure) {
+            throw refusal(file, failure);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -13,6 +14,7 @@ import org.waterloop.simulation.Progress;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Run;
 import org.waterloop.simulation.Simulation;
+import org.waterloop.simulation.Snapshot;
 import org.waterloop.simulation.SnapshotStore;
 import org.waterloop.simulation.Step;
 
@@ -21,6 +23,7 @@ public final class Runner {
     private final Simulation simulation;
     private final OutputFiles outputs;
     private final List<Consumer<Step>> observers = new ArrayList<>();
+    private Consumer<Snapshot> periods = snapshot -> {};
     private @Nullable Path save;
     private @Nullable Path use;
     private long memory = Runtime.getRuntime().maxMemory() / 3;
@@ -68,6 +71,16 @@ public final class Runner {
         return this;
     }
 
+    Model model() {
+        return simulation.model();
+    }
+
+    /** Hears of each reporting period as it is stored. */
+    Runner onPeriod(Consumer<Snapshot> listener) {
+        periods = listener;
+        return this;
+    }
+
     /** Results beyond this many bytes go to disk. The standard is a third of the heap. */
     public Runner withMemory(long bytes) {
         memory = bytes;
@@ -75,7 +88,7 @@ public final class Runner {
     }
 
     public Results run(Progress progress) {
-        SnapshotStore store = new SpillingStore(simulation.codec(true), memory);
+        SnapshotStore store = new SpillingStore(simulation.codec(true), memory, periods);
         if (use != null) {
             return SavedHydraulics.use(simulation, use, store, progress);
         }

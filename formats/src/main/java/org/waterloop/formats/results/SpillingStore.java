@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -17,6 +18,7 @@ import org.waterloop.simulation.SnapshotStore;
 final class SpillingStore implements SnapshotStore {
     private final SnapshotCodec codec;
     private final long room;
+    private final Consumer<Snapshot> listener;
     private final List<Snapshot> inMemory = new ArrayList<>();
     /** Not a channel, which would close for good when a thread is interrupted while reading. */
     private @Nullable RandomAccessFile file;
@@ -25,12 +27,18 @@ final class SpillingStore implements SnapshotStore {
     private int lastPeriod;
 
     SpillingStore(SnapshotCodec codec, long budgetBytes) {
+        this(codec, budgetBytes, snapshot -> {});
+    }
+
+    SpillingStore(SnapshotCodec codec, long budgetBytes, Consumer<Snapshot> listener) {
+        this.listener = listener;
         this.codec = codec;
         room = budgetBytes / codec.size();
     }
 
     @Override
     public synchronized void add(Snapshot snapshot) {
+        listener.accept(snapshot);
         if (inMemory.size() < room) {
             inMemory.add(snapshot);
             return;
