@@ -116,6 +116,15 @@ class RandomNetworkTest {
 
     @Property(seed = "2")
     void theTunedSolverAgreesWithEjml(@ForAll @IntRange(max = 1_000_000) int seed, @ForAll boolean accurate) {
+        // A limit on the change in flows, here one that is always met, has both solvers take the whole network.
+        Simulation simulation = Simulation.of(
+                RandomNetworks.plain(seed).with(Options.ACCURATE, accurate).with(Options.FLOW_CHANGE, 1e6));
+        assertSameHeads(simulation.run(), simulation.withSolver(SolverKind.EJML).run(), 1e-5);
+    }
+
+    @Property(seed = "2")
+    void leavingOutBranchesAndChainsOnlyMovesWhereIterationStops(
+            @ForAll @IntRange(max = 1_000_000) int seed, @ForAll boolean accurate) {
         Simulation simulation = Simulation.of(RandomNetworks.plain(seed).with(Options.ACCURATE, accurate));
         // EJML also gets the branches and chains, so it may stop an iteration apart, and an accurate run then takes
         // other steps.
