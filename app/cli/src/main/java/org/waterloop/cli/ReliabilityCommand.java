@@ -155,15 +155,11 @@ final class ReliabilityCommand implements Callable<Integer> {
     }
 
     private Simulation prepare(Model given, PrintWriter err) {
-        Model model = given;
-        if (threshold != null) {
-            model = StudyDay.withThreshold(model, threshold);
-        } else if (!StudyDay.hasThresholds(model)) {
+        if (threshold == null && !StudyDay.hasThresholds(given)) {
             err.println(
                     Problem.notice("the model has no pressure threshold, so {0} m is used", StudyDay.USUAL_THRESHOLD));
-            model = StudyDay.withThreshold(model, StudyDay.USUAL_THRESHOLD);
         }
-        Simulation simulation = calculation.prepare(model);
+        Simulation simulation = calculation.prepare(StudyDay.withThresholds(given, threshold));
         Model day = calculation.namesPeriod() ? simulation.model() : StudyDay.busiest(simulation, StudyDay.DAY);
         return day.equals(simulation.model()) ? simulation : simulation.withModel(day);
     }

@@ -2,6 +2,7 @@ package org.waterloop.study.security;
 
 import java.time.Duration;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
@@ -35,6 +36,13 @@ public final class StudyDay {
                 .with(Options.PRESSURE_THRESHOLD, threshold)
                 .with(Options.MINIMUM_PRESSURE, 0.0)
                 .with(Options.PRESSURE_EXPONENT, 1.0);
+    }
+
+    /** With the threshold that is asked for, or else with the model's own, or else with the usual one. */
+    public static Model withThresholds(Model model, @Nullable Double asked) {
+        return asked == null && hasThresholds(model)
+                ? model
+                : withThreshold(model, Objects.requireNonNullElse(asked, USUAL_THRESHOLD));
     }
 
     /** Whether any demand depends on the pressure. If none does, a study would only see nodes that are cut off. */

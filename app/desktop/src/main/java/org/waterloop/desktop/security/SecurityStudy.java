@@ -150,12 +150,8 @@ final class SecurityStudy implements Study<Assessment> {
     }
 
     private static Simulation prepare(Request request) {
-        Model given = request.model();
-        Model model = request.find(THRESHOLD)
-                .map(threshold -> StudyDay.withThreshold(given, threshold))
-                .orElseGet(() -> StudyDay.hasThresholds(given)
-                        ? given
-                        : StudyDay.withThreshold(given, StudyDay.USUAL_THRESHOLD));
+        Model model =
+                StudyDay.withThresholds(request.model(), request.find(THRESHOLD).orElse(null));
         if (hasChosenPeriod(request)) {
             return Simulation.of(model.with(Options.START, request.get(START)).with(Options.STOP, request.get(STOP)));
         }
