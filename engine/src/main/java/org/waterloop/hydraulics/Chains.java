@@ -191,7 +191,10 @@ final class Chains {
         return true;
     }
 
-    /** The flows within a chain lie between those at its ends. */
+    /**
+     * The smaller of the flows at a chain's ends, or 0 if they are opposed, without a branch. Only an inflow part way can leave
+     * a link between them with less.
+     */
     private double leastFlow(int chain) {
         double first = flow[start[chain]];
         double last = flow[start[chain + 1] - 1];

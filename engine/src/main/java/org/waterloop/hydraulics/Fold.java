@@ -65,8 +65,7 @@ final class Fold {
             firstNode = folding.nodeCount;
             firstLink = folding.firstCoreLink;
             linkEnd = folding.coreLinkEnd;
-            outflowRevision = -1;
-            carried[0] = Double.NaN;
+            forgetLoads();
             chains.readFlows();
         }
     }
@@ -92,13 +91,18 @@ final class Fold {
             followedCommands = links.foldedCommands;
             followedCutOff = connectivity.cutOffNodes;
             chains.follow(connectivity.cutOff, followedCommands > 0);
-            carried[0] = Double.NaN;
-            outflowRevision = -1;
+            forgetLoads();
         }
         if (outflowRevision != outflows.revision) {
             outflowRevision = outflows.revision;
             carry();
         }
+    }
+
+    /** No load is equal to NaN, so the next ones are carried whatever they are. */
+    private void forgetLoads() {
+        carried[0] = Double.NaN;
+        outflowRevision = -1;
     }
 
     private void carry() {
