@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
@@ -91,7 +92,14 @@ abstract class WindowFixture {
                     .filter(node -> !node.isDisabled())
                     .isPresent();
         });
-        robot.clickOn(query);
+        if (robot.lookup(query).query() instanceof ToggleButton tab
+                && tab.getStyleClass().contains("page-tab")
+                && !onFxThread(tab::isVisible)) {
+            // As its item in the More menu does.
+            robot.interact(tab::fire);
+        } else {
+            robot.clickOn(query);
+        }
     }
 
     void layOut() {

@@ -9,13 +9,15 @@ import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Model;
 import org.waterloop.model.Table;
 
-/** Finds nodes, links and enabled commands by a part of their name: whole names first, then beginnings, then the rest. */
+/** Finds nodes, links, isolation valves and enabled commands by a part of their name: whole names first, then beginnings, then the rest. */
 final class Finder {
     private static final int MOST = 12;
     private static final int NO_MATCH = 3;
@@ -58,7 +60,20 @@ final class Finder {
                                 () -> selection.reveal(new ElementId(table, element.id()))));
             }
         }
+        for (IsolationValve valve : model.getValue().isolationValves()) {
+            if (!wanted.isEmpty()) {
+                offer.accept(valve.id(), () -> hit(valve));
+            }
+        }
         return byRank.stream().flatMap(List::stream).limit(MOST).toList();
+    }
+
+    /** An isolation valve is seen and edited with its link. */
+    private Hit hit(IsolationValve valve) {
+        return new Hit(
+                valve.id(),
+                Messages.get("finder.isolationValve", valve.link()),
+                () -> selection.reveal(new ElementId(Table.LINKS, valve.link())));
     }
 
     private Hit hit(Command command) {

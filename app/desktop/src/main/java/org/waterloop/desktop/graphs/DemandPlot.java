@@ -92,14 +92,18 @@ final class DemandPlot implements Content.Plot {
         Unit unit = ENTERED.unit(now);
         List<Series> series = new ArrayList<>();
         List<Key.Row> rows = new ArrayList<>();
-        Series.Style style = Timeline.styleFor(hours, Series.Style.STEPS);
+
         for (NodeQuantity quantity : List.of(NodeQuantity.DEMAND_ENTERED, NodeQuantity.DEMAND)) {
             boolean asked = quantity == NodeQuantity.DEMAND_ENTERED;
             double[] flows = Arrays.stream(asked ? entered : delivered)
                     .map(unit::fromModel)
                     .toArray();
             Color colour = SeriesColours.of(asked ? 1 : 0, look.palette());
-            series.add(new Series(hours, flows, colour, style));
+            // The two are mostly equal, so what was entered lies on top and leaves the other in view.
+            Series.Style style = asked
+                    ? (hours.length > 1 ? Series.Style.DASHED_STEPS : Series.Style.RINGS)
+                    : Timeline.styleFor(hours, Series.Style.STEPS);
+            series.add(0, new Series(hours, flows, colour, style));
             rows.add(new Key.Row(
                     colour,
                     style,

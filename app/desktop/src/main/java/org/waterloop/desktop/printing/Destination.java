@@ -7,19 +7,31 @@ import java.util.Optional;
 import javax.print.DocFlavor;
 import javax.print.PrintService;
 import javax.print.PrintServiceLookup;
+import javax.print.attribute.standard.Media;
+import javax.print.attribute.standard.MediaTray;
 import org.waterloop.desktop.text.Messages;
 
 /** A printer, or without one a PDF file. */
-record Destination(Optional<PrintService> printer) {
-    static final Destination PDF = new Destination(Optional.empty());
+record Destination(Optional<PrintService> printer, List<MediaTray> trays) {
+    static final Destination PDF = new Destination(Optional.empty(), List.of());
 
     /** The system's default comes first. Asking for them can take seconds. */
     static List<Destination> installedPrinters() {
         PrintService usual = PrintServiceLookup.lookupDefaultPrintService();
         return Arrays.stream(PrintServiceLookup.lookupPrintServices(DocFlavor.SERVICE_FORMATTED.PAGEABLE, null))
                 .sorted(Comparator.comparing(printer -> !printer.equals(usual)))
-                .map(printer -> new Destination(Optional.of(printer)))
+                .map(printer -> new Destination(Optional.of(printer), traysOf(printer)))
                 .toList();
+    }
+
+    private static List<MediaTray> traysOf(PrintService printer) {
+        return printer.getSupportedAttributeValues(Media.class, DocFlavor.SERVICE_FORMATTED.PAGEABLE, null)
+                        instanceof Media[] media
+                ? Arrays.stream(media)
+                        .filter(MediaTray.class::isInstance)
+                        .map(MediaTray.class::cast)
+                        .toList()
+                : List.of();
     }
 
     /** What the settings know it by. */

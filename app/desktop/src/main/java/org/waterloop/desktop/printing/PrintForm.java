@@ -2,6 +2,7 @@ package org.waterloop.desktop.printing;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -17,6 +18,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javax.print.attribute.standard.MediaTray;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
@@ -37,6 +39,10 @@ final class PrintForm extends GridPane {
         Label notice = Widgets.label(setup.notice, "remark");
         across(Widgets.shownWhen(notice, setup.notice.isNotEmpty()));
         field("paper", choice(all(PageSetup.Paper.values()), setup.paper, PrintForm::title));
+        Control tray = choice(setup.trays, setup.tray, PrintForm::title);
+        tray.disableProperty()
+                .bind(setup.destination.map(chosen -> chosen.trays().isEmpty()));
+        field("tray", tray);
         field("orientation", choice(all(PageSetup.Orientation.values()), setup.orientation, PrintForm::title));
         field("top", number(setup.top, 0, PageSetup.Margins.WIDEST));
         field("bottom", number(setup.bottom, 0, PageSetup.Margins.WIDEST));
@@ -112,5 +118,9 @@ final class PrintForm extends GridPane {
 
     private static String title(PageSetup.Orientation orientation) {
         return Messages.get("printing.orientation." + orientation.name().toLowerCase(Locale.ROOT));
+    }
+
+    private static String title(Optional<MediaTray> tray) {
+        return tray.map(MediaTray::toString).orElseGet(() -> Messages.get("printing.anyTray"));
     }
 }

@@ -45,7 +45,7 @@ final class PrintOrder {
         this.setup = setup;
         this.layout = layout;
         this.jobs = jobs;
-        printout = Bindings.createObjectBinding(this::chosen, pages, range, copies, setup.twoSided);
+        printout = Bindings.createObjectBinding(this::chosen, pages, range, copies, setup.twoSided, setup.tray);
         ready = Bindings.createBooleanBinding(
                 () -> printout.get().isPresent() && !setup.searching.get(), printout, setup.searching);
         summary = Bindings.createStringBinding(this::summarize, printout, failure);
@@ -60,7 +60,7 @@ final class PrintOrder {
     private Optional<Printout> chosen() {
         return pages.get()
                 .flatMap(all -> PageRange.parse(range.get(), all.count())
-                        .map(some -> new Printout(all, some, copies.get(), setup.twoSided.get())));
+                        .map(some -> new Printout(all, some, copies.get(), setup.twoSided.get(), setup.tray.get())));
     }
 
     private String summarize() {

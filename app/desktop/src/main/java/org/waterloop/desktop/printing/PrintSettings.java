@@ -10,6 +10,7 @@ import org.waterloop.workspace.settings.Preference;
 /** What printing and exporting remember. */
 final class PrintSettings {
     static final Preference<String> DESTINATION = Preference.text("print.destination", "");
+    static final Preference<String> TRAY = Preference.text("print.tray", "");
     static final Preference<Boolean> TWO_SIDED =
             Preference.of("print.twoSided", false, Boolean::valueOf, String::valueOf);
     static final Preference<List<Path>> EXPORT_FOLDER = Preference.paths("print.exportFolder");

@@ -1,6 +1,7 @@
 package org.waterloop.desktop.printing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
@@ -12,6 +13,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javax.print.attribute.standard.MediaTray;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.text.Messages;
@@ -22,6 +24,10 @@ import org.waterloop.workspace.settings.Settings;
 final class SetupChoices {
     final ObservableList<Destination> destinations = FXCollections.observableArrayList(Destination.PDF);
     final ObjectProperty<Destination> destination = new SimpleObjectProperty<>(Destination.PDF);
+    /** Those of the chosen printer, after the empty one that leaves the choice to it. */
+    final ObservableList<Optional<MediaTray>> trays = FXCollections.observableArrayList();
+
+    final ObjectProperty<Optional<MediaTray>> tray = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty searching = new SimpleBooleanProperty(true);
     final StringProperty notice = new SimpleStringProperty(Messages.get("printing.searching"));
     final BooleanProperty twoSided;
@@ -45,6 +51,8 @@ final class SetupChoices {
         left = new SimpleObjectProperty<>(stored.margins().left());
         right = new SimpleObjectProperty<>(stored.margins().right());
         page = Bindings.createObjectBinding(this::chosenPage, paper, orientation, top, bottom, left, right);
+        trays.add(Optional.empty());
+        destination.subscribe(this::offerTrays);
         jobs.start(new Job<>("", Job.Kind.QUIET, progress -> printers.get(), this::offer, failure -> offer(List.of())));
     }
 
@@ -66,12 +74,25 @@ final class SetupChoices {
         searching.set(false);
     }
 
+    private void offerTrays(Destination chosen) {
+        tray.set(Optional.empty());
+        trays.remove(1, trays.size());
+        chosen.trays().forEach(offered -> trays.add(Optional.of(offered)));
+        if (chosen.key().equals(settings.get(PrintSettings.DESTINATION))) {
+            String remembered = settings.get(PrintSettings.TRAY);
+            tray.set(chosen.trays().stream()
+                    .filter(offered -> offered.toString().equals(remembered))
+                    .findFirst());
+        }
+    }
+
     void remember() {
         settings.set(PrintSettings.PAGE, page.get());
         settings.set(PrintSettings.TWO_SIDED, twoSided.get());
         // PDF for want of a printer is no choice, and must not outlast the want.
         if (destinations.size() > 1) {
             settings.set(PrintSettings.DESTINATION, destination.get().key());
+            settings.set(PrintSettings.TRAY, tray.get().map(MediaTray::toString).orElse(""));
         }
     }
 }

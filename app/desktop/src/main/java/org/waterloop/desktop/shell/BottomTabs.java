@@ -125,7 +125,7 @@ public final class BottomTabs extends BorderPane {
         Optional<BottomTab> chosen =
                 wanted.filter(docked::contains).or(() -> docked.stream().findFirst());
         titles.forEach((tab, title) -> title.setSelected(chosen.equals(Optional.of(tab))));
-        strip.showTitles(docked.stream().<Node>map(titles::get).toList());
+        strip.showTitles(docked.stream().map(titles::get).toList());
         if (chosen.isEmpty() || !isShowing(chosen.get())) {
             strip.showTools(chosen.map(BottomTab::tools).orElse(List.of()));
             setCenter(chosen.map(BottomTab::content)

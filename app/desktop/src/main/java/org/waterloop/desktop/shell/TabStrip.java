@@ -2,7 +2,6 @@ package org.waterloop.desktop.shell;
 
 import java.util.List;
 import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -10,13 +9,13 @@ import org.waterloop.desktop.widget.Widgets;
 
 /**
  * Titles at the left, and a page's tools and the shared links at the right. Where room is short the links become icons,
- * and if that is not enough all but the titles goes to a second line.
+ * and then the last titles go into a menu. Only if even one title leaves the tools no room, these get a second line.
  */
 final class TabStrip extends Region {
     private static final double LINE = 35;
     private static final double GAP = 11;
 
-    private final HBox titles = new HBox();
+    private final TitleRow titles = new TitleRow();
     private final HBox tools = Widgets.styled(new HBox(), "tab-tools");
     private final HBox words = Widgets.styled(new HBox(), "tab-tools");
     private final HBox icons = Widgets.styled(new HBox(), "tab-tools");
@@ -24,14 +23,12 @@ final class TabStrip extends Region {
 
     TabStrip() {
         getStyleClass().add("tab-strip");
-        titles.setAlignment(Pos.BOTTOM_LEFT);
+
         getChildren().addAll(titles, tools, words, icons, last);
     }
 
-    void showTitles(List<Node> nodes) {
-        if (!titles.getChildren().equals(nodes)) {
-            titles.getChildren().setAll(nodes);
-        }
+    void showTitles(List<TabTitle> docked) {
+        titles.show(docked);
     }
 
     void showTools(List<Node> nodes) {
@@ -63,9 +60,10 @@ final class TabStrip extends Region {
     @Override
     protected void layoutChildren() {
         boolean wraps = wraps(getWidth());
-        titles.resizeRelocate(snappedLeftInset(), 0, Math.min(room(getWidth()), titles.prefWidth(-1)), LINE);
+        double forTitles = room(getWidth()) - (wraps ? 0 : needed(icons));
+        titles.resizeRelocate(snappedLeftInset(), 0, Math.max(0, Math.min(forTitles, titles.prefWidth(-1))), LINE);
         double taken = wraps ? 0 : titles.getWidth();
-        HBox links = taken + needed(words) > room(getWidth()) ? icons : words;
+        HBox links = (wraps ? 0 : titles.prefWidth(-1)) + needed(words) > room(getWidth()) ? icons : words;
         words.setVisible(links.equals(words));
         icons.setVisible(links.equals(icons));
         double top = wraps ? LINE : 0;
@@ -79,7 +77,7 @@ final class TabStrip extends Region {
     }
 
     private boolean wraps(double width) {
-        return !titles.getChildren().isEmpty() && titles.prefWidth(-1) + needed(icons) > room(width);
+        return titles.minWidth(-1) > 0 && titles.minWidth(-1) + needed(icons) > room(width);
     }
 
     private double needed(HBox links) {

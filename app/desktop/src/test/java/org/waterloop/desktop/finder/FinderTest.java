@@ -3,12 +3,16 @@ package org.waterloop.desktop.finder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.IsolationValve;
+import org.waterloop.model.Model;
+import org.waterloop.model.Table;
 
 class FinderTest extends StreetFixture {
     private final Commands commands = new Commands(() -> {});
@@ -31,5 +35,15 @@ class FinderTest extends StreetFixture {
                 .enabledWhen(project.isOpen().not()));
 
         assertThat(finder.find("zoom")).extracting(Finder.Hit::name).containsExactly("Zoom In");
+    }
+
+    @Test
+    void anIsolationValveLeadsToItsLink() {
+        Model valved = model().with(Table.ISOLATION_VALVES, IsolationValve.of("AF7", "p2", IsolationValve.End.END));
+        List<Finder.Hit> hits = new Finder(new SimpleObjectProperty<>(valved), selection, commands).find("af7");
+
+        assertThat(hits).extracting(Finder.Hit::detail).containsExactly("Isolation valve in p2");
+        hits.get(0).action().run();
+        assertThat(selection.lead()).hasValue(ElementId.link("p2"));
     }
 }

@@ -208,4 +208,18 @@ class GraphsTest extends StreetFixture {
         entry.high().set("7,5");
         assertThat(entry.limits()).isEqualTo(new Limits(5, 7.5));
     }
+
+    @Test
+    void demandEnteredIsDashedOverDemandDelivered() {
+        Situation now = calculated(model().with(Junction.of("n10", 60, Demand.of(1.0 / 3600)))
+                .with(Junction.of("n2", 5, Demand.of(3.0 / 3600)))
+                .with(Options.PRESSURE_DRIVEN, true)
+                .with(Options.PRESSURE_THRESHOLD, 20.0));
+        Graph graph = draw(DemandPlot.of(now, List.of()), now, Limits.AUTOMATIC);
+
+        assertThat(graph.key().rows())
+                .extracting(Key.Row::style)
+                .containsExactly(Series.Style.DASHED_STEPS, Series.Style.STEPS);
+        assertThat(graph.charts().get(0).series().get(1).points().get(0).y()).isCloseTo(4, within(0.001));
+    }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.print.DocFlavor;
 import javax.print.StreamPrintServiceFactory;
+import javax.print.attribute.standard.MediaTray;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waterloop.desktop.HeldJobs;
@@ -22,9 +23,11 @@ import org.waterloop.figures.printable.Printable;
 import org.waterloop.workspace.settings.Settings;
 
 class PrintOrderTest {
-    private static final Destination PRINTER = new Destination(Optional.of(StreamPrintServiceFactory
-            .lookupStreamPrintServiceFactories(DocFlavor.SERVICE_FORMATTED.PAGEABLE, "application/postscript")[0]
-            .getPrintService(new ByteArrayOutputStream())));
+    private static final Destination PRINTER = new Destination(
+            Optional.of(StreamPrintServiceFactory.lookupStreamPrintServiceFactories(
+                    DocFlavor.SERVICE_FORMATTED.PAGEABLE, "application/postscript")[0]
+                    .getPrintService(new ByteArrayOutputStream())),
+            List.of(MediaTray.TOP, MediaTray.MANUAL));
 
     private final HeldJobs jobs = new HeldJobs();
 
@@ -110,5 +113,24 @@ class PrintOrderTest {
         order.range.set("2-3");
         assertThat(order.ready.get()).isTrue();
         assertThat(order.printout.get().orElseThrow().range()).isEqualTo(new PageRange(2, 3));
+    }
+
+    @Test
+    void aTrayIsRememberedWithItsPrinterAndGoesIntoTheOrder() {
+        SetupChoices first = choices(PRINTER);
+        assertThat(first.trays)
+                .containsExactly(Optional.empty(), Optional.of(MediaTray.TOP), Optional.of(MediaTray.MANUAL));
+        first.tray.set(Optional.of(MediaTray.MANUAL));
+        first.remember();
+
+        Printable text = new Printable.Text("Report", "", List.of("line"));
+        PrintOrder order =
+                new PrintOrder(choices(PRINTER), setup -> new Pages(text, setup, "", Numerals.ofUser()), jobs);
+        jobs.finish();
+        assertThat(order.printout.get().orElseThrow().tray()).hasValue(MediaTray.MANUAL);
+
+        order.setup.destination.set(Destination.PDF);
+        assertThat(order.printout.get().orElseThrow().tray()).isEmpty();
+        assertThat(order.setup.trays).containsExactly(Optional.empty());
     }
 }

@@ -29,6 +29,8 @@ public final class Series {
         DASHED,
         /** Each value holds up to the next x. */
         STEPS,
+        /** Steps that let a line with the same values show through. */
+        DASHED_STEPS,
         MARKERS,
         /** Markers that stand out, for the present moment. */
         RINGS,
@@ -130,7 +132,7 @@ public final class Series {
             boolean present = isPresent(index);
             double across = x.applyAsDouble(xs[index]);
             double down = y.applyAsDouble(ys[index]);
-            if (drawing && style == Style.STEPS && Double.isFinite(across)) {
+            if (drawing && (style == Style.STEPS || style == Style.DASHED_STEPS) && Double.isFinite(across)) {
                 line.lineTo(across, held);
             }
             if (present && style == Style.MARKERS) {
@@ -148,9 +150,15 @@ public final class Series {
             held = down;
         }
         graphics.setStroke(
-                style == Style.DASHED
-                        ? new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0)
-                        : new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+                switch (style) {
+                    case DASHED -> dashed(1.2f);
+                    case DASHED_STEPS -> dashed(2.2f);
+                    default -> new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+                });
         graphics.draw(line);
+    }
+
+    private static BasicStroke dashed(float width) {
+        return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
     }
 }

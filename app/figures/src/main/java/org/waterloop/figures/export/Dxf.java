@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.waterloop.figures.geometry.Course;
 import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.NetworkShape;
+import org.waterloop.figures.geometry.ValvePlace;
 import org.waterloop.model.Drawing;
 import org.waterloop.model.Element;
 import org.waterloop.model.Hydrant;
+import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.Pipe;
@@ -22,17 +25,19 @@ import org.waterloop.model.Tank;
 final class Dxf {
     private static final int LONGEST_TEXT = 250;
 
-    /** With its number in the AutoCAD colour index. */
+    /** With its number in the AutoCAD colour index; each shows on black and on white. */
     private enum Layer {
         JUNCTIONS(7),
         FIXED_HEADS(4),
         TANKS(4),
-        PIPES(5),
+        PIPES(150),
         PUMPS(3),
         VALVES(6),
         HYDRANTS(1),
+        ISOLATION_VALVES(30),
         NODE_NAMES(7),
-        LINK_NAMES(5),
+        LINK_NAMES(150),
+        ISOLATION_VALVE_NAMES(30),
         CONTOURS(8),
         LABELS(7);
 
@@ -65,8 +70,8 @@ final class Dxf {
     private Dxf(NetworkShape shape, Writer out) {
         this.shape = shape;
         this.out = out;
-        double tenth = shape.typicalLength() / 10;
-        letterHeight = tenth > 0 && Double.isFinite(tenth) ? tenth : 1;
+        double fitting = shape.typicalLength() / 20;
+        letterHeight = fitting > 0 && Double.isFinite(fitting) ? fitting : 1;
     }
 
     static void write(NetworkShape shape, Writer out) throws IOException {
@@ -116,6 +121,13 @@ final class Dxf {
                 Element element = model.nodes().get(node);
                 entity("POINT", Layer.of(element), position);
                 text(Layer.NODE_NAMES, position, element.id());
+            }
+        }
+        for (IsolationValve valve : model.isolationValves()) {
+            Optional<ValvePlace> place = ValvePlace.of(valve.seat(), shape, 4 * letterHeight);
+            if (place.isPresent() && isKnown(place.get().point())) {
+                entity("POINT", Layer.ISOLATION_VALVES, place.get().point());
+                text(Layer.ISOLATION_VALVE_NAMES, place.get().point(), valve.id());
             }
         }
         for (Drawing.Label label : model.drawing().labels()) {

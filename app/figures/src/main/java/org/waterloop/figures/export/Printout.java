@@ -10,35 +10,37 @@ import java.awt.print.Printable;
 import java.awt.print.PrinterAbortException;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javax.print.PrintService;
 import javax.print.attribute.HashPrintRequestAttributeSet;
 import javax.print.attribute.PrintRequestAttributeSet;
 import javax.print.attribute.standard.Copies;
 import javax.print.attribute.standard.MediaSizeName;
+import javax.print.attribute.standard.MediaTray;
 import javax.print.attribute.standard.Sides;
 import org.waterloop.figures.paper.Pages;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Progress;
 
-/** Pages for a printer. They go through Java2D, which needs no display and keeps lines as lines. */
-public record Printout(Pages pages, PageRange range, int copies, boolean twoSided) {
+/** Pages for a printer. They go through Java2D, which needs no display and keeps lines as lines.
+ *
+ * @param tray empty leaves the choice to the printer
+ */
+public record Printout(Pages pages, PageRange range, int copies, boolean twoSided, Optional<MediaTray> tray) {
     /** Returns when the printer's queue has the job. Throws a {@link CancellationException} if asked to stop. */
     public void sendTo(PrintService printer, Progress progress) {
         Book book = new Book();
         book.append((graphics, format, index) -> print(graphics, index, progress), format(), range.count());
-        PrintRequestAttributeSet wishes = new HashPrintRequestAttributeSet();
-        wishes.add(new Copies(copies));
-        wishes.add(media());
-        wishes.add(!twoSided ? Sides.ONE_SIDED : pages.isLandscape() ? Sides.TUMBLE : Sides.DUPLEX);
+
         try {
             PrinterJob job = PrinterJob.getPrinterJob();
             job.setPrintService(printer);
             // The name becomes an argument of the system's print command.
             job.setJobName("Waterloop " + pages.title().replaceAll("[^\\p{L}\\p{N}]+", " "));
             job.setPageable(book);
-            job.print(wishes);
+            job.print(wishes());
         } catch (PrinterAbortException stopped) {
             throw new CancellationException();
         } catch (PrinterException failure) {
@@ -47,6 +49,15 @@ public record Printout(Pages pages, PageRange range, int copies, boolean twoSide
                     "the printer {0} did not take the pages: {1}",
                     printer.getName(), String.valueOf(cause.getMessage())));
         }
+    }
+
+    PrintRequestAttributeSet wishes() {
+        PrintRequestAttributeSet wishes = new HashPrintRequestAttributeSet();
+        wishes.add(new Copies(copies));
+        // A request holds a tray or a size, not both. The pages carry their size too.
+        wishes.add(tray.isPresent() ? tray.get() : media());
+        wishes.add(!twoSided ? Sides.ONE_SIDED : pages.isLandscape() ? Sides.TUMBLE : Sides.DUPLEX);
+        return wishes;
     }
 
     private int print(Graphics graphics, int index, Progress progress) throws PrinterAbortException {

@@ -18,9 +18,14 @@ public record ValvePlace(Point point, double direction) {
 
     /** Empty if the link is not on the map. */
     public static Optional<ValvePlace> of(IsolationValve.Seat seat, NetworkShape shape, Viewport viewport) {
+        return of(seat, shape, DISTANCE / viewport.scale());
+    }
+
+    /** At most so far from its node, in the map's own units. */
+    public static Optional<ValvePlace> of(IsolationValve.Seat seat, NetworkShape shape, double furthest) {
         int link = shape.model().links().position(seat.link());
         return Optional.ofNullable(link < 0 ? null : shape.course(link)).map(course -> {
-            double distance = Math.min(DISTANCE / viewport.scale(), LARGEST_SHARE * course.length());
+            double distance = Math.min(furthest, LARGEST_SHARE * course.length());
             Course.Middle at =
                     course.at(seat.end() == IsolationValve.End.START ? distance : course.length() - distance);
             return new ValvePlace(at.point(), at.direction());

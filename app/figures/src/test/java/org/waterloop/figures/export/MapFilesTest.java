@@ -24,9 +24,11 @@ import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.measure.Wording;
 import org.waterloop.figures.paper.MapPlate;
 import org.waterloop.figures.printable.Printable;
+import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Model;
 import org.waterloop.model.Point;
 import org.waterloop.model.Reservoir;
+import org.waterloop.model.Table;
 
 class MapFilesTest {
     private static final String AWKWARD = "</text><script>&\u0001\n0\nEOF é^J%%d\\P";
@@ -71,7 +73,7 @@ class MapFilesTest {
                 MapOptions.STANDARD.with(draft -> draft.nodeLabels = List.of("pressure")));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-        new Printout(PagesTest.pages(labelled), new PageRange(1, 1), 1, false)
+        new Printout(PagesTest.pages(labelled), new PageRange(1, 1), 1, false, Optional.empty())
                 .sendTo(PagesTest.postScript(out), fraction -> true);
 
         assertThat(out.toString(StandardCharsets.ISO_8859_1).lines())
@@ -134,5 +136,16 @@ class MapFilesTest {
                 .isEqualTo(FileFormat.DXF);
         assertThatThrownBy(() -> FileFormat.of(Path.of("graph.dxf"), ofGraph))
                 .hasMessageContaining("must end in one of .pdf .png .svg");
+    }
+
+    @Test
+    void dxfHasAnIsolationValveInItsPipeNearItsNode() throws IOException {
+        Model model =
+                Street.model().with(Table.ISOLATION_VALVES, IsolationValve.of("V1", "AB", IsolationValve.End.END));
+
+        // The pipe runs north from (400, 0) to (400, 300).
+        assertThat(dxf(map(Situation.of(model), MapOptions.STANDARD)))
+                .containsPattern("POINT.8.ISOLATION_VALVES.10.400\\.0.20.2\\d\\d\\.")
+                .containsPattern("TEXT.8.ISOLATION_VALVE_NAMES.10.400\\.0.{10,60}1.V1");
     }
 }

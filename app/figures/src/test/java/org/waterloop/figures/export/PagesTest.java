@@ -10,11 +10,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javax.print.DocFlavor;
 import javax.print.PrintService;
 import javax.print.StreamPrintServiceFactory;
+import javax.print.attribute.standard.Media;
+import javax.print.attribute.standard.MediaTray;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -164,7 +167,7 @@ class PagesTest {
     @Test
     void aPrinterGetsThePagesOfTheRangeAndCanBeStopped() {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Printout printout = new Printout(pages(table(200, 1)), new PageRange(2, 3), 1, false);
+        Printout printout = new Printout(pages(table(200, 1)), new PageRange(2, 3), 1, false, Optional.empty());
 
         printout.sendTo(postScript(out), fraction -> true);
 
@@ -172,6 +175,14 @@ class PagesTest {
                 .hasSize(2);
         assertThatThrownBy(() -> printout.sendTo(postScript(out), fraction -> false))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aTrayIsAskedForInPlaceOfThePaperSize() {
+        Printout printout =
+                new Printout(pages(table(2, 1)), new PageRange(1, 1), 1, false, Optional.of(MediaTray.MANUAL));
+
+        assertThat(printout.wishes().get(Media.class)).isEqualTo(MediaTray.MANUAL);
     }
 
     static PrintService postScript(ByteArrayOutputStream out) {
