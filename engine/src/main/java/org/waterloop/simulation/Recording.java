@@ -2,12 +2,14 @@ package org.waterloop.simulation;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Tank;
+import org.waterloop.quality.MassBalance;
 
 /** Makes results out of values that were calculated earlier, such as those in a results file. */
 public final class Recording {
@@ -62,6 +64,17 @@ public final class Recording {
                 network, state, network.model().options().get(Options.QUALITY) == QualityKind.NONE ? null : quality));
     }
 
+    /** Adds the next reporting time as it was, decoded by this simulation's codec. */
+    public void add(Snapshot snapshot) {
+        store.add(snapshot);
+        periodCount++;
+    }
+
+    /** With the balances that the run itself found. */
+    public Results finish(HydraulicSummary summary, @Nullable MassBalance masses) {
+        return new Results(network.model(), simulation.timing, store, periodCount, summary, masses);
+    }
+
     /** The volumes are added up over the reporting times, since nothing is known of the steps between them. */
     public Results finish(Energy energy, List<Problem> problems) {
         double inflow = 0;
@@ -89,12 +102,7 @@ public final class Recording {
             }
         }
         VolumeBalance volumes = new VolumeBalance(inflow, consumed, emitted, 0, returned, 0, stored, deficit);
-        return new Results(
-                network.model(),
-                simulation.timing,
-                store,
-                periodCount,
-                new HydraulicSummary(periodCount, 0, volumes, energy, problems, HydraulicSummary.Symptom.NONE),
-                null);
+        return finish(
+                new HydraulicSummary(periodCount, 0, volumes, energy, problems, HydraulicSummary.Symptom.NONE), null);
     }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.hydraulics.Network;
+import org.waterloop.model.Options;
+import org.waterloop.model.QualityKind;
 
 /** Turns snapshots into bytes and back. The values are in the order of the model, which outlasts any numbering of ours. */
 public final class SnapshotCodec {
@@ -27,6 +29,11 @@ public final class SnapshotCodec {
     SnapshotCodec(Network network, boolean withQuality) {
         this.network = network;
         this.withQuality = withQuality;
+    }
+
+    /** For all that this snapshot, and any other of its run, holds. */
+    public static SnapshotCodec of(Snapshot snapshot) {
+        return new SnapshotCodec(snapshot.network, snapshot.model().options().get(Options.QUALITY) != QualityKind.NONE);
     }
 
     /** The bytes of one snapshot. */

@@ -16,9 +16,12 @@ import org.waterloop.formats.results.CsvResults;
 import org.waterloop.formats.results.OutFollower;
 import org.waterloop.formats.results.OutWriter;
 import org.waterloop.formats.results.OutputFiles;
+import org.waterloop.formats.results.RunArchive;
+import org.waterloop.formats.results.RunCompanion;
 import org.waterloop.formats.results.Runner;
 import org.waterloop.formats.results.StatusLog;
 import org.waterloop.formats.results.TextReport;
+import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Project;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -58,6 +61,12 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(names = "--out", paramLabel = "F", description = "Write the binary results, in EPANET's format.")
     private @Nullable Path outFlag;
+
+    @Option(
+            names = "--with-model",
+            description =
+                    "Write a .WLR file beside the binary results, with the model and the whole run, for Open Output.")
+    private boolean withModel;
 
     @Option(names = "--csv", paramLabel = "DIR", description = "Write nodes.csv, links.csv and balance.csv.")
     private @Nullable Path csvFolder;
@@ -131,9 +140,14 @@ final class RunCommand implements Callable<Integer> {
         Stream.of(report.stream(), out.stream(), tables.stream())
                 .flatMap(files -> files)
                 .forEach(outputs::claim);
+        if (withModel) {
+            outputs.claim(RunCompanion.fileOf(out.filter(file -> !OutputFiles.isDevice(file))
+                    .orElseThrow(() -> new ProblemException(
+                            Problem.error("--with-model needs a results file; name one with --out")))));
+        }
         StatusLog log = new StatusLog(simulation.model());
         Runner runner = runner(simulation, outputs);
-        if (report.isPresent() && log.isWanted()) {
+        if ((report.isPresent() || withModel) && log.isWanted()) {
             runner.observe(log);
         }
         String name = calculation.file.toString();
@@ -152,6 +166,9 @@ final class RunCommand implements Callable<Integer> {
         report.ifPresent(file -> outputs.text(file, text -> TextReport.write(results, name, log, text)));
         out.filter(file -> !beside)
                 .ifPresent(file -> outputs.bytes(file, bytes -> OutWriter.write(results, name, reportName, bytes)));
+        if (withModel) {
+            RunCompanion.write(new RunArchive(Disk.nameOf(calculation.file), results, log), out.orElseThrow(), outputs);
+        }
         if (!tables.isEmpty()) {
             CsvResults csv = new CsvResults(results);
             outputs.text(tables.get(0), csv::writeNodes);

@@ -103,7 +103,7 @@ final class MainWindow {
         CurvesFeature.install(editors, selection);
         ControlsFeature.install(editors, selection);
         ContourFeature.install(editors, map);
-        OutputFeature.install(shell.commands(), project, files, outcome, jobs, dialogs);
+        OutputFeature.install(shell.commands(), project, files, home, outcome, jobs, dialogs);
         Appearance.install(
                 shell,
                 home.settings(),

@@ -17,9 +17,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.map.ColourCoding;
 import org.waterloop.desktop.widget.Theme;
+import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.paint.Palette;
 import org.waterloop.formats.Formats;
+import org.waterloop.formats.results.NamedFiles;
 import org.waterloop.formats.results.OutWriter;
+import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Model;
@@ -60,6 +63,27 @@ class OutputAndAppearanceTest extends WindowFixture {
                 window.outcome().situation().getValue().results().orElseThrow().snapshot(0));
         assertThat(shown.node("Ash").pressure()).isCloseTo(60 - 3.821, within(0.002));
         assertThat(shown.link("Main").flow()).isCloseTo(0.02, within(1e-7));
+    }
+
+    @Test
+    void aSavedRunIsShownOnItsOwnModelAfterThatHasChanged() throws IOException {
+        String street =
+                "[JUNCTIONS]\nAsh 10 20\n[RESERVOIRS]\nLake 50\n[PIPES]\nMain Lake Ash 1000 200 100\n[OPTIONS]\nUnits LPS\n";
+        Path file = Files.writeString(folder.resolve("street.inp"), street);
+        Model model = Formats.read(file).orThrow().with(Options.RESULTS_FILE, "street.OUT");
+        new NamedFiles(model, file, new OutputFiles(List.of()))
+                .write(Simulation.of(model).run());
+        Files.writeString(file, street.replace("Ash 10 20", "Ash 30 5"));
+        dialogs.file = folder.resolve("street.OUT");
+
+        run("Open Output");
+
+        await(() -> text("#status-results").equals("Results are from a saved run"));
+        Situation shown = onFxThread(() -> window.outcome().situation().getValue());
+        assertThat(shown.model().nodes().find("Ash").orElseThrow().elevation()).isEqualTo(10);
+        assertThat(shown.results().orElseThrow().snapshot(0).node("Ash").pressure())
+                .isCloseTo(40 - 3.821, within(0.002));
+        assertThat(dialogs.told).singleElement().asString().contains("street.inp has changed since");
     }
 
     @Test

@@ -1,6 +1,12 @@
 package org.waterloop.formats.results;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.EnumSet;
@@ -61,6 +67,15 @@ final class Fingerprint {
                     .ifPresent(value -> print.add(option.key(), value));
         }
         return print.digest.digest();
+    }
+
+    /** Of every byte of a file. */
+    static byte[] ofFile(Path file) throws IOException {
+        MessageDigest digest = new Fingerprint().digest;
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return digest.digest();
     }
 
     private void addElement(Table<?> table, Element element) {

@@ -20,7 +20,7 @@ import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Results;
 
-/** The binary results and the text report that a model names, written in the folder of its file. */
+/** The binary results, with their companion, and the text report that a model names, written in the folder of its file. */
 public final class NamedFiles {
     private static final byte[] RESULTS_MARK = ByteBuffer.allocate(Integer.BYTES)
             .order(ByteOrder.LITTLE_ENDIAN)
@@ -42,7 +42,11 @@ public final class NamedFiles {
 
     /** Makes the runner keep what the report needs. */
     public Runner follow(Runner runner) {
-        return options.find(Options.REPORT_FILE).isPresent() ? followAlways(runner) : runner;
+        return options.find(Options.REPORT_FILE)
+                        .or(() -> options.find(Options.RESULTS_FILE))
+                        .isPresent()
+                ? followAlways(runner)
+                : runner;
     }
 
     /** For a report that may be asked for afterwards, though the model names no file for it. */
@@ -63,11 +67,11 @@ public final class NamedFiles {
                 REPORT_MARK,
                 file -> outputs.text(file, text -> TextReport.write(results, name, log, text))));
         String report = options.find(Options.REPORT_FILE).orElse("");
-        problems.addAll(write(
-                Options.RESULTS_FILE,
-                List.of(".OUT", ".BIN"),
-                RESULTS_MARK,
-                file -> outputs.bytes(file, bytes -> OutWriter.write(results, name, report, bytes))));
+        problems.addAll(write(Options.RESULTS_FILE, List.of(".OUT", ".BIN"), RESULTS_MARK, file -> {
+            outputs.bytes(file, bytes -> OutWriter.write(results, name, report, bytes));
+            outputs.claim(RunCompanion.fileOf(file));
+            RunCompanion.write(new RunArchive(name, results, log), file, outputs);
+        }));
         return problems;
     }
 

@@ -16,12 +16,14 @@ final class Pages {
     private final Writer out;
     private final int length;
     private final String title;
+    private final ReportLanguage language;
     private List<String> heading = List.of();
     private int page = 1;
     private int used;
 
     /** A length of 0 gives one endless page. */
-    Pages(Writer out, int length, String title) {
+    Pages(Writer out, int length, String title, ReportLanguage language) {
+        this.language = language;
         this.out = out;
         this.length = length == 0 ? Integer.MAX_VALUE : Math.max(length, SHORTEST);
         this.title = title;
@@ -61,7 +63,7 @@ final class Pages {
 
     private void turn() throws IOException {
         used = 0;
-        line("\fPage " + ++page + "  " + title);
+        line("\f" + language.say("Page {0}", ++page) + "  " + title);
         line("");
         for (String line : heading) {
             line(line);

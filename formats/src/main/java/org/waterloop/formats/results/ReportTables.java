@@ -15,14 +15,16 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Element;
 import org.waterloop.model.Junction;
+import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Options;
+import org.waterloop.model.Outlets;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.ReportContent;
 import org.waterloop.model.ReportContent.Column;
 import org.waterloop.model.ReportContent.Variable;
-import org.waterloop.model.Times;
+import org.waterloop.model.Reservoir;
 import org.waterloop.model.Units;
 import org.waterloop.model.Valve;
 import org.waterloop.model.field.Field;
@@ -48,8 +50,12 @@ final class ReportTables {
     private final Units units;
     private final OutValues values;
     private final ReportContent content;
+    private final ReportLanguage language;
+    private final Set<String> outlets;
 
-    ReportTables(Results results) {
+    ReportTables(Results results, ReportLanguage language) {
+        this.language = language;
+        outlets = Outlets.of(results.model());
         this.results = results;
         model = results.model();
         units = Units.of(model.options());
@@ -62,19 +68,20 @@ final class ReportTables {
                 .mapToObj(position -> model.nodes().get(position))
                 .toList();
         for (int period = 0; period < values.periodCount(); period++) {
-            String when = values.statistic() == Options.Statistic.NONE
-                    ? " at " + Times.format(results.time(period))
-                    : ": " + values.statistic().name().toLowerCase(Locale.ROOT) + " over the run";
+            boolean series = values.statistic() == Options.Statistic.NONE;
+            Object when = series
+                    ? results.time(period)
+                    : Message.of(values.statistic().name().toLowerCase(Locale.ROOT));
             write(
                     pages,
-                    "Nodes" + when,
+                    language.say(series ? "Nodes at {0}" : "Nodes: {0} over the run", when),
                     period,
                     nodes,
                     content.allNodes() ? null : Set.copyOf(content.nodes()),
                     EnumSet.range(Variable.ELEVATION, Variable.QUALITY));
             write(
                     pages,
-                    "Links" + when,
+                    language.say(series ? "Links at {0}" : "Links: {0} over the run", when),
                     period,
                     model.links(),
                     content.allLinks() ? null : Set.copyOf(content.links()),
@@ -106,7 +113,10 @@ final class ReportTables {
                 .toList();
         pages.begin(
                 name,
-                row("Name", nameWidth, columns.stream().map(column -> label(column.variable()))),
+                row(
+                        language.say("Name"),
+                        nameWidth,
+                        columns.stream().map(column -> language.say(label(column.variable())))),
                 row("", nameWidth, columns.stream().map(column -> unit(column.variable()))));
         for (int index = 0; index < elements.size(); index++) {
             int at = index;
@@ -138,14 +148,14 @@ final class ReportTables {
                 && (column.above() == null || value >= column.above());
     }
 
-    private static String cell(Column column, float value) {
+    private String cell(Column column, float value) {
         if (column.variable() == Variable.STATUS) {
-            return value < STATUS_WORDS.size() ? STATUS_WORDS.get((int) value) : "open";
+            return language.say(value < STATUS_WORDS.size() ? STATUS_WORDS.get((int) value) : "open");
         }
         return Float.isFinite(value)
-                ? new BigDecimal(value)
+                ? language.number(new BigDecimal(value)
                         .setScale(Math.min(column.decimals(), 12), RoundingMode.HALF_UP)
-                        .toPlainString()
+                        .toPlainString())
                 : "";
     }
 
@@ -159,14 +169,24 @@ final class ReportTables {
     private String remark(Element element, int period) {
         if (element instanceof Junction) {
             boolean series = values.statistic() == Options.Statistic.NONE;
-            return series && results.snapshot(period).node(element.id()).isCutOff() ? "  cut off" : "";
+            return series && results.snapshot(period).node(element.id()).isCutOff()
+                    ? "  " + language.say("cut off")
+                    : "";
+        }
+        if (element instanceof Reservoir && outlets.contains(element.id())) {
+            return "  " + language.say("hydrant outlet");
         }
         return element instanceof Pipe
                 ? ""
                 : "  "
                         + (element instanceof Valve valve
                                 ? valve.type().name()
-                                : element.getClass().getSimpleName().toLowerCase(Locale.ROOT));
+                                : language.say(
+                                        element instanceof Reservoir
+                                                ? "fixed head"
+                                                : element.getClass()
+                                                        .getSimpleName()
+                                                        .toLowerCase(Locale.ROOT)));
     }
 
     private float[] read(int period, Variable variable, List<? extends Element> elements) {

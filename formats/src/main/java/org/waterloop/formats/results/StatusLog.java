@@ -1,19 +1,25 @@
 package org.waterloop.formats.results;
 
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
+import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Options;
+import org.waterloop.model.Outlets;
 import org.waterloop.model.Pump;
 import org.waterloop.model.Tank;
 import org.waterloop.model.Times;
@@ -30,11 +36,16 @@ public final class StatusLog implements Consumer<Step> {
     private final Model model;
     private final Units units;
     private final boolean full;
-    private final List<String> lines = new ArrayList<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private final Set<String> outlets;
     private final Map<Integer, String> storageDoings = new HashMap<>();
     private @Nullable Snapshot before;
 
+    /** The time is empty for all but the first line of a step. */
+    private record Entry(String time, int indent, Message text) {}
+
     public StatusLog(Model model) {
+        outlets = Outlets.of(model);
         this.model = model;
         units = Units.of(model.options());
         full = model.options().get(Options.REPORT_STATUS) == Options.StatusReport.FULL;
@@ -45,21 +56,41 @@ public final class StatusLog implements Consumer<Step> {
         return model.options().get(Options.REPORT_STATUS) != Options.StatusReport.NO;
     }
 
-    List<String> lines() {
-        return lines;
+    List<String> lines(ReportLanguage language) {
+        return entries.stream()
+                .map(entry -> String.format(
+                        "%10s  %s%s", entry.time(), " ".repeat(entry.indent()), language.say(entry.text())))
+                .toList();
+    }
+
+    void write(DataOutputStream out) throws IOException {
+        out.writeInt(entries.size());
+        for (Entry entry : entries) {
+            out.writeUTF(entry.time());
+            out.writeByte(entry.indent());
+            MessageCodec.write(entry.text(), out);
+        }
+    }
+
+    static StatusLog read(Model model, DataInputStream in) throws IOException {
+        StatusLog log = new StatusLog(model);
+        for (int left = in.readInt(); left > 0; left--) {
+            log.entries.add(new Entry(in.readUTF(), in.readUnsignedByte(), MessageCodec.read(in)));
+        }
+        return log;
     }
 
     @Override
     public void accept(Step step) {
         Snapshot now = step.start();
         String outcome = switch (step.outcome()) {
-            case SOLVED -> "solved";
-            case HELD -> "solved, with a status held,";
-            case UNSOLVED -> "NOT SOLVED";
+            case SOLVED -> "solved in {0}";
+            case HELD -> "solved, with a status held, in {0}";
+            case UNSOLVED -> "NOT SOLVED in {0}";
         };
-        add(
-                Times.format(now.time()),
-                outcome + " in " + step.changes().size() + (step.changes().size() == 1 ? " iteration" : " iterations"));
+        int count = step.changes().size();
+        Message iterations = Message.of(count == 1 ? "{0} iteration" : "{0} iterations", count);
+        entries.add(new Entry(Times.format(now.time()), 0, Message.of(outcome, iterations)));
         if (full) {
             addIterations(step);
         }
@@ -71,17 +102,19 @@ public final class StatusLog implements Consumer<Step> {
     private void addIterations(Step step) {
         for (int index = 0; index < step.changes().size(); index++) {
             add(
-                    "",
-                    String.format(
-                            Locale.ROOT,
-                            "  iteration %d: relative change in flows %.2e",
-                            index + 1,
-                            step.changes().get(index)));
+                    2,
+                    "iteration {0}: relative change in flows {1}",
+                    index + 1,
+                    ReportLanguage.figure("%.2e", step.changes().get(index)));
         }
         Unit length = units.unit(Dimension.LENGTH);
-        add("", "  the heads that moved most in the last iteration (" + length.symbol() + "):");
+        add(2, "the heads that moved most in the last iteration ({0}):", length.symbol());
         for (Step.Movement movement : step.leastSettled()) {
-            add("", String.format(Locale.ROOT, "    %-16s %10.2e", movement.node(), length.fromModel(movement.head())));
+            add(
+                    4,
+                    "{0} {1}",
+                    String.format("%-16s", movement.node()),
+                    ReportLanguage.figure("%10.2e", length.fromModel(movement.head())));
         }
     }
 
@@ -92,22 +125,18 @@ public final class StatusLog implements Consumer<Step> {
             Node node = model.nodes().get(position);
             if (!(node instanceof Junction)) {
                 double inflow = now.demand(position);
-                String doing = Math.abs(inflow) < STILL ? "stands still" : inflow > 0 ? "takes" : "gives";
+                String doing = Math.abs(inflow) < STILL ? "stands still" : inflow > 0 ? "takes {0}" : "gives {0}";
                 if (!doing.equals(storageDoings.put(position, doing)) || full) {
-                    String amount = Math.abs(inflow) < STILL
-                            ? ""
-                            : String.format(Locale.ROOT, " %.2f %s", flow.fromModel(Math.abs(inflow)), flow.symbol());
+                    String kind = node instanceof Tank
+                            ? "tank"
+                            : outlets.contains(node.id()) ? "hydrant outlet" : "fixed head";
                     add(
-                            "",
-                            String.format(
-                                    Locale.ROOT,
-                                    "%s %s %s%s at a head of %.2f %s",
-                                    node instanceof Tank ? "tank" : "fixed head",
-                                    node.id(),
-                                    doing,
-                                    amount,
-                                    length.fromModel(now.head(position)),
-                                    length.symbol()));
+                            0,
+                            "{0} {1} {2} at a head of {3}",
+                            Message.of(kind),
+                            node.id(),
+                            Message.of(doing, amount(Math.abs(inflow), flow)),
+                            amount(now.head(position), length));
                 }
             }
         }
@@ -125,23 +154,27 @@ public final class StatusLog implements Consumer<Step> {
             if (news) {
                 Unit unit = units.unit(Units.settingOf(link));
                 boolean set = state.isOpen() && !Double.isNaN(now.setting(position));
-                String setting = set
-                        ? String.format(
-                                Locale.ROOT,
-                                ", %s %.2f %s",
-                                link instanceof Pump ? "speed" : "setting",
-                                unit.fromModel(now.setting(position)),
-                                unit.symbol())
-                        : "";
+                Message doing = Message.of(state.label().toLowerCase(Locale.ROOT));
                 add(
-                        "",
-                        link.getClass().getSimpleName().toLowerCase(Locale.ROOT) + " " + link.id() + ": "
-                                + state.label().toLowerCase(Locale.ROOT) + setting);
+                        0,
+                        "{0} {1}: {2}",
+                        Message.of(link.getClass().getSimpleName().toLowerCase(Locale.ROOT)),
+                        link.id(),
+                        set
+                                ? Message.of(
+                                        link instanceof Pump ? "{0}, speed {1}" : "{0}, setting {1}",
+                                        doing,
+                                        amount(now.setting(position), unit))
+                                : doing);
             }
         }
     }
 
-    private void add(String time, String text) {
-        lines.add(" ".repeat(Math.max(0, 10 - time.length())) + time + "  " + text);
+    private static Message amount(double value, Unit unit) {
+        return Message.of("{0} {1}", ReportLanguage.figure("%.2f", unit.fromModel(value)), unit.symbol());
+    }
+
+    private void add(int indent, String template, Object... arguments) {
+        entries.add(new Entry("", indent, Message.of(template, arguments)));
     }
 }

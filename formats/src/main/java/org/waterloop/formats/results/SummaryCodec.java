@@ -6,21 +6,40 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
 import org.waterloop.model.Table;
+import org.waterloop.quality.MassBalance;
 import org.waterloop.simulation.Energy;
 import org.waterloop.simulation.HydraulicSummary;
 import org.waterloop.simulation.VolumeBalance;
 
-/** The part of saved hydraulics that holds for the whole run: balances, energy and warnings. */
+/** The part of saved hydraulics, or of a saved run, that holds for the whole run: balances, energy and warnings. */
 final class SummaryCodec {
     private static final int LONGEST_TEXT = 10_000;
 
     private SummaryCodec() {}
 
+    /** Stores the message of a warning. */
+    @FunctionalInterface
+    interface MessageWriter {
+        void write(Message message, DataOutputStream out) throws IOException;
+    }
+
+    /** Reads what a {@link MessageWriter} stored. */
+    @FunctionalInterface
+    interface MessageReader {
+        Message read(DataInputStream in) throws IOException;
+    }
+
+    /** Keeps warnings as English text. */
     static void write(HydraulicSummary summary, DataOutputStream out) throws IOException {
+        write(summary, out, (message, stream) -> stream.writeUTF(BinaryWriter.shortened(message.text(), LONGEST_TEXT)));
+    }
+
+    static void write(HydraulicSummary summary, DataOutputStream out, MessageWriter messages) throws IOException {
         out.writeInt(summary.steps());
         out.writeInt(summary.iterations());
         VolumeBalance volumes = summary.volumes();
@@ -54,10 +73,10 @@ final class SummaryCodec {
             for (String text : List.of(
                     problem.severity().name(),
                     element == null ? "" : element.table().key(),
-                    element == null ? "" : element.name(),
-                    problem.message().text())) {
+                    element == null ? "" : element.name())) {
                 out.writeUTF(BinaryWriter.shortened(text, LONGEST_TEXT));
             }
+            messages.write(problem.message(), out);
         }
         out.writeUTF(summary.lastSymptom().name());
     }
@@ -68,7 +87,31 @@ final class SummaryCodec {
         }
     }
 
+    static void writeMasses(Optional<MassBalance> balance, DataOutputStream out) throws IOException {
+        out.writeBoolean(balance.isPresent());
+        if (balance.isPresent()) {
+            MassBalance mass = balance.get();
+            write(out, mass.initial(), mass.inflow(), mass.outflow(), mass.reacted(), mass.remaining());
+            write(out, mass.bulk(), mass.wall(), mass.tank(), mass.source());
+        }
+    }
+
+    static @Nullable MassBalance readMasses(DataInputStream in) throws IOException {
+        if (!in.readBoolean()) {
+            return null;
+        }
+        double[] mass = new double[9];
+        for (int index = 0; index < mass.length; index++) {
+            mass[index] = in.readDouble();
+        }
+        return new MassBalance(mass[0], mass[1], mass[2], mass[3], mass[4], mass[5], mass[6], mass[7], mass[8]);
+    }
+
     static HydraulicSummary read(DataInputStream in) throws IOException {
+        return read(in, stream -> Message.of("{0}", stream.readUTF()));
+    }
+
+    static HydraulicSummary read(DataInputStream in, MessageReader messages) throws IOException {
         int steps = in.readInt();
         int iterations = in.readInt();
         VolumeBalance volumes = new VolumeBalance(
@@ -99,10 +142,7 @@ final class SummaryCodec {
             Optional<Table<?>> table = Table.withKey(in.readUTF());
             String name = in.readUTF();
             problems.add(new Problem(
-                    severity,
-                    null,
-                    table.isPresent() ? new ElementId(table.get(), name) : null,
-                    Message.of("{0}", in.readUTF())));
+                    severity, null, table.isPresent() ? new ElementId(table.get(), name) : null, messages.read(in)));
         }
         return new HydraulicSummary(
                 steps, iterations, volumes, energy, problems, HydraulicSummary.Symptom.valueOf(in.readUTF()));

@@ -17,8 +17,8 @@ import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Options;
+import org.waterloop.model.Outlets;
 import org.waterloop.model.QualityKind;
-import org.waterloop.model.Reservoir;
 import org.waterloop.model.Tank;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
@@ -99,7 +99,7 @@ final class Indicators {
                 survey.supply(),
                 Messages.get(
                         "dashboard.supply.detail", volume(volumes.consumed()).text()),
-                nodes(Reservoir.class::isInstance));
+                nodes(Outlets.otherFixedHeads(model)));
         double asked = volumes.consumed() + volumes.deficit();
         if (asked > 0) {
             List<ElementId> lacking = survey.shortOfWater();

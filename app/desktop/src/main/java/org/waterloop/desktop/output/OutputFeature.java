@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
@@ -14,35 +15,60 @@ import org.waterloop.desktop.project.ProjectFiles;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.formats.Formats;
+import org.waterloop.formats.results.RunArchive;
+import org.waterloop.formats.results.RunCompanion;
 import org.waterloop.formats.results.SavedRun;
+import org.waterloop.formats.results.StatusLog;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.simulation.Progress;
+import org.waterloop.workspace.UserHome;
 
-/** Shows a results file on its project: the one beside it, or else the one that is open. */
+/**
+ * Shows a results file on the model that its companion holds. One without a companion is shown on the project beside
+ * it, or else on the one that is open.
+ */
 public final class OutputFeature {
     private final OpenProject project;
     private final ProjectFiles files;
+    private final UserHome home;
     private final Outcome outcome;
     private final Jobs jobs;
     private final Dialogs dialogs;
 
-    private OutputFeature(OpenProject project, ProjectFiles files, Outcome outcome, Jobs jobs, Dialogs dialogs) {
+    /**
+     * What was found for a results file.
+     *
+     * @param project the one to show it on; empty for the one that is open
+     */
+    private record Opening(RunCompanion.Found companion, Optional<Path> project, boolean isCopy) {}
+
+    private OutputFeature(
+            OpenProject project, ProjectFiles files, UserHome home, Outcome outcome, Jobs jobs, Dialogs dialogs) {
         this.project = project;
         this.files = files;
+        this.home = home;
         this.outcome = outcome;
         this.jobs = jobs;
         this.dialogs = dialogs;
     }
 
     public static void install(
-            Commands commands, OpenProject project, ProjectFiles files, Outcome outcome, Jobs jobs, Dialogs dialogs) {
+            Commands commands,
+            OpenProject project,
+            ProjectFiles files,
+            UserHome home,
+            Outcome outcome,
+            Jobs jobs,
+            Dialogs dialogs) {
         commands.add(new Command(
                         "output.open",
                         MainMenu.FILE,
                         115,
-                        new OutputFeature(project, files, outcome, jobs, dialogs)::choose)
+                        new OutputFeature(project, files, home, outcome, jobs, dialogs)::choose)
                 .enabledWhen(files.isIdle()));
     }
 
@@ -51,26 +77,73 @@ public final class OutputFeature {
                 List.of(new Dialogs.FileKind(Messages.get("output.kind"), List.of("*.OUT", "*.out")));
         dialogs.chooseFileToOpen(
                         Messages.get("output.title"), project.file().getValue().map(Path::getParent), kinds)
-                .ifPresent(file -> jobs.start(new Job<>(
-                        "",
-                        Job.Kind.QUIET,
-                        progress -> SavedRun.modelOf(file),
-                        model -> showOn(model, file),
-                        failure -> fail(file, failure))));
+                .ifPresent(this::open);
     }
 
-    private void showOn(Optional<Path> beside, Path file) {
-        Optional<Path> open = project.file().getValue();
-        if (beside.isPresent() && !open.map(Path::toAbsolutePath).equals(beside.map(Path::toAbsolutePath))) {
-            files.open(beside.get(), () -> load(file));
-        } else if (open.isPresent()) {
-            load(file);
+    private void open(Path file) {
+        Model present = project.model().getValue();
+        Optional<Path> owner = project.file().getValue().map(Path::toAbsolutePath);
+        jobs.start(new Job<>(
+                Messages.get("output.reading", Disk.nameOf(file)),
+                Job.Kind.CANCELLABLE,
+                progress -> find(file, present, owner, progress),
+                opening -> show(file, opening),
+                failure -> fail(file, failure)));
+    }
+
+    private Opening find(Path file, Model present, Optional<Path> owner, Progress progress) {
+        Optional<Path> beside = SavedRun.modelOf(file);
+        RunCompanion.Found companion = RunCompanion.read(file, progress);
+        RunArchive run = companion.run().orElse(null);
+        if (run == null) {
+            return new Opening(companion, beside, false);
+        }
+        if (RunProject.fits(present, run)) {
+            return new Opening(companion, Optional.empty(), false);
+        }
+        // If the project beside it is the open one, it has edits that the run has not.
+        Optional<Path> original = beside.filter(model -> !owner.equals(Optional.of(model.toAbsolutePath()))
+                && RunProject.fits(Formats.read(model).model(), run));
+        return new Opening(
+                companion, original.or(() -> Optional.of(RunProject.copy(file, run, home))), original.isEmpty());
+    }
+
+    private boolean isOpen(Path model) {
+        return project.file().getValue().map(Path::toAbsolutePath).equals(Optional.of(model.toAbsolutePath()));
+    }
+
+    private void show(Path file, Opening opening) {
+        Runnable showResults = () -> opening.companion()
+                .run()
+                .ifPresentOrElse(
+                        run -> {
+                            outcome.showLoaded(run.results(), run.log());
+                            if (opening.isCopy()) {
+                                dialogs.showProblems(
+                                        Messages.get("output.copyTitle"),
+                                        List.of(Problem.notice("{0}", Messages.get("output.copy", run.modelName()))));
+                            }
+                        },
+                        () -> load(file, opening.companion().unused()));
+        Optional<Path> other = opening.project().filter(model -> opening.isCopy() || !isOpen(model));
+        if (other.isPresent()) {
+            files.open(other.get(), showResults);
+        } else if (project.file().getValue().isPresent()) {
+            showResults.run();
         } else {
-            fail(file, new ProblemException(Problem.error(Messages.get("output.noModel"))));
+            fail(
+                    file,
+                    new ProblemException(Stream.concat(
+                                    opening.companion().unused().stream(),
+                                    Stream.of(Problem.error(Messages.get("output.noModel"))))
+                            .toList()));
         }
     }
 
-    private void load(Path file) {
+    private void load(Path file, List<Problem> unused) {
+        if (!unused.isEmpty()) {
+            dialogs.showProblems(Messages.get("output.unused"), unused);
+        }
         Model model = project.model().getValue();
         Optional<Path> owner = project.file().getValue();
         jobs.start(new Job<>(
@@ -79,7 +152,7 @@ public final class OutputFeature {
                 progress -> SavedRun.read(file, model, progress),
                 results -> {
                     if (owner.equals(project.file().getValue())) {
-                        outcome.showLoaded(results);
+                        outcome.showLoaded(results, new StatusLog(results.model()));
                     }
                 },
                 failure -> fail(file, failure)));

@@ -14,9 +14,9 @@ import org.waterloop.model.Hydrant;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
+import org.waterloop.model.Outlets;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Pump;
-import org.waterloop.model.Reservoir;
 import org.waterloop.model.Table;
 import org.waterloop.model.Tank;
 import org.waterloop.model.Unit;
@@ -95,7 +95,11 @@ final class ProjectSummary {
                 .sum();
         return List.of(
                 count("summary.junctions", only(Junction.class, model.nodes()).count()),
-                count("summary.reservoirs", only(Reservoir.class, model.nodes()).count()),
+                count(
+                        "summary.reservoirs",
+                        model.nodes().stream()
+                                .filter(Outlets.otherFixedHeads(model))
+                                .count()),
                 count("summary.tanks", only(Tank.class, model.nodes()).count()),
                 count("summary.pipes", only(Pipe.class, model.links()).count()),
                 count("summary.pumps", only(Pump.class, model.links()).count()),

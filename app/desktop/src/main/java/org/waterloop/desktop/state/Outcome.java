@@ -21,7 +21,7 @@ public final class Outcome {
         NONE,
         CURRENT,
         STALE,
-        /** Read from a file, so nobody knows which version of the model they are of. */
+        /** Read from a file instead of calculated. */
         LOADED,
         /** Of a case that a study tries out, and not of the model as it stands. */
         TRIAL
@@ -86,10 +86,10 @@ public final class Outcome {
         }
     }
 
-    public void showLoaded(Results read) {
+    public void showLoaded(Results read, StatusLog log) {
         endTrial();
         results = read;
-        statusLog = new StatusLog(read.model());
+        statusLog = log;
         loaded = true;
         update();
     }

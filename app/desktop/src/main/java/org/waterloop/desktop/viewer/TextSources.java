@@ -5,11 +5,14 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.Terms;
+import org.waterloop.formats.results.ReportLanguage;
 import org.waterloop.formats.results.StatusLog;
 import org.waterloop.formats.results.TextReport;
 import org.waterloop.formats.text.Document;
@@ -55,7 +58,13 @@ final class TextSources {
     static List<String> ofRun(Results results, String modelName, StatusLog log, int limit) {
         LimitedText text = new LimitedText(limit);
         try {
-            TextReport.write(results, modelName, log, text);
+            TextReport.write(
+                    results,
+                    modelName,
+                    log,
+                    new ReportLanguage(
+                            Terms::template, DecimalFormatSymbols.getInstance().getDecimalSeparator()),
+                    text);
             return text.lines();
         } catch (IOException full) {
             return cutShort(text.lines());

@@ -44,9 +44,7 @@ class SentencesTest {
         Set<String> templates = new TreeSet<>();
         for (String module : List.of("engine", "formats", "app/workspace", "app/figures")) {
             try (Stream<Path> files = Files.walk(ROOT.resolve(module + "/src/main/java"))) {
-                // The text report is a file for other programs and people, and stays English.
-                for (Path source : files.filter(file -> Files.isRegularFile(file) && !file.endsWith("TextReport.java"))
-                        .toList()) {
+                for (Path source : files.filter(Files::isRegularFile).toList()) {
                     templatesIn(source).forEach(templates::add);
                 }
             }

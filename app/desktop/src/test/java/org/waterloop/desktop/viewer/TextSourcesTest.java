@@ -7,10 +7,17 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.formats.results.StatusLog;
+import org.waterloop.model.Junction;
+import org.waterloop.model.Model;
+import org.waterloop.model.Options;
+import org.waterloop.model.Pipe;
+import org.waterloop.model.ReportContent;
+import org.waterloop.model.Reservoir;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
 
@@ -52,6 +59,34 @@ class TextSourcesTest extends StreetFixture {
                 .last()
                 .asString()
                 .contains("left out");
+    }
+
+    @Test
+    void theSummaryIsInDutchWithDecimalCommasButNamesStay() {
+        Model model = Model.builder()
+                .add(Reservoir.of("1.5", 50))
+                .add(Junction.of("Pipes", 0))
+                .add(Pipe.of("main", "1.5", "Pipes", 100, 0.1, 0.001))
+                .set(Options.REPORT_STATUS, Options.StatusReport.FULL)
+                .set(Options.REPORT_CONTENT, ReportContent.NONE.withAllNodes(true))
+                .build();
+        StatusLog log = new StatusLog(model);
+        Results results = Simulation.of(model).start().observe(log).finish();
+        Locale display = Locale.getDefault(Locale.Category.DISPLAY);
+        Locale format = Locale.getDefault(Locale.Category.FORMAT);
+        Locale.setDefault(Locale.Category.DISPLAY, Locale.forLanguageTag("nl"));
+        Locale.setDefault(Locale.Category.FORMAT, Locale.forLanguageTag("nl"));
+        try {
+            assertThat(String.join("\n", TextSources.ofRun(results, "street.inp", log, TextSources.LIMIT)))
+                    .contains(
+                            "Waterloop-rapport over street.inp",
+                            "vaste stijghoogte 1.5 staat stil bij een stijghoogte van 50,00 m")
+                    .containsPattern("Leidingen +1")
+                    .containsPattern("Pipes +0,00 +50,00 +50,00");
+        } finally {
+            Locale.setDefault(Locale.Category.DISPLAY, display);
+            Locale.setDefault(Locale.Category.FORMAT, format);
+        }
     }
 
     @Test

@@ -1,0 +1,57 @@
+package org.waterloop.desktop.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.waterloop.formats.Formats;
+import org.waterloop.formats.companion.Companion;
+import org.waterloop.formats.companion.WholeModel;
+import org.waterloop.formats.results.RunArchive;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.SafeFiles;
+import org.waterloop.formats.text.WholeSave;
+import org.waterloop.formats.text.Words;
+import org.waterloop.model.Model;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.workspace.UserHome;
+
+/** Makes a project whose model is the one that a saved run was calculated with. */
+final class RunProject {
+    private RunProject() {}
+
+    /** To the digits that a file keeps. */
+    static boolean fits(Model model, RunArchive run) {
+        return Companion.differences(model, run.results().model()).isEmpty();
+    }
+
+    /** A copy in the user's own folder. One from an earlier time serves again, unless the user has changed it. */
+    static Path copy(Path results, RunArchive run, UserHome home) {
+        String base = Disk.nameOf(results).replaceFirst("\\.[^.]*$", "").replaceAll("[^\\p{L}\\p{N}_-]", "_");
+        String name = base + "-run" + (Words.fold(run.modelName()).endsWith(".PRO") ? ".PRO" : ".inp");
+        String key = Integer.toHexString(
+                Arrays.hashCode(WholeModel.encode(run.results().model())));
+        for (int number = 1; ; number++) {
+            Path folder = home.folder().resolve("runs").resolve(key + "-" + number);
+            Path file = folder.resolve(name);
+            if (!Files.exists(file)) {
+                write(folder, file, run.results().model());
+                return file;
+            }
+            if (fits(Formats.read(file).model(), run)) {
+                return file;
+            }
+        }
+    }
+
+    private static void write(Path folder, Path file, Model model) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException failure) {
+            throw new ProblemException(Problem.error("cannot be written: {0}", SafeFiles.cause(failure))
+                    .at(new Problem.Place(folder.toString(), 0)));
+        }
+        WholeSave.withoutBackup(file, Formats.create(file).changes(model));
+    }
+}

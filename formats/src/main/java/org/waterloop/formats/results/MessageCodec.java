@@ -1,0 +1,60 @@
+package org.waterloop.formats.results;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.waterloop.model.Message;
+
+/** Stores messages with their templates apart, so that they can still be translated when they are read. */
+final class MessageCodec {
+    private MessageCodec() {}
+
+    static void write(Message message, DataOutputStream out) throws IOException {
+        writeText(message.template(), out);
+        out.writeInt(message.arguments().size());
+        for (Object argument : message.arguments()) {
+            out.writeBoolean(argument instanceof Message);
+            if (argument instanceof Message inner) {
+                write(inner, out);
+            } else {
+                writeText(argument.toString(), out);
+            }
+        }
+    }
+
+    static Message read(DataInputStream in) throws IOException {
+        String template = readText(in);
+        List<Object> arguments = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            arguments.add(in.readBoolean() ? read(in) : readText(in));
+        }
+        return new Message(template, arguments);
+    }
+
+    static void writeText(String text, DataOutputStream out) throws IOException {
+        writeBlock(text.getBytes(StandardCharsets.UTF_8), out);
+    }
+
+    static String readText(DataInputStream in) throws IOException {
+        return new String(readBlock(in), StandardCharsets.UTF_8);
+    }
+
+    static void writeBlock(byte[] bytes, DataOutputStream out) throws IOException {
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    /** A damaged length takes no more memory than there are bytes. */
+    static byte[] readBlock(DataInputStream in) throws IOException {
+        int length = in.readInt();
+        byte[] bytes = in.readNBytes(Math.max(0, length));
+        if (bytes.length != length) {
+            throw new EOFException();
+        }
+        return bytes;
+    }
+}
