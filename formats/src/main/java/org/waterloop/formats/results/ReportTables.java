@@ -52,9 +52,13 @@ final class ReportTables {
     private final ReportContent content;
     private final ReportLanguage language;
     private final Set<String> outlets;
+    private final int cellWidth;
 
     ReportTables(Results results, ReportLanguage language) {
         this.language = language;
+        cellWidth = Arrays.stream(Variable.values())
+                .mapToInt(variable -> language.say(label(variable)).length() + 1)
+                .reduce(WIDTH, Math::max);
         outlets = Outlets.of(results.model());
         this.results = results;
         model = results.model();
@@ -159,10 +163,10 @@ final class ReportTables {
                 : "";
     }
 
-    private static String row(String name, int nameWidth, Stream<String> cells) {
+    private String row(String name, int nameWidth, Stream<String> cells) {
         return name
                 + " ".repeat(nameWidth - name.length())
-                + cells.map(cell -> " ".repeat(Math.max(1, WIDTH - cell.length())) + cell)
+                + cells.map(cell -> " ".repeat(Math.max(1, cellWidth - cell.length())) + cell)
                         .collect(Collectors.joining());
     }
 

@@ -68,7 +68,9 @@ class TextSourcesTest extends StreetFixture {
                 .add(Junction.of("Pipes", 0))
                 .add(Pipe.of("main", "1.5", "Pipes", 100, 0.1, 0.001))
                 .set(Options.REPORT_STATUS, Options.StatusReport.FULL)
-                .set(Options.REPORT_CONTENT, ReportContent.NONE.withAllNodes(true))
+                .set(
+                        Options.REPORT_CONTENT,
+                        ReportContent.NONE.withAllNodes(true).withAllLinks(true))
                 .build();
         StatusLog log = new StatusLog(model);
         Results results = Simulation.of(model).start().observe(log).finish();
@@ -82,6 +84,7 @@ class TextSourcesTest extends StreetFixture {
                             "Waterloop-rapport over street.inp",
                             "vaste stijghoogte 1.5 staat stil bij een stijghoogte van 50,00 m")
                     .containsPattern("Leidingen +1")
+                    .contains("Volumestroom     Snelheid  Drukverlies")
                     .containsPattern("Pipes +0,00 +50,00 +50,00");
         } finally {
             Locale.setDefault(Locale.Category.DISPLAY, display);
