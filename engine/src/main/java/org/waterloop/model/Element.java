@@ -1,7 +1,19 @@
 package org.waterloop.model;
 
 /** Anything in a model that has a name. Names are unique within a {@link Table}, and letter case counts. */
-public sealed interface Element permits Node, Link, Pattern, Factor, Growth, Curve, IsolationValve {
+public sealed interface Element
+        permits Node,
+                Link,
+                Pattern,
+                Factor,
+                Growth,
+                Curve,
+                IsolationValve,
+                NodeGroup,
+                ControlSet,
+                Station,
+                ChangeSituation,
+                Scenario {
     String id();
 
     Remarks remarks();

@@ -41,6 +41,15 @@ public final class Table<T extends Element> {
     public static final Table<IsolationValve> ISOLATION_VALVES =
             declare("isolation_valves", "isolation valve", IsolationValve.class);
 
+    public static final Table<NodeGroup> GROUPS = declare("groups", "group", NodeGroup.class);
+    public static final Table<ControlSet> CONTROL_SETS = declare("control_sets", "control set", ControlSet.class);
+    public static final Table<Station> STATIONS = declare("stations", "station", Station.class);
+
+    /** In the order in which they take effect. */
+    public static final Table<ChangeSituation> SITUATIONS = declare("situations", "situation", ChangeSituation.class);
+
+    public static final Table<Scenario> SCENARIOS = declare("scenarios", "scenario", Scenario.class);
+
     private final String key;
     private final String noun;
     private final Class<T> type;

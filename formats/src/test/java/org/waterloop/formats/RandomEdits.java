@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.waterloop.model.Action;
+import org.waterloop.model.Change;
+import org.waterloop.model.ChangeSituation;
 import org.waterloop.model.Control;
+import org.waterloop.model.ControlSet;
 import org.waterloop.model.Curve;
 import org.waterloop.model.Demand;
 import org.waterloop.model.Drawing;
@@ -21,7 +25,9 @@ import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
+import org.waterloop.model.NewValue;
 import org.waterloop.model.Node;
+import org.waterloop.model.NodeGroup;
 import org.waterloop.model.Option;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pattern;
@@ -36,11 +42,14 @@ import org.waterloop.model.ReportContent;
 import org.waterloop.model.Reservoir;
 import org.waterloop.model.Route;
 import org.waterloop.model.Rule;
+import org.waterloop.model.Scenario;
+import org.waterloop.model.Station;
 import org.waterloop.model.Table;
 import org.waterloop.model.Tank;
 import org.waterloop.model.TankLevels;
 import org.waterloop.model.TankShape;
 import org.waterloop.model.Trigger;
+import org.waterloop.model.Value;
 import org.waterloop.model.ValueType;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
@@ -243,9 +252,32 @@ final class RandomEdits {
         if (table.type() == IsolationValve.class) {
             return IsolationValve.of(name, nameIn(Table.LINKS), any(List.of(IsolationValve.End.values())));
         }
+        if (List.of(Table.GROUPS, Table.CONTROL_SETS, Table.STATIONS, Table.SITUATIONS, Table.SCENARIOS)
+                .contains(table)) {
+            return planning(table, name);
+        }
         return table.type() == Factor.class
                 ? Factor.of(name, random.nextDouble())
                 : new Growth(name, List.of(new Growth.Period(2000, number())), Remarks.NONE);
+    }
+
+    private Element planning(Table<?> table, String name) {
+        return Stream.<Element>of(
+                        NodeGroup.of(name),
+                        ControlSet.of(name),
+                        Station.of(name, any(Station.Kind.class), any(NAMES)),
+                        ChangeSituation.of(
+                                name, time(), new NewValue(any(NewValue.Kind.class), nameIn(Table.LINKS), number())),
+                        Scenario.of(
+                                name,
+                                new Change.OfField(
+                                        ElementId.link(nameIn(Table.LINKS)), "diameter", new Value.Decimal(number())),
+                                new Change.OfOption("title", new Value.Text(any(TEXTS))),
+                                new Change.Put(Table.NODES, element(Table.NODES, any(NAMES))),
+                                new Change.Removal(ElementId.node(nameIn(Table.NODES)))))
+                .filter(table.type()::isInstance)
+                .findFirst()
+                .orElseThrow();
     }
 
     private Link link(String name) {

@@ -49,8 +49,12 @@ class SavingLawsTest {
             }
             Project saved = sample.read();
             assertThat(saved.changes(edited)).as("saving once more").isEmpty();
+            List<String> ownFaults = Validation.of(edited).stream()
+                    .map(problem -> problem.message().text())
+                    .toList();
             assertThat(saved.problems())
                     .noneMatch(problem -> problem.severity() == Problem.Severity.WARNING
+                            && !ownFaults.contains(problem.message().text())
                             && !problem.toString().contains("[SURVEY]"));
             if (Validation.of(edited).isEmpty()) {
                 assertThat(saved.problems()).noneMatch(Problem::isError);

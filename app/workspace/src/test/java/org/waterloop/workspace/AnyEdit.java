@@ -82,6 +82,7 @@ final class AnyEdit {
         }
         return switch (type.getSimpleName()) {
             case "String" -> pick(TEXTS);
+            case "Table" -> pick(Table.all());
             case "double", "Double" -> random.nextInt(4) == 0 ? pick(ODD_NUMBERS) : random.nextDouble();
             case "int", "Integer" -> random.nextInt(3000);
             case "boolean", "Boolean" -> random.nextBoolean();

@@ -48,6 +48,10 @@ public enum ElementKind {
         return type.isInstance(element);
     }
 
+    boolean canHave(Field<?> field) {
+        return field.belongsTo(type);
+    }
+
     public Table<?> table() {
         return Node.class.isAssignableFrom(type) ? Table.NODES : Table.LINKS;
     }

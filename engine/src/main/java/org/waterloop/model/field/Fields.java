@@ -47,6 +47,12 @@ public final class Fields {
 
     private static final List<Field<?>> REMARKS = List.of(COMMENT, TAG, NOTE);
 
+    /** Of the elements that say how a network is used, and not what it is. */
+    private static final List<Field<?>> PLANNING = Stream.of(
+                    GroupFields.ALL, ControlSetFields.ALL, StationFields.ALL, SituationFields.ALL, ScenarioFields.ALL)
+            .flatMap(List::stream)
+            .toList();
+
     /** By the class of an element, and its number of demand categories. */
     private static final ClassValue<Map<Integer, List<Field<?>>>> LIMITED = new ClassValue<>() {
         @Override
@@ -133,6 +139,7 @@ public final class Fields {
             visitor.accept(Topic.PLACE, IsolationValveFields.PLACE);
         } else {
             visitor.accept(Topic.DEMAND, List.of(FACTOR));
+            visitor.accept(Topic.HYDRAULICS, PLANNING);
         }
         visitor.accept(Topic.REMARKS, REMARKS);
     }
@@ -149,6 +156,7 @@ public final class Fields {
                         LinkFields.QUALITY,
                         IsolationValveFields.PLACE,
                         List.of(FACTOR),
+                        PLANNING,
                         REMARKS)
                 .flatMap(List::stream)
                 .toList();

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Action;
 import org.waterloop.model.Control;
 import org.waterloop.model.Drawing;
@@ -21,6 +23,7 @@ import org.waterloop.model.Premise;
 import org.waterloop.model.ReportContent;
 import org.waterloop.model.Route;
 import org.waterloop.model.Rule;
+import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
 import org.waterloop.model.Trigger;
 import org.waterloop.model.ValueType;
@@ -37,7 +40,7 @@ public final class References {
     private static final List<Field<?>> REFERRING = Fields.all().stream()
             .filter(field -> field.type() instanceof ValueType.Reference
                     && !LinkFields.PLACE.contains(field)
-                    && !IsolationValveFields.PLACE.contains(field))
+                    && Stream.of(ElementKind.values()).anyMatch(kind -> kind.canHave(field)))
             .toList();
 
     private References() {}
@@ -69,6 +72,17 @@ public final class References {
             changed = map(changed, Table.ISOLATION_VALVES, valve ->
                     (IsolationValve) rename(valve, IsolationValveFields.LINK, renamer));
         }
+        if (tables.test(Table.GROUPS)) {
+            changed = map(
+                    changed,
+                    Table.NODES,
+                    node -> node instanceof Junction junction
+                            ? ElementReferences.renameGroups(junction, renamer)
+                            : node);
+        }
+        for (Table<?> table : ElementReferences.TABLES) {
+            changed = renameAll(changed, table, renamer);
+        }
         changed = changed.withControls(model.controls().stream()
                         .map(control -> rename(control, renamer))
                         .toList())
@@ -81,6 +95,10 @@ public final class References {
                         : new Drawing.Label(label.position(), label.text(), node(label.anchor(), renamer)))
                 .toList();
         return changed.withDrawing(model.drawing().withLabels(labels)).withOptions(rename(model.options(), renamer));
+    }
+
+    private static <T extends Element> Model renameAll(Model model, Table<T> table, Renamer renamer) {
+        return map(model, table, element -> table.type().cast(ElementReferences.rename(element, renamer)));
     }
 
     private static <T extends Element> Model map(Model model, Table<T> table, UnaryOperator<T> change) {
@@ -97,6 +115,11 @@ public final class References {
         return from.equals(route.from()) && to.equals(route.to())
                 ? link
                 : link.withRoute(route.withFrom(from).withTo(to));
+    }
+
+    /** The scenario with the renamer applied to all that its changes name, the elements that it adds included. */
+    public static Scenario rename(Scenario scenario, Renamer renamer) {
+        return (Scenario) ElementReferences.rename(scenario, renamer);
     }
 
     /** The elements that a control names. */
@@ -144,7 +167,7 @@ public final class References {
         return changed;
     }
 
-    private static <V> Element rename(Element element, Field<V> field, Renamer renamer) {
+    static <V> Element rename(Element element, Field<V> field, Renamer renamer) {
         ValueType<?> type = field.type();
         if (type instanceof ValueType.Reference reference && field.read(element) instanceof String name) {
             String wanted = renamer.nameFor(new ElementId(reference.table(), name));
@@ -156,19 +179,20 @@ public final class References {
     }
 
     private static Options rename(Options options, Renamer renamer) {
-        ReportContent content = options.get(Options.REPORT_CONTENT);
-        Options changed = options.with(
-                Options.REPORT_CONTENT,
-                content.withNodes(content.nodes().stream()
-                                .map(name -> node(name, renamer))
-                                .toList())
-                        .withLinks(content.links().stream()
-                                .map(name -> link(name, renamer))
-                                .toList()));
+        Options changed = options.with(Options.REPORT_CONTENT, rename(options.get(Options.REPORT_CONTENT), renamer));
         for (Option<?> option : Options.all()) {
             changed = rename(changed, option, renamer);
         }
         return changed;
+    }
+
+    static ReportContent rename(ReportContent content, Renamer renamer) {
+        return content.withNodes(content.nodes().stream()
+                        .map(name -> node(name, renamer))
+                        .toList())
+                .withLinks(content.links().stream()
+                        .map(name -> link(name, renamer))
+                        .toList());
     }
 
     private static <V> Options rename(Options options, Option<V> option, Renamer renamer) {
@@ -181,12 +205,15 @@ public final class References {
         return options;
     }
 
-    private static Control rename(Control control, Renamer renamer) {
-        return control.withAction(rename(control.action(), renamer)).withTrigger(rename(control.trigger(), renamer));
+    static Control rename(Control control, Renamer renamer) {
+        return control.withSet(set(control.set(), renamer))
+                .withAction(rename(control.action(), renamer))
+                .withTrigger(rename(control.trigger(), renamer));
     }
 
-    private static Rule rename(Rule rule, Renamer renamer) {
-        return rule.withConditions(rule.conditions().stream()
+    static Rule rename(Rule rule, Renamer renamer) {
+        return rule.withSet(set(rule.set(), renamer))
+                .withConditions(rule.conditions().stream()
                         .map(choices -> choices.stream()
                                 .map(premise -> rename(premise, renamer))
                                 .toList())
@@ -234,6 +261,10 @@ public final class References {
             return new Premise.OfStatus(link(test.link(), renamer), test.negated(), test.status());
         }
         return premise;
+    }
+
+    private static @Nullable String set(@Nullable String name, Renamer renamer) {
+        return name == null ? null : renamer.nameFor(new ElementId(Table.CONTROL_SETS, name));
     }
 
     private static String node(String name, Renamer renamer) {

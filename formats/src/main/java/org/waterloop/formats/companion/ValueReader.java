@@ -17,6 +17,7 @@ import org.waterloop.formats.text.TimeWords;
 import org.waterloop.model.Point;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Table;
 
 /** Reads the words of one line as values of known types. A wrong word throws a {@link ProblemException}. */
 final class ValueReader {
@@ -74,8 +75,10 @@ final class ValueReader {
     }
 
     private Object value(Type declared) {
-        if (declared instanceof ParameterizedType list) {
-            return items(list.getActualTypeArguments()[0]);
+        if (declared instanceof ParameterizedType generic) {
+            return generic.getRawType().equals(Table.class)
+                    ? this.<Table<?>>lookUp("a table", Table::withKey)
+                    : items(generic.getActualTypeArguments()[0]);
         }
         Class<?> type = (Class<?>) declared;
         if (type == String.class) {

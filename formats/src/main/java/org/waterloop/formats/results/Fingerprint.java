@@ -50,7 +50,9 @@ final class Fingerprint {
         for (Table<?> table : Table.all()) {
             if (!table.equals(Table.QUALITY_PATTERNS)
                     && !table.equals(Table.OTHER_CURVES)
-                    && !table.equals(Table.ISOLATION_VALVES)) {
+                    && !table.equals(Table.ISOLATION_VALVES)
+                    && !table.equals(Table.SCENARIOS)
+                    && !table.equals(Table.STATIONS)) {
                 model.all(table).forEach(element -> print.addElement(table, element));
             }
         }
