@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.shell.BottomTab;
 import org.waterloop.desktop.shell.BottomTabs;
@@ -50,5 +51,21 @@ class TabStripWindowTest extends WindowFixture {
         assertThat(last.getBoundsInParent().getMaxX()).isLessThanOrEqualTo(more.getLayoutX());
         assertThat(more.getBoundsInParent().getMaxX())
                 .isLessThanOrEqualTo(more.getParent().getLayoutBounds().getWidth());
+    }
+
+    @Test
+    void theSmallestWindowHoldsItsSidePanelAndItsFinder() throws IOException {
+        openCopyOf("zuiddorp/ZUIDDORP.PRO");
+        robot.interact(() -> stage.setWidth(stage.getMinWidth()));
+        await(() -> stage.getScene().getWidth() <= stage.getMinWidth());
+        robot.interact(this::layOut);
+
+        Node side = robot.lookup(".side-panel").query();
+        assertThat(side.localToScene(side.getLayoutBounds()).getMaxX()).isLessThanOrEqualTo(stage.getMinWidth());
+        robot.push(KeyCode.CONTROL, KeyCode.K);
+        await(() -> robot.lookup("#finder-hits")
+                .tryQuery()
+                .filter(hits -> hits.getLayoutBounds().getWidth() >= 300)
+                .isPresent());
     }
 }

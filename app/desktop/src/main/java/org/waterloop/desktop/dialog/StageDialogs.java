@@ -181,6 +181,8 @@ public final class StageDialogs implements Dialogs {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(content);
+        // Some window managers on Linux make a dialog as low as its content allows.
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         Theme.dress(dialog.getDialogPane());
         return dialog;
     }

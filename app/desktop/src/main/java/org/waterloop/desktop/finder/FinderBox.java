@@ -17,6 +17,7 @@ import org.waterloop.desktop.widget.Widgets;
 /** The search box, with its hits in a list below it. */
 final class FinderBox extends StackPane {
     private static final double ROW = 28;
+    private static final double NARROWEST_LIST = 302;
 
     private final Finder finder;
     private final CustomTextField box = new CustomTextField();
@@ -54,6 +55,8 @@ final class FinderBox extends StackPane {
     }
 
     void open() {
+        // The shortcut also works in the windows beside the main one.
+        getScene().getWindow().requestFocus();
         box.requestFocus();
         box.selectAll();
         search();
@@ -63,8 +66,9 @@ final class FinderBox extends StackPane {
         if (box.equals(getScene().getFocusOwner())) {
             hits.getItems().setAll(finder.find(box.getText()));
             hits.getSelectionModel().selectFirst();
-            hits.setPrefSize(getWidth(), Math.max(1, hits.getItems().size()) * ROW + 4);
-            Point2D corner = localToScreen(0, getHeight() + 4);
+            double width = Math.max(getWidth(), NARROWEST_LIST);
+            hits.setPrefSize(width, Math.max(1, hits.getItems().size()) * ROW + 4);
+            Point2D corner = localToScreen(getWidth() - width, getHeight() + 4);
             popup.show(box, corner.getX(), corner.getY());
         }
     }

@@ -45,4 +45,13 @@ final class Arrangement {
                         screen.getHeight() * 0.75))
                 .toList();
     }
+
+    /** A window that cannot be as small as its place overlaps its neighbours rather than leave the screen. */
+    static Rectangle2D resized(Rectangle2D place, double width, double height, Rectangle2D screen) {
+        return new Rectangle2D(
+                Math.max(screen.getMinX(), Math.min(place.getMinX(), screen.getMaxX() - width)),
+                Math.max(screen.getMinY(), Math.min(place.getMinY(), screen.getMaxY() - height)),
+                width,
+                height);
+    }
 }

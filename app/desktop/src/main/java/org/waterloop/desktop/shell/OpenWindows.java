@@ -64,16 +64,20 @@ final class OpenWindows {
     }
 
     private void place(List<Rectangle2D> places) {
+        Rectangle2D screen = screen();
         List<Stage> stages = all.get();
         for (int index = 0; index < stages.size(); index++) {
             Stage stage = stages.get(index);
             Rectangle2D place = places.get(index);
             stage.setMaximized(false);
-            stage.setX(place.getMinX());
-            stage.setY(place.getMinY());
+            double width = stage.isResizable() ? Math.max(stage.getMinWidth(), place.getWidth()) : stage.getWidth();
+            double height = stage.isResizable() ? Math.max(stage.getMinHeight(), place.getHeight()) : stage.getHeight();
+            Rectangle2D taken = Arrangement.resized(place, width, height, screen);
+            stage.setX(taken.getMinX());
+            stage.setY(taken.getMinY());
             if (stage.isResizable()) {
-                stage.setWidth(Math.max(stage.getMinWidth(), place.getWidth()));
-                stage.setHeight(Math.max(stage.getMinHeight(), place.getHeight()));
+                stage.setWidth(width);
+                stage.setHeight(height);
             }
             raise(stage);
         }

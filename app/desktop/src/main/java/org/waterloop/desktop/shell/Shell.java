@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -27,6 +28,10 @@ import org.waterloop.desktop.widget.Widgets;
 
 /** The frame: menus and toolbar above, the map with tabs below it, a side panel, and the status bar. */
 public final class Shell {
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+    /** In a narrower window the toolbar's buttons move closer together, to leave the finder some room. */
+    private static final double ROOMY = 1150;
+
     private final BorderPane root = new BorderPane();
     private final Commands commands = new Commands(() -> PendingInput.commitIn(root.getScene()));
     private final BottomTabs tabs = new BottomTabs(commands);
@@ -135,6 +140,9 @@ public final class Shell {
             bar.getChildren().addAll(items.getValue());
             previous = place;
         }
+        // What does not fit must not push the side panel out of the window.
+        bar.setMinWidth(0);
+        root.widthProperty().subscribe(width -> bar.pseudoClassStateChanged(NARROW, width.doubleValue() < ROOMY));
         // It holds the finder, so it stays able to take the focus, and shows while it has it.
         bar.managedProperty().bind(toolbarShown.or(bar.focusWithinProperty()));
         bar.opacityProperty().bind(bar.managedProperty().map(shown -> shown ? 1 : 0));

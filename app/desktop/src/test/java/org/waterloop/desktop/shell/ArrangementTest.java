@@ -31,4 +31,10 @@ class ArrangementTest {
                     .allMatch(roundedOut::contains);
         }
     }
+
+    @Test
+    void aWindowThatIsLargerThanItsPlaceMovesBackOntoTheScreen() {
+        assertThat(Arrangement.resized(new Rectangle2D(1400, 920, 300, 100), 420, 200, SCREEN))
+                .isEqualTo(new Rectangle2D(1280, 820, 420, 200));
+    }
 }
