@@ -29,6 +29,7 @@ public final class Outcome {
 
     private final ObservableValue<Model> model;
     private final Clock clock;
+    private final Runs runs = new Runs();
     private final ObjectProperty<Situation> situation = new SimpleObjectProperty<>(Situation.of(Model.empty()));
     private final ObjectProperty<Freshness> freshness = new SimpleObjectProperty<>(Freshness.NONE);
     private final List<Runnable> errorListeners = new ArrayList<>();
@@ -47,6 +48,7 @@ public final class Outcome {
         project.onSwitch(() -> {
             endTrial();
             results = null;
+            runs.clear();
             statusLog = new StatusLog(Model.empty());
             clock.set(Duration.ZERO);
             update();
@@ -56,6 +58,11 @@ public final class Outcome {
     /** The present model with the last results at the clock's time: all that most views need to observe. */
     public ObservableValue<Situation> situation() {
         return situation;
+    }
+
+    /** The runs that are kept to compare with. */
+    public Runs runs() {
+        return runs;
     }
 
     public ObservableValue<Freshness> freshness() {
@@ -97,6 +104,7 @@ public final class Outcome {
     /** Shows what another window's outcome shows. */
     public void takeOver(Outcome other) {
         results = other.results;
+        runs.takeOver(other.runs);
         loaded = other.loaded;
         statusLog = other.statusLog;
         update();

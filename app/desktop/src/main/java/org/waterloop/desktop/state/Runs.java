@@ -1,0 +1,85 @@
+package org.waterloop.desktop.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.waterloop.simulation.Results;
+
+/**
+ * The runs that are held in memory under a name, one of which may be the reference that the results on show are
+ * compared with. They belong to the open project. Use it on the JavaFX thread.
+ */
+public final class Runs {
+    private final ObjectProperty<List<Named>> all = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Optional<Named>> reference = new SimpleObjectProperty<>(Optional.empty());
+
+    /** A run, and what the user knows it by. */
+    public record Named(String name, Results results) {}
+
+    Runs() {}
+
+    /** In the order in which their names first came. */
+    public ObservableValue<List<Named>> all() {
+        return all;
+    }
+
+    public ObservableValue<Optional<Named>> reference() {
+        return reference;
+    }
+
+    public Optional<Named> find(String name) {
+        return all.get().stream().filter(run -> run.name().equals(name)).findFirst();
+    }
+
+    /** Empty for results that are not held here. */
+    public Optional<String> nameOf(Results results) {
+        return all.get().stream()
+                .filter(run -> run.results().equals(results))
+                .map(Named::name)
+                .findFirst();
+    }
+
+    /** Takes the place of a run of the same name, also as the reference. */
+    public void put(String name, Results results) {
+        Named run = new Named(name, results);
+        List<Named> next = new ArrayList<>(all.get());
+        find(name).ifPresentOrElse(old -> next.set(next.indexOf(old), run), () -> next.add(run));
+        all.set(List.copyOf(next));
+        if (isReference(name)) {
+            reference.set(Optional.of(run));
+        }
+    }
+
+    public void remove(String name) {
+        if (isReference(name)) {
+            stopComparing();
+        }
+        all.set(all.get().stream().filter(run -> !run.name().equals(name)).toList());
+    }
+
+    /** Makes the run of this name, which must be here, the reference. */
+    public void compareWith(String name) {
+        reference.set(Optional.of(find(name).orElseThrow()));
+    }
+
+    public void stopComparing() {
+        reference.set(Optional.empty());
+    }
+
+    void clear() {
+        stopComparing();
+        all.set(List.of());
+    }
+
+    void takeOver(Runs other) {
+        all.set(other.all.get());
+        reference.set(other.reference.get());
+    }
+
+    private boolean isReference(String name) {
+        return reference.get().filter(run -> run.name().equals(name)).isPresent();
+    }
+}
