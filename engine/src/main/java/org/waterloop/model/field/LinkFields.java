@@ -1,6 +1,7 @@
 package org.waterloop.model.field;
 
 import java.util.List;
+import java.util.Objects;
 import org.waterloop.model.Curve;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Hydrant;
@@ -124,6 +125,24 @@ public final class LinkFields {
             Field.of(Pump.class, "speed", "Relative speed", NOT_NEGATIVE, Pump::speed, Pump::withSpeed);
     public static final Field<String> SPEED_PATTERN = Field.optional(
             Pump.class, "speed_pattern", "Speed pattern", PATTERN, Pump::speedPattern, Pump::withSpeedPattern);
+    public static final Field<Double> LOWEST_SUCTION_HEAD = Field.optional(
+            Pump.class,
+            "lowest_suction_head",
+            "Lowest suction head",
+            Decimal.any(Dimension.LENGTH),
+            Pump::lowestSuctionHead,
+            Pump::withLowestSuctionHead);
+    public static final Field<String> STATION = Field.optional(
+            Pump.class, "station", "Pumping station", new Reference(Table.STATIONS), Pump::station, Pump::withStation);
+    public static final Field<Boolean> IN_STATION_CURVE = Field.of(
+                    Pump.class,
+                    "in_station_curve",
+                    "In station curve",
+                    new Flag(),
+                    Pump::isInStationCurve,
+                    (pump, counts) ->
+                            pump.withMembership(new Pump.Membership(Objects.requireNonNull(pump.station()), counts)))
+            .when(Pump.class, pump -> pump.station() != null);
     public static final Field<String> EFFICIENCY_CURVE = Field.optional(
             Pump.class,
             "efficiency_curve",
@@ -201,12 +220,14 @@ public final class LinkFields {
             PUMP_POWER,
             SPEED,
             SPEED_PATTERN,
+            LOWEST_SUCTION_HEAD,
             HYDRANT_CURVE,
             STATUS,
             VALVE_STATUS,
             CRACK_AREA,
             CRACK_EXPANSION);
-    static final List<Field<?>> ENERGY = List.of(EFFICIENCY_CURVE, ENERGY_PRICE, PRICE_PATTERN);
+    static final List<Field<?>> ENERGY =
+            List.of(EFFICIENCY_CURVE, ENERGY_PRICE, PRICE_PATTERN, STATION, IN_STATION_CURVE);
     static final List<Field<?>> QUALITY = List.of(BULK_COEFFICIENT, WALL_COEFFICIENT);
 
     private LinkFields() {}
