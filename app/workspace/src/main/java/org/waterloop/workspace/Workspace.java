@@ -17,6 +17,7 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.edit.Edit;
+import org.waterloop.model.scenario.Variant;
 
 /**
  * An open project. Edits go into a store in the user's folder at once, and into the project's files only on {@link
@@ -114,11 +115,17 @@ public final class Workspace implements AutoCloseable {
                 .toList();
     }
 
-    /** Finds what is wrong with the model as it is now, when asked and on any thread: it may take seconds. */
+    /** The check of the base. */
     public Supplier<List<Problem>> check() {
+        return check(null);
+    }
+
+    /** Finds what is wrong with a scenario as it is now, when asked and on any thread: it may take seconds. */
+    public Supplier<List<Problem>> check(@Nullable String scenario) {
         Project project = disk.project();
         Model edited = history.unsaved().isEmpty() ? project.model() : model;
-        return () -> Stream.concat(store.notices().stream(), project.problemsWith(edited).stream())
+        return () -> Stream.concat(
+                        store.notices().stream(), project.problemsWith(Variant.orBase(edited, scenario)).stream())
                 .toList();
     }
 

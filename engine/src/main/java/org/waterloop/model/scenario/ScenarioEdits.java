@@ -2,12 +2,15 @@ package org.waterloop.model.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Change;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
+import org.waterloop.model.Option;
+import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Scenario;
@@ -16,10 +19,12 @@ import org.waterloop.model.edit.Edit;
 import org.waterloop.model.field.References;
 
 /**
- * Turns an edit of the model that is shown into an edit of the whole. Names, the drawing and the scenarios themselves are shared
+ * Turns an edit of the model that is shown into an edit of the whole. Names, units, the drawing and the scenarios themselves are shared
  * by all; everything else goes into the scenario that is active.
  */
 public final class ScenarioEdits {
+    private static final Set<Option<?>> UNITS = Set.of(Options.FLOW_UNIT, Options.PRESSURE_UNIT);
+
     private final @Nullable String active;
     private final List<Edit> edits = new ArrayList<>();
     private Model whole;
@@ -59,8 +64,11 @@ public final class ScenarioEdits {
                 : Stream.of(edit);
     }
 
-    private static boolean isShared(Edit edit) {
-        return edit instanceof Edit.Rename
+    /** Whether an edit is the same whichever scenario is active. */
+    public static boolean isShared(Edit edit) {
+        return (edit instanceof Edit.Batch batch && batch.edits().stream().allMatch(ScenarioEdits::isShared))
+                || (edit instanceof Edit.SetOption<?> option && UNITS.contains(option.option()))
+                || edit instanceof Edit.Rename
                 || edit instanceof Edit.SetDrawing
                 || (edit instanceof Edit.Add add && add.table().equals(Table.SCENARIOS))
                 || (edit instanceof Edit.Replace replace && replace.table().equals(Table.SCENARIOS))

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 import org.waterloop.model.Table;
 
 /**
@@ -26,5 +27,14 @@ public record Variant(Model model, List<Problem> misfits) {
                 new Overlay(whole.all(Table.SCENARIOS).isEmpty() ? whole : whole.withAll(Table.SCENARIOS, List.of()));
         Lineage.of(whole, scenario).forEach(overlay::lay);
         return overlay.result();
+    }
+
+    /** The same, but where the lineage is broken it gives the base, with the error among the misfits. */
+    public static Variant orBase(Model whole, @Nullable String scenario) {
+        try {
+            return of(whole, scenario);
+        } catch (ProblemException broken) {
+            return new Variant(of(whole, null).model(), broken.problems());
+        }
     }
 }

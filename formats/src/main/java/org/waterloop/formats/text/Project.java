@@ -3,9 +3,11 @@ package org.waterloop.formats.text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.scenario.Variant;
 
 /** A model with the files it came from, as they were when it was read. Read it again after saving. */
 public interface Project {
@@ -32,6 +34,12 @@ public interface Project {
      * remains keeps its file and line. While the files have errors, this takes as long as a save.
      */
     List<Problem> problemsWith(Model edited);
+
+    /** What is wrong with the files, or with one scenario of their model, edited or not. */
+    default List<Problem> problemsWith(Variant variant) {
+        return Stream.concat(problemsWith(variant.model()).stream(), variant.misfits().stream())
+                .toList();
+    }
 
     /**
      * The new content of just those files that must change to hold the edited model; nothing is written. Reading them

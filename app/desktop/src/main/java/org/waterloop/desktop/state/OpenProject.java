@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -13,16 +13,23 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Table;
 import org.waterloop.model.edit.Edit;
+import org.waterloop.model.scenario.ScenarioEdits;
+import org.waterloop.model.scenario.Variant;
+import org.waterloop.model.scenario.Viewpoint;
 import org.waterloop.workspace.Workspace;
 
 /** The project in the window, as values to observe. Every edit passes through here, on the JavaFX thread. */
 public final class OpenProject {
     private final ObjectProperty<@Nullable Workspace> workspace = new SimpleObjectProperty<>();
     private final ObjectProperty<Model> model = new SimpleObjectProperty<>(Model.empty());
+    private final ObjectProperty<Model> whole = new SimpleObjectProperty<>(Model.empty());
+    private final ObjectProperty<Optional<String>> scenario = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<History> history = new SimpleObjectProperty<>(History.NONE);
     private final BooleanProperty locked = new SimpleBooleanProperty();
     private final BooleanExpression open = workspace.isNotNull();
@@ -30,14 +37,35 @@ public final class OpenProject {
     private final List<Runnable> switchListeners = new ArrayList<>();
     private final List<TypedText> typed = new ArrayList<>();
 
+    /** Set before any listener runs, so that what they ask or edit goes with the model that they see. */
+    private @Nullable String active;
+
     /** The steps that undo and redo would take, and how many edits the files lack. */
     public record History(Optional<String> undoName, Optional<String> redoName, int unsavedEdits) {
         static final History NONE = new History(Optional.empty(), Optional.empty(), 0);
     }
 
-    /** Empty while no project is open. */
+    /** As the active scenario has it, and without the scenarios. Empty while no project is open. */
     public ObservableValue<Model> model() {
         return model;
+    }
+
+    /** The base with its scenarios: what is saved. */
+    public ObservableValue<Model> whole() {
+        return whole;
+    }
+
+    /** The name of the active scenario; empty for the base. It changes after {@link #model} does. */
+    public ObservableValue<Optional<String>> scenario() {
+        return scenario;
+    }
+
+    /** Shows a scenario, and puts the edits that follow into it. Null is the base. */
+    public void activate(@Nullable String name) {
+        if (name != null && !whole.get().all(Table.SCENARIOS).has(name)) {
+            throw new ProblemException(Problem.error("{0} does not exist", new ElementId(Table.SCENARIOS, name)));
+        }
+        show(whole.get(), name);
     }
 
     public ObservableValue<History> history() {
@@ -62,7 +90,8 @@ public final class OpenProject {
     }
 
     public InputCheck check() {
-        return new InputCheck(model.get(), workspace().map(Workspace::check).orElse(List::of));
+        return new InputCheck(
+                model.get(), workspace().map(open -> open.check(active)).orElse(List::of));
     }
 
     /** Runs just before another project, or none, takes this one's place: the time to forget what belongs to it. */
@@ -84,6 +113,7 @@ public final class OpenProject {
         switchListeners.forEach(Runnable::run);
         typed.clear();
         workspace().ifPresent(Workspace::close);
+        active = null;
         workspace.set(next);
         refresh();
     }
@@ -91,22 +121,30 @@ public final class OpenProject {
     /** Gives the workspace, still open, to the project of another window, which may take more before this one forgets it. */
     public void handOver(OpenProject heir, Runnable inherit) {
         heir.switchTo(workspace.get());
+        heir.activate(active);
         inherit.run();
         workspace.set(null);
         switchTo(null);
     }
 
-    /** Throws a {@link ProblemException} with the reason if the edit is refused. */
+    /**
+     * Takes an edit of {@link #model}, which goes into the active scenario, or an edit of the scenarios themselves. Throws a
+     * {@link ProblemException} with the reason if the edit is refused.
+     */
     public void apply(String stepName, Edit edit) {
-        change(open -> open.apply(stepName, edit));
+        Workspace open = editableWorkspace();
+        String name = active == null || ScenarioEdits.isShared(edit) ? stepName : stepName + " (" + active + ")";
+        open.apply(name, ScenarioEdits.within(open.model(), active, edit));
+        refresh();
     }
 
+    /** Goes to the scenario of the step, if it would not be seen from the active one. */
     public void undo() {
-        change(Workspace::undo);
+        retrace(Workspace::undo);
     }
 
     public void redo() {
-        change(Workspace::redo);
+        retrace(Workspace::redo);
     }
 
     /** Refuses edits until {@link #unlock}: they would wait for the background job, and the window with them. */
@@ -120,16 +158,35 @@ public final class OpenProject {
         refresh();
     }
 
-    private void change(Consumer<Workspace> change) {
+    private Workspace editableWorkspace() {
         if (!editable.get()) {
             throw new ProblemException(Problem.error(Messages.get("project.busy")));
         }
-        change.accept(workspace().orElseThrow());
-        refresh();
+        return workspace().orElseThrow();
+    }
+
+    private void retrace(Function<Workspace, Model> step) {
+        Model after = step.apply(editableWorkspace());
+        show(after, Viewpoint.showing(whole.get(), after, active));
     }
 
     private void refresh() {
-        model.set(workspace().map(Workspace::model).orElse(Model.empty()));
+        Model after = workspace().map(Workspace::model).orElse(Model.empty());
+        show(after, Viewpoint.kept(whole.get(), after, active));
+    }
+
+    private void show(Model next, @Nullable String name) {
+        active = name;
+        Model shown = Variant.orBase(next, name).model();
+        // Managing the scenarios leaves the views alone.
+        boolean stays = !next.all(Table.SCENARIOS).isEmpty() && shown.equals(model.get());
+        whole.set(next);
+        if (!stays) {
+            model.set(shown);
+        }
+        if (!scenario.get().equals(Optional.ofNullable(active))) {
+            scenario.set(Optional.ofNullable(active));
+        }
         history.set(workspace()
                 .map(open -> new History(open.undoName(), open.redoName(), open.unsavedEdits()))
                 .orElse(History.NONE));
