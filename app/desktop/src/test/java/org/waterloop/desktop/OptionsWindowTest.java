@@ -7,6 +7,7 @@ import java.time.Duration;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.dialog.StageDialogs;
@@ -73,5 +74,15 @@ class OptionsWindowTest extends WindowFixture {
                 () -> window.outcome().situation().getValue().results().orElseThrow());
         assertThat(results.time(results.periodCount() - 1)).isEqualTo(Duration.ofHours(3));
         await(() -> robot.lookup(field).tryQuery().isEmpty());
+    }
+
+    @Test
+    void aDialogCannotBeMadeLowerThanItsContent() {
+        Region content = new Region();
+        content.setPrefSize(300, 400);
+        robot.interact(() -> new StageDialogs(stage).show("Options", content));
+
+        assertThat(onFxThread(() -> content.getParent().minHeight(-1))).isGreaterThan(400);
+        robot.interact(() -> content.getScene().getWindow().hide());
     }
 }
