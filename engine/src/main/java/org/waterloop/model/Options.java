@@ -78,6 +78,10 @@ public final class Options {
     public static final Option<Boolean> SETTINGS_ARE_HEADS =
             declare(HYDRAULICS, "settings_are_heads", "Pressure settings are heads", FLAG, false);
 
+    /** Starts a run with all control sets off, and the controls and rules outside any set too. */
+    public static final Option<Boolean> ALL_CONTROLS_OFF =
+            declare(HYDRAULICS, "all_controls_off", "All controls off", FLAG, false);
+
     public static final Option<Double> EMITTER_EXPONENT =
             declare(HYDRAULICS, "emitter_exponent", "Emitter exponent", POSITIVE, 0.5);
     public static final Option<Boolean> EMITTER_BACKFLOW =
@@ -96,6 +100,11 @@ public final class Options {
             declare(DEMAND, "pressure_exponent", "Pressure exponent", POSITIVE, 1.0);
     public static final Option<Double> DEMAND_MULTIPLIER =
             declare(DEMAND, "demand_multiplier", "Demand multiplier", NOT_NEGATIVE, 1.0);
+
+    /** Starts a run without the demands that have a group of their own; a situation's factor for a group brings them in. */
+    public static final Option<Boolean> ALL_POINTS_OFF =
+            declare(DEMAND, "all_points_off", "All demand points off", FLAG, false);
+
     public static final Option<String> DEFAULT_PATTERN =
             declare(DEMAND, "default_pattern", "Default pattern", PATTERN, null);
     /** The year for growth patterns; without one there is no growth. */
@@ -117,6 +126,18 @@ public final class Options {
             declare(TIME, "clock_start", "Clock time at hour 0", MOMENT, Duration.ZERO);
     /** Left open, a tenth of the hydraulic step. */
     public static final Option<Duration> RULE_STEP = declare(TIME, "rule_step", "Rule step", STEP, null);
+
+    /** Each cycle after the first runs from hour 0 to the stop again, while the clock of the results goes on. */
+    public static final Option<Integer> CYCLES = declare(TIME, "cycles", "Cycles", new Whole(1, 1000), 1);
+    /** A step ends when a tank's level has changed this much; 0 sets no limit. */
+    public static final Option<Double> MAXIMUM_LEVEL_CHANGE =
+            declare(TIME, "level_change", "Largest level change in a step", Decimal.notNegative(Dimension.LENGTH), 0.0);
+    /** Time stands still at the start, and the base and then each situation are solved in turn: see {@link Schedule}. */
+    public static final Option<Boolean> IN_SEQUENCE =
+            declare(TIME, "in_sequence", "Solve situations in sequence", FLAG, false);
+    /** In a sequence, so many situations take effect before anything is solved. */
+    public static final Option<Integer> SITUATIONS_FIRST =
+            declare(TIME, "situations_first", "Situations before the first solution", new Whole(0, 1_000_000), 0);
 
     public static final Option<Integer> TRIALS =
             declare(SOLVER, "trials", "Maximum iterations", new Whole(1, 1_000_000), 40);

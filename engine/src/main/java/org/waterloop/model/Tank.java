@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node that stores water.
  *
+ * @param inflow from outside the network; negative for a withdrawal
+ * @param maximumChange of its level in one step: null follows {@link Options#MAXIMUM_LEVEL_CHANGE}, 0 sets no limit
  * @param bulkCoefficient null follows {@link Options#BULK_COEFFICIENT}
  */
 public record Tank(
@@ -14,6 +16,8 @@ public record Tank(
         TankLevels levels,
         TankShape shape,
         boolean overflows,
+        double inflow,
+        @Nullable Double maximumChange,
         Mixing mixing,
         @Nullable Double bulkCoefficient,
         double initialQuality,
@@ -21,7 +25,8 @@ public record Tank(
         Remarks remarks)
         implements Node {
     public static Tank of(String id, double elevation, TankLevels levels, TankShape shape) {
-        return new Tank(id, elevation, null, levels, shape, false, Mixing.COMPLETE, null, 0, null, Remarks.NONE);
+        return new Tank(
+                id, elevation, null, levels, shape, false, 0, null, Mixing.COMPLETE, null, 0, null, Remarks.NONE);
     }
 
     @Override
@@ -33,6 +38,8 @@ public record Tank(
                 levels,
                 shape,
                 overflows,
+                inflow,
+                maximumChange,
                 mixing,
                 bulkCoefficient,
                 initialQuality,
@@ -49,6 +56,8 @@ public record Tank(
                 levels,
                 shape,
                 overflows,
+                inflow,
+                maximumChange,
                 mixing,
                 bulkCoefficient,
                 initialQuality,
@@ -65,6 +74,8 @@ public record Tank(
                 levels,
                 shape,
                 overflows,
+                inflow,
+                maximumChange,
                 mixing,
                 bulkCoefficient,
                 initialQuality,
@@ -80,6 +91,8 @@ public record Tank(
                 levels,
                 shape,
                 overflows,
+                inflow,
+                maximumChange,
                 mixing,
                 bulkCoefficient,
                 initialQuality,
@@ -95,6 +108,8 @@ public record Tank(
                 levels,
                 shape,
                 overflows,
+                inflow,
+                maximumChange,
                 mixing,
                 bulkCoefficient,
                 initialQuality,
@@ -110,6 +125,42 @@ public record Tank(
                 levels,
                 shape,
                 overflows,
+                inflow,
+                maximumChange,
+                mixing,
+                bulkCoefficient,
+                initialQuality,
+                source,
+                remarks);
+    }
+
+    public Tank withInflow(double inflow) {
+        return new Tank(
+                id,
+                elevation,
+                position,
+                levels,
+                shape,
+                overflows,
+                inflow,
+                maximumChange,
+                mixing,
+                bulkCoefficient,
+                initialQuality,
+                source,
+                remarks);
+    }
+
+    public Tank withMaximumChange(@Nullable Double maximumChange) {
+        return new Tank(
+                id,
+                elevation,
+                position,
+                levels,
+                shape,
+                overflows,
+                inflow,
+                maximumChange,
                 mixing,
                 bulkCoefficient,
                 initialQuality,
@@ -125,6 +176,8 @@ public record Tank(
                 levels,
                 shape,
                 overflows,
+                inflow,
+                maximumChange,
                 mixing,
                 bulkCoefficient,
                 initialQuality,
@@ -140,6 +193,8 @@ public record Tank(
                 levels,
                 shape,
                 overflows,
+                inflow,
+                maximumChange,
                 mixing,
                 bulkCoefficient,
                 initialQuality,
@@ -156,6 +211,8 @@ public record Tank(
                 levels,
                 shape,
                 overflows,
+                inflow,
+                maximumChange,
                 mixing,
                 bulkCoefficient,
                 initialQuality,
@@ -172,6 +229,8 @@ public record Tank(
                 levels,
                 shape,
                 overflows,
+                inflow,
+                maximumChange,
                 mixing,
                 bulkCoefficient,
                 initialQuality,
@@ -188,6 +247,8 @@ public record Tank(
                 levels,
                 shape,
                 overflows,
+                inflow,
+                maximumChange,
                 mixing,
                 bulkCoefficient,
                 initialQuality,

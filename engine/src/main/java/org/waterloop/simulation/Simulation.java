@@ -74,6 +74,14 @@ public final class Simulation {
         return of(model).withSolver(solver).withThreads(threads);
     }
 
+    /**
+     * This simulation from one of the reporting times of an earlier run on, with the tanks, links and water as they were then.
+     * Elements are matched by name, so the model may have been edited since. Throws a {@link ProblemException} for another time.
+     */
+    public Simulation restartedFrom(Results earlier, Duration time) {
+        return withModel(model().with(Options.START, earlier.at(time).time()));
+    }
+
     /** The demands of all junctions at a time, in the numbering of the network. */
     public double[] demandsAt(Duration time) {
         double[] asked = new double[network.junctionCount()];

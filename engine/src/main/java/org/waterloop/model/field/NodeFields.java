@@ -130,6 +130,16 @@ public final class NodeFields {
     public static final Field<Boolean> OVERFLOWS =
             Field.of(Tank.class, "overflows", "Can overflow", new Flag(), Tank::overflows, Tank::withOverflows);
 
+    public static final Field<Double> TANK_INFLOW = Field.of(
+            Tank.class, "tank_inflow", "External inflow", Decimal.any(Dimension.FLOW), Tank::inflow, Tank::withInflow);
+    public static final Field<Double> MAXIMUM_CHANGE = Field.optional(
+            Tank.class,
+            "tank_level_change",
+            "Largest level change",
+            Decimal.notNegative(Dimension.LENGTH),
+            Tank::maximumChange,
+            Tank::withMaximumChange);
+
     public static final Field<Double> INITIAL_QUALITY = Field.of(
             Node.class,
             "initial_quality",
@@ -192,7 +202,9 @@ public final class NodeFields {
             TANK_DIAMETER,
             MINIMUM_VOLUME,
             VOLUME_CURVE,
-            OVERFLOWS);
+            OVERFLOWS,
+            TANK_INFLOW,
+            MAXIMUM_CHANGE);
     static final List<Field<?>> QUALITY = List.of(
             INITIAL_QUALITY,
             SOURCE_KIND,
