@@ -44,6 +44,42 @@ public record Curve(String id, Shape shape, Remarks remarks) implements Element 
         }
     }
 
+    /** An efficiency a Q - b Q², through two points. */
+    public record Parabola(List<Point> points) implements Shape {
+        public Parabola {
+            points = List.copyOf(points);
+        }
+
+        /** Like the other figures, only for two points at different flows. */
+        public double at(double flow) {
+            return b() * flow * (lastFlow() - flow);
+        }
+
+        /** Where it is back at zero. It is highest halfway. */
+        public double lastFlow() {
+            return points.get(0).x() + slopeTo(0) / b();
+        }
+
+        private double b() {
+            return (slopeTo(0) - slopeTo(1))
+                    / (points.get(1).x() - points.get(0).x());
+        }
+
+        private double slopeTo(int point) {
+            return points.get(point).y() / points.get(point).x();
+        }
+    }
+
+    /**
+     * A round tank's diameter (y) against the height above its lowest water level (x). Its wall is straight between the
+     * points and upright beyond them. It is empty at that level, or at the first point if that lies lower.
+     */
+    public record Diameters(List<Point> points) implements Shape {
+        public Diameters {
+            points = List.copyOf(points);
+        }
+    }
+
     /** Parabolas for rising ranges of flow; they need not meet exactly. */
     public record Formula(List<Piece> pieces) implements Shape {
         public Formula {

@@ -27,7 +27,7 @@ public final class Table<T extends Element> {
     public static final Table<Curve> PUMP_CURVES = declare("pump_curves", "pump curve", Curve.class);
     /** Head loss against flow. */
     public static final Table<Curve> HYDRANT_CURVES = declare("hydrant_curves", "hydrant curve", Curve.class);
-    /** Volume against level; the shape is {@link Curve.Storage}. */
+    /** Volume against level; the shape is {@link Curve.Storage} or {@link Curve.Diameters}. */
     public static final Table<Curve> VOLUME_CURVES = declare("volume_curves", "volume curve", Curve.class);
     /** Efficiency, as a fraction, against flow. */
     public static final Table<Curve> EFFICIENCY_CURVES = declare("efficiency_curves", "efficiency curve", Curve.class);

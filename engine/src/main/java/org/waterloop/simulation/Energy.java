@@ -1,15 +1,24 @@
 package org.waterloop.simulation;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What pumping took over a run. A single moment counts as one hour.
  *
  * @param peakPower the most watts that all pumps drew together
+ * @param accounts of the system, then of each station, then of each pump; none without pumps, or from a bare results file
  */
-public record Energy(List<Use> pumps, double peakPower, double demandCharge) {
+public record Energy(List<Use> pumps, double peakPower, double demandCharge, List<Account> accounts) {
     public Energy {
         pumps = List.copyOf(pumps);
+        accounts = List.copyOf(accounts);
+    }
+
+    public Optional<Account> account(Account.Kind kind, String name) {
+        return accounts.stream()
+                .filter(account -> account.kind() == kind && account.name().equals(name))
+                .findFirst();
     }
 
     /**

@@ -1,16 +1,16 @@
 package org.waterloop.simulation;
 
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pattern;
 import org.waterloop.model.Pump;
+import org.waterloop.model.Station;
+import org.waterloop.model.Stations;
 import org.waterloop.model.Table;
 import org.waterloop.simulation.operation.PumpPower;
 import org.waterloop.simulation.operation.Timing;
@@ -23,52 +23,68 @@ final class EnergyMeter {
     private final Network network;
     private final Model model;
     private final List<Meter> meters = new ArrayList<>();
+    private final Timing timing;
+    private final Stations stations;
+    private final Ledger ledger;
     private double seconds;
-    private double peakPower;
 
     EnergyMeter(Hydraulics hydraulics) {
         this.hydraulics = hydraulics;
         network = hydraulics.network();
         model = network.model();
-        for (int link = network.pipeCount(); link < network.linkCount(); link++) {
-            if (network.link(link) instanceof Pump pump) {
-                meters.add(new Meter(link, pump));
-            }
-        }
-        meters.sort(Comparator.comparingInt(meter -> model.links().position(meter.pump.id())));
+        timing = Timing.of(model.options());
+        stations = Stations.of(model);
+        ledger = new Ledger(model, stations, timing.start() == timing.stop());
+        stations.pumps().forEach(pump -> meters.add(new Meter(network.linkIndex(pump.id()), pump)));
     }
 
     /** Notes what the pumps do in the solution that was just found. */
-    void read(long patternIndex) {
+    void read(long time) {
         for (Meter meter : meters) {
-            meter.read(patternIndex);
+            meter.read(timing.patternIndex(time));
+        }
+        ledger.combine();
+        if (timing.isReported(time)) {
+            ledger.report(Duration.ofSeconds(time));
+        }
+    }
+
+    /** Gives a station and all within it another price. A pump with a price of its own keeps that. */
+    void setPrice(String station, double price) {
+        List<Station> within = stations.within(model.all(Table.STATIONS).get(station));
+        for (Meter meter : meters) {
+            if (meter.pump.energy().price() == null
+                    && stations.stationOf(meter.pump).filter(within::contains).isPresent()) {
+                meter.price = price;
+            }
         }
     }
 
     /** Lets what was last read hold for a time. */
     void add(long step) {
         seconds += step;
-        double together = 0;
+
         for (Meter meter : meters) {
             meter.add((double) step);
-            together += meter.watts;
         }
-        peakPower = Math.max(peakPower, together);
+        ledger.add((double) step);
     }
 
     Energy energy() {
         return new Energy(
                 meters.stream().map(Meter::use).toList(),
-                peakPower,
-                peakPower / 1000 * model.options().get(Options.DEMAND_CHARGE));
+                ledger.peakPower(),
+                ledger.peakPower() / 1000 * model.options().get(Options.DEMAND_CHARGE),
+                ledger.accounts());
     }
 
     private final class Meter {
         private final int link;
         private final Pump pump;
         private final PumpPower power;
-        private final double price;
+        private final Ledger.Book book;
         private final Pattern tariff;
+        private double price;
 
         private boolean runs;
         private double watts;
@@ -87,10 +103,9 @@ final class EnergyMeter {
             this.link = link;
             this.pump = pump;
             power = new PumpPower(pump, model);
-            price = Objects.requireNonNullElse(
-                    pump.energy().price(), model.options().get(Options.ENERGY_PRICE));
-            tariff = Optional.ofNullable(pump.energy().pricePattern())
-                    .or(() -> model.options().find(Options.PRICE_PATTERN))
+            book = ledger.of(pump);
+            price = stations.price(pump);
+            tariff = stations.pricePattern(pump)
                     .map(name -> model.all(Table.PATTERNS).get(name))
                     .orElse(Pattern.of(""));
         }
@@ -105,6 +120,11 @@ final class EnergyMeter {
                     hydraulics.setting(link));
             watts = flow * intensity;
             presentPrice = price * tariff.at(patternIndex);
+            if (runs) {
+                book.note(true, flow, watts * efficiency, watts, presentPrice * watts / JOULES_PER_KILOWATT_HOUR);
+            } else {
+                book.note(false, 0, 0, 0, 0);
+            }
         }
 
         void add(double step) {

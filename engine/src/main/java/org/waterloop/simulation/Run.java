@@ -169,7 +169,7 @@ public final class Run {
     private long pass(long planned) {
         long time = operation.time();
         volumes.read();
-        energy.read(timing.patternIndex(time));
+        energy.read(time);
         tankWatch.beforeStep();
         long step = operation.advance(planned);
         tankWatch.afterStep(time);

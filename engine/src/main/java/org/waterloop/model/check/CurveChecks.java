@@ -20,6 +20,14 @@ final class CurveChecks {
         if (table.equals(Table.OTHER_CURVES)) {
             return Optional.empty();
         }
+        if (shape instanceof Curve.Diameters diameters && table.equals(Table.VOLUME_CURVES)) {
+            return diameters.points().stream().anyMatch(point -> point.y() <= 0)
+                    ? refuse("every diameter must be more than 0")
+                    : polyline(diameters.points(), 1);
+        }
+        if (shape instanceof Curve.Parabola parabola && table.equals(Table.EFFICIENCY_CURVES)) {
+            return polyline(parabola.points(), 2).or(() -> parabola(parabola));
+        }
         if (table.equals(Table.VOLUME_CURVES)) {
             return shape instanceof Curve.Storage storage
                     ? storage(storage.points())
@@ -53,6 +61,21 @@ final class CurveChecks {
             }
         }
         return Optional.empty();
+    }
+
+    private static Optional<Message> parabola(Curve.Parabola parabola) {
+        List<Point> points = parabola.points();
+        if (points.size() != 2 || points.stream().anyMatch(point -> point.x() <= 0 || point.y() <= 0)) {
+            return refuse("it needs two points, with a flow and an efficiency of more than 0");
+        }
+        if (points.get(1).y() / points.get(1).x()
+                >= points.get(0).y() / points.get(0).x()) {
+            return refuse("the efficiency must rise more slowly than the flow");
+        }
+        double best = parabola.at(parabola.lastFlow() / 2);
+        return best <= 1 + 1e-9
+                ? Optional.empty()
+                : refuse("its best efficiency would be {0} %", Math.rint(1000 * best) / 10);
     }
 
     private static Optional<Message> storage(List<Point> points) {

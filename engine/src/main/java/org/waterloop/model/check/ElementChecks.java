@@ -9,6 +9,7 @@ import org.waterloop.model.Link;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Pattern;
+import org.waterloop.model.Station;
 import org.waterloop.model.Table;
 import org.waterloop.model.Tank;
 import org.waterloop.model.Units;
@@ -23,6 +24,9 @@ final class ElementChecks {
         }
         if (element instanceof Tank || element instanceof Link) {
             return Conflicts.in(element, model, units).map(Conflict::message);
+        }
+        if (element instanceof Station station) {
+            return StationChecks.objection(station, model);
         }
         if (element instanceof Curve curve) {
             return CurveChecks.objection(table, curve);

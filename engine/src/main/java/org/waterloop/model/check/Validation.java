@@ -84,6 +84,7 @@ public final class Validation {
         }
         problems.addAll(NetworkChecks.of(model));
         problems.addAll(ControlChecks.of(model));
+        problems.addAll(StationChecks.doubtfulTariffs(model));
         return List.copyOf(problems);
     }
 

@@ -14,25 +14,29 @@ public final class PumpPower {
     private static final double LOWEST_EFFICIENCY = 0.01;
 
     private final @Nullable LinearCurve curve;
+    private final Curve.@Nullable Parabola parabola;
     private final double standardEfficiency;
     private final double weight;
 
     public PumpPower(Pump pump, Model model) {
         String name = pump.energy().efficiencyCurve();
-        curve = name == null
+        Curve.Shape shape = name == null
                 ? null
-                : new LinearCurve(((Curve.Polyline)
-                                model.all(Table.EFFICIENCY_CURVES).get(name).shape())
-                        .points());
+                : model.all(Table.EFFICIENCY_CURVES).get(name).shape();
+        curve = shape instanceof Curve.Polyline line ? new LinearCurve(line.points()) : null;
+        parabola = shape instanceof Curve.Parabola given ? given : null;
         standardEfficiency = model.options().get(Options.PUMP_EFFICIENCY);
         weight = Physics.SPECIFIC_WEIGHT * model.options().get(Options.SPECIFIC_GRAVITY);
     }
 
-    /** A pump on a curve loses a little more at lower speeds, by Sarbu and Borza's rule. */
+    /** A parabola follows the affinity laws. A curve of points loses a little more at lower speeds, by Sarbu and Borza's rule. */
     public double efficiency(double flow, double speed) {
-        double efficiency = curve == null || speed <= 0
-                ? standardEfficiency
-                : 1 - (1 - curve.clamped(Math.abs(flow) / speed)) / Math.pow(speed, 0.1);
+        double efficiency = standardEfficiency;
+        if (speed > 0 && parabola != null) {
+            efficiency = parabola.at(Math.abs(flow) / speed);
+        } else if (speed > 0 && curve != null) {
+            efficiency = 1 - (1 - curve.clamped(Math.abs(flow) / speed)) / Math.pow(speed, 0.1);
+        }
         return Math.max(LOWEST_EFFICIENCY, Math.min(efficiency, 1));
     }
 

@@ -1,11 +1,16 @@
 package org.waterloop.formats.project;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waterloop.hydraulics.law.TankGeometry;
 import org.waterloop.model.Control;
 import org.waterloop.model.Curve;
 import org.waterloop.model.Model;
@@ -30,7 +35,7 @@ public final class StandIns {
                         .toList());
     }
 
-    /** The points that a shape is given by; for a formula, points on it. */
+    /** The points that a shape is given by; for a formula or a parabola, points on it. */
     public static List<Point> points(Curve.Shape shape) {
         if (shape instanceof Curve.Polyline line) {
             return line.points();
@@ -41,9 +46,18 @@ public final class StandIns {
         if (shape instanceof Curve.Storage storage) {
             return storage.points();
         }
+        if (shape instanceof Curve.Diameters diameters) {
+            return diameters.points();
+        }
+        if (shape instanceof Curve.Parabola parabola) {
+            double last = parabola.points().size() == 2 ? parabola.lastFlow() : Double.NaN;
+            return last > 0 && Double.isFinite(last)
+                    ? sample(0, last, 4 * STEPS, flow -> Math.max(0, parabola.at(flow)))
+                    : parabola.points();
+        }
         List<Point> points = new ArrayList<>();
         for (Curve.Piece piece : ((Curve.Formula) shape).pieces()) {
-            for (Point point : sample(piece.fromFlow(), piece.toFlow(), piece::headAt)) {
+            for (Point point : sample(piece.fromFlow(), piece.toFlow(), STEPS, piece::headAt)) {
                 if (points.isEmpty()
                         || point.x() > points.get(points.size() - 1).x()) {
                     points.add(point);
@@ -69,20 +83,25 @@ public final class StandIns {
         double power = Math.log((top - last.y()) / (top - middle.y())) / Math.log(last.x() / middle.x());
         double most = middle.x() * Math.pow(top / (top - middle.y()), 1 / power);
         return power > 0 && Double.isFinite(most)
-                ? sample(0, most, flow -> top * (1 - Math.pow(flow / most, power)))
+                ? sample(0, most, STEPS, flow -> top * (1 - Math.pow(flow / most, power)))
                 : given;
     }
 
-    private static List<Point> sample(double from, double to, DoubleUnaryOperator head) {
-        return IntStream.rangeClosed(0, STEPS)
-                .mapToDouble(step -> step == STEPS ? to : from + (to - from) * step / STEPS)
-                .mapToObj(flow -> new Point(flow, head.applyAsDouble(flow)))
+    private static List<Point> sample(double from, double to, int steps, DoubleUnaryOperator y) {
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(step -> step == steps ? to : from + (to - from) * step / steps)
+                .mapToObj(x -> new Point(x, y.applyAsDouble(x)))
                 .toList();
     }
 
     /** Volume curves with their levels above datum, or else above the first tank that uses them. */
     public static Model withLevels(Model model, boolean aboveDatum) {
         return reshape(model, Table.VOLUME_CURVES, curve -> {
+            if (curve.shape() instanceof Curve.Diameters diameters
+                    && !diameters.points().isEmpty()) {
+                return new Curve.Storage(
+                        volumes(diameters, tanksOn(curve, model).toList(), aboveDatum), aboveDatum);
+            }
             boolean other = curve.shape() instanceof Curve.Storage storage && storage.aboveDatum() != aboveDatum;
             double shift = other ? groundOf(curve, model) * (aboveDatum ? 1 : -1) : 0;
             return new Curve.Storage(
@@ -93,13 +112,35 @@ public final class StandIns {
         });
     }
 
+    /** The volumes of the first tank, over the levels of all. */
+    private static List<Point> volumes(Curve.Diameters shape, List<Tank> tanks, boolean aboveDatum) {
+        ToDoubleFunction<Tank> datum = tank -> aboveDatum ? 0 : tank.elevation();
+        double lowest = tanks.isEmpty() ? 0 : tanks.get(0).levels().minimum() - datum.applyAsDouble(tanks.get(0));
+        DoubleSummaryStatistics range = tanks.stream()
+                .flatMapToDouble(tank -> DoubleStream.of(
+                                tank.levels().minimum(), tank.levels().maximum())
+                        .map(head -> head - datum.applyAsDouble(tank)))
+                .summaryStatistics();
+        double from = Math.min(lowest, range.getMin());
+        double to = range.getMax() > from
+                ? range.getMax()
+                : from
+                        + Math.max(
+                                1, shape.points().get(shape.points().size() - 1).x());
+        TankGeometry geometry = TankGeometry.of(shape, lowest);
+        double lacking = Math.max(0, -geometry.volumeAt(from));
+        return sample(from, to, 2 * STEPS, level -> geometry.volumeAt(level) + lacking);
+    }
+
     private static double groundOf(Curve curve, Model model) {
+        return tanksOn(curve, model).mapToDouble(Node::elevation).findFirst().orElse(0);
+    }
+
+    private static Stream<Tank> tanksOn(Curve curve, Model model) {
         return model.nodes().stream()
-                .filter(node -> node instanceof Tank tank
-                        && curve.id().equals(tank.shape().volumeCurve()))
-                .mapToDouble(Node::elevation)
-                .findFirst()
-                .orElse(0);
+                .filter(Tank.class::isInstance)
+                .map(Tank.class::cast)
+                .filter(tank -> curve.id().equals(tank.shape().volumeCurve()));
     }
 
     /** The control with its limit as a head at the nodes that pass the test, and as a pressure at the others. */

@@ -187,7 +187,7 @@ public final class OutFile implements Closeable {
                         figures[5]));
             }
             return new Energy(
-                    pumps, pumps.stream().mapToDouble(Energy.Use::peakPower).sum(), bytes.getFloat());
+                    pumps, pumps.stream().mapToDouble(Energy.Use::peakPower).sum(), bytes.getFloat(), List.of());
         } catch (IOException failure) {
             throw refusal(path, "cannot be read: {0}", String.valueOf(failure.getMessage()));
         }

@@ -67,6 +67,9 @@ final class SummaryCodec {
                     use.costPerDay());
         }
         write(out, summary.energy().peakPower(), summary.energy().demandCharge());
+        if (!summary.energy().pumps().isEmpty()) {
+            AccountCodec.write(summary.energy().accounts(), out);
+        }
         out.writeInt(summary.problems().size());
         for (Problem problem : summary.problems()) {
             ElementId element = problem.element();
@@ -81,7 +84,7 @@ final class SummaryCodec {
         out.writeUTF(summary.lastSymptom().name());
     }
 
-    private static void write(DataOutputStream out, double... values) throws IOException {
+    static void write(DataOutputStream out, double... values) throws IOException {
         for (double value : values) {
             out.writeDouble(value);
         }
@@ -135,7 +138,8 @@ final class SummaryCodec {
                     in.readDouble(),
                     in.readDouble()));
         }
-        Energy energy = new Energy(pumps, in.readDouble(), in.readDouble());
+        Energy energy = new Energy(
+                pumps, in.readDouble(), in.readDouble(), pumps.isEmpty() ? List.of() : AccountCodec.read(in));
         List<Problem> problems = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             Problem.Severity severity = Problem.Severity.valueOf(in.readUTF());
