@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.Formats;
-import org.waterloop.formats.text.Project;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
@@ -39,18 +38,26 @@ final class Calculation {
     private SolverKind solver = SolverKind.TUNED;
 
     @Option(names = "--threads", paramLabel = "N", description = "Use no more than this many threads.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    int threads = Runtime.getRuntime().availableProcessors();
 
-    /** Reads the model, tells its warnings and notices, and throws its errors. */
-    Project read(PrintWriter err) {
-        return read(file, threads, err);
+    @Option(names = ChosenScenario.FLAG, paramLabel = "NAME", description = ChosenScenario.HELP)
+    @Nullable
+    String scenario;
+
+    /** Reads the model of the chosen scenario, tells its warnings and notices, and throws its errors. */
+    ChosenScenario read(PrintWriter err) {
+        return read(file, scenario, threads, err);
     }
 
-    static Project read(Path file, int threads, PrintWriter err) {
+    static void requireThreads(int threads) {
         if (threads < 1) {
             throw new ProblemException(Problem.error("--threads must be at least 1, not {0}", threads));
         }
-        Project project = Formats.read(file);
+    }
+
+    static ChosenScenario read(Path file, @Nullable String scenario, int threads, PrintWriter err) {
+        requireThreads(threads);
+        ChosenScenario project = new ChosenScenario(Formats.read(file), scenario);
         project.problems().stream().filter(problem -> !problem.isError()).forEach(err::println);
         ProblemException.throwIfErrors(project.problems());
         return project;

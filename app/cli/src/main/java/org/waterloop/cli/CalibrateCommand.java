@@ -81,7 +81,7 @@ final class CalibrateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        Project project = calculation.read(err);
+        ChosenScenario project = calculation.read(err);
         Model model = project.model();
         boolean fitting = pipes != null || demands != null;
         List<Group> groups = groups(model);
@@ -105,7 +105,8 @@ final class CalibrateCommand implements Callable<Integer> {
         if (fit != null) {
             fit.problems().forEach(err::println);
             if (target != null) {
-                ModelCopy.of(project, fit.edit().applyTo(model), target, force).write(spec.commandLine());
+                ModelCopy.of(project, project.wholeWith(fit.edit()), target, force)
+                        .write(spec.commandLine());
             }
         }
         return before.isSolved() ? Commands.DONE : Commands.UNSOLVED;

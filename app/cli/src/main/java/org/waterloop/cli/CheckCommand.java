@@ -1,20 +1,32 @@
 package org.waterloop.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.text.Project;
+import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
+import org.waterloop.model.Scenario;
 import org.waterloop.model.check.Review;
+import org.waterloop.model.scenario.Lineage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code waterloop check}. */
 @Command(
         name = "check",
-        customSynopsis = "waterloop check MODEL",
+        customSynopsis = "waterloop check MODEL [--scenario NAME]",
         description = "Lists every problem of a model without calculating.")
 final class CheckCommand implements Callable<Integer> {
     @Spec
@@ -23,14 +35,43 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MODEL", description = "A .PRO or .inp file.")
     private Path file = Path.of("");
 
+    @Option(names = ChosenScenario.FLAG, paramLabel = "NAME", description = "Check this scenario alone.")
+    private @Nullable String scenario;
+
     @Override
     public Integer call() {
-        Project project = Formats.read(file);
-        project.problems().forEach(spec.commandLine().getErr()::println);
+        Project whole = Formats.read(file);
+        Project project = new ChosenScenario(whole, scenario);
+        List<Problem> problems = new ArrayList<>(project.problems());
+        if (scenario == null) {
+            problems.addAll(ofScenarios(whole, project.problems()));
+        }
+        problems.forEach(spec.commandLine().getErr()::println);
         Review.of(project.model()).forEach(spec.commandLine().getErr()::println);
-        long errors = project.problems().stream().filter(Problem::isError).count();
+        long errors = problems.stream().filter(Problem::isError).count();
         String verdict = errors == 0 ? "no errors" : Summary.count(errors, "error");
         spec.commandLine().getOut().println(file + ": " + Summary.size(project.model()) + "; " + verdict);
         return errors == 0 ? Commands.DONE : Commands.BAD_INPUT;
+    }
+
+    /** What is wrong with each scenario, and not already with what it builds on. */
+    private List<Problem> ofScenarios(Project whole, List<Problem> ofBase) {
+        Map<Optional<String>, Set<Message>> known = new HashMap<>();
+        known.put(Optional.empty(), ofBase.stream().map(Problem::message).collect(Collectors.toSet()));
+        List<Problem> found = new ArrayList<>();
+        for (Scenario each : Lineage.parentsFirst(whole.model())) {
+            List<Problem> problems = new ChosenScenario(whole, each.id()).problems();
+            known.put(
+                    Optional.of(each.id()),
+                    problems.stream().map(Problem::message).collect(Collectors.toSet()));
+            Set<Message> inherited = known.getOrDefault(
+                    Optional.ofNullable(each.parent()).filter(parent -> Lineage.isSound(whole.model(), each)),
+                    Set.of());
+            Problem.Place place = new Problem.Place(file + ", scenario " + each.id(), 0);
+            problems.stream()
+                    .filter(problem -> !inherited.contains(problem.message()))
+                    .forEach(problem -> found.add(problem.at(place)));
+        }
+        return found;
     }
 }

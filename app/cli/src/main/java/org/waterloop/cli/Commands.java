@@ -28,6 +28,7 @@ public final class Commands {
         List<Class<?>> all = List.of(
                 RunCommand.class,
                 CheckCommand.class,
+                ScenariosCommand.class,
                 ConvertCommand.class,
                 CompareCommand.class,
                 MapCommand.class,

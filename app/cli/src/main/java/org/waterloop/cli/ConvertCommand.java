@@ -2,8 +2,10 @@ package org.waterloop.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.text.Project;
+import org.waterloop.model.scenario.Lineage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -13,7 +15,7 @@ import picocli.CommandLine.Spec;
 /** {@code waterloop convert}. */
 @Command(
         name = "convert",
-        customSynopsis = "waterloop convert FROM TO [--force]",
+        customSynopsis = "waterloop convert FROM TO [--scenario NAME] [--force]",
         description = "Writes a model elsewhere, in the format that the ending names.")
 final class ConvertCommand implements Callable<Integer> {
     @Spec
@@ -28,9 +30,18 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Overwrite files that are there.")
     private boolean force;
 
+    @Option(
+            names = ChosenScenario.FLAG,
+            paramLabel = "NAME",
+            description = "Write this scenario as a model of its own.")
+    private @Nullable String scenario;
+
     @Override
     public Integer call() {
-        Project source = Formats.read(from.toAbsolutePath());
+        Project whole = Formats.read(from.toAbsolutePath());
+        Project source = scenario == null ? whole : new ChosenScenario(whole, scenario);
+        // Where the lineage is broken, the base would be written in the scenario's place.
+        Lineage.of(whole.model(), scenario == null ? null : ChosenScenario.known(whole, scenario));
         ModelCopy copy = ModelCopy.of(source, source.model(), to, force);
         source.problems().forEach(spec.commandLine().getErr()::println);
         copy.write(spec.commandLine());

@@ -84,7 +84,7 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Path useHydraulics;
 
     /**
-     * Reads the words that scripts use most, which are file names alone, since starting picocli takes as long as a small run.
+     * Reads the words that scripts use most, which are file names and a scenario, since starting picocli takes as long as a small run.
      * Empty for any other words.
      */
     static Optional<RunCommand> ofPlainWords(String... words) {
@@ -92,6 +92,13 @@ final class RunCommand implements Callable<Integer> {
         Map<String, Path> flags = new HashMap<>();
         List<Path> files = new ArrayList<>();
         for (int index = 1; index < words.length; index++) {
+            if (words[index].equals(ChosenScenario.FLAG)
+                    && command.calculation.scenario == null
+                    && index + 1 < words.length
+                    && !words[index + 1].startsWith("-")) {
+                command.calculation.scenario = words[++index];
+                continue;
+            }
             String flag = PLAIN_FLAGS.contains(words[index]) && index + 1 < words.length ? words[index++] : null;
             Path file = pathOf(words[index]);
             if (file == null || (flag != null && flags.put(flag, file) != null)) {

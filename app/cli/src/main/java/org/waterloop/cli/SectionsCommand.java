@@ -46,6 +46,9 @@ final class SectionsCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO or .inp file.")
     private Path file = Path.of("");
 
+    @Option(names = ChosenScenario.FLAG, paramLabel = "NAME", description = ChosenScenario.HELP)
+    private @Nullable String scenario;
+
     @Mixin
     private ValvesFlag valves = new ValvesFlag();
 
@@ -103,7 +106,7 @@ final class SectionsCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         PrintWriter out = spec.commandLine().getOut();
         LossFigures figures = new LossFigures(failureRate, ratesByTag, repair, percent / 100, litres / 1000);
-        Project project = Calculation.read(file, threads, err);
+        Project project = Calculation.read(file, scenario, threads, err);
         Model model = valves.applyTo(project.model());
         Sections sections = Sections.of(model);
         ProblemException.throwIfErrors(unknownNames(model));

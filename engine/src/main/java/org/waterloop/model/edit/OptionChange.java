@@ -52,6 +52,11 @@ public final class OptionChange {
         return edits.size() == 1 ? edits.get(0) : new Edit.Batch(edits);
     }
 
+    /** Whether the option changes what the numbers of a model mean. */
+    public static boolean redefines(Option<?> option) {
+        return REDEFINED.containsKey(option);
+    }
+
     private static PressureUnit usualPressure(Options options) {
         return options.get(Options.FLOW_UNIT).isMetric() ? PressureUnit.METRE : PressureUnit.PSI;
     }

@@ -3,7 +3,10 @@ package org.waterloop.model.scenario;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.ElementId;
@@ -42,5 +45,37 @@ public final class Lineage {
             next = whole.all(Table.SCENARIOS).find(next).map(Scenario::parent).orElse(null);
         }
         return ancestor == null || seen.contains(ancestor);
+    }
+
+    /** Whether all that a scenario builds on exists, and none of it builds on itself. */
+    public static boolean isSound(Model whole, Scenario scenario) {
+        try {
+            return !of(whole, scenario.id()).isEmpty();
+        } catch (ProblemException broken) {
+            return false;
+        }
+    }
+
+    static boolean isCircular(Model whole, Scenario scenario) {
+        return Optional.ofNullable(scenario.parent())
+                .flatMap(whole.all(Table.SCENARIOS)::find)
+                .filter(parent -> descends(whole, parent, scenario.id()))
+                .isPresent();
+    }
+
+    /** Each scenario followed by those that build on it, and at the end those whose lineage is broken. */
+    public static List<Scenario> parentsFirst(Model whole) {
+        Set<Scenario> ordered = new LinkedHashSet<>();
+        addChildren(whole, null, ordered);
+        ordered.addAll(whole.all(Table.SCENARIOS));
+        return List.copyOf(ordered);
+    }
+
+    private static void addChildren(Model whole, @Nullable String parent, Set<Scenario> ordered) {
+        for (Scenario scenario : whole.all(Table.SCENARIOS)) {
+            if (Objects.equals(scenario.parent(), parent) && ordered.add(scenario)) {
+                addChildren(whole, scenario.id(), ordered);
+            }
+        }
     }
 }

@@ -2,12 +2,14 @@ package org.waterloop.model.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Change;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Option;
 import org.waterloop.model.Options;
@@ -24,6 +26,9 @@ import org.waterloop.model.field.References;
  */
 public final class ScenarioEdits {
     private static final Set<Option<?>> UNITS = Set.of(Options.FLOW_UNIT, Options.PRESSURE_UNIT);
+
+    /** A roughness or wall coefficient that the base gets later would mean something else under a scenario's own. */
+    private static final List<Option<?>> OF_BASE = List.of(Options.HEAD_LOSS_FORMULA, Options.WALL_ORDER);
 
     private final @Nullable String active;
     private final List<Edit> edits = new ArrayList<>();
@@ -84,21 +89,47 @@ public final class ScenarioEdits {
     }
 
     private void takeShared(Edit edit) {
-        if (edit instanceof Edit.Rename rename && whole.find(rename.element()).isEmpty()) {
+        if (edit instanceof Edit.Rename rename) {
+            rename(rename);
+            return;
+        }
+        Model before = whole;
+        take(edit);
+        for (Scenario scenario : whole.all(Table.SCENARIOS)) {
+            boolean moved = before.all(Table.SCENARIOS)
+                    .find(scenario.id())
+                    .filter(old -> Objects.equals(old.parent(), scenario.parent()))
+                    .isEmpty();
+            if (moved && Lineage.isCircular(whole, scenario)) {
+                throw new ProblemException(
+                        Problem.error("{0} builds on itself", new ElementId(Table.SCENARIOS, scenario.id())));
+            }
+        }
+    }
+
+    private void rename(Edit.Rename rename) {
+        ElementId element = rename.element();
+        ElementId wanted = new ElementId(element.table(), rename.name());
+        boolean inBase = whole.find(element).isPresent();
+        if (!element.table().equals(Table.SCENARIOS)) {
             // For its refusals.
             rename.applyTo(Variant.of(whole, active).model());
-            Scenario adder = Lineage.of(whole, active).stream()
-                    .filter(scenario -> putBy(scenario).anyMatch(rename.element()::equals))
-                    .findFirst()
-                    .orElseThrow();
-            ElementId wanted = new ElementId(rename.element().table(), rename.name());
-            if (!wanted.equals(rename.element()) && isTaken(wanted, adder.id())) {
-                throw new ProblemException(Problem.error("another scenario, or the base, already has a {0}", wanted)
-                        .about(rename.element()));
-            }
-            renameFrom(adder, rename.element(), rename.name());
+        }
+        String adder = inBase || element.table().equals(Table.SCENARIOS)
+                ? null
+                : Lineage.of(whole, active).stream()
+                        .filter(scenario -> putBy(scenario).anyMatch(element::equals))
+                        .findFirst()
+                        .orElseThrow()
+                        .id();
+        if (!wanted.equals(element) && !element.table().equals(Table.SCENARIOS) && isTaken(wanted, adder)) {
+            throw new ProblemException(Problem.error("another scenario, or the base, already has a {0}", wanted)
+                    .about(element));
+        }
+        if (adder == null) {
+            take(rename);
         } else {
-            take(edit);
+            renameFrom(adder, element, rename.name());
         }
     }
 
@@ -110,9 +141,16 @@ public final class ScenarioEdits {
         Model before = Variant.of(whole, active).model();
         Model after = edit.applyTo(before);
         makeRoom(before, after);
+        dropLeftovers(before, after);
         if (active == null) {
             take(edit);
         } else {
+            for (Option<?> option : OF_BASE) {
+                if (!before.options().find(option).equals(after.options().find(option))) {
+                    throw new ProblemException(Problem.error(
+                            "{0} holds for all scenarios; change it in the base", Message.of(option.label())));
+                }
+            }
             Scenario scenario = whole.all(Table.SCENARIOS).get(active);
             take(new Edit.Replace(
                     Table.SCENARIOS,
@@ -129,11 +167,27 @@ public final class ScenarioEdits {
                         .filter(put ->
                                 before.find(put).isEmpty() && after.find(put).isPresent())
                         .toList()) {
-                    if (Variant.of(whole, later.parent()).model().find(id).isEmpty()
+                    if (Variant.orBase(whole, later.parent()).model().find(id).isEmpty()
                             && putBy(whole.all(Table.SCENARIOS).get(later.id())).anyMatch(id::equals)) {
-                        renameFrom(later, id, freeName(id, after));
+                        renameFrom(later.id(), id, freeName(id, after));
                     }
                 }
+            }
+        }
+    }
+
+    /** A change to an element that has since been deleted must not fall on a new one that gets its name. */
+    private void dropLeftovers(Model before, Model after) {
+        for (Scenario later :
+                family(active).filter(scenario -> !scenario.id().equals(active)).toList()) {
+            List<Change> rest = later.changes().stream()
+                    .filter(change -> Subjects.of(change)
+                            .filter(id ->
+                                    before.find(id).isEmpty() && after.find(id).isPresent())
+                            .isEmpty())
+                    .toList();
+            if (rest.size() < later.changes().size()) {
+                take(new Edit.Replace(Table.SCENARIOS, later.withChanges(rest)));
             }
         }
     }
@@ -153,8 +207,8 @@ public final class ScenarioEdits {
     }
 
     /** In the scenario that adds the element, and in those that build on it. */
-    private void renameFrom(Scenario adder, ElementId id, String name) {
-        for (Scenario scenario : family(adder.id()).toList()) {
+    private void renameFrom(String adder, ElementId id, String name) {
+        for (Scenario scenario : family(adder).toList()) {
             take(new Edit.Replace(
                     Table.SCENARIOS, References.rename(scenario, target -> target.equals(id) ? name : target.name())));
         }

@@ -1,0 +1,102 @@
+package org.waterloop.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.formats.text.Project;
+import org.waterloop.model.Model;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.model.Scenario;
+import org.waterloop.model.Table;
+import org.waterloop.model.edit.Edit;
+import org.waterloop.model.scenario.ScenarioEdits;
+import org.waterloop.model.scenario.Variant;
+
+/** A project as one scenario, or the base, has it. Every command that takes {@code --scenario} reads its model through this. */
+final class ChosenScenario implements Project {
+    static final String FLAG = "--scenario";
+    static final String HELP = "Take this scenario instead of the base.";
+
+    private final Project source;
+    private final @Nullable String name;
+    private final Model model;
+    private final List<Problem> problems;
+
+    /** Null is the base. Throws a {@link ProblemException} for a name that the project does not have. */
+    ChosenScenario(Project source, @Nullable String name) {
+        this.source = source;
+        this.name = name == null ? null : known(source, name);
+        Variant variant = Variant.orBase(source.model(), this.name);
+        model = variant.model();
+        problems = source.model().all(Table.SCENARIOS).isEmpty() ? source.problems() : source.problemsWith(variant);
+    }
+
+    /** The project's own spelling: letter case matters only where two names differ in nothing else. */
+    static String known(Project project, String typed) {
+        List<String> names =
+                project.model().all(Table.SCENARIOS).stream().map(Scenario::id).toList();
+        List<String> alike = names.stream().filter(typed::equalsIgnoreCase).toList();
+        if (names.contains(typed) || alike.size() == 1) {
+            return names.contains(typed) ? typed : alike.get(0);
+        }
+        // The scenario may be in a part that could not be read.
+        List<Problem> reasons = new ArrayList<>(
+                project.problems().stream().filter(Problem::isError).toList());
+        reasons.add(Problem.error(
+                        "there is no scenario \"{0}\"; {1}",
+                        typed,
+                        names.isEmpty()
+                                ? "the project has none"
+                                : "choose from \"" + String.join("\", \"", names) + "\"")
+                .at(new Problem.Place(project.file().toString(), 0)));
+        throw new ProblemException(reasons);
+    }
+
+    /** The base with all its scenarios, after an edit of this one. */
+    Model wholeWith(Edit edit) {
+        return ScenarioEdits.within(source.model(), name, edit).applyTo(source.model());
+    }
+
+    @Override
+    public Model model() {
+        return model;
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    @Override
+    public Path file() {
+        return source.file();
+    }
+
+    @Override
+    public List<Path> files() {
+        return source.files();
+    }
+
+    @Override
+    public Map<Path, byte[]> contents() {
+        return source.contents();
+    }
+
+    @Override
+    public List<Path> changedOnDisk() {
+        return source.changedOnDisk();
+    }
+
+    @Override
+    public List<Problem> problemsWith(Model edited) {
+        return source.problemsWith(edited);
+    }
+
+    @Override
+    public Map<Path, byte[]> changes(Model edited) {
+        return source.changes(edited);
+    }
+}
