@@ -35,6 +35,8 @@ import org.waterloop.desktop.printing.PrintingFeature;
 import org.waterloop.desktop.problems.ProblemsFeature;
 import org.waterloop.desktop.project.ProjectFeature;
 import org.waterloop.desktop.project.ProjectFiles;
+import org.waterloop.desktop.scenario.ScenarioFeature;
+import org.waterloop.desktop.scenario.ScenarioResults;
 import org.waterloop.desktop.sections.SectionsFeature;
 import org.waterloop.desktop.security.SecurityFeature;
 import org.waterloop.desktop.shell.Shell;
@@ -66,6 +68,7 @@ final class MainWindow {
     private WeakReference<MainWindow> successor = new WeakReference<>(null);
 
     private final MapModel map;
+    private final ScenarioResults scenarioResults;
 
     MainWindow(Stage stage, UserHome home, Dialogs dialogs) {
         this.stage = stage;
@@ -96,6 +99,7 @@ final class MainWindow {
         OptionsFeature.install(shell.commands(), project, dialogs);
         EditorWindows editors = new EditorWindows(shell.commands(), stage, project);
         ProblemsFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);
+        scenarioResults = ScenarioFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);
         FinderFeature.install(shell, project.model(), selection);
         StatusFeature.install(shell, project, outcome, jobs);
 
@@ -113,7 +117,13 @@ final class MainWindow {
                     rebuild(home, dialogs);
                 }));
         Consumer<Printable> exporter = PrintingFeature.install(
-                shell.commands(), stage, project, outcome.trial(), home.settings(), jobs, dialogs);
+                shell.commands(),
+                stage,
+                project,
+                ScenarioFeature.remark(project, outcome.trial()),
+                home.settings(),
+                jobs,
+                dialogs);
         SecurityFeature.install(shell, studies, project, outcome, selection, exporter, jobs, dialogs);
         HelpFeature.install(shell.commands(), dialogs);
 
@@ -132,6 +142,7 @@ final class MainWindow {
         next.show();
         project.handOver(heir.project, () -> {
             heir.outcome.takeOver(outcome);
+            heir.scenarioResults.takeOver(scenarioResults);
             heir.clock.set(clock.time().getValue());
             heir.selection.set(selection.elements().getValue());
             heir.map.camera().takeOver(map.camera());

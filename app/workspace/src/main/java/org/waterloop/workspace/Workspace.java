@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -122,11 +123,15 @@ public final class Workspace implements AutoCloseable {
 
     /** Finds what is wrong with a scenario as it is now, when asked and on any thread: it may take seconds. */
     public Supplier<List<Problem>> check(@Nullable String scenario) {
-        Project project = disk.project();
-        Model edited = history.unsaved().isEmpty() ? project.model() : model;
-        return () -> Stream.concat(
-                        store.notices().stream(), project.problemsWith(Variant.orBase(edited, scenario)).stream())
+        Function<Variant, List<Problem>> checker = checker();
+        Model edited = history.unsaved().isEmpty() ? disk.project().model() : model;
+        return () -> Stream.concat(store.notices().stream(), checker.apply(Variant.orBase(edited, scenario)).stream())
                 .toList();
+    }
+
+    /** The check of any scenario against the files as they are now. */
+    public Function<Variant, List<Problem>> checker() {
+        return disk.project()::problemsWith;
     }
 
     /** The files that were read, the .PRO or .inp first. */

@@ -1,6 +1,7 @@
 package org.waterloop.model.scenario;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Model;
@@ -22,11 +23,18 @@ public final class Viewpoint {
         if (position < 0) {
             return null;
         }
-        if (old.size() == present.size() && !old.has(present.get(position).id())) {
-            return present.get(position).id();
-        }
-        String parent = old.get(position).parent();
-        return parent != null && present.has(parent) ? parent : null;
+        return renamed(before, after, active)
+                .or(() -> Optional.ofNullable(old.get(position).parent()).filter(present::has))
+                .orElse(null);
+    }
+
+    /** The new name of a scenario, if another has taken its place. */
+    public static Optional<String> renamed(Model before, Model after, String name) {
+        Elements<Scenario> old = before.all(Table.SCENARIOS);
+        Elements<Scenario> present = after.all(Table.SCENARIOS);
+        return old.has(name) && old.size() == present.size()
+                ? Optional.of(present.get(old.position(name)).id()).filter(other -> !old.has(other))
+                : Optional.empty();
     }
 
     /** The one that is {@link #kept} if the difference can be seen from there, and otherwise the one that holds it. */

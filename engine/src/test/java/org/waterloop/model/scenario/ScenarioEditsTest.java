@@ -2,21 +2,26 @@ package org.waterloop.model.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.waterloop.model.Change;
 import org.waterloop.model.Demand;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.FlowUnit;
+import org.waterloop.model.HeadLossFormula;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
+import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Problem;
 import org.waterloop.model.Reservoir;
 import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
 import org.waterloop.model.edit.Edit;
+import org.waterloop.model.edit.OptionChange;
 import org.waterloop.model.field.DemandFields;
 import org.waterloop.model.field.Field;
 import org.waterloop.model.field.LinkFields;
@@ -118,7 +123,74 @@ class ScenarioEditsTest {
 
     @Test
     void aScenarioCannotBuildOnItself() {
-        edit(null, new Edit.SetField<>(new ElementId(Table.SCENARIOS, "wide"), ScenarioFields.PARENT, "later"));
+        Edit circle = new Edit.SetField<>(new ElementId(Table.SCENARIOS, "wide"), ScenarioFields.PARENT, "later");
+        assertThatThrownBy(() -> edit(null, circle)).hasMessage("scenario wide builds on itself");
+
+        whole = circle.applyTo(whole);
         assertThatThrownBy(() -> in("later")).hasMessage("scenario later builds on itself");
+        assertThat(Variant.orBase(whole, "later").model()).isEqualTo(in(null));
+        edit("later", ScenarioUpkeep.delete(whole, whole.all(Table.SCENARIOS).get("wide")));
+        assertThat(Lineage.of(whole, "later")).containsExactly(Scenario.of("later"));
+    }
+
+    @Test
+    void aChangeToADeletedElementDoesNotFallOnItsLaterNamesake() {
+        set("wide", LinkFields.DIAMETER, 0.2);
+        edit(null, new Edit.Remove(MAIN));
+        edit(null, new Edit.Add(Table.LINKS, Pipe.of("main", "A", "R", 20, 0.05, 0.0001), Edit.Add.LAST));
+
+        assertThat(read("wide", LinkFields.DIAMETER)).isEqualTo(0.05);
+    }
+
+    @Test
+    void theBaseCannotTakeANameThatAScenarioUses() {
+        edit("wide", new Edit.Add(Table.NODES, Junction.of("B", 1), Edit.Add.LAST));
+
+        assertThatThrownBy(() -> edit(null, new Edit.Rename(ElementId.node("A"), "B")))
+                .hasMessage("another scenario, or the base, already has a node B");
+    }
+
+    @Test
+    void revertingAnAddedNodeTakesItsPipeAlong() {
+        Junction end = Junction.of("B", 1);
+        edit("wide", new Edit.Add(Table.NODES, end, Edit.Add.LAST));
+        edit("wide", new Edit.Add(Table.LINKS, Pipe.of("spur", "A", "B", 20, 0.05, 0.0001), Edit.Add.LAST));
+        edit(
+                "wide",
+                ScenarioUpkeep.revert(
+                        whole, whole.all(Table.SCENARIOS).get("wide"), List.of(new Change.Put(Table.NODES, end))));
+
+        assertThat(changes("wide")).isEmpty();
+    }
+
+    @Test
+    void unitsAreSharedAndTheFormulaIsTheBasesAlone() {
+        edit("wide", OptionChange.of(in("wide"), Options.FLOW_UNIT, FlowUnit.GPM));
+
+        assertThat(changes("wide")).isEmpty();
+        assertThat(in(null).options().get(Options.FLOW_UNIT)).isEqualTo(FlowUnit.GPM);
+        assertThatThrownBy(() ->
+                        edit("wide", new Edit.SetOption<>(Options.HEAD_LOSS_FORMULA, HeadLossFormula.CHEZY_MANNING)))
+                .hasMessageEndingWith("holds for all scenarios; change it in the base");
+    }
+
+    @Test
+    void aScenariosOwnRoughnessesKeepTheirNumbersWithThoseOfTheBase() {
+        whole = whole.with(Options.HEAD_LOSS_FORMULA, HeadLossFormula.SWAMEE_JAIN)
+                .with(Options.FLOW_UNIT, FlowUnit.CMH);
+        set("wide", LinkFields.ROUGHNESS, 0.002);
+        edit("later", new Edit.Add(Table.LINKS, Pipe.of("second", "R", "A", 500, 0.1, 0.003), Edit.Add.LAST));
+        edit(
+                null,
+                ScenarioUpkeep.redefine(
+                        whole,
+                        Options.HEAD_LOSS_FORMULA,
+                        model -> OptionChange.of(model, Options.HEAD_LOSS_FORMULA, HeadLossFormula.HAZEN_WILLIAMS)));
+
+        assertThat(read(null, LinkFields.ROUGHNESS)).isCloseTo(0.1, within(1e-12));
+        assertThat(read("later", LinkFields.ROUGHNESS)).isCloseTo(2, within(1e-12));
+        assertThat(LinkFields.ROUGHNESS.number(in("later").links().get("second")))
+                .isCloseTo(3, within(1e-12));
+        assertThat(changes("later")).hasSize(1);
     }
 }

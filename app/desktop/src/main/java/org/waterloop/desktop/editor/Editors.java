@@ -6,10 +6,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Elements;
@@ -32,10 +34,24 @@ public final class Editors {
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         control.getStyleClass().add("value-editor");
-        return new VBox(
-                Widgets.styled(new HBox(label, Widgets.spring(), control), "form-row"),
-                remark(input.refusal(), "refusal"),
-                remark(input.caution(), "caution"));
+        HBox line = Widgets.styled(new HBox(label, Widgets.spring(), control), "form-row");
+        VBox row = new VBox(line, remark(input.refusal(), "refusal"), remark(input.caution(), "caution"));
+        input.overridden().subscribe(inherited -> {
+            line.pseudoClassStateChanged(PseudoClass.getPseudoClass("overridden"), !inherited.isEmpty());
+            row.getChildren().removeIf(part -> part.getStyleClass().contains("inherited"));
+            if (!inherited.isEmpty()) {
+                row.getChildren().add(1, inheritedLine(inherited, input));
+            }
+        });
+        return row;
+    }
+
+    private static Node inheritedLine(String inherited, Input<?> input) {
+        Hyperlink revert = Widgets.link(Messages.get("scenario.revert"), input::revert);
+        revert.setId("revert-" + input.slot().key());
+        Label value = Widgets.label(inherited, "muted");
+        value.setId("inherited-" + input.slot().key());
+        return Widgets.styled(new HBox(value, revert), "inherited");
     }
 
     /** A sentence that takes no room while it is empty. */

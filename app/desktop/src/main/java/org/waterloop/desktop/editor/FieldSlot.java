@@ -18,6 +18,7 @@ import org.waterloop.model.check.Conflicts;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.field.Field;
 import org.waterloop.model.field.Inheritance;
+import org.waterloop.model.scenario.Overrides;
 
 /** A field of one element, or of several at once. */
 public record FieldSlot<V>(
@@ -108,6 +109,11 @@ public record FieldSlot<V>(
                 .<Edit>map(element -> new Edit.SetField<>(element, field, value.orElse(null)))
                 .toList();
         return edits.size() == 1 ? edits.get(0) : new Edit.Batch(edits);
+    }
+
+    @Override
+    public Optional<Edit> revert(Overrides overrides) {
+        return overrides.revert(elements, field);
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Units;
+import org.waterloop.model.scenario.Overrides;
 
 /** One value that the user can change: a field of an element, or anything else that has a {@link ValueType}. */
 public final class Input<V> {
@@ -25,6 +26,7 @@ public final class Input<V> {
     private final StringProperty refusal = new SimpleStringProperty("");
 
     private final StringProperty caution = new SimpleStringProperty("");
+    private final StringProperty overridden = new SimpleStringProperty("");
     private final ObjectProperty<Look> look = new SimpleObjectProperty<>(new Look("", "", "", false));
 
     /** All that a control shows, which can change with the model's units while the value stays. */
@@ -52,6 +54,31 @@ public final class Input<V> {
     /** What is wrong with the value that the model has; empty if nothing is. */
     public ObservableValue<String> caution() {
         return caution;
+    }
+
+    /** The value that the active scenario overrides here, and whose that is; empty if it overrides none. */
+    public ObservableValue<String> overridden() {
+        return overridden;
+    }
+
+    /** Has the active scenario inherit the value again. */
+    public void revert() {
+        try {
+            slot.revert(project.overrides())
+                    .ifPresent(edit -> project.apply(Messages.get("scenario.step.inherit", slot.stepName()), edit));
+            refresh();
+        } catch (ProblemException refused) {
+            refuse(refused.problems().get(0).message());
+        }
+    }
+
+    private String inheritedText(Overrides overrides) {
+        Model inherited = overrides.inherited();
+        String text = slot.read(inherited)
+                .map(present -> (ValueText.write(slot.type(), present, units()) + " " + unit()).strip())
+                .filter(written -> !written.isEmpty())
+                .orElseGet(() -> Messages.get(slot.isMixed(inherited) ? "editor.mixed" : "scenario.empty"));
+        return Messages.get("scenario.inherited", overrides.parent().orElse(Messages.get("scenario.base")), text);
     }
 
     /** What an empty control shows: that values differ, or the value that is inherited. */
@@ -90,6 +117,8 @@ public final class Input<V> {
                         .orElse("");
         look.set(new Look(text(), unit(), prompt, mixed));
         caution.set(slot.caution(model).map(Input::sentence).orElse(""));
+        Overrides overrides = project.overrides();
+        overridden.set(slot.revert(overrides).isPresent() ? inheritedText(overrides) : "");
     }
 
     public void forgetRefusal() {

@@ -5,6 +5,7 @@ import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.ValueType;
 import org.waterloop.model.edit.Edit;
+import org.waterloop.model.scenario.Overrides;
 
 /** Where a value lives in the model, and the edit that changes it. */
 public interface Slot<V> {
@@ -38,6 +39,11 @@ public interface Slot<V> {
 
     /** A reason to refuse a value that is within the limits of its type. */
     default Optional<Message> objection(V value, Model model) {
+        return Optional.empty();
+    }
+
+    /** The edit that ends the active scenario's own value here; empty if it has none. */
+    default Optional<Edit> revert(Overrides overrides) {
         return Optional.empty();
     }
 

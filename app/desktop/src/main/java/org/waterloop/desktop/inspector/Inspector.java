@@ -55,6 +55,7 @@ final class Inspector {
         this.selection = selection;
         // A change listener, so that the selection has followed a rename by the time this one runs.
         project.model().subscribe(model -> update());
+        project.overridden().subscribe((before, now) -> update());
         selection.elements().subscribe(elements -> {
             chosen = List.of();
             update();
@@ -103,7 +104,8 @@ final class Inspector {
         ElementId first = group.elements().get(0);
         boolean single = group.elements().size() == 1;
         title.set(single ? first.name() : group.title());
-        subtitle.set(single ? Terms.kind(model.find(first).orElseThrow()) : Messages.get("inspector.many"));
+        String added = project.overrides().adds(first) ? ", " + Messages.get("scenario.addedHere") : "";
+        subtitle.set(single ? Terms.kind(model.find(first).orElseThrow()) + added : Messages.get("inspector.many"));
         Sheet sheet = Sheet.of(group.elements(), model);
         if (form.get().filter(shown -> shown.sheet().equals(sheet)).isPresent()) {
             form.get().orElseThrow().inputs().values().forEach(Input::refresh);

@@ -119,7 +119,9 @@ final class InspectorView extends ScrollPane {
         pane.setAnimated(false);
         pane.setExpanded(opened.contains(fold.title())
                 || fold.slots().stream()
-                        .anyMatch(slot -> !form.input(slot).caution().getValue().isEmpty()));
+                        .map(form::input)
+                        .anyMatch(input -> !input.caution().getValue().isEmpty()
+                                || !input.overridden().getValue().isEmpty()));
         pane.expandedProperty().subscribe(expanded -> {
             if (!expanded) {
                 opened.remove(fold.title());

@@ -1,7 +1,9 @@
 package org.waterloop.desktop.options;
 
 import java.util.List;
+import java.util.Optional;
 import org.waterloop.desktop.dialog.Dialogs;
+import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.hydraulics.law.EquivalentRoughness;
 import org.waterloop.model.HeadLossFormula;
@@ -9,7 +11,6 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.edit.Edit;
-import org.waterloop.model.edit.OptionChange;
 
 /** Another head loss formula, with the question what is to become of the roughnesses. */
 final class FormulaChange {
@@ -22,10 +23,13 @@ final class FormulaChange {
     private FormulaChange() {}
 
     /** An empty batch if the user thinks better of it. */
-    static Edit ask(Model model, HeadLossFormula formula, Dialogs dialogs) {
+    static Edit ask(OpenProject project, HeadLossFormula formula, Dialogs dialogs) {
+        Model model = project.model().getValue();
+        // A scenario will refuse, so there is nothing to ask.
+        boolean refused = project.scenario().getValue().isPresent();
         HeadLossFormula present = model.options().get(Options.HEAD_LOSS_FORMULA);
         boolean sameMeaning = present.isDarcyWeisbach() && formula.isDarcyWeisbach();
-        Roughnesses answer = sameMeaning || model.links().stream().noneMatch(Pipe.class::isInstance)
+        Roughnesses answer = refused || sameMeaning || model.links().stream().noneMatch(Pipe.class::isInstance)
                 ? Roughnesses.KEEP
                 : dialogs.ask(
                         Messages.get("options.formula.question", formula.label()),
@@ -36,8 +40,10 @@ final class FormulaChange {
                                 new Dialogs.Answer<>(Roughnesses.CANCEL, Messages.get("options.formula.cancel"))),
                         Roughnesses.CANCEL);
         return switch (answer) {
-            case CONVERT -> EquivalentRoughness.convert(model, formula);
-            case KEEP -> OptionChange.of(model, Options.HEAD_LOSS_FORMULA, formula);
+            case CONVERT ->
+                OptionSlot.throughout(
+                        project, Options.HEAD_LOSS_FORMULA, any -> EquivalentRoughness.convert(any, formula));
+            case KEEP -> OptionSlot.of(Options.HEAD_LOSS_FORMULA, project).edit(Optional.of(formula));
             case CANCEL -> new Edit.Batch(List.of());
         };
     }

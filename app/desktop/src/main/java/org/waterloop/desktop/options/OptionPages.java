@@ -89,7 +89,7 @@ public final class OptionPages {
                 ? new OptionSlot<>(
                         Options.HEAD_LOSS_FORMULA,
                         Terms.label(option),
-                        formula -> FormulaChange.ask(project.model().getValue(), formula.orElseThrow(), dialogs))
+                        formula -> FormulaChange.ask(project, formula.orElseThrow(), dialogs))
                 : OptionSlot.of(option, project);
         return List.of(new Page.Line(slot, options -> matters(option, options.get(Options.QUALITY))));
     }

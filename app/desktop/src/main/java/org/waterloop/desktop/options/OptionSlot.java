@@ -14,6 +14,8 @@ import org.waterloop.model.check.Conflicts;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.edit.OptionChange;
 import org.waterloop.model.field.Inheritance;
+import org.waterloop.model.scenario.Overrides;
+import org.waterloop.model.scenario.ScenarioUpkeep;
 
 /** One option of the model. */
 public final class OptionSlot<V> implements Slot<V> {
@@ -32,7 +34,14 @@ public final class OptionSlot<V> implements Slot<V> {
         return new OptionSlot<>(
                 option,
                 Terms.label(option),
-                value -> OptionChange.of(project.model().getValue(), option, value.orElse(null)));
+                value -> throughout(project, option, model -> OptionChange.of(model, option, value.orElse(null))));
+    }
+
+    /** In the base, the numbers that scenarios have of their own go along. */
+    static Edit throughout(OpenProject project, Option<?> option, Function<Model, Edit> change) {
+        return project.scenario().getValue().isPresent()
+                ? change.apply(project.model().getValue())
+                : ScenarioUpkeep.redefine(project.whole().getValue(), option, change);
     }
 
     /** The inspector's fields have some of the same keys. */
@@ -77,6 +86,11 @@ public final class OptionSlot<V> implements Slot<V> {
     @Override
     public Edit edit(Optional<V> value) {
         return change.apply(value);
+    }
+
+    @Override
+    public Optional<Edit> revert(Overrides overrides) {
+        return overrides.revert(option);
     }
 
     @Override

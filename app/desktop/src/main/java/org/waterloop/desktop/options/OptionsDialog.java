@@ -104,6 +104,7 @@ public final class OptionsDialog {
                         Editors.row(input), model.map(now -> line.matters().test(now.options())));
                 rows.getChildren().add(row);
                 model.subscribe(now -> input.refresh());
+                project.overridden().when(showing).subscribe((before, now) -> input.refresh());
                 row.visibleProperty().subscribe(input::forgetRefusal);
             }
             ScrollPane scroll = new ScrollPane(rows);

@@ -24,6 +24,7 @@ import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Table;
 import org.waterloop.simulation.Progress;
 import org.waterloop.workspace.UserHome;
 
@@ -43,8 +44,10 @@ public final class OutputFeature {
      * What was found for a results file.
      *
      * @param project the one to show it on; empty for the one that is open
+     * @param fitting the scenarios of that project, or its base, whose model the run is of
      */
-    private record Opening(RunCompanion.Found companion, Optional<Path> project, boolean isCopy) {}
+    private record Opening(
+            RunCompanion.Found companion, Optional<Path> project, boolean isCopy, List<Optional<String>> fitting) {}
 
     private OutputFeature(
             OpenProject project, ProjectFiles files, UserHome home, Outcome outcome, Jobs jobs, Dialogs dialogs) {
@@ -81,7 +84,7 @@ public final class OutputFeature {
     }
 
     private void open(Path file) {
-        Model present = project.model().getValue();
+        Model present = project.whole().getValue();
         Optional<Path> owner = project.file().getValue().map(Path::toAbsolutePath);
         jobs.start(new Job<>(
                 Messages.get("output.reading", Disk.nameOf(file)),
@@ -96,16 +99,29 @@ public final class OutputFeature {
         RunCompanion.Found companion = RunCompanion.read(file, progress);
         RunArchive run = companion.run().orElse(null);
         if (run == null) {
-            return new Opening(companion, beside, false);
+            return new Opening(companion, beside, false, List.of());
         }
-        if (RunProject.fits(present, run)) {
-            return new Opening(companion, Optional.empty(), false);
+        List<Optional<String>> here = RunProject.scenariosFitting(present, run);
+        if (!here.isEmpty()) {
+            return new Opening(companion, Optional.empty(), false, here);
         }
         // If the project beside it is the open one, it has edits that the run has not.
-        Optional<Path> original = beside.filter(model -> !owner.equals(Optional.of(model.toAbsolutePath()))
-                && RunProject.fits(Formats.read(model).model(), run));
-        return new Opening(
-                companion, original.or(() -> Optional.of(RunProject.copy(file, run, home))), original.isEmpty());
+        List<Optional<String>> there = beside.filter(model -> !owner.equals(Optional.of(model.toAbsolutePath())))
+                .map(model -> RunProject.scenariosFitting(Formats.read(model).model(), run))
+                .orElse(List.of());
+        return there.isEmpty()
+                ? new Opening(companion, Optional.of(RunProject.copy(file, run, home)), true, List.of())
+                : new Opening(companion, beside, false, there);
+    }
+
+    private void goToOneOf(List<Optional<String>> scenarios) {
+        if (!scenarios.contains(project.scenario().getValue())) {
+            scenarios.stream()
+                    .filter(name -> name.map(project.whole().getValue().all(Table.SCENARIOS)::has)
+                            .orElse(true))
+                    .findFirst()
+                    .ifPresent(name -> project.activate(name.orElse(null)));
+        }
     }
 
     private boolean isOpen(Path model) {
@@ -117,6 +133,7 @@ public final class OutputFeature {
                 .run()
                 .ifPresentOrElse(
                         run -> {
+                            goToOneOf(opening.fitting());
                             outcome.showLoaded(run.results(), run.log());
                             if (opening.isCopy()) {
                                 dialogs.showProblems(

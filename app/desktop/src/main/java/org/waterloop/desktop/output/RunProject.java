@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.companion.Companion;
 import org.waterloop.formats.companion.WholeModel;
@@ -15,6 +18,8 @@ import org.waterloop.formats.text.Words;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Table;
+import org.waterloop.model.scenario.Variant;
 import org.waterloop.workspace.UserHome;
 
 /** Makes a project whose model is the one that a saved run was calculated with. */
@@ -24,6 +29,15 @@ final class RunProject {
     /** To the digits that a file keeps. */
     static boolean fits(Model model, RunArchive run) {
         return Companion.differences(model, run.results().model()).isEmpty();
+    }
+
+    /** The names under which a project has the model of a run; an empty one is the base. */
+    static List<Optional<String>> scenariosFitting(Model whole, RunArchive run) {
+        return Stream.concat(
+                        Stream.of(Optional.<String>empty()),
+                        whole.all(Table.SCENARIOS).stream().map(scenario -> Optional.of(scenario.id())))
+                .filter(name -> fits(Variant.orBase(whole, name.orElse(null)).model(), run))
+                .toList();
     }
 
     /** A copy in the user's own folder. One from an earlier time serves again, unless the user has changed it. */

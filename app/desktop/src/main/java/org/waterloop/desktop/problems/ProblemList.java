@@ -52,6 +52,8 @@ final class ProblemList {
             merge();
         });
         project.model().subscribe(this::check);
+        // A change that no longer fits comes and goes without the model showing it.
+        project.overridden().subscribe((before, now) -> check());
         // Saving leaves the model as it is, but the files are read again.
         project.history().map(history -> history.unsavedEdits() == 0).subscribe((before, saved) -> check());
         outcome.situation().subscribe((before, now) -> {

@@ -17,8 +17,10 @@ import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
 import org.waterloop.model.edit.Edit;
+import org.waterloop.model.scenario.Overrides;
 import org.waterloop.model.scenario.ScenarioEdits;
 import org.waterloop.model.scenario.Variant;
 import org.waterloop.model.scenario.Viewpoint;
@@ -40,6 +42,8 @@ public final class OpenProject {
     /** Set before any listener runs, so that what they ask or edit goes with the model that they see. */
     private @Nullable String active;
 
+    private @Nullable Overrides overrides;
+
     /** The steps that undo and redo would take, and how many edits the files lack. */
     public record History(Optional<String> undoName, Optional<String> redoName, int unsavedEdits) {
         static final History NONE = new History(Optional.empty(), Optional.empty(), 0);
@@ -58,6 +62,19 @@ public final class OpenProject {
     /** The name of the active scenario; empty for the base. It changes after {@link #model} does. */
     public ObservableValue<Optional<String>> scenario() {
         return scenario;
+    }
+
+    /** The active scenario with its changes, which can become another while the model stays equal. */
+    public ObservableValue<Optional<Scenario>> overridden() {
+        return scenario.flatMap(name -> whole.map(model -> name.flatMap(model.all(Table.SCENARIOS)::find)));
+    }
+
+    /** How the active scenario differs from what it builds on. */
+    public Overrides overrides() {
+        if (overrides == null) {
+            overrides = Overrides.of(workspace().map(Workspace::model).orElse(Model.empty()), active);
+        }
+        return overrides;
     }
 
     /** Shows a scenario, and puts the edits that follow into it. Null is the base. */
@@ -177,6 +194,7 @@ public final class OpenProject {
 
     private void show(Model next, @Nullable String name) {
         active = name;
+        overrides = null;
         Model shown = Variant.orBase(next, name).model();
         // Managing the scenarios leaves the views alone.
         boolean stays = !next.all(Table.SCENARIOS).isEmpty() && shown.equals(model.get());

@@ -3,6 +3,8 @@ package org.waterloop.desktop.state;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -33,12 +35,16 @@ public final class Outcome {
     private final ObjectProperty<Situation> situation = new SimpleObjectProperty<>(Situation.of(Model.empty()));
     private final ObjectProperty<Freshness> freshness = new SimpleObjectProperty<>(Freshness.NONE);
     private final List<Runnable> errorListeners = new ArrayList<>();
+    private final List<Consumer<Held>> resultListeners = new ArrayList<>();
     private @Nullable Results results;
     private boolean loaded;
     private final StringProperty trial = new SimpleStringProperty("");
     private @Nullable Results trialResults;
     private Duration timeBeforeTrial = Duration.ZERO;
     private StatusLog statusLog = new StatusLog(Model.empty());
+
+    /** The user's own results, with what goes with them. */
+    public record Held(Results results, StatusLog log, boolean loaded) {}
 
     public Outcome(OpenProject project, Clock clock) {
         this.model = project.model();
@@ -99,6 +105,7 @@ public final class Outcome {
         statusLog = log;
         loaded = true;
         update();
+        resultListeners.forEach(listener -> listener.accept(new Held(read, log, true)));
     }
 
     /** Shows what another window's outcome shows. */
@@ -125,6 +132,7 @@ public final class Outcome {
         results = calculated;
         loaded = false;
         update();
+        resultListeners.forEach(listener -> listener.accept(new Held(calculated, log, false)));
         if (!calculated.isSolved()) {
             pointAtErrors();
         }
@@ -133,6 +141,20 @@ public final class Outcome {
     /** Asks for the user's attention for the errors that kept a calculation from starting or from being solved. */
     public void pointAtErrors() {
         errorListeners.forEach(Runnable::run);
+    }
+
+    /** Hears of each run that is calculated or loaded, once it shows. */
+    public void onResults(Consumer<Held> listener) {
+        resultListeners.add(listener);
+    }
+
+    /** Shows results from earlier again, or none. */
+    public void restore(Optional<Held> held) {
+        endTrial();
+        results = held.map(Held::results).orElse(null);
+        statusLog = held.map(Held::log).orElseGet(() -> new StatusLog(Model.empty()));
+        loaded = held.filter(Held::loaded).isPresent();
+        update();
     }
 
     public void onErrors(Runnable listener) {

@@ -1,5 +1,6 @@
 package org.waterloop.desktop.status;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -50,7 +51,14 @@ public final class StatusFeature {
 
         Label summary = Widgets.label(project.model().map(Status::summary), "muted");
         Stream.of(results, unsaved, summary).forEach(label -> Widgets.shownWhen(label, project.isOpen()));
-        HBox bar = new HBox(results, unsaved, running, Widgets.spring(), summary);
+        Label scenario = Widgets.label(
+                project.scenario()
+                        .map(active -> active.map(name -> Messages.get("scenario.named", name))
+                                .orElse("")),
+                "active-scenario");
+        scenario.setId("status-scenario");
+        Widgets.shownWhen(scenario, project.scenario().map(Optional::isPresent));
+        HBox bar = new HBox(scenario, results, unsaved, running, Widgets.spring(), summary);
         Theme.style(bar, "status");
         shell.setStatusBar(bar);
     }

@@ -1,6 +1,7 @@
 package org.waterloop.desktop.tables;
 
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -13,15 +14,18 @@ import org.jspecify.annotations.Nullable;
 /** Follows the clock and the cursor by itself, so that neither rebuilds the table. It can hold a box to type in. */
 final class LiveCell extends TableCell<Integer, Integer> {
     private static final PseudoClass CURSOR = PseudoClass.getPseudoClass("cursor");
+    private static final PseudoClass OVERRIDDEN = PseudoClass.getPseudoClass("overridden");
 
     private final SnapshotTable table;
     private final Cursor cursor;
     private final Column column;
     private final int place;
+    private final IntPredicate overridden;
     private final InvalidationListener reader = observable -> read();
     private Runnable leave = () -> {};
 
-    LiveCell(SnapshotTable table, Cursor cursor, Column column, int place) {
+    LiveCell(SnapshotTable table, Cursor cursor, Column column, int place, IntPredicate overridden) {
+        this.overridden = overridden;
         this.table = table;
         this.cursor = cursor;
         this.column = column;
@@ -66,5 +70,6 @@ final class LiveCell extends TableCell<Integer, Integer> {
                         ? ""
                         : table.text(column, getItem()).replace('\n', ' '));
         pseudoClassStateChanged(CURSOR, hasCursor());
+        pseudoClassStateChanged(OVERRIDDEN, !isEmpty() && getItem() != null && overridden.test(getItem()));
     }
 }

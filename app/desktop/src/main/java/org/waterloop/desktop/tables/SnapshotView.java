@@ -134,7 +134,7 @@ final class SnapshotView extends ColumnsView<Integer> {
         TableColumn<Integer, Integer> view = new TableColumn<>();
         view.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
         view.setCellFactory(unused -> {
-            LiveCell cell = new LiveCell(table, cursor, column, place);
+            LiveCell cell = new LiveCell(table, cursor, column, place, row -> edits.isOverridden(column, row));
             cell.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> click(cell, event));
             return cell;
         });

@@ -52,6 +52,19 @@ final class TableEdits {
         return notice;
     }
 
+    /** Whether the active scenario has its own value in a cell; in the column of names, whether it adds the element. */
+    boolean isOverridden(Column column, int row) {
+        if (row >= table.size()) {
+            return false;
+        }
+        ElementId element = table.elementAt(row);
+        return column.isName()
+                ? project.overrides().adds(element)
+                : column.field()
+                        .filter(field -> project.overrides().overrides(element, field))
+                        .isPresent();
+    }
+
     void forgetRefusal() {
         refusal.set("");
     }

@@ -1,0 +1,5 @@
+/** Choosing, managing and calculating scenarios. */
+@NullMarked
+package org.waterloop.desktop.scenario;
+
+import org.jspecify.annotations.NullMarked;
