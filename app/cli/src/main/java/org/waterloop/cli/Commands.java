@@ -37,6 +37,7 @@ public final class Commands {
                 FireFlowCommand.class,
                 FlushCommand.class,
                 CalibrateCommand.class,
+                CostCommand.class,
                 BenchCommand.class);
         CommandLine line = new CommandLine(new Commands());
         for (Class<?> command : all) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.IsolationValve;
@@ -104,6 +105,13 @@ public final class Validation {
     public static Optional<Message> objection(ElementId id, Model model) {
         return model.find(id)
                 .flatMap(element -> ElementChecks.objection(id.table(), element, model, Units.of(model.options())));
+    }
+
+    /** Whether a name that may be left out can be calculated with: it is null, or its element is there and in order. */
+    public static boolean isSound(Table<?> table, @Nullable String name, Model model) {
+        return name == null
+                || (model.all(table).has(name)
+                        && objection(new ElementId(table, name), model).isEmpty());
     }
 
     private void checkOptions() {

@@ -1,0 +1,126 @@
+package org.waterloop.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.formats.results.OutputFiles;
+import org.waterloop.formats.results.Runner;
+import org.waterloop.formats.study.PumpingCsv;
+import org.waterloop.formats.text.Project;
+import org.waterloop.model.Dimension;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.model.Stations;
+import org.waterloop.model.Unit;
+import org.waterloop.model.Units;
+import org.waterloop.simulation.Account;
+import org.waterloop.simulation.AccountTree;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Simulation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code waterloop cost}. */
+@Command(
+        name = "cost",
+        customSynopsis = "waterloop cost MODEL [OPTIONS]",
+        description =
+                "Calculates a model, and tells what pumping takes and costs for each pump, each station and the system.")
+final class CostCommand implements Callable<Integer> {
+    private static final String ROW = "%11s %11s %9s %11s %7s %10s %14s";
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private Calculation calculation = new Calculation();
+
+    @Option(names = "--csv", paramLabel = "DIR", description = "Write pumping.csv and pumping_totals.csv.")
+    private @Nullable Path csvFolder;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter out = spec.commandLine().getOut();
+        Project project = calculation.read(err);
+        Simulation simulation = calculation.prepare(project.model());
+        if (Stations.of(simulation.model()).pumps().isEmpty()) {
+            throw new ProblemException(Problem.error("the model has no pumps"));
+        }
+        OutputFiles outputs = new OutputFiles(project.files());
+        List<Path> tables = csvFolder == null
+                ? List.of()
+                : List.of(csvFolder.resolve("pumping.csv"), csvFolder.resolve("pumping_totals.csv"));
+        tables.forEach(outputs::claim);
+        Results results;
+        try (TerminalProgress progress = new TerminalProgress(err)) {
+            results = new Runner(simulation, calculation.file, outputs).run(progress);
+        }
+        results.problems().forEach(err::println);
+        if (!tables.isEmpty()) {
+            outputs.text(
+                    tables.get(0),
+                    text -> PumpingCsv.writeTimes(results.energy().accounts(), text));
+            outputs.text(
+                    tables.get(1),
+                    text -> PumpingCsv.writeTotals(results.energy().accounts(), text));
+        }
+        Summary.print(calculation.file, results, out);
+        if (results.energy().demandCharge() > 0) {
+            Summary.line(
+                    out, "Demand charge", fixed(results.energy().demandCharge(), 2) + ", on top of the cost below");
+        }
+        AccountTree.of(results)
+                .ifPresent(tree ->
+                        print(tree.lines(), Units.of(results.model().options()).unit(Dimension.VOLUME), out));
+        return results.isSolved() ? Commands.DONE : Commands.UNSOLVED;
+    }
+
+    private static void print(List<AccountTree.Line> lines, Unit volume, PrintWriter out) {
+        String format = "  %-"
+                + lines.stream().mapToInt(line -> name(line).length()).max().orElse(1) + "s " + ROW;
+        out.println();
+        out.println(String.format(
+                format,
+                "",
+                "Water kWh",
+                "Drawn kWh",
+                "Peak kW",
+                "Volume " + volume.symbol(),
+                "Hours",
+                "Cost",
+                "Per 1000 " + volume.symbol()));
+        for (AccountTree.Line line : lines) {
+            Account.Totals total = line.account().total();
+            out.println(String.format(
+                    format,
+                    name(line),
+                    fixed(total.hydraulicEnergy() / 3.6e6, 1),
+                    fixed(total.electricEnergy() / 3.6e6, 1),
+                    fixed(total.peakPower() / 1000, 1),
+                    fixed(volume.fromModel(total.volume()), 0),
+                    fixed(total.running() / 3600, 1),
+                    fixed(total.cost(), 2),
+                    fixed(total.costPerVolume() * volume.toModel(1000), 2)));
+        }
+    }
+
+    private static String name(AccountTree.Line line) {
+        return "  ".repeat(line.depth())
+                + switch (line.account().kind()) {
+                    case SYSTEM -> "All pumps";
+                    case STATION -> "Station " + line.account().name();
+                    case PUMP -> "Pump " + line.account().name();
+                };
+    }
+
+    private static String fixed(double value, int decimals) {
+        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%." + decimals + "f", value);
+    }
+}

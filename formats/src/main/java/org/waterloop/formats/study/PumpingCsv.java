@@ -1,0 +1,78 @@
+package org.waterloop.formats.study;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import org.waterloop.formats.results.CsvWriter;
+import org.waterloop.simulation.Account;
+
+/** Writes pumping_totals.csv, with a row for the system and each station and pump, and pumping.csv, with one for each time too. */
+public final class PumpingCsv {
+    private static final double KILOWATT_HOUR = 3.6e6;
+    private static final double HOUR = 3600;
+
+    private PumpingCsv() {}
+
+    public static void writeTotals(List<Account> accounts, Writer out) throws IOException {
+        CsvWriter csv = new CsvWriter(out);
+        csv.row(List.of(
+                "kind", "id", "hydraulic_kwh", "electric_kwh", "peak_kw", "volume_m3", "hours", "cost", "cost_per_m3"));
+        for (Account account : accounts) {
+            totals(account.total(), name(account, csv))
+                    .number(account.total().costPerVolume())
+                    .endRow();
+        }
+    }
+
+    public static void writeTimes(List<Account> accounts, Writer out) throws IOException {
+        CsvWriter csv = new CsvWriter(out);
+        csv.row(List.of(
+                "kind",
+                "id",
+                "time_h",
+                "flow_m3h",
+                "hydraulic_kw",
+                "electric_kw",
+                "cost_per_m3",
+                "hydraulic_kwh_in_period",
+                "electric_kwh_in_period",
+                "hydraulic_kwh",
+                "electric_kwh",
+                "peak_kw",
+                "volume_m3",
+                "hours",
+                "cost"));
+        for (Account account : accounts) {
+            double hydraulicBefore = 0;
+            double electricBefore = 0;
+            for (Account.Entry entry : account.entries()) {
+                Account.Totals soFar = entry.soFar();
+                name(account, csv)
+                        .number(entry.time().toSeconds() / HOUR)
+                        .number(entry.flow() * HOUR)
+                        .number(entry.hydraulicPower() / 1000)
+                        .number(entry.electricPower() / 1000)
+                        .number(entry.costPerVolume())
+                        .number((soFar.hydraulicEnergy() - hydraulicBefore) / KILOWATT_HOUR)
+                        .number((soFar.electricEnergy() - electricBefore) / KILOWATT_HOUR);
+                totals(soFar, csv).endRow();
+                hydraulicBefore = soFar.hydraulicEnergy();
+                electricBefore = soFar.electricEnergy();
+            }
+        }
+    }
+
+    private static CsvWriter name(Account account, CsvWriter csv) {
+        return csv.text(account.kind().name().toLowerCase(Locale.ROOT)).text(account.name());
+    }
+
+    private static CsvWriter totals(Account.Totals totals, CsvWriter csv) {
+        return csv.number(totals.hydraulicEnergy() / KILOWATT_HOUR)
+                .number(totals.electricEnergy() / KILOWATT_HOUR)
+                .number(totals.peakPower() / 1000)
+                .number(totals.volume())
+                .number(totals.running() / HOUR)
+                .number(totals.cost());
+    }
+}
