@@ -21,7 +21,7 @@ sealed interface Device permits CheckValve, CurvePump, PowerPump, HydrantOutlet,
         if (element instanceof Pump pump) {
             String curve = pump.curve();
             return curve == null
-                    ? new PowerPump(link, pump.power())
+                    ? new PowerPump(link)
                     : CurvePump.of(
                             link, HeadCurve.of(model.all(Table.PUMP_CURVES).get(curve)));
         }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Options;
 import org.waterloop.sparse.SolverKind;
@@ -66,6 +68,50 @@ public final class Hydraulics {
         return network;
     }
 
+    /** A solution that was found before, to go on from. */
+    public interface Guess {
+        /** NaN if it is not known. */
+        double head(int node);
+
+        /** Null if nothing is known of the link. */
+        @Nullable
+        LinkState state(int link);
+
+        double flow(int link);
+    }
+
+    /** For a first solve, after the links have been told what to do. Where several states are valid, it keeps the earlier one. */
+    public void startFrom(Guess guess) {
+        for (int junction = 0; junction < network.junctionCount; junction++) {
+            double head = guess.head(junction);
+            state.head[junction] = Double.isNaN(head) ? network.elevation[junction] : head;
+        }
+        for (int link = 0; link < state.flow.length; link++) {
+            LinkState earlier = guess.state(link);
+            if (earlier != null && state.status[link] != LinkStatus.CLOSED) {
+                boolean atTank = earlier == LinkState.BLOCKED_BY_TANK
+                        && Math.max(network.from[link], network.to[link]) >= network.junctionCount;
+                if (atTank || (links.device(link) != null && earlier != LinkState.THROTTLED)) {
+                    links.change(link, earlier);
+                }
+                state.flow[link] = guess.flow(link) == 0 ? state.flow[link] : guess.flow(link);
+            }
+        }
+        newton.resume();
+    }
+
+    /** Gives the links the sizes, roughnesses and powers that situations have given them by a second of the run. */
+    public void alterLinks(long time) {
+        if (state.alter(time)) {
+            outflows.followLengths();
+        }
+    }
+
+    /** As it is now. */
+    public Link link(int link) {
+        return state.link(link);
+    }
+
     /** How a tank or reservoir stands. */
     public enum Level {
         FREE,
@@ -93,8 +139,9 @@ public final class Hydraulics {
      * Until its head is set again, lets a tank's level rise by a metre for each {@code capacity} m³/s of net inflow. This
      * needs a network that was compiled with {@link Options#ACCURATE}.
      */
-    public void letLevelMove(int tank, double capacity) {
+    public void letLevelMove(int tank, double capacity, double headWithoutInflow) {
         state.capacity[Objects.checkIndex(tank, network.unknownCount)] = capacity;
+        state.startHead[tank] = headWithoutInflow;
     }
 
     /** Tells a link what to do. The setting is a pump's speed or what a valve works to. */

@@ -39,7 +39,7 @@ final class Linearisation {
     void refresh() {
         if (!frictionIsCurrent || wasFolded != fold.isOn()) {
             double[] conductance = state.conductance;
-            network.friction.evaluate(fold.firstLink, network.pipeCount, state.flow, state.loss, conductance);
+            state.friction.evaluate(fold.firstLink, network.pipeCount, state.flow, state.loss, conductance);
             QuadraticLoss.evaluate(
                     network.pipeCount, fold.linkEnd, state.resistance, state.flow, state.loss, conductance);
             invert(conductance, fold.firstLink, fold.linkEnd);

@@ -2,12 +2,14 @@ package org.waterloop.hydraulics;
 
 import java.util.Arrays;
 import java.util.NoSuchElementException;
+import java.util.Set;
 import org.waterloop.hydraulics.law.Friction;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Pipe;
+import org.waterloop.model.Schedule;
 import org.waterloop.sparse.Elimination;
 
 /**
@@ -38,6 +40,8 @@ public final class Network {
     private final Node[] nodes;
     private final Link[] links;
     private final Incidence incidence;
+    private final Schedule schedule;
+    private final Alterations alterations;
 
     private Network(Model model) {
         this.model = model;
@@ -69,6 +73,8 @@ public final class Network {
         friction = Friction.of(Arrays.asList(Arrays.copyOf(links, pipeCount, Pipe[].class)), model.options());
         incidence = new Incidence(nodes.length, from, to);
         folding = new Folding(this, numbering);
+        schedule = Schedule.of(model);
+        alterations = new Alterations(this, schedule);
     }
 
     /** For a model that has passed validation. */
@@ -109,6 +115,20 @@ public final class Network {
 
     public Link link(int link) {
         return links[link];
+    }
+
+    /** The link with the size, roughness and power that situations have given it by a second of the run. */
+    public Link link(int link, long time) {
+        return alterations.at(link, time, links[link]);
+    }
+
+    /** The links that are not the same at all times. */
+    public Set<Integer> alteredLinks() {
+        return alterations.links();
+    }
+
+    public Schedule schedule() {
+        return schedule;
     }
 
     /** The number here of the node at a position of the model's list. */

@@ -58,7 +58,7 @@ final class Openings {
         double[] fixed = new double[network.junctionCount];
         double[] growing = new double[network.junctionCount];
         for (int link = 0; link < network.pipeCount; link++) {
-            Pipe pipe = (Pipe) network.link(link);
+            Pipe pipe = (Pipe) state.link(link);
             if (pipe.cracks().area() > 0 || pipe.cracks().expansion() > 0) {
                 int[] ends = IntStream.of(network.from[link], network.to[link])
                         .filter(node -> node < network.junctionCount)
@@ -73,7 +73,15 @@ final class Openings {
                 new Openings(state, cutOff, fixed, 0.5, false), new Openings(state, cutOff, growing, 1.5, false));
     }
 
+    /** Takes the sizes that another has for the same holes. */
+    void resize(Openings other) {
+        for (int index = 0; index < nodes.length; index++) {
+            coefficient[index] = other.coefficient[Arrays.binarySearch(other.nodes, nodes[index])];
+        }
+    }
+
     void copy(Openings other) {
+        State.copy(other.coefficient, coefficient);
         State.copy(other.flow, flow);
     }
 

@@ -43,6 +43,14 @@ final class Outflows {
         draws.putAll(other.draws);
     }
 
+    /** Cracks are given per length of pipe. */
+    void followLengths() {
+        List<Openings> resized = Openings.leaks(state, connectivity.cutOff);
+        for (int kind = 0; kind < resized.size(); kind++) {
+            leaks.get(kind).resize(resized.get(kind));
+        }
+    }
+
     void draw(int junction, double flow) {
         draws.put(junction, flow);
         sum();

@@ -3,13 +3,13 @@ package org.waterloop.hydraulics;
 import org.waterloop.hydraulics.law.Physics;
 
 /** A pump that gives the water a constant power, so that its head grows without bound as its flow falls. */
-record PowerPump(@Override int link, double power) implements Device {
+record PowerPump(@Override int link) implements Device {
     /** In metres per m³/s. A pump whose head is this sensitive to its flow is pushing against a closed pipe. */
     private static final double STALLED_GRADIENT = 1e9;
 
     private double headTimesFlow(State state) {
         double speed = state.setting[link];
-        return speed * speed * speed * power / Physics.SPECIFIC_WEIGHT;
+        return speed * speed * speed * state.power[link - state.network.pipeCount] / Physics.SPECIFIC_WEIGHT;
     }
 
     private double stalledFlow(State state) {

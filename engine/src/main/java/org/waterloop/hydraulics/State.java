@@ -1,8 +1,14 @@
 package org.waterloop.hydraulics;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.waterloop.hydraulics.law.Friction;
 import org.waterloop.hydraulics.law.Physics;
+import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Options;
+import org.waterloop.model.Pipe;
+import org.waterloop.model.Pump;
 
 /** All that changes while a network is solved, as bare arrays for the parts of the solver to work on. */
 final class State {
@@ -42,6 +48,14 @@ final class State {
     /** For valves: the factor of Q² in their loss. */
     final double[] resistance;
 
+    /** The power of each pump, counted from the first link that is no pipe. */
+    final double[] power;
+
+    /** The friction of the pipes as situations have left them by this time. */
+    Friction friction;
+
+    long alteredAt = Long.MIN_VALUE;
+
     /** Counts changes to states and settings, so that whatever follows from them knows when it is out of date. */
     int revision;
 
@@ -67,6 +81,34 @@ final class State {
         state = new LinkState[links];
         setting = new double[links];
         resistance = new double[links];
+        friction = network.friction;
+        power = new double[links - network.pipeCount];
+        readPowers();
+    }
+
+    Link link(int link) {
+        return network.link(link, alteredAt);
+    }
+
+    private void readPowers() {
+        Arrays.setAll(power, index -> link(network.pipeCount + index) instanceof Pump pump ? pump.power() : 0);
+    }
+
+    /** Gives links the sizes and powers of a time, and tells whether any has changed. */
+    boolean alter(long time) {
+        boolean changed = network.alteredLinks().stream()
+                .anyMatch(link -> !network.link(link, time).equals(link(link)));
+        alteredAt = time;
+        if (changed) {
+            friction = Friction.of(
+                    IntStream.range(0, network.pipeCount)
+                            .mapToObj(link -> (Pipe) link(link))
+                            .toList(),
+                    network.model().options());
+            readPowers();
+            revision++;
+        }
+        return changed;
     }
 
     void set(int link, LinkState next) {
@@ -123,6 +165,9 @@ final class State {
         copy(other.flow, flow);
         copy(other.setting, setting);
         copy(other.resistance, resistance);
+        copy(other.power, power);
+        friction = other.friction;
+        alteredAt = other.alteredAt;
         System.arraycopy(other.full, 0, full, 0, full.length);
         System.arraycopy(other.empty, 0, empty, 0, empty.length);
         System.arraycopy(other.throttles, 0, throttles, 0, throttles.length);

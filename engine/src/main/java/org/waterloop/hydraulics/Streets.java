@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.waterloop.model.Action;
+import org.waterloop.model.ChangeSituation;
 import org.waterloop.model.Control;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
@@ -13,6 +14,7 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Rule;
+import org.waterloop.model.Table;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
 
@@ -84,6 +86,11 @@ final class Streets {
         for (Rule rule : model.rules()) {
             actions.addAll(rule.actions());
             actions.addAll(rule.otherwise());
+        }
+        for (ChangeSituation situation : model.all(Table.SITUATIONS)) {
+            situation.values().stream()
+                    .filter(value -> value.kind().targets(Table.LINKS))
+                    .forEach(value -> pinEnds(model.links().position(value.target())));
         }
         for (Action action : actions) {
             if (!(action instanceof Action.SetHead)) {

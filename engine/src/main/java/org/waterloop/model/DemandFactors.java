@@ -96,6 +96,9 @@ public final class DemandFactors {
     }
 
     private double withOwners(String group) {
+        if (ofGroups.isEmpty()) {
+            return 1;
+        }
         double factor = 1;
         Set<String> seen = new HashSet<>();
         String name = group;

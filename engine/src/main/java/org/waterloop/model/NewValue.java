@@ -55,6 +55,10 @@ public record NewValue(Kind kind, String target, double value) {
             };
         }
 
+        public boolean targets(Table<?> table) {
+            return table().equals(Optional.of(table));
+        }
+
         public boolean takesValue() {
             return switch (this) {
                 case OPEN, CLOSE, TOGGLE, CONTROL_SET_ON, CONTROL_SET_OFF, RULE_ON, RULE_OFF -> false;

@@ -50,6 +50,22 @@ final class LinkWater {
         }
     }
 
+    void fill(int link, double quality) {
+        contents[link].clear();
+        owed[link] = 0;
+        sole[link] = quality;
+    }
+
+    /** The water is stretched or shrunk with the pipe. One that held none is filled with the quality given. */
+    void resize(int link, double size, double ifEmpty) {
+        if (volume[link] == 0) {
+            fill(link, ifEmpty);
+        } else {
+            contents[link].stretch(size / volume[link]);
+        }
+        volume[link] = size;
+    }
+
     /** Whether water of this quality would leave the link just as it came. */
     boolean passesUnchanged(int link, double quality) {
         return volume[link] == 0 ? isSole(link) : sole[link] == quality && !reactor.reacts(link);

@@ -27,6 +27,11 @@ final class NodeWater {
     /** What a tank holds, before a source adds to what leaves it. */
     private final double[] tankQuality;
 
+    /** What each tank would get from outside the network, and what it does get; negative for a withdrawal. */
+    private final double[] offered;
+
+    private final double[] external;
+
     private final int traced;
 
     /** The junctions that nothing reached in this batch. */
@@ -49,10 +54,13 @@ final class NodeWater {
         standing = new int[network.junctionCount()];
         tanks = new TankContents[network.nodeCount() - network.junctionCount()];
         spillVolume = new double[tanks.length];
+        offered = new double[tanks.length];
+        external = new double[tanks.length];
         for (int index = 0; index < tanks.length; index++) {
             int node = network.junctionCount() + index;
             if (network.node(node) instanceof Tank tank) {
                 TankGeometry geometry = TankGeometry.of(tank, network.model());
+                offered[index] = tank.inflow();
                 tanks[index] = TankContents.of(tank, geometry, initial[node], batch.tolerance);
                 spillVolume[index] =
                         tank.overflows() ? geometry.volumeAt(tank.levels().maximum()) : Double.POSITIVE_INFINITY;
@@ -64,6 +72,50 @@ final class NodeWater {
 
     void follow(float[] outflows) {
         outflow = outflows;
+    }
+
+    void offer(int tank, double flow) {
+        offered[tank - network.junctionCount()] = flow;
+    }
+
+    void feedTanks(double[] heads, float[] inflows) {
+        for (int index = 0; index < offered.length; index++) {
+            int node = network.junctionCount() + index;
+            external[index] = offered[index] == 0
+                    ? 0
+                    : ((Tank) network.node(node)).levels().admit(offered[index], heads[node], inflows[node]);
+        }
+    }
+
+    /** Also of the water that a reservoir gives, or that a tank gets from outside, from now on. */
+    void setInitial(int node, double value) {
+        initial[node] = value;
+        fill(node, value);
+    }
+
+    void fill(int node, double value) {
+        quality[node] = value;
+        TankContents tank = contents(node);
+        if (tank != null) {
+            tank.react((before, size) -> value);
+            tankQuality[node - network.junctionCount()] = value;
+        }
+    }
+
+    /** A tank that is given another level gains water of its mean quality, or loses some at its outlet. */
+    void setHead(int node, double head) {
+        TankContents contents = contents(node);
+        if (contents != null && network.node(node) instanceof Tank tank) {
+            double level = Math.max(
+                    tank.levels().minimum(), Math.min(head, tank.levels().maximum()));
+            double gain = TankGeometry.of(tank, network.model()).volumeAt(level) - contents.volume();
+            double mean = contents.volume() > 0 ? contents.mass() / contents.volume() : shown(node);
+            contents.exchange(Math.max(0, gain), Math.max(0, gain) * mean, Math.max(0, -gain));
+        }
+    }
+
+    private @Nullable TankContents contents(int node) {
+        return node < network.junctionCount() ? null : tanks[node - network.junctionCount()];
     }
 
     /** The quality that a node is reported with. */
@@ -176,10 +228,15 @@ final class NodeWater {
             ledger.source += sources.setsInflow(node) ? volumeOut * quality[node] : 0;
         } else {
             tank.react((before, size) -> reactor.reactInTank((Tank) network.node(node), before, size, batch.seconds));
+            double fed = Math.max(0, external[index]) * batch.seconds;
+            double drawn = Math.max(0, -external[index]) * batch.seconds;
+            double entering = volumeIn + fed;
+            double leaving = volumeOut + drawn;
             double spilled =
-                    volumeIn > volumeOut ? Math.max(0, tank.volume() + volumeIn - volumeOut - spillVolume[index]) : 0;
-            quality[node] = tank.exchange(volumeIn, massIn, volumeOut + spilled);
-            ledger.outflow += spilled * quality[node];
+                    entering > leaving ? Math.max(0, tank.volume() + entering - leaving - spillVolume[index]) : 0;
+            quality[node] = tank.exchange(entering, massIn + fed * initial[node], leaving + spilled);
+            ledger.inflow += fed * initial[node];
+            ledger.outflow += (spilled + drawn) * quality[node];
             tankQuality[index] = quality[node];
         }
         if (sources.isAt(node) && (tank != null || !sources.setsInflow(node))) {

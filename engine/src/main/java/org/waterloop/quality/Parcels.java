@@ -158,6 +158,12 @@ final class Parcels {
         batch.summedMass = sum * mass;
     }
 
+    void stretch(double factor) {
+        for (int parcel = 0; parcel != count; parcel++) {
+            ring[slot(parcel)] *= factor;
+        }
+    }
+
     double volume() {
         double volume = 0;
         for (int parcel = 0; parcel != count; parcel++) {

@@ -27,7 +27,7 @@ final class Reactor {
     private final double globalBulk;
     private final double[] bulk;
     private final boolean[] reacts;
-    private final boolean changesPipes;
+    private boolean changesPipes;
     /** The size of each pipe's mean change in concentration per second, in the last step. */
     final float[] rate;
 
@@ -50,11 +50,22 @@ final class Reactor {
         reacts = new boolean[network.linkCount()];
         boolean any = false;
         for (int pipe = 0; pipe < pipes.length; pipe++) {
-            reacts[pipe] = volume[pipe] > 0 && (ages || (chemical && (bulk[pipe] != 0 || wall.reacts(pipe))));
+            reacts[pipe] = isReactive(pipe);
             any |= reacts[pipe];
         }
         changesPipes = any;
         rate = new float[network.linkCount()];
+    }
+
+    private boolean isReactive(int pipe) {
+        return volume[pipe] > 0 && (ages || (chemical && (bulk[pipe] != 0 || wall.reacts(pipe))));
+    }
+
+    /** For a pipe that has another size or roughness, and has its new volume. */
+    void alter(int link, Pipe pipe) {
+        wall.alter(link, pipe);
+        reacts[link] = isReactive(link);
+        changesPipes |= reacts[link];
     }
 
     /** Whether water that stands still in pipes changes. */

@@ -16,7 +16,7 @@ final class Sources {
 
     private final Model model;
     private final @Nullable Source[] sources;
-    private final int[] sourceNodes;
+    private int[] sourceNodes;
     private final double[] strength;
 
     Sources(Network network) {
@@ -31,10 +31,24 @@ final class Sources {
             sources[network.nodeIndex(model.options().get(Options.TRACE_NODE))] =
                     new Source(Source.Kind.SETPOINT, 100, null);
         }
-        sourceNodes = IntStream.range(0, sources.length)
+        sourceNodes = listed();
+        strength = new double[sources.length];
+    }
+
+    private int[] listed() {
+        return IntStream.range(0, sources.length)
                 .filter(node -> sources[node] != null)
                 .toArray();
-        strength = new double[sources.length];
+    }
+
+    /** The source keeps the kind and pattern that the model gives it. Only a substance has sources. */
+    void setStrength(int node, @Nullable Source inModel, double value) {
+        if (model.options().get(Options.QUALITY) == QualityKind.CHEMICAL) {
+            Source source =
+                    inModel == null ? new Source(Source.Kind.CONCENTRATION, value, null) : inModel.withStrength(value);
+            sources[node] = value > 0 ? source : null;
+            sourceNodes = listed();
+        }
     }
 
     void follow(long patternStep) {

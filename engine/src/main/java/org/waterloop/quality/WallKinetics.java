@@ -12,6 +12,7 @@ final class WallKinetics {
     private static final double LITRES = 1000;
 
     private final Pipe[] pipes;
+    private final Options options;
     private final boolean firstOrder;
     private final double viscosity;
     private final double diffusivity;
@@ -21,6 +22,7 @@ final class WallKinetics {
 
     WallKinetics(Pipe[] pipes, Options options) {
         this.pipes = pipes;
+        this.options = options;
         firstOrder = options.get(Options.WALL_ORDER) == 1;
         viscosity = options.get(Options.VISCOSITY);
         diffusivity = options.get(Options.DIFFUSIVITY);
@@ -46,6 +48,11 @@ final class WallKinetics {
             case CHEZY_MANNING -> correlation * pipe.roughness();
             case COLEBROOK_WHITE, SWAMEE_JAIN -> relative == 1 ? 0 : correlation / Math.abs(Math.log(relative));
         };
+    }
+
+    void alter(int link, Pipe pipe) {
+        pipes[link] = pipe;
+        coefficient[link] = coefficient(pipe, options);
     }
 
     boolean reacts(int pipe) {

@@ -1,11 +1,14 @@
 package org.waterloop.quality;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.law.Physics;
+import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.QualityKind;
+import org.waterloop.model.Table;
 
 /** The quality of all water in a network, for one thread. It is moved on by one set of steady flows after another. */
 public final class WaterQuality {
@@ -24,7 +27,8 @@ public final class WaterQuality {
     private final FlowOrder order;
     private final long stepSeconds;
     private final boolean accurate;
-    private final double initialMass;
+    private double initialMass;
+    private int situationsTaken;
 
     public WaterQuality(Network network, long stepSeconds) {
         this.network = network;
@@ -58,6 +62,85 @@ public final class WaterQuality {
             initial[network.nodeIndex(options.get(Options.TRACE_NODE))] = 100;
         }
         return initial;
+    }
+
+    /** Takes the situations up to the start as part of the initial state. */
+    public void startAt(long time) {
+        takeSituations(time, true);
+        initialMass = mass();
+    }
+
+    /** Starts from the qualities of an earlier run, where they are not NaN. Each pipe and tank is filled evenly. */
+    public void resume(IntToDoubleFunction atNodes, IntToDoubleFunction inLinks) {
+        for (int node = 0; node < network.nodeCount(); node++) {
+            if (!Double.isNaN(atNodes.applyAsDouble(node))) {
+                nodes.fill(node, atNodes.applyAsDouble(node));
+            }
+        }
+        for (int link = 0; link < volume.length; link++) {
+            if (!Double.isNaN(inLinks.applyAsDouble(link))) {
+                links.fill(link, inLinks.applyAsDouble(link));
+            }
+        }
+        initialMass = mass();
+    }
+
+    /** Takes the situations that are due by a time. The mass that they add or take away counts as coming in or going out. */
+    public void followSituations(long time) {
+        if (situationsTaken < network.schedule().countBy(time)) {
+            double before = mass();
+            takeSituations(time, false);
+            double added = mass() - before;
+            ledger.inflow += Math.max(0, added);
+            ledger.outflow += Math.max(0, -added);
+        }
+    }
+
+    private void takeSituations(long time, boolean atStart) {
+        for (int due = network.schedule().countBy(time); situationsTaken < due; situationsTaken++) {
+            for (NewValue value : network.schedule()
+                    .entries()
+                    .get(situationsTaken)
+                    .situation()
+                    .values()) {
+                if (value.kind().targets(Table.NODES)) {
+                    take(value, network.nodeIndex(value.target()), atStart);
+                }
+            }
+        }
+        for (int link : network.alteredLinks()) {
+            if (network.link(link, time) instanceof Pipe pipe) {
+                links.resize(link, Physics.area(pipe.diameter()) * pipe.length(), nodes.quality[network.to(link)]);
+                reactor.alter(link, pipe);
+            }
+        }
+    }
+
+    private void take(NewValue value, int node, boolean atStart) {
+        switch (value.kind()) {
+            case SOURCE -> sources.setStrength(node, network.node(node).source(), value.value());
+            case HEAD -> nodes.setHead(node, value.value());
+            case TANK_INFLOW -> nodes.offer(node, value.value());
+            case QUALITY -> setQuality(node, value.value(), atStart || node < network.junctionCount());
+            default -> {
+                // A new demand shows in the flows.
+            }
+        }
+    }
+
+    /** An initial quality also fills the pipes that end at the node; a junction has no other water to give it to. */
+    private void setQuality(int node, double quality, boolean withPipes) {
+        nodes.setInitial(node, quality);
+        for (int number = 0; withPipes && number < network.degree(node); number++) {
+            if (network.to(network.linkAt(node, number)) == node) {
+                links.fill(network.linkAt(node, number), quality);
+            }
+        }
+    }
+
+    /** Before a step, works out what tanks exchange with the outside, from their heads and what the network gives them. */
+    public void feedTanks(double[] heads, float[] inflows) {
+        nodes.feedTanks(heads, inflows);
     }
 
     /**

@@ -51,14 +51,13 @@ public final class Columns {
         int count = 0;
         for (int link = 0; link < linkIndex.length; link++) {
             found[count] = link;
-            count += measure(link) instanceof Pump ? 1 : 0;
+            count += measure(link, network.link(network.linkIndex(link))) instanceof Pump ? 1 : 0;
         }
         pumps = Arrays.copyOf(found, count);
     }
 
-    private Link measure(int link) {
+    private Link measure(int link, Link element) {
         int index = network.linkIndex(link);
-        Link element = network.link(index);
         linkIndex[link] = index;
         from[link] = network.from(index);
         to[link] = network.to(index);
@@ -135,6 +134,11 @@ public final class Columns {
     private void derive(Snapshot snapshot) {
         if (snapshot != derivedFrom) {
             derivedFrom = snapshot;
+            for (int altered : network.alteredLinks()) {
+                int link =
+                        network.model().links().position(network.link(altered).id());
+                measure(link, snapshot.element(link));
+            }
             derive(snapshot.hydraulics);
             for (int pump : pumps) {
                 loss[pump] = snapshot.headLoss(pump);

@@ -11,6 +11,7 @@ import org.waterloop.hydraulics.Solution;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
+import org.waterloop.model.Pump;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
 import org.waterloop.simulation.HydraulicSummary.Symptom;
@@ -167,6 +168,12 @@ final class Diagnosis {
             warn(Symptom.PUMP, link, "{0} stands still: it cannot give the head that is needed");
         } else if (hydraulics.isBeyondCurve(link)) {
             warn(Symptom.PUMP, link, "{0} runs beyond the end of its curve");
+        }
+        if (network.link(link) instanceof Pump pump
+                && pump.lowestSuctionHead() != null
+                && hydraulics.flow(link) > 0
+                && hydraulics.head(network.from(link)) < pump.lowestSuctionHead()) {
+            warn(Symptom.PUMP, link, "{0} may cavitate: the head on its suction side is below its lowest suction head");
         }
     }
 

@@ -55,7 +55,7 @@ public enum LinkQuantity implements Quantity {
             case VELOCITY -> snapshot.velocity(link);
             case HEAD_LOSS -> snapshot.headLoss(link);
             case GRADIENT, TRAVEL_TIME, FRICTION_FACTOR ->
-                snapshot.model().links().get(link) instanceof Pipe pipe && pipe.length() > 0
+                snapshot.element(link) instanceof Pipe pipe && pipe.length() > 0
                         ? ofPipe(pipe, snapshot.headLoss(link) / pipe.length(), snapshot.velocity(link))
                         : Double.NaN;
             case POWER ->

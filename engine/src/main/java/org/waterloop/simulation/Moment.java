@@ -1,12 +1,14 @@
 package org.waterloop.simulation;
 
 import java.time.Duration;
+import java.util.stream.IntStream;
 import org.waterloop.hydraulics.Hydraulics;
+import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.Solution;
 import org.waterloop.model.Model;
-import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Table;
 import org.waterloop.simulation.operation.Operation;
 
 /**
@@ -17,11 +19,21 @@ public final class Moment {
     private final Hydraulics hydraulics;
     private final long time;
     private final boolean solved;
+    private final Model model;
 
     private Moment(Hydraulics hydraulics, long time, boolean solved) {
         this.hydraulics = hydraulics;
         this.time = time;
         this.solved = solved;
+        Network network = hydraulics.network();
+        model = network.alteredLinks().isEmpty()
+                ? network.model()
+                : network.model()
+                        .withAll(
+                                Table.LINKS,
+                                IntStream.range(0, network.linkCount())
+                                        .mapToObj(position -> hydraulics.link(network.linkIndex(position)))
+                                        .toList());
     }
 
     static Moment of(Simulation simulation, long time, Progress progress) {
@@ -30,21 +42,18 @@ public final class Moment {
             throw new ProblemException(Problem.error(
                     "the time {0} lies before the start, {1}", Duration.ofSeconds(time), Duration.ofSeconds(start)));
         }
-        Simulation reaching = time > simulation.timing.stop()
-                ? simulation.withModel(simulation.model().with(Options.STOP, Duration.ofSeconds(time)))
-                : simulation;
-        Operation operation = reaching.operate();
+        Operation operation = simulation.operateUntil(Math.max(time, simulation.timing.stop()));
         Solution solution = operation.solve();
         while (operation.time() < time) {
-            operation.advance(Math.min(operation.chooseStep(again -> {}), time - operation.time()));
-            solution = operation.solve();
+            solution = operation.stepTowards(time);
             progress.report((double) (operation.time() - start) / (time - start));
         }
         return new Moment(operation.hydraulics(), time, solution.outcome() != Solution.Outcome.UNSOLVED);
     }
 
+    /** With the pipes and pumps as situations have left them. */
     public Model model() {
-        return hydraulics.network().model();
+        return model;
     }
 
     public Duration time() {

@@ -22,13 +22,19 @@ final class Recorder {
     private final Findings findings = new Findings();
     private int periodCount;
 
-    Recorder(Network network, Timing timing, SnapshotStore store) {
-        this.network = network;
-        this.timing = timing;
+    Recorder(Simulation simulation, SnapshotStore store) {
+        network = simulation.network;
+        timing = simulation.timing;
         this.store = store;
         quality = network.model().options().get(Options.QUALITY) == QualityKind.NONE
                 ? null
                 : new WaterQuality(network, timing.qualityStep());
+        if (quality != null) {
+            quality.startAt(timing.start());
+            if (simulation.restart != null) {
+                simulation.restart.restore(quality);
+            }
+        }
     }
 
     boolean needsEveryStep() {
@@ -48,10 +54,16 @@ final class Recorder {
         if (quality == null || seconds == 0) {
             return;
         }
+        if (timing.inSequence()) {
+            quality.followSituations(start.time() + seconds);
+            return;
+        }
         if (start.time() <= timing.reportStart()) {
             quality.clearRates();
         }
+        quality.feedTanks(start.head(), during.outflow());
         quality.advance(seconds, during.flow(), during.outflow(), timing.patternIndex(start.time()));
+        quality.followSituations(start.time() + seconds);
         int link = quality.unresolvedLoop();
         if (link >= 0) {
             Link element = network.link(link);

@@ -10,11 +10,14 @@ import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.Solution;
 import org.waterloop.model.Action;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.check.ControlChecks;
+import org.waterloop.model.check.SituationChecks;
 import org.waterloop.simulation.operation.Operation;
+import org.waterloop.simulation.operation.Switchboard;
 import org.waterloop.simulation.operation.Timing;
 
 /**
@@ -55,7 +58,10 @@ public final class Run {
         diagnosis = new Diagnosis(hydraulics, operation.storage(), findings);
         volumes = new VolumeMeter(hydraulics, operation.storage());
         energy = new EnergyMeter(hydraulics);
-        recorder = new Recorder(network, timing, store);
+        recorder = new Recorder(simulation, store);
+        if (simulation.restart != null) {
+            findings.note(timing.start(), List.of(Restart.class), simulation.restart::notice);
+        }
         tankWatch = new TankWatch(hydraulics, operation.storage(), findings);
         twoThreads = simulation.threads > 1 && recorder.needsEveryStep() && network.linkCount() >= WORTH_A_THREAD;
     }
@@ -106,6 +112,29 @@ public final class Run {
         solution = null;
     }
 
+    /** Switches a control set on or off, until a situation says otherwise. Its rules are next tried after one rule step. */
+    public void switchSet(String set, boolean on) {
+        flip(NewValue.of(on ? NewValue.Kind.CONTROL_SET_ON : NewValue.Kind.CONTROL_SET_OFF, set));
+    }
+
+    /** Switches a rule on or off, until a situation says otherwise. */
+    public void switchRule(String rule, boolean on) {
+        flip(NewValue.of(on ? NewValue.Kind.RULE_ON : NewValue.Kind.RULE_OFF, rule));
+    }
+
+    private void flip(NewValue value) {
+        SituationChecks.objection(value, network.model()).ifPresent(objection -> {
+            throw new ProblemException(Problem.error("{0}", objection));
+        });
+        operation.flip(value);
+        solution = null;
+    }
+
+    /** Which control sets and rules are on now. */
+    public Switchboard switchboard() {
+        return operation.switchboard();
+    }
+
     /** The network at the present time, with the changes made so far. */
     public Snapshot snapshot() {
         solve();
@@ -122,6 +151,16 @@ public final class Run {
 
     /** Records the present time and goes on to the next at which something changes; false when there is none. */
     public boolean advance() {
+        return advanceBefore(Long.MAX_VALUE);
+    }
+
+    /** The same, but the step is cut short at a time, if that lies ahead. */
+    public boolean advance(Duration notPast) {
+        boolean cuts = notPast.toSeconds() > operation.time() && !timing.inSequence();
+        return advanceBefore(cuts ? notPast.toSeconds() : Long.MAX_VALUE);
+    }
+
+    private boolean advanceBefore(long limit) {
         if (finished) {
             return false;
         }
@@ -136,7 +175,7 @@ public final class Run {
         SteadyState start = followed || timing.isReported(time) ? camera.take(time) : null;
         List<Step.Movement> leastSettled = observers.isEmpty() ? List.of() : Step.leastSettled(hydraulics);
         List<Solution> further = new ArrayList<>();
-        long planned = finished ? 0 : operation.chooseStep(further::add);
+        long planned = finished ? 0 : Math.min(operation.chooseStep(further::add), limit - time);
         for (Solution again : further) {
             iterations += again.iterations();
             diagnosis.examine(again);
@@ -173,7 +212,7 @@ public final class Run {
         tankWatch.beforeStep();
         long step = operation.advance(planned);
         tankWatch.afterStep(time);
-        long counted = timing.start() == timing.stop() ? HOUR : step;
+        long counted = timing.isTimeless() ? HOUR : step;
         if (counted > 0) {
             volumes.add(counted);
             energy.add(counted);
@@ -208,7 +247,7 @@ public final class Run {
         return new HydraulicSummary(
                 steps,
                 iterations,
-                volumes.balance(timing.stop() > timing.start()),
+                volumes.balance(!timing.isTimeless()),
                 energy.energy(),
                 findings.problems(),
                 diagnosis.lastSymptom());

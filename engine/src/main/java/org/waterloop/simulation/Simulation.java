@@ -1,6 +1,9 @@
 package org.waterloop.simulation;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Model;
@@ -20,8 +23,16 @@ public final class Simulation {
     final Demands demands;
     final SolverKind solver;
     final int threads;
+    final @Nullable Restart restart;
 
-    private Simulation(Network network, Timing timing, Demands demands, SolverKind solver, int threads) {
+    private Simulation(
+            Network network,
+            Timing timing,
+            Demands demands,
+            SolverKind solver,
+            int threads,
+            @Nullable Restart restart) {
+        this.restart = restart;
         this.threads = threads;
         this.network = network;
         this.timing = timing;
@@ -39,22 +50,23 @@ public final class Simulation {
     public static Simulation ofSound(Model model) {
         ProblemException.throwIfErrors(Validation.ofOptions(model));
         Network network = Network.of(model);
-        Timing timing = Timing.of(model.options());
+        Timing timing = Timing.of(model);
         return new Simulation(
                 network,
                 timing,
                 new Demands(network, timing),
                 SolverKind.TUNED,
-                Runtime.getRuntime().availableProcessors());
+                Runtime.getRuntime().availableProcessors(),
+                null);
     }
 
     public Simulation withSolver(SolverKind kind) {
-        return new Simulation(network, timing, demands, kind, threads);
+        return new Simulation(network, timing, demands, kind, threads, restart);
     }
 
     /** One run has a use for two threads, and only with water quality. The results are the same for any number. */
     public Simulation withThreads(int most) {
-        return new Simulation(network, timing, demands, solver, most);
+        return new Simulation(network, timing, demands, solver, most, restart);
     }
 
     public Model model() {
@@ -79,7 +91,23 @@ public final class Simulation {
      * Elements are matched by name, so the model may have been edited since. Throws a {@link ProblemException} for another time.
      */
     public Simulation restartedFrom(Results earlier, Duration time) {
-        return withModel(model().with(Options.START, earlier.at(time).time()));
+        Snapshot saved = Restart.pick(earlier, time, model());
+        // The start stays, since cycles count from it. Saved hydraulics are those of a whole run.
+        Options options = model().options()
+                .with(Options.REPORT_START, time)
+                .with(
+                        Options.START,
+                        Collections.min(List.of(time, model().options().get(Options.START))))
+                .with(Options.SAVE_HYDRAULICS, null)
+                .with(Options.USE_HYDRAULICS, null);
+        Simulation whole = ofSound(model().withOptions(options));
+        return new Simulation(
+                whole.network,
+                whole.timing.between(time.toSeconds(), whole.timing.stop()),
+                whole.demands,
+                solver,
+                threads,
+                new Restart(whole.network, saved));
     }
 
     /** The demands of all junctions at a time, in the numbering of the network. */
@@ -91,7 +119,16 @@ public final class Simulation {
 
     /** The bare hydraulics of a run, which record nothing, for studies that take many runs. */
     public Operation operate() {
-        return new Operation(new Hydraulics(network, solver), timing, demands);
+        return operateUntil(timing.stop());
+    }
+
+    Operation operateUntil(long stop) {
+        Operation operation =
+                new Operation(new Hydraulics(network, solver), timing.between(timing.start(), stop), demands);
+        if (restart != null) {
+            operation.resume(restart);
+        }
+        return operation;
     }
 
     /** Runs the hydraulics up to a time from the start on, which may lie past the stop, and holds them there. */
@@ -118,7 +155,7 @@ public final class Simulation {
 
     /** A run of water quality alone, to be fed the steps of an earlier run with the same hydraulics. */
     public Replay replay(SnapshotStore store) {
-        return new Replay(new Recorder(network, timing, store));
+        return new Replay(new Recorder(this, store));
     }
 
     /** For keeping this simulation's snapshots outside memory, whole or with only their hydraulics. */

@@ -95,9 +95,14 @@ public final class Snapshot {
         return hydraulics.flow()[network.linkIndex(link)];
     }
 
+    /** The link as it is at this time, with the size, roughness and power that situations have given it. */
+    public Link element(int link) {
+        return network.link(network.linkIndex(link), hydraulics.time());
+    }
+
     /** Without sign; pumps and hydrants have none. */
     public double velocity(int link) {
-        return Math.abs(flow(link)) / Physics.area(boreOf(network.link(network.linkIndex(link))));
+        return Math.abs(flow(link)) / Physics.area(boreOf(element(link)));
     }
 
     static double boreOf(Link link) {

@@ -3,7 +3,8 @@ package org.waterloop.simulation;
 /**
  * Where the water went over a run, in cubic metres. A single moment counts as one hour.
  *
- * @param inflow from fixed heads and negative demands
+ * @param inflow from fixed heads and negative demands, and into tanks from outside
+ * @param consumed by users, and taken from tanks to outside
  * @param returned into fixed heads, which includes what hydrants let out
  * @param stored the growth of what the tanks hold
  * @param deficit asked for and not delivered; it is no part of the balance

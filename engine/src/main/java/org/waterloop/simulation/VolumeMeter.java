@@ -33,10 +33,14 @@ final class VolumeMeter {
         double inflow = (gross - net) / 2;
         double returned = 0;
         double stored = 0;
+        double withdrawn = 0;
         for (int node = network.junctionCount(); node < network.nodeCount(); node++) {
             double flow = hydraulics.outflow(node);
-            if (storage.tank(node) != null) {
-                stored += flow;
+            TankLevel tank = storage.tank(node);
+            if (tank != null) {
+                stored += flow + tank.external();
+                inflow += Math.max(0, tank.external());
+                withdrawn += Math.max(0, -tank.external());
             } else {
                 inflow += Math.max(0, -flow);
                 returned += Math.max(0, flow);
@@ -44,7 +48,7 @@ final class VolumeMeter {
         }
         rates = new VolumeBalance(
                 inflow,
-                consumed,
+                consumed + withdrawn,
                 hydraulics.emitterFlow(),
                 hydraulics.leakFlow(),
                 returned,

@@ -16,11 +16,13 @@ import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Pump;
 import org.waterloop.model.QualityKind;
+import org.waterloop.model.Schedule;
 import org.waterloop.model.Table;
 import org.waterloop.model.Tank;
 import org.waterloop.model.TankLevels;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
+import org.waterloop.model.ValueType;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
 import org.waterloop.model.field.LinkFields;
@@ -68,6 +70,11 @@ public final class Conflicts {
                             "the run stops at {0}, before its start at {1}",
                             options.get(Options.STOP),
                             options.get(Options.START))
+                    .ifPresent(conflicts::add);
+        }
+        if (options.get(Options.CYCLES) > 1
+                && options.get(Options.STOP).toHours() * Schedule.cycles(options) > ValueType.Time.LONGEST.toHours()) {
+            at(Options.CYCLES, "all cycles together must last at most {0}", ValueType.Time.LONGEST)
                     .ifPresent(conflicts::add);
         }
         if (options.get(Options.QUALITY) == QualityKind.TRACE

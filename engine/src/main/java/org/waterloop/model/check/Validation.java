@@ -85,6 +85,7 @@ public final class Validation {
         }
         problems.addAll(NetworkChecks.of(model));
         problems.addAll(ControlChecks.of(model));
+        problems.addAll(SituationChecks.of(model));
         problems.addAll(StationChecks.doubtfulTariffs(model));
         return List.copyOf(problems);
     }

@@ -9,12 +9,20 @@ import org.waterloop.model.Options;
 /** What a calculation takes for a field or an option that is left empty. */
 public final class Inheritance {
     private static final Map<Field<?>, Option<?>> GLOBALS = Map.of(
-            NodeFields.PRESSURE_THRESHOLD, Options.PRESSURE_THRESHOLD,
-            NodeFields.TANK_COEFFICIENT, Options.BULK_COEFFICIENT,
-            LinkFields.BULK_COEFFICIENT, Options.BULK_COEFFICIENT,
-            LinkFields.WALL_COEFFICIENT, Options.WALL_COEFFICIENT,
-            LinkFields.ENERGY_PRICE, Options.ENERGY_PRICE,
-            LinkFields.PRICE_PATTERN, Options.PRICE_PATTERN);
+            NodeFields.PRESSURE_THRESHOLD,
+            Options.PRESSURE_THRESHOLD,
+            NodeFields.MAXIMUM_CHANGE,
+            Options.MAXIMUM_LEVEL_CHANGE,
+            NodeFields.TANK_COEFFICIENT,
+            Options.BULK_COEFFICIENT,
+            LinkFields.BULK_COEFFICIENT,
+            Options.BULK_COEFFICIENT,
+            LinkFields.WALL_COEFFICIENT,
+            Options.WALL_COEFFICIENT,
+            LinkFields.ENERGY_PRICE,
+            Options.ENERGY_PRICE,
+            LinkFields.PRICE_PATTERN,
+            Options.PRICE_PATTERN);
 
     private Inheritance() {}
 

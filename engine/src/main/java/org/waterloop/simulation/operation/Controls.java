@@ -13,7 +13,7 @@ import org.waterloop.model.Trigger;
 
 /**
  * The simple controls of a run. Those on time and on tank levels act before a step is solved. Those on other heads and
- * on flows need a solution, and have the last word.
+ * on flows need a solution, and have the last word. Times here are the model's own.
  */
 final class Controls {
     /** Controls that undo each other's work get this many rounds in one step. */
@@ -35,15 +35,18 @@ final class Controls {
         this.hydraulics = hydraulics;
         this.storage = storage;
         this.timing = timing;
-        Network network = hydraulics.network();
-        headTolerance = network.model().options().get(Options.HEAD_TOLERANCE);
-        for (Control control : network.model().controls()) {
-            if (control.enabled()) {
-                Armed armed = arm(control, network);
-                boolean early = armed.subject() < 0
-                        || (!(control.trigger() instanceof Trigger.Flow) && storage.tank(armed.subject()) != null);
-                (early ? beforeSolving : afterSolving).add(armed);
-            }
+        headTolerance = hydraulics.network().model().options().get(Options.HEAD_TOLERANCE);
+    }
+
+    /** From now on these are the controls that act. */
+    void use(List<Control> controls) {
+        beforeSolving.clear();
+        afterSolving.clear();
+        for (Control control : controls) {
+            Armed armed = arm(control, hydraulics.network());
+            boolean early = armed.subject() < 0
+                    || (!(control.trigger() instanceof Trigger.Flow) && storage.tank(armed.subject()) != null);
+            (early ? beforeSolving : afterSolving).add(armed);
         }
         // In ALEID a control on a head beats one on time; EPANET's controls, on levels, go by their order alone.
         beforeSolving.sort(Comparator.comparing(armed -> armed.trigger() instanceof Trigger.Head));
@@ -69,10 +72,10 @@ final class Controls {
     }
 
     /** A run that starts late finds the links as the time controls before it have left them. */
-    void catchUp() {
-        Comparator<Armed> byTime = Comparator.comparingLong(armed -> lastTimeBefore(armed, timing.start()));
+    void catchUp(long from, long until) {
+        Comparator<Armed> byTime = Comparator.comparingLong(armed -> lastTimeBefore(armed, until));
         beforeSolving.stream()
-                .filter(armed -> lastTimeBefore(armed, timing.start()) >= 0)
+                .filter(armed -> lastTimeBefore(armed, until) >= Math.max(0, from))
                 .sorted(byTime)
                 .forEachOrdered(armed -> armed.command().carryOut(hydraulics, storage));
     }
@@ -92,13 +95,19 @@ final class Controls {
         return ((Trigger.AtTime) armed.trigger()).time().toSeconds() - time;
     }
 
-    void actBeforeSolving(long time) {
+    /** The time controls that are due at the very end of a cycle, which is also hour 0 of the next. */
+    void endCycle() {
+        catchUp(timing.cycleLength(), timing.cycleLength() + 1);
+    }
+
+    /** In a sequence of situations the time stays the same, and the controls on time act only once. */
+    void actBeforeSolving(long time, boolean onTime) {
         rounds = 0;
         contested = List.of();
         List<Command> due = new ArrayList<>();
         for (Armed armed : beforeSolving) {
             TankLevel tank = armed.subject() < 0 ? null : storage.tank(armed.subject());
-            if (tank == null ? wait(armed, time) == 0 : tank.isPast(armed.limit(), armed.side())) {
+            if (tank == null ? onTime && wait(armed, time) == 0 : tank.isPast(armed.limit(), armed.side())) {
                 due.add(armed.command());
             }
         }

@@ -1,13 +1,16 @@
 package org.waterloop.simulation.operation;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Demand;
+import org.waterloop.model.DemandFactors;
 import org.waterloop.model.Growth;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
@@ -32,37 +35,76 @@ public final class Demands {
     private final int[] rhythms;
     private final double[] amounts;
     private final boolean changesDaily;
+    private final Network network;
+
+    /** Before the first situation, and after each. */
+    private final List<DemandFactors> phases = new ArrayList<>();
+
+    private final List<Rhythm> kinds;
+
+    /** What demands have in common that rise and fall together. The groups matter only if there are situations. */
+    private record Rhythm(
+            @Nullable String pattern, @Nullable String dayFactors, String junctionGroup, String demandGroup) {
+        // The methods that Java generates for a record take a noticeable time to start.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Rhythm that
+                    && Objects.equals(pattern, that.pattern)
+                    && Objects.equals(dayFactors, that.dayFactors)
+                    && junctionGroup.equals(that.junctionGroup)
+                    && demandGroup.equals(that.demandGroup);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(pattern, dayFactors, junctionGroup, demandGroup);
+        }
+    }
 
     public Demands(Network network, Timing timing) {
         this.timing = timing;
         Model model = network.model();
         String standard = model.options().find(Options.DEFAULT_PATTERN).orElse(null);
-        double multiplier = model.options().get(Options.DEMAND_MULTIPLIER);
+        this.network = network;
+        DemandFactors base = DemandFactors.of(model);
+        phases.add(base);
+        network.schedule()
+                .entries()
+                .forEach(entry -> phases.add(phases.get(phases.size() - 1).after(entry.situation())));
+        boolean phased = phases.size() > 1;
         int[] free = layerStarts(network);
         junctions = new int[free[free.length - 1]];
         rhythms = new int[junctions.length];
         amounts = new double[junctions.length];
-        Map<List<String>, Integer> known = new LinkedHashMap<>();
+        Map<Rhythm, Integer> known = new LinkedHashMap<>();
         for (int junction = 0; junction < network.junctionCount(); junction++) {
             int layer = 0;
-            for (Demand demand : ((Junction) network.node(junction)).demands()) {
+            Junction node = (Junction) network.node(junction);
+            for (Demand demand : node.demands()) {
                 if (demand.average() != 0) {
                     int index = free[layer++]++;
                     junctions[index] = junction;
                     rhythms[index] = numberOf(
-                            Arrays.asList(demand.pattern() == null ? standard : demand.pattern(), demand.dayFactors()),
+                            new Rhythm(
+                                    demand.pattern() == null ? standard : demand.pattern(),
+                                    demand.dayFactors(),
+                                    phased ? node.group() : "",
+                                    phased ? demand.group() : ""),
                             known);
-                    amounts[index] = multiplier * steadyPart(demand, model);
+                    amounts[index] =
+                            (phased ? base.multiplier(node.group()) : base.factor(node.group(), demand.group()))
+                                    * steadyPart(demand, model);
                 }
             }
         }
+        kinds = List.copyOf(known.keySet());
         hourly = new Pattern[known.size()];
         daily = new Pattern[hourly.length];
         int rhythm = 0;
         boolean changes = false;
-        for (List<String> names : known.keySet()) {
-            hourly[rhythm] = pattern(model, Table.PATTERNS, names.get(0));
-            daily[rhythm] = pattern(model, Table.DAY_FACTORS, names.get(1));
+        for (Rhythm kind : kinds) {
+            hourly[rhythm] = pattern(model, Table.PATTERNS, kind.pattern());
+            daily[rhythm] = pattern(model, Table.DAY_FACTORS, kind.dayFactors());
             changes |= daily[rhythm++].factors().size() > 1;
         }
         changesDaily = changes;
@@ -85,7 +127,7 @@ public final class Demands {
         return starts;
     }
 
-    private static int numberOf(List<String> rhythm, Map<List<String>, Integer> known) {
+    private static int numberOf(Rhythm rhythm, Map<Rhythm, Integer> known) {
         Integer number = known.putIfAbsent(rhythm, known.size());
         return number == null ? known.size() - 1 : number;
     }
@@ -109,13 +151,19 @@ public final class Demands {
         return amount;
     }
 
-    /** What one category asks for at a time, with all its factors. */
-    public static double ofCategory(Demand demand, Model model, Duration time) {
+    /** What one category asks for at a time, with all its factors. A specific demand counts as the first category. */
+    public static double ofCategory(Junction junction, int category, Model model, Duration time) {
+        DemandFactors factors = DemandFactors.at(model, time);
+        Double specific = factors.specificDemands().get(junction.id());
+        if (specific != null || category >= junction.demands().size()) {
+            return specific != null && category == 0 ? specific : 0;
+        }
+        Demand demand = junction.demands().get(category);
         Timing timing = Timing.of(model.options());
         String name = demand.pattern() == null
                 ? model.options().find(Options.DEFAULT_PATTERN).orElse(null)
                 : demand.pattern();
-        return model.options().get(Options.DEMAND_MULTIPLIER)
+        return factors.factor(junction.group(), demand.group())
                 * steadyPart(demand, model)
                 * pattern(model, Table.PATTERNS, name).at(timing.patternIndex(time.toSeconds()))
                 * pattern(model, Table.DAY_FACTORS, demand.dayFactors()).at(timing.dayIndex(time.toSeconds()));
@@ -126,22 +174,33 @@ public final class Demands {
         double[] factors = new double[hourly.length];
         long step = timing.patternIndex(time);
         long day = timing.dayIndex(time);
+        DemandFactors phase = phases.get(network.schedule().countBy(time));
         for (int rhythm = 0; rhythm < factors.length; rhythm++) {
             factors[rhythm] = hourly[rhythm].at(step) * daily[rhythm].at(day);
+            if (phases.size() > 1) {
+                factors[rhythm] *= phase.factorWithoutMultiplier(
+                        kinds.get(rhythm).junctionGroup(), kinds.get(rhythm).demandGroup());
+            }
         }
         Arrays.fill(demands, 0);
         for (int index = 0; index < amounts.length; index++) {
             demands[junctions[index]] += amounts[index] * factors[rhythms[index]];
         }
+        for (Map.Entry<String, Double> specific : phase.specificDemands().entrySet()) {
+            demands[network.nodeIndex(specific.getKey())] = specific.getValue();
+        }
     }
 
     boolean areSameAt(long time, long other) {
         return timing.patternIndex(time) == timing.patternIndex(other)
-                && timing.dayIndex(time) == timing.dayIndex(other);
+                && timing.dayIndex(time) == timing.dayIndex(other)
+                && network.schedule().countBy(time) == network.schedule().countBy(other);
     }
 
     /** Shortens a step so that it does not pass into a day with other factors. */
     public long limit(long time, long step) {
-        return changesDaily ? Math.min(step, Timing.DAY - (time + timing.patternStart()) % Timing.DAY) : step;
+        return changesDaily
+                ? Math.min(step, Timing.DAY - (timing.modelTime(time) + timing.patternStart()) % Timing.DAY)
+                : step;
     }
 }

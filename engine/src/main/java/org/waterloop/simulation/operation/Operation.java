@@ -1,5 +1,6 @@
 package org.waterloop.simulation.operation;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -13,12 +14,17 @@ import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.Solution;
 import org.waterloop.model.Action;
 import org.waterloop.model.LinkStatus;
+import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pump;
+import org.waterloop.model.Schedule;
 import org.waterloop.model.Table;
 
 /** Operates a network through time: sets up each step, solves it, and finds how long its solution lasts. */
 public final class Operation {
+    /** In a sequence of situations, rules that undo each other's work get this many solutions. */
+    private static final int MOST_RULE_ROUNDS = 12;
+
     private final Hydraulics hydraulics;
     private final Network network;
     private final Timing timing;
@@ -26,6 +32,8 @@ public final class Operation {
     private final Storage storage;
     private final Controls controls;
     private final Rules rules;
+    private final Switchboard switchboard;
+    private final Situations situations;
     private final int[] patternedPumps;
     private final double[] asked;
     private final Map<Integer, Double> ownDemands = new HashMap<>();
@@ -49,9 +57,49 @@ public final class Operation {
         time = timing.start();
         tankSteps = network.model().options().get(Options.ACCURATE)
                         && !storage.tanks().isEmpty()
+                        && !timing.inSequence()
                 ? new TankSteps(hydraulics, storage)
                 : null;
-        controls.catchUp();
+        switchboard = new Switchboard(network.model());
+        situations = new Situations(hydraulics, storage, switchboard);
+        followSwitches();
+        catchUp();
+    }
+
+    /** The situations and time controls before the start have their effect, in their order. */
+    private void catchUp() {
+        long from = 0;
+        while (situations.nextTime() <= time) {
+            controls.catchUp(from, situations.nextTime());
+            from = situations.nextTime();
+            takeSituations();
+        }
+        controls.catchUp(from, time);
+    }
+
+    private void takeSituations() {
+        situations.takeNext();
+        followSwitches();
+    }
+
+    private void followSwitches() {
+        controls.use(switchboard.controls());
+        rules.use(switchboard.rules());
+    }
+
+    /** Before the first solve, puts tanks and links as an earlier run had them at this time. */
+    public void resume(Memory memory) {
+        new Resumption(hydraulics, storage, switchboard).restore(memory, timing.patternIndex(time));
+    }
+
+    public Switchboard switchboard() {
+        return switchboard;
+    }
+
+    /** Switches a control set or a rule now, as a situation would. */
+    public void flip(NewValue value) {
+        switchboard.take(value);
+        followSwitches();
     }
 
     public long time() {
@@ -89,13 +137,16 @@ public final class Operation {
     /** Lets the present time have its effect on the links. This is enough for a step whose solution nothing depends on. */
     public void prepare() {
         for (int link : patternedPumps) {
+            if (situations.hasTakenOver(link)) {
+                continue;
+            }
             double speed = network.model()
                     .all(Table.PATTERNS)
                     .get(Objects.requireNonNull(((Pump) network.link(link)).speedPattern()))
                     .at(timing.patternIndex(time));
             hydraulics.command(link, speed > 0 ? LinkStatus.OPEN : LinkStatus.CLOSED, speed);
         }
-        controls.actBeforeSolving(time);
+        controls.actBeforeSolving(timing.modelTime(time), !timing.inSequence() || time == timing.start());
     }
 
     /** Solves the network at the present time. */
@@ -110,6 +161,17 @@ public final class Operation {
             asked[node] = Math.max(0, asked[node]);
         }
         prepare();
+        Solution solution = solveWithControls(patternIndex);
+        // No time passes in a sequence, so there the rules answer to each solution.
+        for (int round = 0;
+                timing.inSequence() && round < MOST_RULE_ROUNDS && rules.act(timing.start(), timing.start());
+                round++) {
+            solution = solveWithControls(patternIndex);
+        }
+        return solution;
+    }
+
+    private Solution solveWithControls(long patternIndex) {
         storage.impose(patternIndex);
         Solution solution = hydraulics.solve(asked, () -> {
             boolean changed = controls.actOnSolution();
@@ -141,7 +203,23 @@ public final class Operation {
     }
 
     private long longestStep() {
-        return controls.limit(time, storage.limit(demands.limit(time, timing.longestStep(time))));
+        long untilSituation = situations.nextTime() - time;
+        if (timing.inSequence()) {
+            return Math.min(untilSituation, Schedule.SEQUENCE_STEP);
+        }
+        long step = timing.longestStep(time, Math.min(untilSituation, situations.stepOr(timing.hydraulicStep())));
+        return controls.limit(timing.modelTime(time), storage.limit(demands.limit(time, step)));
+    }
+
+    /** Goes on to the next step, which is cut short at the time given, and solves it. A failure on the way is the answer. */
+    public Solution stepTowards(long until) {
+        List<Solution> solutions = new ArrayList<>();
+        advance(Math.min(chooseStep(solutions::add), until - time));
+        Solution arrived = solve();
+        return solutions.stream()
+                .filter(solution -> solution.outcome() == Solution.Outcome.UNSOLVED)
+                .findFirst()
+                .orElse(arrived);
     }
 
     /** Moves the clock and the tanks on by at most a step, and tells how far: a rule that acts ends the step early. */
@@ -149,11 +227,20 @@ public final class Operation {
         long begin = time;
         boolean acted = false;
         while (time < begin + step && !acted) {
-            long part = Math.min(
-                    begin + step - time, rules.isEmpty() ? step : timing.ruleStep() - time % timing.ruleStep());
-            storage.advance(part);
+            long before = timing.modelTime(time);
+            boolean ruled = !rules.isEmpty() && !timing.inSequence();
+            long part = Math.min(begin + step - time, ruled ? timing.ruleStep() - before % timing.ruleStep() : step);
+            if (!timing.inSequence()) {
+                storage.advance(part);
+            }
             time += part;
-            acted = !rules.isEmpty() && rules.act(time - part, time);
+            if (timing.cycles() > 1 && timing.modelTime(time) == 0) {
+                controls.endCycle();
+            }
+            if (situations.nextTime() <= time) {
+                takeSituations();
+            }
+            acted = !rules.isEmpty() && !timing.inSequence() && rules.act(before, before + part);
         }
         return time - begin;
     }

@@ -109,7 +109,7 @@ final class Premises {
 
     /** A valve that was opened or closed has no setting. */
     private double settingOf(int link) {
-        if (network.link(link) instanceof Pipe pipe) {
+        if (hydraulics.link(link) instanceof Pipe pipe) {
             return pipe.roughness();
         }
         if (network.link(link) instanceof Pump) {

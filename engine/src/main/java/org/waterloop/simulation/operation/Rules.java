@@ -30,15 +30,20 @@ final class Rules {
     private final Hydraulics hydraulics;
     private final Storage storage;
     /** Highest priority first, so that the first command for a link is the one that counts. */
-    private final List<Compiled> rules;
+    private List<Compiled> rules = List.of();
+
+    private final Premises premises;
 
     Rules(Hydraulics hydraulics, Storage storage, Timing timing) {
         this.hydraulics = hydraulics;
         this.storage = storage;
+        premises = new Premises(hydraulics, storage, timing);
+    }
+
+    /** From now on these are the rules that act. */
+    void use(List<Rule> acting) {
         Network network = hydraulics.network();
-        Premises premises = new Premises(hydraulics, storage, timing);
-        rules = network.model().rules().stream()
-                .filter(Rule::enabled)
+        rules = acting.stream()
                 .sorted(Comparator.comparingDouble(Rule::priority).reversed())
                 .map(rule -> new Compiled(
                         rule.conditions().stream()

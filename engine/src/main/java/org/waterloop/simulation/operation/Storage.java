@@ -72,13 +72,22 @@ public final class Storage {
             if (tank != null) {
                 hydraulics.setHead(node, tank.head(), tank.level(), accurate || tank.isHovering());
             } else {
-                String pattern = ((Reservoir) network.node(node)).headPattern();
-                double factor = pattern == null
-                        ? 1
-                        : network.model().all(Table.PATTERNS).get(pattern).at(patternIndex);
-                hydraulics.setHead(node, reservoirHead[index] * factor, Hydraulics.Level.FREE, false);
+                hydraulics.setHead(
+                        node, reservoirHead[index] * patternFactor(node, patternIndex), Hydraulics.Level.FREE, false);
             }
         }
+    }
+
+    /** Before its pattern. */
+    double reservoirHead(int reservoir) {
+        return reservoirHead[reservoir - network.junctionCount()];
+    }
+
+    double patternFactor(int reservoir, long patternIndex) {
+        String pattern = ((Reservoir) network.node(reservoir)).headPattern();
+        return pattern == null
+                ? 1
+                : network.model().all(Table.PATTERNS).get(pattern).at(patternIndex);
     }
 
     /** Takes over the flows that were just solved. */

@@ -1,8 +1,10 @@
 package org.waterloop.simulation.operation;
 
+import java.util.Objects;
 import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.law.TankGeometry;
 import org.waterloop.model.Model;
+import org.waterloop.model.Options;
 import org.waterloop.model.Tank;
 import org.waterloop.model.Trigger;
 
@@ -18,10 +20,13 @@ public final class TankLevel {
     private final TankGeometry geometry;
     private final double least;
     private final double most;
+    private final double maximumChange;
     private double volume;
     private double head;
     private double inflow;
     private double stored;
+    private double offered;
+    private double external;
     private double spilled;
     private long secondsAway;
     private int quickReturns;
@@ -33,6 +38,9 @@ public final class TankLevel {
         least = geometry.volumeAt(tank.levels().minimum());
         most = geometry.volumeAt(tank.levels().maximum());
         head = tank.levels().initial();
+        offered = tank.inflow();
+        maximumChange =
+                Objects.requireNonNullElse(tank.maximumChange(), model.options().get(Options.MAXIMUM_LEVEL_CHANGE));
         volume = geometry.volumeAt(head);
     }
 
@@ -57,7 +65,17 @@ public final class TankLevel {
         return inflow;
     }
 
-    /** What the network has added to the tank since the start. */
+    /** The part of the inflow that comes from outside the network. */
+    public double external() {
+        return external;
+    }
+
+    /** Whether the external flow has been cut back to hold the level at a limit. */
+    boolean isHeld() {
+        return external != offered;
+    }
+
+    /** What has flowed into the tank since the start, less what has left it. */
     public double stored() {
         return stored;
     }
@@ -74,8 +92,13 @@ public final class TankLevel {
         return head <= tank.levels().minimum();
     }
 
-    void setInflow(double flow) {
-        inflow = flow;
+    void offer(double externalFlow) {
+        offered = externalFlow;
+    }
+
+    void setInflow(double fromNetwork) {
+        external = tank.levels().admit(offered, head, fromNetwork);
+        inflow = fromNetwork + external;
     }
 
     void setHead(double wanted) {
@@ -131,8 +154,19 @@ public final class TankLevel {
         return inflow == 0 ? Double.POSITIVE_INFINITY : (geometry.volumeAt(target) - volume) / inflow;
     }
 
-    /** Shortens a step so that it ends when the tank is full or empty. */
+    /** Shortens a step so that it ends when the tank is full or empty, or before its level has changed too much. */
     public long limit(long step) {
+        return untilFullOrEmpty(maximumChange == 0 ? step : untilLargestChange(step));
+    }
+
+    private long untilLargestChange(long step) {
+        double target = head + Math.copySign(maximumChange, inflow);
+        // Rounding must not take a second off a step that just fits.
+        double seconds = secondsTo(target) + 1e-6;
+        return target != withinLimits(target) || seconds >= step ? step : Math.max(1, (long) seconds);
+    }
+
+    private long untilFullOrEmpty(long step) {
         double seconds =
                 secondsTo(inflow > 0 ? tank.levels().maximum() : tank.levels().minimum());
         boolean reached = inflow > 0 ? isFull() : isEmpty();

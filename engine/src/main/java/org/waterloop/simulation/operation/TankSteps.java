@@ -37,7 +37,9 @@ final class TankSteps {
             for (int index = 0; index < startFlows.length; index++) {
                 TankLevel tank = tanks.get(index);
                 boolean spilling = tank.isFull() && tank.tank().overflows() && startFlows[index] > 0;
-                hydraulics.letLevelMove(tank.node(), spilling ? 0 : tank.area() / seconds);
+                boolean held = spilling || (tank.isHeld() && startFlows[index] == 0);
+                double fed = held || tank.external() == 0 ? 0 : tank.external() * seconds / Math.max(tank.area(), 1e-3);
+                hydraulics.letLevelMove(tank.node(), held ? 0 : tank.area() / seconds, tank.head() + fed);
             }
             Solution solution = hydraulics.solveAgain();
             storage.readFlows();

@@ -77,7 +77,7 @@ final class Sampler {
             } else {
                 while (solved && operation.time() < time) {
                     progress.report(timing.fractionAt(operation.time()));
-                    solved = correct(operation, corrections) && step(operation, time);
+                    solved = correct(operation, corrections) && isSolved(operation.stepTowards(time));
                 }
                 value = solved ? read(measurement.gauge(), operation.hydraulics()) : Double.NaN;
                 if (solved && Double.isNaN(value)) {
@@ -112,13 +112,6 @@ final class Sampler {
         corrections.forEach(operation::take);
         corrections.clear();
         return isSolved(operation.solve());
-    }
-
-    private static boolean step(Operation operation, long until) {
-        List<Solution> solutions = new ArrayList<>();
-        operation.advance(Math.min(operation.chooseStep(solutions::add), until - operation.time()));
-        solutions.add(operation.solve());
-        return solutions.stream().allMatch(Sampler::isSolved);
     }
 
     private static boolean isSolved(Solution solution) {

@@ -46,14 +46,15 @@ public record SelfCleaning(
         int days = (int) ((timing.stop() - timing.start()) / Timing.DAY);
         Watch watch = new Watch(simulation.network());
         Operation operation = simulation.operate();
-        while (operation.solve().outcome() != Solution.Outcome.UNSOLVED) {
+        Solution solution = operation.solve();
+        while (solution.outcome() != Solution.Outcome.UNSOLVED) {
             long time = operation.time();
             watch.look(operation.hydraulics(), time, (time - timing.start()) / Timing.DAY);
             progress.report(timing.fractionAt(time));
             if (time >= timing.stop()) {
                 return new SelfCleaning(watch.peaks(), days, null);
             }
-            operation.advance(operation.chooseStep(again -> {}));
+            solution = operation.stepTowards(timing.stop());
         }
         return new SelfCleaning(List.of(), days, Duration.ofSeconds(operation.time()));
     }
@@ -68,13 +69,14 @@ public record SelfCleaning(
         return some.mapToDouble(peak -> peak.pipe().length()).sum();
     }
 
-    /** Keeps the largest flows, in the numbering of the network. */
+    /** Keeps the largest velocities, in the numbering of the network. */
     private static final class Watch {
         private final Network network;
         private final double[] today;
         private final double[] daily;
         private final double[] highest;
         private final long[] times;
+        private final double[] area;
         private long day;
 
         Watch(Network network) {
@@ -83,6 +85,8 @@ public record SelfCleaning(
             daily = new double[today.length];
             highest = new double[today.length];
             times = new long[today.length];
+            area = new double[today.length];
+            Arrays.setAll(area, pipe -> Physics.area(((Pipe) network.link(pipe)).diameter()));
             Arrays.fill(daily, Double.POSITIVE_INFINITY);
             Arrays.fill(highest, Double.NEGATIVE_INFINITY);
         }
@@ -93,11 +97,16 @@ public record SelfCleaning(
                 Arrays.fill(today, 0);
                 day = dayOfTime;
             }
+            for (int link : network.alteredLinks()) {
+                if (hydraulics.link(link) instanceof Pipe pipe) {
+                    area[link] = Physics.area(pipe.diameter());
+                }
+            }
             for (int pipe = 0; pipe < today.length; pipe++) {
-                double flow = Math.abs(hydraulics.flow(pipe));
-                today[pipe] = Math.max(today[pipe], flow);
-                if (flow > highest[pipe]) {
-                    highest[pipe] = flow;
+                double velocity = Math.abs(hydraulics.flow(pipe)) / area[pipe];
+                today[pipe] = Math.max(today[pipe], velocity);
+                if (velocity > highest[pipe]) {
+                    highest[pipe] = velocity;
                     times[pipe] = time;
                 }
             }
@@ -111,12 +120,8 @@ public record SelfCleaning(
         }
 
         private Peak peak(Pipe pipe, int index) {
-            double area = Physics.area(pipe.diameter());
             return new Peak(
-                    pipe,
-                    Math.min(daily[index], highest[index]) / area,
-                    highest[index] / area,
-                    Duration.ofSeconds(times[index]));
+                    pipe, Math.min(daily[index], highest[index]), highest[index], Duration.ofSeconds(times[index]));
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.waterloop.model.Demand;
+import org.waterloop.model.DemandFactors;
 import org.waterloop.model.Factor;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
@@ -28,10 +29,12 @@ final class UsualDemand {
         }
         double standard =
                 model.options().find(Options.DEFAULT_PATTERN).map(means::get).orElse(1.0);
+        DemandFactors groups = DemandFactors.of(model);
         return model.nodes().stream()
                 .mapToDouble(node -> node instanceof Junction junction
                         ? junction.demands().stream()
                                 .mapToDouble(demand -> demand.average()
+                                        * groups.factorWithoutMultiplier(junction.group(), demand.group())
                                         * correction(demand, model)
                                         * (demand.pattern() == null
                                                 ? standard

@@ -14,6 +14,7 @@ import org.waterloop.model.Control;
 import org.waterloop.model.Model;
 import org.waterloop.model.Premise;
 import org.waterloop.model.Rule;
+import org.waterloop.model.Table;
 import org.waterloop.model.Tank;
 import org.waterloop.model.Trigger;
 import org.waterloop.model.Valve;
@@ -78,9 +79,11 @@ final class Screen {
         }
     }
 
-    /** Empty for a model whose controls could answer to any change, however small. */
+    /** Empty for a model whose controls could answer to any change, however small, and for one that situations change. */
     static Optional<Screen> of(Simulation simulation, Undisturbed undisturbed) {
-        return undisturbed.shortfalls.solved && !watchesTheNetwork(simulation.model())
+        return undisturbed.shortfalls.solved
+                        && simulation.model().all(Table.SITUATIONS).isEmpty()
+                        && !watchesTheNetwork(simulation.model())
                 ? Optional.of(new Screen(simulation, undisturbed))
                 : Optional.empty();
     }

@@ -34,8 +34,8 @@ final class Shortfalls {
 
     /** Runs to the end, and solves the steps that are wanted, counted from 0. */
     void run(Operation operation, Timing timing, IntPredicate wanted, Listener listener) {
-        boolean snapshot = timing.start() == timing.stop();
-        for (int step = 0; snapshot ? step == 0 : operation.time() < timing.stop(); step++) {
+        long solutions = timing.isTimeless() ? timing.reportCount() : 0;
+        for (int step = 0; solutions > 0 ? step < solutions : operation.time() < timing.stop(); step++) {
             long time = operation.time();
             boolean solving = wanted.test(step);
             if (solving) {
@@ -43,7 +43,7 @@ final class Shortfalls {
             } else {
                 operation.prepare();
             }
-            long length = snapshot ? HOUR : operation.advance(operation.chooseStep(this::note));
+            long length = step == solutions - 1 ? HOUR : operation.advance(operation.chooseStep(this::note));
             if (solving) {
                 solvedSteps++;
                 add(operation.hydraulics(), length);

@@ -62,7 +62,7 @@ public final class StudyDay {
         Model model = simulation.model();
         Duration first = model.options().get(Options.START);
         Duration stop = model.options().get(Options.STOP);
-        if (first.equals(stop)) {
+        if (simulation.timing().isTimeless()) {
             return model;
         }
         Duration best = first;
@@ -74,7 +74,9 @@ public final class StudyDay {
                 most = demand;
             }
         }
-        return model.with(Options.START, best).with(Options.STOP, best.plus(length));
+        return model.with(Options.START, best)
+                .with(Options.STOP, best.plus(length))
+                .with(Options.CYCLES, 1);
     }
 
     private static double demand(Simulation simulation, Duration start, Duration length) {

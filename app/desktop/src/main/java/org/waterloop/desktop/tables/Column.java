@@ -163,9 +163,7 @@ sealed interface Column {
             if (calculated == null || !(calculated.nodes().find(name).orElse(null) instanceof Junction junction)) {
                 return Double.NaN;
             }
-            return category < junction.demands().size()
-                    ? unit.fromModel(Demands.ofCategory(junction.demands().get(category), calculated, situation.time()))
-                    : 0;
+            return unit.fromModel(Demands.ofCategory(junction, category, calculated, situation.time()));
         }
     }
 
