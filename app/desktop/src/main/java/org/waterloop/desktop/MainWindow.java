@@ -8,6 +8,7 @@ import javafx.stage.Stage;
 import org.waterloop.desktop.appearance.Appearance;
 import org.waterloop.desktop.calculate.CalculateFeature;
 import org.waterloop.desktop.calibration.CalibrationFeature;
+import org.waterloop.desktop.comparison.ComparisonFeature;
 import org.waterloop.desktop.contour.ContourFeature;
 import org.waterloop.desktop.controls.ControlsFeature;
 import org.waterloop.desktop.curves.CurvesFeature;
@@ -80,7 +81,7 @@ final class MainWindow {
         ProjectFeature.install(shell, stage, project, files, home.settings(), jobs, dialogs);
         HistoryFeature.install(shell.commands(), project);
         CalculateFeature.install(shell.commands(), project, outcome, jobs, dialogs);
-        map = MapFeature.install(shell, project, outcome.situation(), selection, dialogs);
+        map = MapFeature.install(shell, project, outcome.situationOnMap(), selection, dialogs);
         LegendFeature.install(shell.commands(), project, map, dialogs);
         MacroFeature.install(shell.commands(), project, map, home.settings(), jobs, dialogs);
         MapInfoFeature.install(shell, project, outcome.situation(), map, jobs, dialogs);
@@ -91,6 +92,7 @@ final class MainWindow {
         ViewerFeature.install(shell, project, outcome, jobs, dialogs);
         measurements = GraphsFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         DashboardFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
+        ComparisonFeature.install(shell, project, outcome, selection, jobs, dialogs);
         Studies studies = new Studies(shell, project, selection, map, home.settings(), jobs);
         SectionsFeature.install(studies, shell.commands(), project, selection, jobs, dialogs);
         FireFeature.install(studies, shell.commands(), outcome.situation(), selection, jobs);

@@ -18,7 +18,7 @@ import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Snapshot;
 
 /** What the reporting times of a run show: its extremes, its shortages and its trends. */
-final class Survey {
+public final class Survey {
     /** A node that misses less than this share of its demand is not short of water. */
     private static final double ROUNDING = 1e-4;
 
@@ -31,9 +31,9 @@ final class Survey {
     private final double[] highestQuality;
 
     /** A value in the model's units, with where and when it first arose. */
-    record Extreme(double value, ElementId node, Duration time, List<Double> trend) {}
+    public record Extreme(double value, ElementId node, Duration time, List<Double> trend) {}
 
-    Survey(Results results) {
+    public Survey(Results results) {
         this.results = results;
         int count = results.model().nodes().size();
         lowestPressure = new double[count];
@@ -98,7 +98,7 @@ final class Survey {
     }
 
     /** Among the users, since the suction side of a pump would hide them. */
-    Optional<Extreme> lowestPressure() {
+    public Optional<Extreme> lowestPressure() {
         return users.stream()
                 .filter(node -> Double.isFinite(lowestPressure[node]))
                 .boxed()

@@ -21,7 +21,6 @@ import org.waterloop.figures.legend.ColourScale;
 import org.waterloop.figures.legend.Ramp;
 import org.waterloop.figures.measure.Measure;
 import org.waterloop.figures.measure.Situation;
-import org.waterloop.figures.measure.UnitNames;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paint.Palette;
 import org.waterloop.model.Problem;
@@ -181,7 +180,7 @@ final class LegendEditor {
     private void store(List<Double> limits, List<Color> own) {
         Measure measure = scale().measure();
         Situation situation = colours.situation();
-        Classes classes = new Classes(measure, UnitNames.of(measure, situation), limits, own);
+        Classes classes = new Classes(measure, Classes.unitOf(measure, situation), limits, own);
         boolean standard = own.isEmpty() && limits.equals(standardLimits());
         colours.change(scheme -> {
             ColourScheme without = scheme.withStandardClasses(measure, situation);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waterloop.desktop.text.Messages;
@@ -14,11 +15,13 @@ import org.waterloop.figures.isoline.Isolines;
 import org.waterloop.figures.map.LabelText;
 import org.waterloop.figures.map.MapOptions;
 import org.waterloop.figures.measure.Measure;
+import org.waterloop.figures.measure.RunPair;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Table;
+import org.waterloop.model.Unit;
 import org.waterloop.model.field.DemandFields;
 
 /** Says in words what the numbers and lines on the map are, and what the mouse points at. */
@@ -49,12 +52,16 @@ final class MapWords {
     }
 
     /** The demands of the categories differ only in their number. */
-    static String name(Measure measure, Situation situation) {
+    private static String plainName(Measure measure, Situation situation) {
         OptionalInt category = measure instanceof Measure.Input input
                 ? DemandFields.categoryOf(input.attribute())
                 : OptionalInt.empty();
         return Terms.label(measure.attribute(), situation)
                 + (category.isPresent() ? " " + (category.getAsInt() + 1) : "");
+    }
+
+    static String name(Measure measure, Situation situation) {
+        return ColourCoding.wording().onMap(plainName(measure, situation), measure, situation);
     }
 
     static String heading(Measure measure, Situation situation) {
@@ -98,16 +105,41 @@ final class MapWords {
         if (node && situation.isCutOff(index)) {
             lines.add(Terms.capitalised(Messages.get("map.cutOff")));
         }
+        if (situation.isAdded(id.table(), index)) {
+            lines.add(Terms.capitalised(Terms.template("only in this run")));
+        }
         Set<Measure> measures = new LinkedHashSet<>(colouring);
         measures.removeIf(measure -> !measure.table().equals(id.table()));
         measures.addAll(LabelText.measures(id.table(), node ? options.nodeLabels() : options.linkLabels(), situation));
         measures.addAll(LabelText.measures(id.table(), node ? ABOUT_NODES : ABOUT_LINKS, situation));
         for (Measure measure : measures) {
-            String value = LabelText.value(measure, situation, index, Numerals.ofUser());
+            String value = measure instanceof Measure.Result result && situation.showsDifferenceOf(measure)
+                    ? compared(result, situation, index)
+                    : LabelText.value(measure, situation, index, Numerals.ofUser());
             if (!value.isEmpty()) {
-                lines.add(name(measure, situation) + ": " + value);
+                lines.add(plainName(measure, situation) + ": " + value);
             }
         }
         return lines;
+    }
+
+    /** This run's value, and then how it stands to the reference's. */
+    private static String compared(Measure.Result measure, Situation situation, int element) {
+        RunPair.Both both = situation.both(measure, element);
+        Unit unit = measure.unit(situation);
+        DoubleFunction<String> text = value -> Double.isNaN(value)
+                ? "–"
+                : (Numerals.ofUser().fixed(unit.fromModel(value), measure.decimals(situation)) + " " + unit.symbol())
+                        .strip();
+        if (!Double.isNaN(both.difference())) {
+            return Messages.get(
+                    "comparison.tip",
+                    text.apply(both.value()),
+                    LabelText.value(measure, situation, element, Numerals.ofUser()),
+                    text.apply(both.reference()));
+        }
+        return both.equals(RunPair.Both.NONE)
+                ? ""
+                : Messages.get("comparison.tip.alone", text.apply(both.value()), text.apply(both.reference()));
     }
 }

@@ -19,7 +19,6 @@ import org.waterloop.formats.Formats;
 import org.waterloop.formats.results.RunArchive;
 import org.waterloop.formats.results.RunCompanion;
 import org.waterloop.formats.results.SavedRun;
-import org.waterloop.formats.results.StatusLog;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
@@ -169,7 +168,7 @@ public final class OutputFeature {
                 progress -> SavedRun.read(file, model, progress),
                 results -> {
                     if (owner.equals(project.file().getValue())) {
-                        outcome.showLoaded(results, new StatusLog(results.model()));
+                        outcome.showBare(results);
                     }
                 },
                 failure -> fail(file, failure)));

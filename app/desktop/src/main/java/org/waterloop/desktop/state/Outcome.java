@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.figures.measure.RunPair;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.formats.results.StatusLog;
 import org.waterloop.model.Model;
@@ -38,6 +41,10 @@ public final class Outcome {
     private final List<Consumer<Held>> resultListeners = new ArrayList<>();
     private @Nullable Results results;
     private boolean loaded;
+    private @Nullable Results bare;
+    private @Nullable RunPair comparison;
+    private final ObservableValue<Situation> onMap = Bindings.createObjectBinding(
+            () -> runs.onMap().get() ? situation.get().showingDifferences() : situation.get(), situation, runs.onMap());
     private final StringProperty trial = new SimpleStringProperty("");
     private @Nullable Results trialResults;
     private Duration timeBeforeTrial = Duration.ZERO;
@@ -51,10 +58,12 @@ public final class Outcome {
         this.clock = clock;
         model.subscribe(this::update);
         clock.time().subscribe(this::update);
+        runs.reference().subscribe((before, now) -> update());
+        runs.all().subscribe((before, now) -> update());
         project.onSwitch(() -> {
             endTrial();
             results = null;
-            runs.clear();
+            runs.clear(); bare = null;
             statusLog = new StatusLog(Model.empty());
             clock.set(Duration.ZERO);
             update();
@@ -64,6 +73,11 @@ public final class Outcome {
     /** The present model with the last results at the clock's time: all that most views need to observe. */
     public ObservableValue<Situation> situation() {
         return situation;
+    }
+
+    /** The situation as the map shows it: with differences, if the user wants them there. */
+    public ObservableValue<Situation> situationOnMap() {
+        return onMap;
     }
 
     /** The runs that are kept to compare with. */
@@ -108,11 +122,22 @@ public final class Outcome {
         resultListeners.forEach(listener -> listener.accept(new Held(read, log, true)));
     }
 
+    /** For a results file without its companion, whose model only stands in for the one that was calculated. */
+    public void showBare(Results read) {
+        bare = read; showLoaded(read, new StatusLog(read.model()));
+    }
+
+    /** Whether the model of the results on show is the one that was calculated. */
+    public boolean knowsInput() {
+        return trialResults != null || bare == null || !bare.equals(results);
+    }
+
     /** Shows what another window's outcome shows. */
     public void takeOver(Outcome other) {
         results = other.results;
         runs.takeOver(other.runs);
         loaded = other.loaded;
+        bare = other.bare;
         statusLog = other.statusLog;
         update();
     }
@@ -167,6 +192,13 @@ public final class Outcome {
         Situation next = shown == null
                 ? Situation.of(present)
                 : Situation.of(present, shown, clock.time().getValue());
+        comparison = shown == null
+                ? null
+                : runs.reference()
+                        .getValue()
+                        .map(reference -> compare(shown, reference))
+                        .orElse(null);
+        next = comparison == null ? next : next.with(comparison);
         if (!next.sharesDataWith(situation.get())) {
             freshness.set(next.results()
                     .map(last -> trialResults != null
@@ -177,5 +209,20 @@ public final class Outcome {
                     .orElse(Freshness.NONE));
         }
         situation.set(next);
+    }
+
+    /** The same one for as long as it holds, since views only start afresh for another. */
+    private RunPair compare(Results shown, Runs.Named reference) {
+        String name = trialResults != null
+                ? trial.get()
+                : runs.nameOf(shown).orElseGet(() -> Messages.get("comparison.thisRun"));
+        boolean holds = comparison != null
+                && comparison.run().equals(shown)
+                && comparison.reference().equals(reference.results())
+                && comparison.name().equals(name)
+                && comparison.referenceName().equals(reference.name());
+        return comparison != null && holds
+                ? comparison
+                : new RunPair(name, shown, reference.name(), reference.results());
     }
 }

@@ -3,7 +3,9 @@ package org.waterloop.desktop.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.simulation.Results;
@@ -16,8 +18,18 @@ public final class Runs {
     private final ObjectProperty<List<Named>> all = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Named>> reference = new SimpleObjectProperty<>(Optional.empty());
 
-    /** A run, and what the user knows it by. */
-    public record Named(String name, Results results) {}
+    private final BooleanProperty onMap = new SimpleBooleanProperty(true);
+
+    /**
+     * A run, and what the user knows it by.
+     *
+     * @param knowsInput false for a bare results file, whose model is only a stand-in for the one that was calculated
+     */
+    public record Named(String name, Results results, boolean knowsInput) {
+        public Named(String name, Results results) {
+            this(name, results, true);
+        }
+    }
 
     Runs() {}
 
@@ -28,6 +40,11 @@ public final class Runs {
 
     public ObservableValue<Optional<Named>> reference() {
         return reference;
+    }
+
+    /** Whether the map shows differences while there is a reference. */
+    public BooleanProperty onMap() {
+        return onMap;
     }
 
     public Optional<Named> find(String name) {
@@ -44,7 +61,11 @@ public final class Runs {
 
     /** Takes the place of a run of the same name, also as the reference. */
     public void put(String name, Results results) {
-        Named run = new Named(name, results);
+        put(new Named(name, results));
+    }
+
+    public void put(Named run) {
+        String name = run.name();
         List<Named> next = new ArrayList<>(all.get());
         find(name).ifPresentOrElse(old -> next.set(next.indexOf(old), run), () -> next.add(run));
         all.set(List.copyOf(next));
@@ -76,6 +97,7 @@ public final class Runs {
 
     void takeOver(Runs other) {
         all.set(other.all.get());
+        onMap.set(other.onMap.get());
         reference.set(other.reference.get());
     }
 

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
@@ -25,6 +26,7 @@ import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.printable.Heading;
+import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 
@@ -36,6 +38,8 @@ public final class ResultTableView extends TableView<Integer> {
     private final Selection selection;
     private final ObservableValue<Model> model;
     private ResultTable<?> table = ResultTable.NONE;
+    /** Sorting waits until the values have stopped changing. */
+    private final PauseTransition settled = new PauseTransition(javafx.util.Duration.millis(400));
 
     /** While rows or the selection are being set from here, neither answers the other. */
     private boolean busy;
@@ -54,6 +58,7 @@ public final class ResultTableView extends TableView<Integer> {
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setSortPolicy(view -> true);
         comparatorProperty().subscribe((before, now) -> Platform.runLater(this::order));
+        settled.setOnFinished(event -> reorder());
         shown.subscribe(this::show);
         widthProperty().subscribe((before, now) -> fit());
         getSelectionModel().getSelectedItems().subscribe(this::choose);
@@ -133,7 +138,30 @@ public final class ResultTableView extends TableView<Integer> {
         });
     }
 
+    /** The same rows with other values, as when time passes, keep their order, their selection and their place. */
+    @SuppressWarnings(
+            "ReferenceEquality") // Comparing the rows one by one would cost each frame as much as showing them.
+    private boolean hasSameRows(ResultTable<?> next) {
+        return next.rows() == table.rows() && headings(next).equals(headings(table));
+    }
+
+    private static List<Heading> headings(ResultTable<?> table) {
+        return table.columns().stream().map(ResultColumn::heading).toList();
+    }
+
+    private void renew(ResultTable<?> next) {
+        table = next;
+        refresh();
+        if (!getSortOrder().isEmpty()) {
+            settled.playFromStart();
+        }
+    }
+
     private void show(ResultTable<?> next) {
+        if (hasSameRows(next)) {
+            renew(next);
+            return;
+        }
         boolean wasBusy = busy;
         busy = true;
         getSelectionModel().clearSelection();
@@ -143,7 +171,7 @@ public final class ResultTableView extends TableView<Integer> {
         setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
         getColumns()
                 .setAll(IntStream.range(0, next.columns().size())
-                        .mapToObj(place -> column(next, place))
+                        .mapToObj(place -> column(place))
                         .toList());
         getItems().setAll(IntStream.range(0, next.rows().size()).boxed().toList());
         scrollTo(0);
@@ -151,12 +179,24 @@ public final class ResultTableView extends TableView<Integer> {
         busy = wasBusy;
     }
 
-    private void order() {
-        List<Integer> rows = getSortOrder().isEmpty()
+    private List<Integer> ordered() {
+        return getSortOrder().isEmpty()
                 ? IntStream.range(0, table.rows().size()).boxed().toList()
                 : table.sorted(
                         getColumns().indexOf(getSortOrder().get(0)),
                         getSortOrder().get(0).getSortType() == TableColumn.SortType.ASCENDING);
+    }
+
+    private void reorder() {
+        List<Integer> rows = ordered();
+        if (!rows.equals(getItems())) {
+            quietly(() -> getItems().setAll(rows));
+            follow(selection.elements().getValue());
+        }
+    }
+
+    private void order() {
+        List<Integer> rows = ordered();
         quietly(() -> {
             getSelectionModel().clearSelection();
             getItems().setAll(rows);
@@ -179,7 +219,7 @@ public final class ResultTableView extends TableView<Integer> {
         pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), getWidth() < wanted);
     }
 
-    private static TableColumn<Integer, String> column(ResultTable<?> table, int place) {
+    private TableColumn<Integer, String> column(int place) {
         Heading heading = table.columns().get(place).heading();
         Numerals numerals = Numerals.ofUser();
         TableColumn<Integer, String> column = new TableColumn<>(heading.text());

@@ -162,6 +162,8 @@ public final class Colouring {
         ColourRule rule = last(nodeRules, situation, node, false);
         if (rule != null) {
             return rule.colour();
+        } else if (situation.isAdded(Table.NODES, node)) {
+            return palette.ink();
         } else if (situation.isCutOff(node)) {
             return palette.noValue();
         } else if (nodes != null) {
@@ -181,6 +183,8 @@ public final class Colouring {
         ColourRule rule = last(linkRules, situation, link, false);
         if (rule != null) {
             return rule.colour();
+        } else if (situation.isAdded(Table.LINKS, link)) {
+            return palette.ink();
         } else if (links != null) {
             return colour(links, situation, link, palette);
         } else if (choice.links() == Basis.Without.PLAIN) {
@@ -192,7 +196,9 @@ public final class Colouring {
 
     /** Whether a rule marks the node, which must then be drawn however crowded the map is. */
     public boolean marks(Situation situation, int node) {
-        return last(nodeRules, situation, node, false) != null || shade(Table.NODES, situation, node) != null;
+        return last(nodeRules, situation, node, false) != null
+                || shade(Table.NODES, situation, node) != null
+                || situation.isAdded(Table.NODES, node);
     }
 
     /** The width in points that the rules give a node's dot or a link's line, or else the usual one. */
@@ -232,7 +238,8 @@ public final class Colouring {
         Arrays.fill(values, Double.NEGATIVE_INFINITY);
         for (int index = 0; index < model.links().size(); index++) {
             Link link = model.links().get(index);
-            double value = measure.size(situation, index);
+            double value = measure.onMap(situation, index);
+            value = situation.showsDifferenceOf(measure) ? Math.abs(value) : value;
             for (String end : List.of(link.from(), link.to())) {
                 int node = model.nodes().position(end);
                 if (node >= 0 && value > values[node]) {

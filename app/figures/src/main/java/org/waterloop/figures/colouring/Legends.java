@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waterloop.figures.legend.ColourScale;
+import org.waterloop.figures.legend.DifferenceEntries;
 import org.waterloop.figures.legend.Legend;
+import org.waterloop.figures.measure.RunPair;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.measure.Wording;
 import org.waterloop.figures.paint.Palette;
@@ -50,19 +52,34 @@ public final class Legends {
         for (Table<?> table : tables) {
             ColourScale scale = colouring.scale(table, palette).orElseThrow();
             boolean nodes = table.equals(Table.NODES);
-            List<Legend.Entry> entries = new ArrayList<>(scale.entries(
-                    wording.numerals(),
-                    limit -> wording.of("{0} and more", limit),
-                    limit -> wording.of("below {0}", limit)));
+            boolean differs = situation.showsDifferenceOf(scale.measure());
+            List<Legend.Entry> entries = new ArrayList<>(
+                    differs
+                            ? DifferenceEntries.of(scale, palette, wording)
+                            : scale.entries(
+                                    wording.numerals(),
+                                    limit -> wording.of("{0} and more", limit),
+                                    limit -> wording.of("below {0}", limit)));
+            if (legends.isEmpty()) {
+                situation
+                        .differences()
+                        .ifPresent(
+                                compared -> entries.addAll(DifferenceEntries.ofUnmatched(compared, palette, wording)));
+            }
             if (legends.isEmpty()
                     && IntStream.range(0, situation.model().nodes().size()).anyMatch(situation::isCutOff)) {
                 entries.add(new Legend.Entry(palette.noValue(), "× " + wording.of("cut off")));
             }
             List<String> notes = new ArrayList<>();
+            situation
+                    .differences()
+                    .filter(compared -> differs)
+                    .map(RunPair::title)
+                    .ifPresent(notes::add);
             if (tables.size() > 1) {
                 notes.add(wording.of(nodes ? "Nodes" : "Pipes"));
             }
-            if (widthByDiameter && (!nodes || tables.size() == 1)) {
+            if (widthByDiameter && !differs && (!nodes || tables.size() == 1)) {
                 notes.add(wording.of("Width: diameter"));
             }
             legends.put(

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.waterloop.figures.measure.Measure;
+import org.waterloop.figures.measure.RunPair;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.RoundNumbers;
 
@@ -24,9 +25,25 @@ public final class Breaks {
 
     private Breaks() {}
 
-    /** At most four round limits that suit the whole run, so that a colour keeps its meaning as time passes. */
+    /** A few round limits that suit the whole run, so that a colour keeps its meaning as time passes. */
     public static List<Double> standard(Measure measure, Situation situation) {
-        return of(sample(measure, situation));
+        double[] values = sample(measure, situation);
+        return situation.showsDifferenceOf(measure) ? aroundZero(values, measure.decimals(situation)) : of(values);
+    }
+
+    /** Three round limits either side of zero, none finer than the decimals that are shown. */
+    static List<Double> aroundZero(double[] differences, int decimals) {
+        double finest = Math.pow(10, -decimals);
+        double[] sizes = Arrays.stream(differences)
+                .map(Math::abs)
+                .filter(size -> Double.isFinite(size) && size >= finest)
+                .sorted()
+                .toArray();
+        double high = RoundNumbers.stepAtMost(
+                1.001 * Math.max(10 * finest, sizes.length == 0 ? 0 : quantile(sizes, 1 - OUTLIERS)));
+        double middle = RoundNumbers.stepAtMost(0.51 * high);
+        double low = RoundNumbers.stepAtMost(0.11 * high);
+        return List.of(-high, -middle, -low, low, middle, high);
     }
 
     /** So many limits at equal steps. */
@@ -64,11 +81,17 @@ public final class Breaks {
     }
 
     private static double[] sample(Measure measure, Situation situation) {
-        int periods = measure instanceof Measure.Result ? situation.periodCount() : 1;
+        int[] periods = measure instanceof Measure.Result
+                ? situation
+                        .differences()
+                        .map(RunPair::sharedPeriods)
+                        .orElseGet(() ->
+                                IntStream.range(0, situation.periodCount()).toArray())
+                : new int[] {0};
         int[] elements = spread(situation.model().all(measure.table()).size(), SAMPLED_ELEMENTS);
-        return Arrays.stream(spread(periods, SAMPLED_PERIODS))
-                .mapToObj(situation::atPeriod)
-                .flatMapToDouble(then -> Arrays.stream(elements).mapToDouble(element -> measure.size(then, element)))
+        return Arrays.stream(spread(periods.length, SAMPLED_PERIODS))
+                .mapToObj(index -> situation.atPeriod(periods[index]))
+                .flatMapToDouble(then -> Arrays.stream(elements).mapToDouble(element -> measure.onMap(then, element)))
                 .toArray();
     }
 

@@ -2,6 +2,7 @@ package org.waterloop.figures.legend;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.waterloop.figures.measure.Measure;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.measure.UnitNames;
@@ -17,6 +18,9 @@ import org.waterloop.model.ProblemException;
  */
 public record Classes(Measure measure, String unit, List<Double> limits, List<Color> colours) {
     public static final int MOST = 12;
+
+    /** Before the unit of a legend for differences, which is kept apart from that for the values themselves. */
+    private static final String DIFFERENCE = "Δ";
 
     /** Throws a {@link ProblemException} if the limits and colours make no legend. */
     public Classes {
@@ -36,14 +40,24 @@ public record Classes(Measure measure, String unit, List<Double> limits, List<Co
         }
     }
 
+    /** The unit of limits that are set while the map shows this situation. */
+    public static String unitOf(Measure measure, Situation situation) {
+        return (situation.showsDifferenceOf(measure) ? DIFFERENCE : "") + UnitNames.of(measure, situation);
+    }
+
     public boolean suits(Measure shown, Situation situation) {
         return measure.equals(shown)
-                && UnitNames.factor(unit, measure, situation).isPresent();
+                && unit.startsWith(DIFFERENCE) == situation.showsDifferenceOf(measure)
+                && factor(situation).isPresent();
+    }
+
+    private OptionalDouble factor(Situation situation) {
+        return UnitNames.factor(unit.startsWith(DIFFERENCE) ? unit.substring(1) : unit, measure, situation);
     }
 
     /** In the units of a situation that these classes suit. */
     public List<Double> limitsIn(Situation situation) {
-        double factor = UnitNames.factor(unit, measure, situation).orElseThrow();
+        double factor = factor(situation).orElseThrow();
         return limits.stream().map(limit -> limit * factor).toList();
     }
 }

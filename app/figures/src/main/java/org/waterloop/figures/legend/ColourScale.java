@@ -38,15 +38,14 @@ public record ColourScale(Measure measure, List<Double> limits, List<Color> colo
 
     /** Null for an element without a value. */
     public @Nullable Color colourOf(Situation situation, int element) {
-        double value = measure.size(situation, element);
+        double value = measure.onMap(situation, element);
         return Double.isNaN(value) ? null : colours.get(Breaks.classOf(limits, value));
     }
 
     /** The classes from high to low. The two functions put the open classes into words, given their limit. */
     public List<Legend.Entry> entries(Numerals numerals, UnaryOperator<String> andMore, UnaryOperator<String> below) {
-        List<String> texts = limits.stream()
-                .map(limit -> numerals.exact(new BigDecimal(limit, LEGIBLE).doubleValue()))
-                .toList();
+        List<String> texts =
+                limits.stream().map(limit -> legible(limit, numerals)).toList();
         List<Legend.Entry> entries = new ArrayList<>();
         entries.add(new Legend.Entry(colours.get(texts.size()), andMore.apply(texts.get(texts.size() - 1))));
         for (int index = texts.size() - 1; index > 0; index--) {
@@ -54,5 +53,9 @@ public record ColourScale(Measure measure, List<Double> limits, List<Color> colo
         }
         entries.add(new Legend.Entry(colours.get(0), below.apply(texts.get(0))));
         return entries;
+    }
+
+    static String legible(double limit, Numerals numerals) {
+        return numerals.exact(new BigDecimal(limit, LEGIBLE).doubleValue());
     }
 }

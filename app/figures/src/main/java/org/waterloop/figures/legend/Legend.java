@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import org.waterloop.figures.paint.Figure;
@@ -36,6 +37,7 @@ public record Legend(String title, List<Entry> entries, String note, Palette pal
         BLOCK(22, 10, 6),
         DOT(11, 11, 11),
         LINE(22, 4, 4),
+        DASHES(22, 2, 0),
         BOW_TIE(12, 10, 0);
 
         private final double width;
@@ -49,6 +51,13 @@ public record Legend(String title, List<Entry> entries, String note, Palette pal
         }
 
         private Shape around(double x, double y) {
+            if (this == DASHES) {
+                Path2D dashes = new Path2D.Double();
+                for (double left = x - width / 2; left < x + width / 2; left += 8) {
+                    dashes.append(new Rectangle2D.Double(left, y - height / 2, 5, height), false);
+                }
+                return dashes;
+            }
             if (this == BOW_TIE) {
                 Path2D tie = new Path2D.Double();
                 tie.moveTo(x - width / 2, y - height / 2);

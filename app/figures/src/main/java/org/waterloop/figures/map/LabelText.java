@@ -34,7 +34,11 @@ public final class LabelText {
 
     /** Such as "38.06 m"; empty without a value. A flow has no sign, since a map does not show where a link starts. */
     public static String value(Measure measure, Situation situation, int element, Numerals numerals) {
-        String number = numerals.fixed(measure.size(situation, element), measure.decimals(situation));
+        double value = measure.onMap(situation, element);
+        int decimals = measure.decimals(situation);
+        String number = situation.showsDifferenceOf(measure)
+                ? numerals.signed(value, decimals)
+                : numerals.fixed(value, decimals);
         return number.isEmpty() ? "" : (number + " " + measure.unit(situation).symbol()).strip();
     }
 
@@ -55,6 +59,6 @@ public final class LabelText {
     }
 
     private boolean roundsToZero(Measure measure, int element) {
-        return Math.abs(measure.size(situation, element)) < 0.5 * Math.pow(10, -measure.decimals(situation));
+        return Math.abs(measure.onMap(situation, element)) < 0.5 * Math.pow(10, -measure.decimals(situation));
     }
 }

@@ -50,6 +50,7 @@ public record MapFigure(MapContent content, Viewport viewport, List<Layer> layer
                 options.contour() ? new ContourLayer() : Layer.NONE,
                 isolineLayer,
                 new LinkLayer(options),
+                new GoneLayer(),
                 new NodeLayer(options.nodeSize()),
                 new SelectionLayer(selected, options.highlight()),
                 options.arrows() ? new ArrowLayer() : Layer.NONE,

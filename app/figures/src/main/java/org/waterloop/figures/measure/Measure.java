@@ -26,6 +26,13 @@ public sealed interface Measure {
         return attribute() instanceof LinkQuantity quantity && quantity == LinkQuantity.FLOW ? Math.abs(value) : value;
     }
 
+    /** What a map's colours and labels give: the size, or on a map of differences this run less the reference. */
+    default double onMap(Situation situation, int element) {
+        return this instanceof Result result && situation.showsDifferenceOf(this)
+                ? unit(situation).fromModel(situation.both(result, element).difference())
+                : size(situation, element);
+    }
+
     default Unit unit(Situation situation) {
         return situation.units().unit(attribute().dimension());
     }

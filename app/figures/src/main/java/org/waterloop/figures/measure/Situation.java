@@ -23,7 +23,21 @@ public final class Situation {
     private final int period;
     private final @Nullable Snapshot snapshot;
 
-    private Situation(Model model, @Nullable Results results, int period) {
+    private final @Nullable RunPair comparison;
+    private final boolean showsDifferences;
+    private final @Nullable Snapshot referenceSnapshot;
+
+    private Situation(
+            Model model,
+            @Nullable Results results,
+            int period,
+            @Nullable RunPair comparison,
+            boolean showsDifferences) {
+        this.comparison = comparison;
+        this.showsDifferences = showsDifferences;
+        this.referenceSnapshot = comparison != null && showsDifferences
+                ? comparison.referenceAt(period).orElse(null)
+                : null;
         this.model = model;
         this.units = Units.of(model.options());
         this.results = results;
@@ -32,16 +46,58 @@ public final class Situation {
     }
 
     public static Situation of(Model model) {
-        return new Situation(model, null, 0);
+        return new Situation(model, null, 0, null, false);
     }
 
     /** At the period that is nearest to the time. */
     public static Situation of(Model model, Results results, Duration time) {
-        return results.periodCount() == 0 ? of(model) : new Situation(model, results, results.periodAt(time));
+        return results.periodCount() == 0
+                ? of(model)
+                : new Situation(model, results, results.periodAt(time), null, false);
     }
 
     public Situation atPeriod(int period) {
-        return new Situation(model, results, period);
+        return new Situation(model, results, period, comparison, showsDifferences);
+    }
+
+    /** The comparison must be of these results. Without any, nothing changes. */
+    public Situation with(RunPair wanted) {
+        return results == null ? this : new Situation(model, results, period, wanted, false);
+    }
+
+    public Optional<RunPair> comparison() {
+        return Optional.ofNullable(comparison);
+    }
+
+    /** For a map whose colours and labels give each result less that of the reference, if there is one. */
+    public Situation showingDifferences() {
+        return comparison == null ? this : new Situation(model, results, period, comparison, true);
+    }
+
+    /** The comparison, if a map is to show its differences. */
+    public Optional<RunPair> differences() {
+        return showsDifferences ? comparison() : Optional.empty();
+    }
+
+    public boolean showsDifferenceOf(Measure measure) {
+        return showsDifferences && measure instanceof Measure.Result;
+    }
+
+    /** Whether a map of differences must mark the element as one that the reference lacks. */
+    public boolean isAdded(Table<?> table, int element) {
+        if (comparison == null || !showsDifferences) {
+            return false;
+        }
+        int index = indexInResults(table, element);
+        return index >= 0 && comparison.counterpart(table, index) < 0;
+    }
+
+    /** Both runs' values in the model's units, while differences are shown. */
+    public RunPair.Both both(Measure.Result measure, int element) {
+        int index = indexInResults(measure.table(), element);
+        return comparison == null || snapshot == null || index < 0
+                ? RunPair.Both.NONE
+                : comparison.both(measure, snapshot, referenceSnapshot, index);
     }
 
     public Model model() {
@@ -72,7 +128,10 @@ public final class Situation {
     /** Whether the two differ in their time at most. */
     @SuppressWarnings("ReferenceEquality") // Asked for every frame; an equal copy only costs the caller some work.
     public boolean sharesDataWith(Situation other) {
-        return model == other.model && results == other.results;
+        return model == other.model
+                && results == other.results
+                && comparison == other.comparison
+                && showsDifferences == other.showsDifferences;
     }
 
     public boolean isCutOff(int node) {

@@ -38,9 +38,14 @@ public record Wording(Numerals numerals, UnaryOperator<String> translation) {
         };
     }
 
+    /** Adds to a label that it is a difference, if the map shows one. */
+    public String onMap(String label, Measure measure, Situation situation) {
+        return situation.showsDifferenceOf(measure) ? of("{0}, difference", label) : label;
+    }
+
     /** Such as "Pressure (m)". */
     public String heading(Measure measure, Situation situation) {
         String symbol = measure.unit(situation).symbol();
-        return label(measure, situation) + (symbol.isEmpty() ? "" : " (" + symbol + ")");
+        return onMap(label(measure, situation), measure, situation) + (symbol.isEmpty() ? "" : " (" + symbol + ")");
     }
 }

@@ -43,6 +43,12 @@ public final class Numerals {
         return Double.isFinite(value) ? local(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP)) : "";
     }
 
+    /** For a difference: with a plus sign, unless it rounds to zero. */
+    public String signed(double value, int decimals) {
+        String text = fixed(value, decimals);
+        return value > 0 && !text.equals(fixed(0, decimals)) ? "+" + text : text;
+    }
+
     /** The decimals that all these numbers need to be written exactly. */
     public static int decimalsOf(List<Double> values) {
         return values.stream()
