@@ -63,7 +63,8 @@ public final class Outcome {
         project.onSwitch(() -> {
             endTrial();
             results = null;
-            runs.clear(); bare = null;
+            runs.clear();
+            bare = null;
             statusLog = new StatusLog(Model.empty());
             clock.set(Duration.ZERO);
             update();
@@ -124,7 +125,8 @@ public final class Outcome {
 
     /** For a results file without its companion, whose model only stands in for the one that was calculated. */
     public void showBare(Results read) {
-        bare = read; showLoaded(read, new StatusLog(read.model()));
+        bare = read;
+        showLoaded(read, new StatusLog(read.model()));
     }
 
     /** Whether the model of the results on show is the one that was calculated. */
