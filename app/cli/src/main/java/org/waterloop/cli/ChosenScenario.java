@@ -55,6 +55,17 @@ final class ChosenScenario implements Project {
         throw new ProblemException(reasons);
     }
 
+    /** Another scenario of the same project, or with null its base. Throws its errors. */
+    ChosenScenario other(@Nullable String wanted) {
+        ChosenScenario other = new ChosenScenario(source, wanted);
+        ProblemException.throwIfErrors(other.problems());
+        return other;
+    }
+
+    String title() {
+        return name == null ? "Base" : name;
+    }
+
     /** The base with all its scenarios, after an edit of this one. */
     Model wholeWith(Edit edit) {
         return ScenarioEdits.within(source.model(), name, edit).applyTo(source.model());

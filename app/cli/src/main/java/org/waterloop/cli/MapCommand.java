@@ -15,6 +15,7 @@ import org.waterloop.figures.export.FileFormat;
 import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.macro.Macro;
 import org.waterloop.figures.map.MapOptions;
+import org.waterloop.figures.measure.RunPair;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.measure.Wording;
 import org.waterloop.figures.paper.MapPlate;
@@ -23,7 +24,6 @@ import org.waterloop.figures.paper.Pages;
 import org.waterloop.figures.printable.Printable;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.results.Runner;
-import org.waterloop.formats.text.Project;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
@@ -60,13 +60,28 @@ final class MapCommand implements Callable<Integer> {
     @Option(names = "--paper", paramLabel = "SIZE", description = "For PDF: ${COMPLETION-CANDIDATES}.")
     private PageSetup.Paper paper = PageSetup.Paper.A4;
 
+    @Option(names = "--against", paramLabel = "NAME", description = "Draw the results less those of this scenario.")
+    private @Nullable String against;
+
+    @Option(names = "--against-base", description = "Draw the results less those of the base.")
+    private boolean againstBase;
+
     @Override
     public Integer call() {
         System.setProperty("java.awt.headless", "true");
         PrintWriter err = spec.commandLine().getErr();
         FileFormat format = FileFormat.of(out, List.of(FileFormat.values()));
         Optional<Macro> macro = Optional.ofNullable(macroFile).map(Macro::read);
-        Project project = calculation.read(err);
+        boolean compares = against != null || againstBase;
+        if (against != null && againstBase) {
+            throw new ProblemException(Problem.error("give either --against or --against-base"));
+        }
+        if (compares
+                && (format == FileFormat.DXF || !macro.map(Macro::forResults).orElse(true))) {
+            throw new ProblemException(Problem.error("a DXF file, or a macro for input, shows no results to compare"));
+        }
+        ChosenScenario project = calculation.read(err);
+        Optional<ChosenScenario> reference = compares ? Optional.of(project.other(against)) : Optional.empty();
         NetworkShape shape = new NetworkShape(project.model());
         if (shape.extent().isEmpty()) {
             throw new ProblemException(
@@ -80,9 +95,11 @@ final class MapCommand implements Callable<Integer> {
                 .toList());
         outputs.claim(out);
         boolean showsResults = time != null || macro.map(Macro::forResults).orElse(true);
-        Situation situation = showsResults && format != FileFormat.DXF
+        Situation own = showsResults && format != FileFormat.DXF
                 ? calculated(project.model(), outputs, err)
                 : Situation.of(project.model());
+        Situation situation =
+                reference.map(other -> compared(own, project, other, err)).orElse(own);
         if (format != FileFormat.DXF) {
             macro.ifPresent(
                     read -> read.lacking(situation, shape, Wording.ENGLISH).forEach(err::println));
@@ -98,7 +115,10 @@ final class MapCommand implements Callable<Integer> {
                         done -> true,
                         bytes));
         spec.commandLine().getOut().println(out + ": " + picture.caption());
-        return situation.results().map(Results::isSolved).orElse(true) ? Commands.DONE : Commands.UNSOLVED;
+        return Stream.concat(situation.results().stream(), situation.comparison().map(RunPair::reference).stream())
+                        .allMatch(Results::isSolved)
+                ? Commands.DONE
+                : Commands.UNSOLVED;
     }
 
     private Situation calculated(Model model, OutputFiles outputs, PrintWriter err) {
@@ -120,6 +140,25 @@ final class MapCommand implements Callable<Integer> {
         return situation;
     }
 
+    /** The files that a model asks for are written for the run on the map alone. */
+    private Situation compared(Situation own, ChosenScenario project, ChosenScenario other, PrintWriter err) {
+        Results reference;
+        try (TerminalProgress progress = new TerminalProgress(err)) {
+            reference = calculation.prepare(other.model()).run(progress);
+        }
+        return own.results()
+                .map(results -> {
+                    RunPair runs = new RunPair(project.title(), results, other.title(), reference);
+                    runs.caveats().forEach(caveat -> err.println(Problem.notice("{0}", caveat.text())));
+                    if (runs.referenceAt(own.period()).isEmpty()) {
+                        throw new ProblemException(Problem.error(
+                                "{0} has no results at {1} to compare with", other.title(), Times.format(own.time())));
+                    }
+                    return own.with(runs).showingDifferences();
+                })
+                .orElse(own);
+    }
+
     private Printable picture(Situation situation, NetworkShape shape, Optional<Macro> macro) {
         MapPlate plate = MapPlate.of(
                 situation,
@@ -133,7 +172,8 @@ final class MapCommand implements Callable<Integer> {
         String caption = situation.results().isEmpty()
                 ? "Input"
                 : "Day " + (clock.toDays() + 1) + ", " + Times.format(clock.minusDays(clock.toDays()));
-        return new Printable.Picture(plate.title(fileName()), caption, plate);
+        return new Printable.Picture(plate.title(fileName()), caption, plate)
+                .noted(situation.comparison().map(RunPair::title).orElse(""));
     }
 
     private String fileName() {

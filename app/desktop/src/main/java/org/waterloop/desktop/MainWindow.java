@@ -90,7 +90,16 @@ final class MainWindow {
         InspectorFeature.install(shell, project, outcome.situation(), selection, dialogs);
         TablesFeature.install(shell, project, outcome.situation(), selection, clock, home.settings(), jobs, dialogs);
         ViewerFeature.install(shell, project, outcome, jobs, dialogs);
-        measurements = GraphsFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
+        Consumer<Printable> exporter = PrintingFeature.install(
+                shell.commands(),
+                stage,
+                project,
+                ScenarioFeature.remark(project, outcome.trial()),
+                home.settings(),
+                jobs,
+                dialogs);
+        measurements = GraphsFeature.install(
+                shell, project, outcome.situation(), selection, clock, home.settings(), exporter, jobs, dialogs);
         DashboardFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         ComparisonFeature.install(shell, project, outcome, selection, jobs, dialogs);
         Studies studies = new Studies(shell, project, selection, map, home.settings(), jobs);
@@ -118,14 +127,6 @@ final class MainWindow {
                     change.run();
                     rebuild(home, dialogs);
                 }));
-        Consumer<Printable> exporter = PrintingFeature.install(
-                shell.commands(),
-                stage,
-                project,
-                ScenarioFeature.remark(project, outcome.trial()),
-                home.settings(),
-                jobs,
-                dialogs);
         SecurityFeature.install(shell, studies, project, outcome, selection, exporter, jobs, dialogs);
         HelpFeature.install(shell.commands(), dialogs);
 

@@ -4,6 +4,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -21,6 +22,7 @@ final class AxesForm {
 
     static void ask(GraphModel model, Dialogs dialogs) {
         model.graph(Theme.palette()).ifPresent(graph -> {
+            StringProperty title = new SimpleStringProperty(model.title().get());
             AxisEntry across = new AxisEntry(model.across().get());
             AxisEntry up = new AxisEntry(model.up().get());
             BooleanBinding allowed = Bindings.createBooleanBinding(
@@ -30,16 +32,17 @@ final class AxesForm {
                     up.refusal());
             if (dialogs.fillIn(
                     Messages.get("graphs.axis.title"),
-                    () -> form(graph.charts().get(0), across, up),
+                    () -> form(graph.charts().get(0), title, across, up),
                     new SimpleStringProperty(Messages.get("graphs.axis.apply")),
                     allowed)) {
+                model.title().set(title.get().strip());
                 model.across().set(across.limits());
                 model.up().set(up.limits());
             }
         });
     }
 
-    private static Node form(XyChart chart, AxisEntry across, AxisEntry up) {
+    private static Node form(XyChart chart, StringProperty heading, AxisEntry across, AxisEntry up) {
         GridPane grid = new GridPane();
         Theme.style(grid, "axes");
         grid.add(Widgets.label(Messages.get("graphs.axis.from"), "muted"), 1, 0);
@@ -50,6 +53,12 @@ final class AxesForm {
         addRow(grid, 1, "x", title, across);
         addRow(grid, 3, "y", chart.y().title(), up);
         grid.add(Widgets.label(Messages.get("graphs.axis.hint"), "muted"), 0, 5, 3, 1);
+        TextField box = box("title", Messages.get("graphs.title"), heading);
+        box.setPromptText("");
+        box.getStyleClass().add("words");
+        grid.add(new Label(Messages.get("graphs.title")), 0, 6);
+        grid.add(box, 1, 6, 2, 1);
+        GridPane.setMargin(box, new Insets(8, 0, 8, 0));
         return grid;
     }
 

@@ -1,10 +1,12 @@
 package org.waterloop.desktop.graphs;
 
+import java.util.List;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.figures.chart.Graph;
 import org.waterloop.figures.chart.Limits;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.model.ElementId;
 
 /** What a graph's tab shows. */
 sealed interface Content {
@@ -21,6 +23,9 @@ sealed interface Content {
         String title();
 
         Graph draw(Look look);
+
+        /** Those that give this graph again. */
+        List<ElementId> elements();
     }
 
     /** The moment to draw, the colours, and the axes that the user has set. */

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
@@ -31,6 +32,8 @@ final class DemandPlot implements Content.Plot {
     private static final Measure.Result ENTERED = Measures.of(NodeQuantity.DEMAND_ENTERED);
 
     private final String subject;
+    private final List<String> names;
+    private final Backdrop backdrop;
     private final double[] hours;
     private final double[] entered;
     private final double[] delivered;
@@ -49,36 +52,46 @@ final class DemandPlot implements Content.Plot {
         if (!names.stream().allMatch(nodes::has)) {
             return Content.Advice.of("graphs.notCalculated");
         }
-        DemandPlot plot = names.isEmpty()
-                ? new DemandPlot(
-                        now,
-                        results,
-                        Messages.get("graphs.wholeNetwork"),
-                        IntStream.range(0, nodes.size()).toArray())
-                : new DemandPlot(
-                        now,
-                        results,
-                        Figures.names(names),
-                        names.stream().mapToInt(nodes::position).toArray());
+        DemandPlot plot = new DemandPlot(now, results, names);
         return Arrays.stream(plot.entered).anyMatch(flow -> flow > 0)
                 ? plot
                 : Content.Advice.of("graphs.noDemand", plot.subject);
     }
 
-    private DemandPlot(Situation now, Results results, String subject, int[] nodes) {
-        this.subject = subject;
-        hours = Timeline.hours(now.model(), results);
-        entered = new double[hours.length];
-        delivered = new double[hours.length];
-        for (int period = 0; period < hours.length; period++) {
-            Snapshot snapshot = results.snapshot(period);
-            for (int node : nodes) {
-                if (snapshot.demandEntered(node) > 0) {
-                    entered[period] += snapshot.demandEntered(node);
-                    delivered[period] += snapshot.delivered(node);
-                }
-            }
-        }
+    private DemandPlot(Situation now, Results results, List<String> names) {
+        this.names = names;
+        subject = names.isEmpty() ? Messages.get("graphs.wholeNetwork") : Figures.names(names);
+        hours = TimeOfDay.hours(now.model(), results);
+        entered = total(results, Snapshot::demandEntered);
+        delivered = total(results, Snapshot::delivered);
+        backdrop = now.comparison()
+                .map(runs -> Backdrop.ofLine(
+                        runs,
+                        Terms.label(NodeQuantity.DEMAND),
+                        total(runs.reference(), Snapshot::delivered),
+                        ENTERED.unit(now)))
+                .orElse(Backdrop.NONE);
+    }
+
+    /** For each period, over those of the nodes that the run has. */
+    private double[] total(Results results, ToDoubleBiFunction<Snapshot, Integer> flow) {
+        Elements<Node> all = results.model().nodes();
+        int[] nodes = (names.isEmpty()
+                        ? IntStream.range(0, all.size())
+                        : names.stream().mapToInt(all::position).filter(node -> node >= 0))
+                .toArray();
+        return IntStream.range(0, results.periodCount())
+                .mapToObj(results::snapshot)
+                .mapToDouble(snapshot -> Arrays.stream(nodes)
+                        .filter(node -> snapshot.demandEntered(node) > 0)
+                        .mapToDouble(node -> flow.applyAsDouble(snapshot, node))
+                        .sum())
+                .toArray();
+    }
+
+    @Override
+    public List<ElementId> elements() {
+        return names.stream().map(ElementId::node).toList();
     }
 
     @Override
@@ -103,13 +116,20 @@ final class DemandPlot implements Content.Plot {
             Series.Style style = asked
                     ? (hours.length > 1 ? Series.Style.DASHED_STEPS : Series.Style.RINGS)
                     : Timeline.styleFor(hours, Series.Style.STEPS);
-            series.add(0, new Series(hours, flows, colour, style));
+            series.add(0, new Series(hours, flows, colour, style).about(Terms.label(quantity)));
             rows.add(new Key.Row(
                     colour,
                     style,
                     Terms.label(quantity),
                     Figures.extremes(Arrays.stream(flows), ENTERED.decimals(now))));
         }
+        backdrop.draw(
+                Terms.label(NodeQuantity.DEMAND),
+                Series.Style.STEPS,
+                ENTERED.decimals(now),
+                look.palette(),
+                series,
+                rows);
         return new Graph(
                 Timeline.chart(series, title() + " (" + unit.symbol() + ")", Axis.Kind.FROM_ZERO, look),
                 Figures.keyOfExtremes(rows, notes(look)));

@@ -7,12 +7,16 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.job.Latest;
 import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.TimeOfDay;
 import org.waterloop.figures.chart.Graph;
+import org.waterloop.figures.chart.GraphData;
 import org.waterloop.figures.chart.Limits;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.paint.Palette;
@@ -31,6 +35,7 @@ final class GraphModel {
     private final Selection selection;
     private final Latest<Content> content;
     private final BooleanProperty pinned = new SimpleBooleanProperty();
+    private final StringProperty title = new SimpleStringProperty("");
     private final ObjectProperty<List<ElementId>> elements = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Limits> across = new SimpleObjectProperty<>(Limits.AUTOMATIC);
     private final ObjectProperty<Limits> up = new SimpleObjectProperty<>(Limits.AUTOMATIC);
@@ -44,7 +49,11 @@ final class GraphModel {
                 () -> plotter.plan(situation.getValue(), elements.get()),
                 failure -> Content.Advice.of("graphs.failed", failure));
         content.followData(situation);
-        elements.subscribe((before, now) -> refresh());
+        elements.subscribe((before, now) -> {
+            // A title that suits some elements is wrong for others.
+            title.set("");
+            refresh();
+        });
         selection.elements().subscribe(chosen -> follow());
         pinned.subscribe((before, now) -> follow());
     }
@@ -64,6 +73,20 @@ final class GraphModel {
         }
     }
 
+    void pinTo(List<ElementId> wanted) {
+        pinned.set(true);
+        elements.set(wanted);
+    }
+
+    /** The user's own; empty for none. */
+    StringProperty title() {
+        return title;
+    }
+
+    String titleOf(Content.Plot plot) {
+        return title.get().isEmpty() ? plot.title() : title.get();
+    }
+
     void refresh() {
         content.refresh();
     }
@@ -71,6 +94,7 @@ final class GraphModel {
     /** For another project. */
     void reset() {
         pinned.set(false);
+        title.set("");
         scaleAutomatically();
     }
 
@@ -128,6 +152,12 @@ final class GraphModel {
         }
         Content.Plot plot = plot().orElseThrow();
         return new Printable.Picture(
-                plot.title(), now.results().isPresent() ? TimeOfDay.withDay(now) : "", plot.draw(look(Palette.LIGHT)));
+                titleOf(plot), now.results().isPresent() ? TimeOfDay.withDay(now) : "", plot.draw(look(Palette.LIGHT)));
+    }
+
+    /** The numbers behind the graph. */
+    Optional<Printable.Table> data() {
+        return plot().map(plot ->
+                GraphData.of(plot.draw(look(Palette.LIGHT)), titleOf(plot), Messages.get("graphs.axis.time")));
     }
 }

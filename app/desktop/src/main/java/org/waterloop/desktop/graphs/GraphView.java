@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -25,6 +26,8 @@ import org.waterloop.figures.measure.Situation;
 
 /** A graph, or the advice that stands in its place, with its controls at the top right. */
 final class GraphView extends StackPane {
+    private static final double TITLE_HEIGHT = 22;
+
     private final GraphModel model;
     private final FigureView picture = new FigureView();
     private final Label advice = Widgets.label("", "advice");
@@ -44,7 +47,11 @@ final class GraphView extends StackPane {
         tools.getChildren().setAll(controls);
         tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setAlignment(tools, Pos.TOP_RIGHT);
-        getChildren().addAll(picture, advice, tools);
+        Label title = Widgets.label(model.title(), "graph-title");
+        title.setId(name + "-title");
+        setAlignment(title, Pos.TOP_LEFT);
+        model.title().subscribe(text -> setMargin(picture, new Insets(text.isEmpty() ? 0 : TITLE_HEIGHT, 0, 0, 0)));
+        getChildren().addAll(picture, advice, title, tools);
 
         model.inSight().bind(sceneProperty().isNotNull());
         model.content().subscribe((before, now) -> scrollKeyTo(0));
@@ -105,7 +112,7 @@ final class GraphView extends StackPane {
     /** What a screen reader says. */
     private String inWords(Graph shown) {
         return Stream.of(
-                        model.plot().map(Content.Plot::title).stream(),
+                        model.plot().map(model::titleOf).stream(),
                         shown.key().rows().stream()
                                 .skip(firstRow)
                                 .limit(10)

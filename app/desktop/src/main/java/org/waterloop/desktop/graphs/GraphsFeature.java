@@ -23,7 +23,9 @@ import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.printable.Printable;
 import org.waterloop.model.Table;
+import org.waterloop.workspace.settings.Settings;
 
 /** The Graph menu, and a tab for each kind of graph. */
 public final class GraphsFeature {
@@ -34,7 +36,10 @@ public final class GraphsFeature {
     /** The graph that Pin and Options act on: the last to come into sight or to get the keyboard. */
     private final ObjectProperty<GraphModel> active;
 
-    private GraphsFeature(Shell shell, OpenProject project, Dialogs dialogs, GraphModel first) {
+    private final SavedCharts saved;
+
+    private GraphsFeature(Shell shell, OpenProject project, Dialogs dialogs, GraphModel first, SavedCharts saved) {
+        this.saved = saved;
         this.shell = shell;
         this.project = project;
         this.dialogs = dialogs;
@@ -47,6 +52,8 @@ public final class GraphsFeature {
             ObservableValue<Situation> situation,
             Selection selection,
             Clock clock,
+            Settings settings,
+            Consumer<Printable> exporter,
             Jobs jobs,
             Dialogs dialogs) {
         TimeSeries series = new TimeSeries(situation, selection, jobs, dialogs);
@@ -56,12 +63,14 @@ public final class GraphsFeature {
         GraphModel profile =
                 new GraphModel(situation, selection, jobs, (now, chosen) -> () -> ProfilePlot.of(now, chosen));
 
-        GraphsFeature feature = new GraphsFeature(shell, project, dialogs, series.graph());
+        GraphsFeature feature = new GraphsFeature(
+                shell, project, dialogs, series.graph(), new SavedCharts(project, series, settings, jobs, dialogs));
         feature.addTimeSeries(series, clock);
         feature.command("graphs.show.demand", 130, feature.tab("demand", 510, demand, view -> view.steering(clock)));
         feature.command("graphs.show.pump", 140, feature.tab("pump", 520, pumps, view -> {}, Choosers.ofPump(pumps)));
         feature.addProfile(profile, selection);
         feature.addOptions();
+        feature.addSaving(exporter);
         return series.measurements();
     }
 
@@ -117,6 +126,14 @@ public final class GraphsFeature {
                 .enabledWhen(active.flatMap(GraphModel::isScaledByHand));
     }
 
+    private void addSaving(Consumer<Printable> exporter) {
+        ObservableValue<Boolean> drawn = active.flatMap(GraphsFeature::isDrawn);
+        command("graphs.save", 510, () -> saved.save(active.get())).enabledWhen(drawn);
+        command("graphs.saved", 520, () -> saved.list(() -> SavedChartForms.showList(saved, dialogs)));
+        command("graphs.data", 530, () -> active.get().data().ifPresent(exporter))
+                .enabledWhen(drawn);
+    }
+
     /** Returns what takes the user to the tab. */
     private Runnable tab(String name, int place, GraphModel graph, Consumer<GraphView> finish, Node... own) {
         CheckBox pin = new CheckBox(Messages.get("graphs.pinned"));
@@ -141,7 +158,9 @@ public final class GraphsFeature {
         BottomTab tab = new BottomTab(
                 name + "-tab", place, new SimpleStringProperty(Messages.get("graphs.tab." + name)), view, List.of());
         shell.tabs().add(tab);
-        return () -> shell.tabs().goTo(tab);
+        Runnable show = () -> shell.tabs().goTo(tab);
+        saved.register(name, graph, show);
+        return show;
     }
 
     private static Node link(String key, GraphModel graph, Runnable action) {

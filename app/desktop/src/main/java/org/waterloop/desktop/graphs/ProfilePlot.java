@@ -24,8 +24,10 @@ import org.waterloop.figures.paint.Palette;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Point;
 import org.waterloop.model.Table;
+import org.waterloop.model.Unit;
 import org.waterloop.model.field.NodeFields;
 import org.waterloop.simulation.NodeQuantity;
+import org.waterloop.simulation.Snapshot;
 
 /** Ground level and head along the shortest route through some nodes. */
 final class ProfilePlot implements Content.Plot {
@@ -86,6 +88,19 @@ final class ProfilePlot implements Content.Plot {
                 .toArray();
     }
 
+    /** NaN at a node that the reference lacks. */
+    private double[] headsIn(Snapshot reference, Unit unit) {
+        return stops.stream()
+                .mapToInt(stop -> reference.model().nodes().position(stop.node()))
+                .mapToDouble(node -> node < 0 ? Double.NaN : unit.fromModel(reference.head(node)))
+                .toArray();
+    }
+
+    @Override
+    public List<ElementId> elements() {
+        return waypoints.stream().map(ElementId::node).toList();
+    }
+
     List<ElementId> links() {
         return stops.stream()
                 .flatMap(stop -> Stream.ofNullable(stop.via()))
@@ -106,6 +121,19 @@ final class ProfilePlot implements Content.Plot {
         Situation now = look.now();
         Palette palette = look.palette();
         List<Trace> traces = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        now.comparison()
+                .ifPresent(runs -> runs.referenceAt(now.period())
+                        .ifPresentOrElse(
+                                reference -> traces.add(new Trace(
+                                        Messages.get(
+                                                "graphs.inReference",
+                                                Terms.label(NodeQuantity.HEAD),
+                                                runs.referenceName()),
+                                        headsIn(reference, HEAD.unit(now)),
+                                        palette.noValue(),
+                                        Series.Style.LINE)),
+                                () -> notes.add(Messages.get("comparison.notThen", TimeOfDay.brief(now)))));
         if (now.results().isPresent()) {
             traces.add(new Trace(
                     Messages.get("graphs.profile.head", TimeOfDay.brief(now)),
@@ -126,7 +154,8 @@ final class ProfilePlot implements Content.Plot {
         String unit = HEAD.unit(now).symbol();
         XyChart chart = new XyChart(
                 traces.stream()
-                        .map(trace -> new Series(distances, trace.levels(), trace.colour(), trace.style()))
+                        .map(trace -> new Series(distances, trace.levels(), trace.colour(), trace.style())
+                                .about(trace.name()))
                         .toList(),
                 new Axis(Messages.get("graphs.profile.distance", unit), Axis.Kind.TIGHT, look.across()),
                 new Axis(Messages.get("graphs.profile.level", unit), Axis.Kind.NUMBERS, look.up()),
@@ -139,7 +168,6 @@ final class ProfilePlot implements Content.Plot {
                         trace.name(),
                         Figures.extremes(Arrays.stream(trace.levels()), HEAD.decimals(now))))
                 .toList();
-        List<String> notes = new ArrayList<>();
         notes.add(Messages.get("graphs.profile.length", title(), Figures.of(distances[distances.length - 1], 0), unit));
         if (now.results().isEmpty()) {
             notes.add(Messages.get("graphs.profile.calculate"));

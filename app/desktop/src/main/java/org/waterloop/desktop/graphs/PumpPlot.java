@@ -48,9 +48,10 @@ final class PumpPlot implements Content.Plot {
     private final PumpPower power;
     private final List<Point> rated;
     private final List<Duty> duties;
+    private final List<Duty> referenceDuties;
 
     /** How the pump worked in one period, in the model's units. */
-    private record Duty(boolean running, double flow, double head, double speed) {}
+    private record Duty(boolean running, double flow, double head, double speed, PumpPower power) {}
 
     /** Of the pump that was chosen last, or else the first of the model. */
     static Content of(Situation now, List<ElementId> chosen) {
@@ -74,7 +75,7 @@ final class PumpPlot implements Content.Plot {
                 now.results().map(results -> duties(results, pump.id())).orElse(List.of());
         if (curve != null) {
             HeadCurve law = HeadCurve.of(model.all(Table.PUMP_CURVES).get(curve));
-            return new PumpPlot(pump, model, sampled(law.firstFlow(), law.lastFlow(), law::at), duties);
+            return new PumpPlot(pump, now, sampled(law.firstFlow(), law.lastFlow(), law::at), duties);
         }
         // A constant power has no range of flows of its own.
         DoubleSummaryStatistics flows = duties.stream()
@@ -85,7 +86,7 @@ final class PumpPlot implements Content.Plot {
                 ? Content.Advice.of("graphs.powerPump", pump.id())
                 : new PumpPlot(
                         pump,
-                        model,
+                        now,
                         sampled(
                                 flows.getMin() / 2,
                                 flows.getMax() * 2,
@@ -106,13 +107,18 @@ final class PumpPlot implements Content.Plot {
 
     private static List<Duty> duties(Results results, String pump) {
         int link = results.model().links().position(pump);
-        return IntStream.range(0, link < 0 ? 0 : results.periodCount())
+        if (link < 0 || !(results.model().links().get(link) instanceof Pump calculated)) {
+            return List.of();
+        }
+        PumpPower power = new PumpPower(calculated, results.model());
+        return IntStream.range(0, results.periodCount())
                 .mapToObj(results::snapshot)
                 .map(at -> new Duty(
                         at.state(link).isOpen() && at.flow(link) > 0 && at.setting(link) > 0,
                         at.flow(link),
                         -at.headLoss(link),
-                        at.setting(link)))
+                        at.setting(link),
+                        power))
                 .toList();
     }
 
@@ -123,11 +129,19 @@ final class PumpPlot implements Content.Plot {
                 .toList();
     }
 
-    private PumpPlot(Pump pump, Model model, List<Point> rated, List<Duty> duties) {
+    private PumpPlot(Pump pump, Situation now, List<Point> rated, List<Duty> duties) {
         this.pump = pump;
-        this.power = new PumpPower(pump, model);
+        this.power = new PumpPower(pump, now.model());
+        referenceDuties = now.comparison()
+                .map(runs -> duties(runs.reference(), pump.id()))
+                .orElse(List.of());
         this.rated = rated;
         this.duties = duties;
+    }
+
+    @Override
+    public List<ElementId> elements() {
+        return List.of(ElementId.link(pump.id()));
     }
 
     String pump() {
@@ -147,6 +161,12 @@ final class PumpPlot implements Content.Plot {
                 now.period() < duties.size() ? Optional.of(duties.get(now.period())) : Optional.empty();
         double speed = present.map(Duty::speed).orElse(pump.speed());
         List<Trace> traces = new ArrayList<>();
+        now.comparison()
+                .ifPresent(runs -> traces.add(new Trace(
+                        Messages.get("graphs.pump.reference", runs.referenceName()),
+                        referenceDuties.stream().filter(Duty::running).toList(),
+                        palette.noValue(),
+                        Series.Style.MARKERS)));
         traces.add(new Trace(Messages.get("graphs.pump.rated"), curveAt(1), palette.faintInk(), Series.Style.DASHED));
         if (speed > 0) {
             traces.add(new Trace(
@@ -173,7 +193,7 @@ final class PumpPlot implements Content.Plot {
         return new Graph(
                 List.of(
                         chart(traces, head, duty -> length.fromModel(duty.head()), look),
-                        chart(traces, efficiency, this::percent, look)),
+                        chart(traces, efficiency, PumpPlot::percent, look)),
                 Figures.key(
                         List.of(),
                         traces.stream()
@@ -189,12 +209,12 @@ final class PumpPlot implements Content.Plot {
     /** By the affinity laws, flow goes with the speed and head with its square. */
     private List<Duty> curveAt(double speed) {
         return rated.stream()
-                .map(point -> new Duty(true, point.x() * speed, point.y() * speed * speed, speed))
+                .map(point -> new Duty(true, point.x() * speed, point.y() * speed * speed, speed, power))
                 .toList();
     }
 
-    private double percent(Duty duty) {
-        return 100 * power.efficiency(duty.flow(), duty.speed());
+    private static double percent(Duty duty) {
+        return 100 * duty.power().efficiency(duty.flow(), duty.speed());
     }
 
     private static XyChart chart(List<Trace> traces, Axis up, ToDoubleFunction<Duty> value, Content.Look look) {
@@ -202,11 +222,13 @@ final class PumpPlot implements Content.Plot {
         return new XyChart(
                 traces.stream()
                         .map(trace -> Series.of(
-                                trace.duties().stream()
-                                        .map(duty -> new Point(flow.fromModel(duty.flow()), value.applyAsDouble(duty)))
-                                        .toList(),
-                                trace.colour(),
-                                trace.style()))
+                                        trace.duties().stream()
+                                                .map(duty -> new Point(
+                                                        flow.fromModel(duty.flow()), value.applyAsDouble(duty)))
+                                                .toList(),
+                                        trace.colour(),
+                                        trace.style())
+                                .about(trace.name()))
                         .toList(),
                 new Axis(Terms.heading(LinkQuantity.FLOW, look.now()), Axis.Kind.FROM_ZERO, look.across()),
                 up,
@@ -224,6 +246,6 @@ final class PumpPlot implements Content.Plot {
                 Figures.withUnit(Measures.FLOW.unit(now).fromModel(duty.flow()), Measures.FLOW, now),
                 Figures.withUnit(head.unit(now).fromModel(duty.head()), head, now),
                 Figures.of(percent(duty), 0),
-                Figures.of(power.watts(duty.flow(), duty.head(), duty.speed()) / 1000, 1));
+                Figures.of(duty.power().watts(duty.flow(), duty.head(), duty.speed()) / 1000, 1));
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
+import org.waterloop.desktop.text.TimeOfDay;
 import org.waterloop.figures.chart.Axis;
 import org.waterloop.figures.chart.Graph;
 import org.waterloop.figures.chart.Key;
@@ -35,6 +36,7 @@ final class SeriesPlot implements Content.Plot {
     private final String heading;
     private final List<ElementId> elements;
     private final double[] hours;
+    private final Backdrop backdrop;
     private final List<double[]> lines = new ArrayList<>();
     private final List<List<String>> extremes = new ArrayList<>();
     private final List<double[]> bounds = new ArrayList<>();
@@ -77,8 +79,13 @@ final class SeriesPlot implements Content.Plot {
         this.measure = measure;
         this.elements = elements;
         heading = Terms.heading(measure.attribute(), now);
-        hours = Timeline.hours(now.model(), results);
+        hours = TimeOfDay.hours(now.model(), results);
         gather(now, results);
+        List<ElementId> drawn = elements.subList(0, lines.size());
+        backdrop = now.comparison()
+                .map(runs -> Backdrop.ofElements(runs, measure, drawn, measure.unit(now)))
+                .orElse(Backdrop.NONE);
+        backdrop.noteOfMissing(drawn.stream().map(ElementId::name).toList()).ifPresent(notes::add);
         for (int index = 0; index < elements.size(); index++) {
             TimeSeries.Measured file = measured.get(new TimeSeries.Spot(elements.get(index), measure));
             if (file != null) {
@@ -162,6 +169,11 @@ final class SeriesPlot implements Content.Plot {
         return measure;
     }
 
+    @Override
+    public List<ElementId> elements() {
+        return elements;
+    }
+
     TimeSeries.Spot lastSpot() {
         return new TimeSeries.Spot(elements.get(elements.size() - 1), measure);
     }
@@ -179,18 +191,25 @@ final class SeriesPlot implements Content.Plot {
         Series.Style others = Timeline.styleFor(hours, Series.Style.DASHED);
         List<Series> series = new ArrayList<>();
         List<Key.Row> rows = new ArrayList<>();
-        bounds.forEach(bound -> series.add(new Series(hours, bound, palette.faintInk(), others)));
+        for (int index = 0; index < bounds.size(); index++) {
+            series.add(new Series(hours, bounds.get(index), palette.faintInk(), others)
+                    .about(Messages.get(index == 0 ? "graphs.others.lowest" : "graphs.others.highest")));
+        }
         for (int index = 0; index < elements.size(); index++) {
             boolean drawn = index < lines.size();
             Color colour = drawn ? SeriesColours.of(index, palette) : palette.faintInk();
             if (drawn) {
-                series.add(new Series(hours, lines.get(index), colour, style));
+                series.add(new Series(hours, lines.get(index), colour, style)
+                        .about(elements.get(index).name()));
             }
             rows.add(new Key.Row(
                     colour, drawn ? style : others, elements.get(index).name(), extremes.get(index)));
+            backdrop.draw(
+                    elements.get(index).name(), Series.Style.LINE, measure.decimals(look.now()), palette, series, rows);
             for (Overlay overlay : overlays) {
                 if (overlay.index() == index) {
-                    series.add(Series.of(overlay.points(), colour, Series.Style.MARKERS));
+                    series.add(Series.of(overlay.points(), colour, Series.Style.MARKERS)
+                            .about(overlay.file()));
                     rows.add(new Key.Row(colour, Series.Style.MARKERS, overlay.file(), overlay.extremes()));
                 }
             }

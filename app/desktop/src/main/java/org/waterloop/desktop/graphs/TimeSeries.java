@@ -75,6 +75,12 @@ final class TimeSeries {
         prefer(measure.table());
     }
 
+    /** As {@link #show}, but the limits that are set next are meant for this quantity, and stay. */
+    void restore(Measure.Result measure) {
+        shown = measure;
+        show(measure);
+    }
+
     ObservableValue<Boolean> hasMeasurements() {
         return measurements.all().map(all -> !all.isEmpty());
     }

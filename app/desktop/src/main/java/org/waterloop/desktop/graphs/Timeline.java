@@ -3,7 +3,6 @@ package org.waterloop.desktop.graphs;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.waterloop.desktop.text.TimeOfDay;
 import org.waterloop.figures.chart.Axis;
 import org.waterloop.figures.chart.Series;
@@ -11,17 +10,10 @@ import org.waterloop.figures.chart.XyChart;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Model;
-import org.waterloop.simulation.Results;
 
 /** The time axis of a run: hours since the midnight before its start, as the clock shows them. */
 final class Timeline {
     private Timeline() {}
-
-    static double[] hours(Model model, Results results) {
-        return IntStream.range(0, results.periodCount())
-                .mapToDouble(period -> hour(model, results.time(period)))
-                .toArray();
-    }
 
     private static double hour(Model model, Duration time) {
         return TimeOfDay.sinceMidnight(model, time).toSeconds() / 3600.0;

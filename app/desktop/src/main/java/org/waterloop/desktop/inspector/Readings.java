@@ -1,10 +1,10 @@
 package org.waterloop.desktop.inspector;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.value.ObservableValue;
@@ -102,22 +102,29 @@ final class Readings {
         return new Panel(
                 Messages.get("inspector.resultsAt", TimeOfDay.brief(now).toUpperCase(Locale.ROOT)),
                 readings,
-                Terms.heading(drawn.attribute(), now),
-                results.periodCount() > 1
-                        ? Optional.of(chartOf(now, results, drawn.series(now, index)))
-                        : Optional.empty());
+                now.comparison()
+                        .map(runs -> Messages.get(
+                                "comparison.inGrey", Terms.heading(drawn.attribute(), now), runs.referenceName()))
+                        .orElseGet(() -> Terms.heading(drawn.attribute(), now)),
+                results.periodCount() > 1 ? Optional.of(chartOf(now, results, drawn, id)) : Optional.empty());
     }
 
-    private static TimeChart chartOf(Situation now, Results results, double[] values) {
-        double[] hours = IntStream.range(0, results.periodCount())
-                .mapToDouble(period -> TimeOfDay.sinceMidnight(now.model(), results.time(period))
-                                .toSeconds()
-                        / 3600.0)
-                .toArray();
-        return new TimeChart(
-                List.of(new Series(hours, values, Theme.palette().accent())),
-                hours[now.period()],
-                Numerals.ofUser(),
-                Theme.palette());
+    private static TimeChart chartOf(Situation now, Results results, Measure.Result measure, ElementId id) {
+        List<Series> lines = new ArrayList<>();
+        now.comparison().ifPresent(runs -> {
+            double[] values = runs.seriesOfReference(
+                            measure, results.model().all(id.table()).position(id.name()))
+                    .get(0);
+            lines.add(new Series(
+                    TimeOfDay.hours(runs.reference().model(), runs.reference()),
+                    Arrays.stream(values).map(measure.unit(now)::fromModel).toArray(),
+                    Theme.palette().noValue()));
+        });
+        double[] hours = TimeOfDay.hours(now.model(), results);
+        lines.add(new Series(
+                hours,
+                measure.series(now, now.model().all(id.table()).position(id.name())),
+                Theme.palette().accent()));
+        return new TimeChart(lines, hours[now.period()], Numerals.ofUser(), Theme.palette());
     }
 }

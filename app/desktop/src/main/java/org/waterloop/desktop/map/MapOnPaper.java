@@ -3,6 +3,7 @@ package org.waterloop.desktop.map;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.TimeOfDay;
+import org.waterloop.figures.measure.RunPair;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.paper.MapPlate;
 import org.waterloop.figures.printable.Printable;
@@ -22,8 +23,9 @@ final class MapOnPaper {
                 map.camera().zoomedArea(),
                 ColourCoding.wording());
         return new Printable.Picture(
-                plate.title(Messages.get("printing.map")),
-                situation.results().isPresent() ? TimeOfDay.withDay(situation) : Messages.get("printing.input"),
-                plate);
+                        plate.title(Messages.get("printing.map")),
+                        situation.results().isPresent() ? TimeOfDay.withDay(situation) : Messages.get("printing.input"),
+                        plate)
+                .noted(situation.differences().map(RunPair::title).orElse(""));
     }
 }

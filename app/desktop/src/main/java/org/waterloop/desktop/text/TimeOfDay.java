@@ -1,10 +1,12 @@
 package org.waterloop.desktop.text;
 
 import java.time.Duration;
+import java.util.stream.IntStream;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Times;
+import org.waterloop.simulation.Results;
 
 /** The moments of a run as a clock on the wall shows them. */
 public final class TimeOfDay {
@@ -13,6 +15,14 @@ public final class TimeOfDay {
     /** The time since the midnight before hour 0. */
     public static Duration sinceMidnight(Model model, Duration time) {
         return time.plus(model.options().get(Options.CLOCK_START));
+    }
+
+    /** The reporting times of a run, in hours since that midnight. */
+    public static double[] hours(Model model, Results results) {
+        return IntStream.range(0, results.periodCount())
+                .mapToDouble(
+                        period -> sinceMidnight(model, results.time(period)).toSeconds() / 3600.0)
+                .toArray();
     }
 
     /** Such as "Day 1  08:00". */

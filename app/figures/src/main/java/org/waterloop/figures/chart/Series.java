@@ -22,6 +22,7 @@ public final class Series {
     private final Color colour;
     private final Style style;
     private final String name;
+    private final String subject;
 
     /** How the points are drawn. */
     public enum Style {
@@ -40,14 +41,14 @@ public final class Series {
 
     /** A line without a name. There is one x for each y. */
     public Series(double[] xs, double[] ys, Color colour) {
-        this(xs, ys, colour, Style.LINE, "");
+        this(xs, ys, colour, Style.LINE, "", "");
     }
 
     public Series(double[] xs, double[] ys, Color colour, Style style) {
-        this(xs, ys, colour, style, "");
+        this(xs, ys, colour, style, "", "");
     }
 
-    private Series(double[] xs, double[] ys, Color colour, Style style, String name) {
+    private Series(double[] xs, double[] ys, Color colour, Style style, String name, String subject) {
         if (xs.length != ys.length) {
             throw new IllegalArgumentException(xs.length + " places for " + ys.length + " values");
         }
@@ -56,6 +57,7 @@ public final class Series {
         this.colour = colour;
         this.style = style;
         this.name = name;
+        this.subject = subject;
     }
 
     public static Series of(List<Point> points, Color colour, Style style) {
@@ -63,13 +65,21 @@ public final class Series {
                 points.stream().mapToDouble(Point::x).toArray(),
                 points.stream().mapToDouble(Point::y).toArray(),
                 colour,
-                style,
-                "");
+                style);
     }
 
     /** A series with a name is listed in the chart's key. */
     public Series named(String name) {
-        return new Series(xs, ys, colour, style, name);
+        return new Series(xs, ys, colour, style, name, name);
+    }
+
+    /** Says what it is of, for a table of its values, and leaves it out of the chart's own key. */
+    public Series about(String subject) {
+        return new Series(xs, ys, colour, style, name, subject);
+    }
+
+    String subject() {
+        return subject;
     }
 
     public String name() {

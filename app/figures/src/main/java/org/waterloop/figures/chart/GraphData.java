@@ -1,0 +1,60 @@
+package org.waterloop.figures.chart;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.waterloop.figures.printable.Cell;
+import org.waterloop.figures.printable.Heading;
+import org.waterloop.figures.printable.Printable;
+import org.waterloop.model.Point;
+
+/** The numbers behind a graph, as a table. */
+public final class GraphData {
+    /** A file gets all the digits that mean something, and at least these. */
+    private static final int DECIMALS = 3;
+
+    private GraphData() {}
+
+    private record Column(String heading, List<Double> values) {}
+
+    /**
+     * A column for each series, after one with the places across that it shares with others. Series with other places,
+     * such as measurements or a run with other steps, follow with their own.
+     *
+     * @param hours the heading of an axis of time, which has no title
+     */
+    public static Printable.Table of(Graph graph, String title, String hours) {
+        Map<Column, List<Column>> byPlaces = new LinkedHashMap<>();
+        for (XyChart chart : graph.charts()) {
+            String across =
+                    chart.x().kind() == Axis.Kind.HOURS ? hours : chart.x().title();
+            for (Series series : chart.series()) {
+                List<Point> points = series.points();
+                byPlaces.computeIfAbsent(
+                                new Column(across, points.stream().map(Point::x).toList()),
+                                places -> new ArrayList<>(List.of(places)))
+                        .add(new Column(
+                                series.subject() + ": " + chart.y().title(),
+                                points.stream().map(Point::y).toList()));
+            }
+        }
+        List<Column> columns = byPlaces.values().stream().flatMap(List::stream).toList();
+        return new Printable.Table(
+                title,
+                "",
+                columns.stream().map(column -> Heading.right(column.heading())).toList(),
+                columns.stream()
+                        .mapToInt(column -> column.values().size())
+                        .max()
+                        .orElse(0),
+                row -> columns.stream()
+                        .map(column -> cell(column.values(), row))
+                        .toList());
+    }
+
+    private static Cell cell(List<Double> values, int row) {
+        return Cell.number(
+                row < values.size() && Double.isFinite(values.get(row)) ? values.get(row) : Double.NaN, DECIMALS);
+    }
+}
