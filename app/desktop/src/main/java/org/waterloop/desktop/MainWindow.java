@@ -110,7 +110,7 @@ final class MainWindow {
         OptionsFeature.install(shell.commands(), project, dialogs);
         EditorWindows editors = new EditorWindows(shell.commands(), stage, project);
         ProblemsFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);
-        scenarioResults = ScenarioFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);
+        scenarioResults = ScenarioFeature.install(shell, project, outcome, selection, clock, editors, jobs, dialogs);
         FinderFeature.install(shell, project.model(), selection);
         StatusFeature.install(shell, project, outcome, jobs);
 

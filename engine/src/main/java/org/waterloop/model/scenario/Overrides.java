@@ -21,14 +21,16 @@ import org.waterloop.model.field.Field;
 /** How one scenario differs from what it builds on, for the editors that mark this. */
 public final class Overrides {
     /** Those of the base. */
-    public static final Overrides NONE = new Overrides(Scenario.of(""), Model.empty(), Model.empty());
+    public static final Overrides NONE = new Overrides(Scenario.of(""), Model.empty(), Model.empty(), Model.empty());
 
     private final Scenario scenario;
+    private final Model base;
     private final Model inherited;
     private final Model model;
     private final Map<ElementId, List<Change>> changes = new HashMap<>();
 
-    private Overrides(Scenario scenario, Model inherited, Model model) {
+    private Overrides(Scenario scenario, Model base, Model inherited, Model model) {
+        this.base = base;
         this.scenario = scenario;
         this.inherited = inherited;
         this.model = model;
@@ -46,6 +48,7 @@ public final class Overrides {
                 .filter(scenario -> Lineage.isSound(whole, scenario))
                 .map(scenario -> new Overrides(
                         scenario,
+                        whole,
                         Variant.of(whole, scenario.parent()).model(),
                         Variant.of(whole, name).model()))
                 .orElse(NONE);
@@ -61,16 +64,28 @@ public final class Overrides {
         return inherited;
     }
 
+    public Model base() {
+        return base;
+    }
+
+    /** Whether the element is here and not in the base, whichever scenario of the lineage added it. */
     public boolean adds(ElementId element) {
-        return changes.containsKey(element)
-                && inherited.find(element).isEmpty()
-                && model.find(element).isPresent();
+        return model.find(element).isPresent() && base.find(element).isEmpty();
+    }
+
+    /** Whether a field is not as in the base, be it by this scenario or by one that it builds on. */
+    public boolean departs(ElementId element, Field<?> field) {
+        return differs(base, element, field);
+    }
+
+    public boolean departs(Option<?> option) {
+        return !base.options().find(option).equals(model.options().find(option));
     }
 
     /** An element that the scenario adds overrides nothing. */
     public boolean overrides(ElementId element, Field<?> field) {
         for (Change change : changes.getOrDefault(element, List.of())) {
-            if (sets(change, field) || (change instanceof Change.Put && differs(element, field))) {
+            if (sets(change, field) || (change instanceof Change.Put && differs(inherited, element, field))) {
                 return inherited.find(element).isPresent();
             }
         }
@@ -81,10 +96,9 @@ public final class Overrides {
         return change instanceof Change.OfField set && set.field().equals(field.key());
     }
 
-    private boolean differs(ElementId element, Field<?> field) {
-        return inherited.find(element).filter(field::appliesTo).isPresent()
-                && !inherited
-                        .find(element)
+    private boolean differs(Model other, ElementId element, Field<?> field) {
+        return other.find(element).filter(field::appliesTo).isPresent()
+                && !other.find(element)
                         .map(field::read)
                         .equals(model.find(element).map(field::read));
     }

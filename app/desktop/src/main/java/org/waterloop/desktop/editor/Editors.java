@@ -36,22 +36,22 @@ public final class Editors {
         control.getStyleClass().add("value-editor");
         HBox line = Widgets.styled(new HBox(label, Widgets.spring(), control), "form-row");
         VBox row = new VBox(line, remark(input.refusal(), "refusal"), remark(input.caution(), "caution"));
-        input.overridden().subscribe(inherited -> {
-            line.pseudoClassStateChanged(PseudoClass.getPseudoClass("overridden"), !inherited.isEmpty());
+        input.departure().subscribe(departure -> {
+            line.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("overridden"),
+                    departure.filter(Input.Departure::own).isPresent());
             row.getChildren().removeIf(part -> part.getStyleClass().contains("inherited"));
-            if (!inherited.isEmpty()) {
-                row.getChildren().add(1, inheritedLine(inherited, input));
-            }
+            departure.ifPresent(present -> row.getChildren().add(1, inheritedLine(present, input)));
         });
         return row;
     }
 
-    private static Node inheritedLine(String inherited, Input<?> input) {
+    private static Node inheritedLine(Input.Departure departure, Input<?> input) {
         Hyperlink revert = Widgets.link(Messages.get("scenario.revert"), input::revert);
         revert.setId("revert-" + input.slot().key());
-        Label value = Widgets.label(inherited, "muted");
+        Label value = Widgets.label(departure.others(), "muted");
         value.setId("inherited-" + input.slot().key());
-        return Widgets.styled(new HBox(value, revert), "inherited");
+        return Widgets.styled(departure.own() ? new HBox(value, revert) : new HBox(value), "inherited");
     }
 
     /** A sentence that takes no room while it is empty. */

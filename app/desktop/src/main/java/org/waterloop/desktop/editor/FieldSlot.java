@@ -112,6 +112,12 @@ public record FieldSlot<V>(
     }
 
     @Override
+    public boolean departs(Overrides overrides) {
+        return overrides.parent().isPresent()
+                && elements.stream().anyMatch(element -> overrides.departs(element, field));
+    }
+
+    @Override
     public Optional<Edit> revert(Overrides overrides) {
         return overrides.revert(elements, field);
     }

@@ -26,11 +26,19 @@ public final class Input<V> {
     private final StringProperty refusal = new SimpleStringProperty("");
 
     private final StringProperty caution = new SimpleStringProperty("");
-    private final StringProperty overridden = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<Departure>> departure = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Look> look = new SimpleObjectProperty<>(new Look("", "", "", false));
 
     /** All that a control shows, which can change with the model's units while the value stays. */
     record Look(String text, String unit, String prompt, boolean mixed) {}
+
+    /**
+     * A value in a scenario that is not simply that of the base.
+     *
+     * @param others what the base has, and the scenario in between if that has something else
+     * @param own whether the active scenario sets it, and so can revert it
+     */
+    public record Departure(String others, boolean own) {}
 
     public Input(Slot<V> slot, OpenProject project) {
         this.slot = slot;
@@ -56,9 +64,8 @@ public final class Input<V> {
         return caution;
     }
 
-    /** The value that the active scenario overrides here, and whose that is; empty if it overrides none. */
-    public ObservableValue<String> overridden() {
-        return overridden;
+    public ObservableValue<Optional<Departure>> departure() {
+        return departure;
     }
 
     /** Has the active scenario inherit the value again. */
@@ -72,13 +79,22 @@ public final class Input<V> {
         }
     }
 
-    private String inheritedText(Overrides overrides) {
-        Model inherited = overrides.inherited();
-        String text = slot.read(inherited)
+    private Departure departure(Overrides overrides, boolean own) {
+        String inBase = textIn(overrides.base());
+        String inParent = textIn(overrides.inherited());
+        String others = Messages.get("scenario.inherited", Messages.get("scenario.base"), inBase);
+        if (own && !inParent.equals(inBase)) {
+            others +=
+                    "\n" + Messages.get("scenario.inherited", overrides.parent().orElse(""), inParent);
+        }
+        return new Departure(others, own);
+    }
+
+    private String textIn(Model other) {
+        return slot.read(other)
                 .map(present -> (ValueText.write(slot.type(), present, units()) + " " + unit()).strip())
                 .filter(written -> !written.isEmpty())
-                .orElseGet(() -> Messages.get(slot.isMixed(inherited) ? "editor.mixed" : "scenario.empty"));
-        return Messages.get("scenario.inherited", overrides.parent().orElse(Messages.get("scenario.base")), text);
+                .orElseGet(() -> Messages.get(slot.isMixed(other) ? "editor.mixed" : "scenario.empty"));
     }
 
     /** What an empty control shows: that values differ, or the value that is inherited. */
@@ -118,7 +134,8 @@ public final class Input<V> {
         look.set(new Look(text(), unit(), prompt, mixed));
         caution.set(slot.caution(model).map(Input::sentence).orElse(""));
         Overrides overrides = project.overrides();
-        overridden.set(slot.revert(overrides).isPresent() ? inheritedText(overrides) : "");
+        boolean own = slot.revert(overrides).isPresent();
+        departure.set(own || slot.departs(overrides) ? Optional.of(departure(overrides, own)) : Optional.empty());
     }
 
     public void forgetRefusal() {

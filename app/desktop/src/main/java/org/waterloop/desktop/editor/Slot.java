@@ -42,6 +42,11 @@ public interface Slot<V> {
         return Optional.empty();
     }
 
+    /** Whether the active scenario inherits another value here than the base has. */
+    default boolean departs(Overrides overrides) {
+        return false;
+    }
+
     /** The edit that ends the active scenario's own value here; empty if it has none. */
     default Optional<Edit> revert(Overrides overrides) {
         return Optional.empty();

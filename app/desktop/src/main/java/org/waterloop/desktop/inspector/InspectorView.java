@@ -121,7 +121,7 @@ final class InspectorView extends ScrollPane {
                 || fold.slots().stream()
                         .map(form::input)
                         .anyMatch(input -> !input.caution().getValue().isEmpty()
-                                || !input.overridden().getValue().isEmpty()));
+                                || input.departure().getValue().isPresent()));
         pane.expandedProperty().subscribe(expanded -> {
             if (!expanded) {
                 opened.remove(fold.title());

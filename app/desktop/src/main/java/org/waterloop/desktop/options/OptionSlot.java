@@ -89,6 +89,11 @@ public final class OptionSlot<V> implements Slot<V> {
     }
 
     @Override
+    public boolean departs(Overrides overrides) {
+        return overrides.departs(option);
+    }
+
+    @Override
     public Optional<Edit> revert(Overrides overrides) {
         return overrides.revert(option);
     }

@@ -17,7 +17,9 @@ import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.state.Clock;
 import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.study.ResultTable;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
@@ -121,8 +123,8 @@ final class Batch {
                 .orElse(true);
     }
 
-    /** Choosing a row goes to its scenario, and to the node with the lowest pressure. */
-    ResultTable<ScenarioRun> table() {
+    /** Choosing a row goes to its scenario, and to the place and time of its lowest pressure. */
+    ResultTable<ScenarioRun> table(Selection selection, Clock clock) {
         Units units = Units.of(project.model().getValue().options());
         Map<Optional<String>, String> verdicts =
                 runs.get().stream().collect(Collectors.toMap(ScenarioRun::scenario, this::verdict));
@@ -141,11 +143,16 @@ final class Batch {
                 ResultColumn.count(heading("warnings"), ScenarioRun::warnings),
                 ResultColumn.text(heading("verdict"), run -> verdicts.getOrDefault(run.scenario(), "")));
         return ResultTable.of(Messages.get("scenario.summary"), columns, runs.get())
-                .about(run -> run.lowest().map(lowest -> ElementId.node(lowest.node())).stream()
-                        .toList())
                 .whenChosen(run -> {
                     if (stillExists(run)) {
                         project.activate(run.scenario().orElse(null));
+                        run.lowest()
+                                .filter(lowest ->
+                                        project.model().getValue().nodes().has(lowest.node()))
+                                .ifPresent(lowest -> {
+                                    selection.set(List.of(ElementId.node(lowest.node())));
+                                    clock.set(lowest.time());
+                                });
                     }
                 });
     }

@@ -7,9 +7,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -46,7 +44,7 @@ final class ManagerView extends HBox {
     private final ComboBox<Optional<String>> parent = new ComboBox<>();
     private final ObjectProperty<ResultTable<?>> shown = new SimpleObjectProperty<>();
     private final ResultTableView changes;
-    private final BooleanProperty open = new SimpleBooleanProperty();
+    private boolean open;
     private List<ChangeList.Row> rows = List.of();
     private boolean filling;
 
@@ -76,7 +74,7 @@ final class ManagerView extends HBox {
 
     /** It follows the project only while it is open. */
     void setOpen(boolean wanted) {
-        open.set(wanted);
+        open = wanted;
         refresh();
     }
 
@@ -158,7 +156,7 @@ final class ManagerView extends HBox {
     }
 
     private void refresh() {
-        if (!open.get()) {
+        if (!open) {
             return;
         }
         name.refresh();

@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
@@ -24,12 +25,14 @@ import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.library.EditorWindows;
 import org.waterloop.desktop.shell.BottomTab;
 import org.waterloop.desktop.shell.Shell;
+import org.waterloop.desktop.state.Clock;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.study.ResultTable;
 import org.waterloop.desktop.study.ResultTableView;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.PendingInput;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Table;
 
@@ -42,19 +45,23 @@ public final class ScenarioFeature {
     private final ObjectProperty<ResultTable<?>> summary = new SimpleObjectProperty<>();
     private final List<Node> tools = new ArrayList<>();
     private final Supplier<ManagerView> managers;
+    private final Supplier<ResultTable<?>> summaries;
     private final BottomTab summaryTab;
     private @Nullable BottomTab managerTab;
     private boolean summaryOpen;
 
-    private ScenarioFeature(Shell shell, OpenProject project, Batch batch, Selection selection, EditorWindows editors) {
+    private ScenarioFeature(
+            Shell shell, OpenProject project, Batch batch, Selection selection, Clock clock, EditorWindows editors) {
+        summaries = () -> batch.table(selection, clock);
         this.shell = shell;
         this.project = project;
         this.batch = batch;
         scenarios = new Scenarios(project);
         managers = () -> new ManagerView(project, scenarios, batch, selection, editors::open);
-        summary.set(batch.table());
+        summary.set(summaries.get());
         ResultTableView view = new ResultTableView(summary, () -> "", selection, project.model());
         view.setId("scenario-summary");
+        view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> PendingInput.commitIn(view.getScene()));
         summaryTab = new BottomTab(
                 "scenario-summary-tab",
                 811,
@@ -63,7 +70,7 @@ public final class ScenarioFeature {
                 List.of());
         project.whole().subscribe((before, now) -> {
             if (summaryOpen) {
-                summary.set(batch.table());
+                summary.set(summaries.get());
             }
         });
         project.onSwitch(() -> {
@@ -77,11 +84,12 @@ public final class ScenarioFeature {
             OpenProject project,
             Outcome outcome,
             Selection selection,
+            Clock clock,
             EditorWindows editors,
             Jobs jobs,
             Dialogs dialogs) {
         ScenarioResults results = new ScenarioResults(project, outcome);
-        new ScenarioFeature(shell, project, new Batch(project, results, jobs, dialogs), selection, editors)
+        new ScenarioFeature(shell, project, new Batch(project, results, jobs, dialogs), selection, clock, editors)
                 .addCommands();
         return results;
     }
@@ -158,7 +166,7 @@ public final class ScenarioFeature {
 
     private void openSummary() {
         summaryOpen = true;
-        summary.set(batch.table());
+        summary.set(summaries.get());
         shell.tabs().open(summaryTab, () -> summaryOpen = false);
     }
 }

@@ -7,8 +7,10 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.PendingInput;
 import org.waterloop.model.Table;
 
 /** The base and the scenarios as a tree. The chosen one is the active one; a tick has one calculated with the others. */
@@ -33,6 +35,8 @@ final class ScenarioList extends ListView<Optional<String>> {
                 project.activate(chosen.orElse(null));
             }
         });
+        // What is half typed belongs to the scenario that is being left.
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> PendingInput.commitIn(getScene()));
         setOnKeyPressed(event -> {
             Optional<String> active = project.scenario().getValue();
             if (event.getCode() == KeyCode.SPACE) {

@@ -1,0 +1,41 @@
+package org.waterloop.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.waterloop.model.Scenario;
+import org.waterloop.model.Table;
+
+class ScenarioWindowTest extends WindowFixture {
+    @Test
+    void aScenarioIsMadeEditedCalculatedAndReverted() throws IOException {
+        openCopyOf("tutorial/TUTORIAL.PRO");
+        click("#scenario-chooser");
+        robot.clickOn("New Scenario");
+        await(() -> stage.getScene().getFocusOwner() instanceof TextInputControl box
+                && box.getSelectedText().equals("Variant 1"));
+        robot.write("hill", 0).push(KeyCode.ENTER);
+        await(() -> text("#status-scenario").equals("Scenario hill"));
+
+        find("A");
+        String inBase = onFxThread(() -> text("#field-elevation"));
+        replaceText("#field-elevation", "12");
+        robot.push(KeyCode.ENTER);
+        await(() -> text("#inherited-elevation").equals("Base: " + inBase + " m"));
+
+        click("#scenario-link-run");
+        await(() -> text("#status-results").equals("Results are current"));
+        assertThat(onFxThread(() -> robot.lookup("#scenario-summary")
+                        .queryTableView()
+                        .getItems()
+                        .size()))
+                .isEqualTo(2);
+
+        click("#revert-elevation");
+        await(() -> text("#field-elevation").equals(inBase));
+        assertThat(window.project().whole().getValue().all(Table.SCENARIOS)).containsExactly(Scenario.of("hill"));
+    }
+}
