@@ -38,6 +38,7 @@ public final class Commands {
                 FlushCommand.class,
                 CalibrateCommand.class,
                 CostCommand.class,
+                DemandsCommand.class,
                 BenchCommand.class);
         CommandLine line = new CommandLine(new Commands());
         for (Class<?> command : all) {

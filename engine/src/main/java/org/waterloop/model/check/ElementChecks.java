@@ -8,6 +8,7 @@ import org.waterloop.model.Growth;
 import org.waterloop.model.Link;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
+import org.waterloop.model.NodeGroup;
 import org.waterloop.model.Pattern;
 import org.waterloop.model.Station;
 import org.waterloop.model.Table;
@@ -27,6 +28,9 @@ final class ElementChecks {
         }
         if (element instanceof Station station) {
             return StationChecks.objection(station, model);
+        }
+        if (element instanceof NodeGroup group) {
+            return GroupChecks.objection(group, model);
         }
         if (element instanceof Curve curve) {
             return CurveChecks.objection(table, curve);

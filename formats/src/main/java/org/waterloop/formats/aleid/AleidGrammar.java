@@ -121,7 +121,8 @@ record AleidGrammar(@Override Path file, boolean replacing) implements Grammar {
     }
 
     /** The model with only such valves, curves, controls and units as ALEID has. */
-    private static Model nearest(Model model) {
+    private static Model nearest(Model whole) {
+        Model model = StandIns.asSwitched(whole);
         Model near = StandIns.withLevels(model, true)
                 .withOptions(AleidSettings.nearest(model.options()))
                 .withAll(

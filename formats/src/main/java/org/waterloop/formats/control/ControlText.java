@@ -29,9 +29,14 @@ import org.waterloop.model.check.ControlChecks;
  * <p>The two differ on the limit at a tank: a head in ALEID, a level in EPANET. The word HEAD, LEVEL or PRESSURE after
  * the node settles it, and is written where the project's own format would read the other.
  *
+ * <p>SET and a name after the trigger put the control in a control set. No file has that.
+ *
  * @param aleid whether the project is ALEID's, where names also ignore letter case
  */
 public record ControlText(Model model, boolean aleid) {
+    /** Precedes the name of a control set. */
+    static final String SET = "SET";
+
     private static final String DISABLED = "DISABLED";
     private static final Keywords<LinkStatus> STATUSES = Keywords.ofNames(LinkStatus.values());
 
@@ -45,12 +50,15 @@ public record ControlText(Model model, boolean aleid) {
         }
         List<Control> controls = new ArrayList<>();
         for (Row row : snippet.rows()) {
-            boolean disabled = row.is(row.size() - 1, DISABLED);
+            boolean disabled =
+                    row.is(row.size() - 1, DISABLED) && (!endsInSet(row, row.size()) || endsInSet(row, row.size() - 1));
+            int end = row.size() - (disabled ? 1 : 0);
+            String set = endsInSet(row, end) ? row.reference(end - 1, Table.CONTROL_SETS) : null;
             Action action = action(row);
-            Trigger trigger = action == null ? null : trigger(row, row.size() - (disabled ? 1 : 0));
+            Trigger trigger = action == null ? null : trigger(row, set == null ? end : end - 2);
             if (action != null && trigger != null) {
                 Control control =
-                        new Control(action, trigger, !disabled, row.line().comment());
+                        new Control(action, trigger, !disabled, row.line().comment(), set);
                 controls.add(control);
                 if (!row.isFaulty()) {
                     ControlChecks.objection(control, model).ifPresent(reason -> row.error("{0}", reason));
@@ -58,6 +66,11 @@ public record ControlText(Model model, boolean aleid) {
             }
         }
         return snippet.reading(controls);
+    }
+
+    /** The shortest control has six words. */
+    private static boolean endsInSet(Row row, int end) {
+        return end >= 8 && row.word(end - 2).equalsIgnoreCase(SET);
     }
 
     private static @Nullable Action action(Row row) {
@@ -123,6 +136,9 @@ public record ControlText(Model model, boolean aleid) {
                 .andName(control.action().target().name())
                 .and(CommonRows.wordFor(control.action(), model, units))
                 .and(words(control.trigger(), units));
+        if (control.set() != null) {
+            phrase = phrase.and(SET).andName(control.set());
+        }
         return String.join(" ", (control.enabled() ? phrase : phrase.and(DISABLED)).words())
                 + (control.comment().isEmpty() ? "" : " ; " + Words.oneLine(control.comment()));
     }

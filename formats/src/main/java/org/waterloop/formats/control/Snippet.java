@@ -36,6 +36,7 @@ final class Snippet {
         }
         declare(Table.NODES, model, ignoreCase);
         declare(Table.LINKS, model, ignoreCase);
+        declare(Table.CONTROL_SETS, model, ignoreCase);
     }
 
     private <T extends Element> void declare(Table<T> table, Model model, boolean ignoreCase) {

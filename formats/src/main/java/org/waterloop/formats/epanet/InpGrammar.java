@@ -86,7 +86,8 @@ record InpGrammar(@Override Path file) implements Grammar {
     }
 
     /** The model with only such links, curves, controls and rules as EPANET has. */
-    private static Model nearest(Model model) {
+    private static Model nearest(Model whole) {
+        Model model = StandIns.asSwitched(whole);
         Predicate<ElementId> isHydrant =
                 id -> model.find(id).filter(Hydrant.class::isInstance).isPresent();
         Model near = StandIns.withLevels(model, false)

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.waterloop.formats.measured.MeasuredColumns.Values;
 import org.waterloop.formats.text.CsvFile;
+import org.waterloop.formats.text.DecimalMarks;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Message;

@@ -13,18 +13,54 @@ import java.util.stream.Stream;
 import org.waterloop.hydraulics.law.TankGeometry;
 import org.waterloop.model.Control;
 import org.waterloop.model.Curve;
+import org.waterloop.model.DemandFactors;
+import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
+import org.waterloop.model.NodeGroup;
+import org.waterloop.model.Options;
 import org.waterloop.model.Point;
 import org.waterloop.model.Table;
 import org.waterloop.model.Tank;
 import org.waterloop.model.Trigger;
+import org.waterloop.model.rework.ControlSets;
 
 /** The nearest things to write where a format lacks a kind of curve or control. The companion file has the real ones. */
 public final class StandIns {
     private static final int STEPS = 10;
 
     private StandIns() {}
+
+    /** The model as it starts, without sets and groups to switch: what is off is disabled, or has no demand. */
+    public static Model asSwitched(Model model) {
+        Model released = ControlSets.release(model, set -> true);
+        if (model.options().get(Options.ALL_CONTROLS_OFF)) {
+            released = released.withControls(released.controls().stream()
+                            .map(control -> control.withEnabled(false))
+                            .toList())
+                    .withRules(released.rules().stream()
+                            .map(rule -> rule.withEnabled(false))
+                            .toList());
+        }
+        if (!model.options().get(Options.ALL_POINTS_OFF)
+                && model.all(Table.GROUPS).stream().allMatch(NodeGroup::active)) {
+            return released;
+        }
+        DemandFactors factors = DemandFactors.of(model);
+        return released.withAll(
+                Table.NODES,
+                model.nodes().stream()
+                        .map(node -> node instanceof Junction junction ? asSwitched(junction, factors) : node)
+                        .toList());
+    }
+
+    private static Junction asSwitched(Junction junction, DemandFactors factors) {
+        return junction.withDemands(junction.demands().stream()
+                .map(demand -> factors.factorWithoutMultiplier(junction.group(), demand.group()) == 0
+                        ? demand.withAverage(0)
+                        : demand)
+                .toList());
+    }
 
     /** The model with each curve of a table given another shape. */
     public static Model reshape(Model model, Table<Curve> table, Function<Curve, Curve.Shape> shape) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -27,6 +28,8 @@ public record CsvFile(Problem.Place place, List<Row> rows) {
     private static final String SEPARATORS = "\t;|,";
 
     private static final int SAMPLE_LINES = 200;
+    private static final Pattern MARGINS = Pattern.compile("^[\\s\\h\\u200b\\ufeff]+|[\\s\\h\\u200b\\ufeff]+$");
+    private static final Pattern GUARD = Pattern.compile("^'(?=[=+@-])");
 
     /** The cells of one row, without spaces around them. */
     public record Row(Problem.Place place, List<String> cells) {
@@ -129,8 +132,7 @@ public record CsvFile(Problem.Place place, List<Row> rows) {
 
     /** Also takes off the apostrophe that keeps a spreadsheet from seeing a formula. */
     private static String clean(String cell) {
-        return cell.replaceAll("^[\\s\\h\\u200b\\ufeff]+|[\\s\\h\\u200b\\ufeff]+$", "")
-                .replaceFirst("^'(?=[=+@-])", "");
+        return GUARD.matcher(MARGINS.matcher(cell).replaceAll("")).replaceFirst("");
     }
 
     /** The first row that passes for a header; what stands above it is a title. */

@@ -8,8 +8,8 @@ import javafx.beans.property.StringProperty;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
-import org.waterloop.model.Demand;
 import org.waterloop.model.Dimension;
+import org.waterloop.model.Groups;
 import org.waterloop.model.Hydrant;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
@@ -89,10 +89,7 @@ final class ProjectSummary {
         double volume = only(Pipe.class, model.links())
                 .mapToDouble(pipe -> pipe.length() * Math.PI * pipe.diameter() * pipe.diameter() / 4)
                 .sum();
-        double demand = only(Junction.class, model.nodes())
-                .flatMap(node -> node.demands().stream())
-                .mapToDouble(Demand::average)
-                .sum();
+        double demand = new Groups(model).total();
         return List.of(
                 count("summary.junctions", only(Junction.class, model.nodes()).count()),
                 count(

@@ -1,16 +1,15 @@
-package org.waterloop.formats.measured;
+package org.waterloop.formats.text;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.waterloop.formats.text.Numbers;
 
 /** Tells from all the numbers of a file whether the point or comma in one like 1,250 can be trusted to mark decimals. */
-final class DecimalMarks {
+public final class DecimalMarks {
     private final Set<Character> certain = new HashSet<>();
     private final boolean hasHundreds;
 
-    DecimalMarks(List<String> cells) {
+    public DecimalMarks(List<String> cells) {
         for (String cell : cells) {
             int mark = markIn(cell);
             if (mark >= 0 && Numbers.isNumber(cell) && !Numbers.mayMarkThousands(cell, mark)) {
@@ -25,7 +24,7 @@ final class DecimalMarks {
     }
 
     /** So it is where other numbers have the other mark, or are whole hundreds, and none shows this mark to be decimal. */
-    boolean mayMarkThousands(String number) {
+    public boolean mayMarkThousands(String number) {
         int mark = markIn(number);
         return mark >= 0
                 && Numbers.mayMarkThousands(number, mark)
