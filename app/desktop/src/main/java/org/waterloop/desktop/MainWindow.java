@@ -13,6 +13,7 @@ import org.waterloop.desktop.contour.ContourFeature;
 import org.waterloop.desktop.controls.ControlsFeature;
 import org.waterloop.desktop.curves.CurvesFeature;
 import org.waterloop.desktop.dashboard.DashboardFeature;
+import org.waterloop.desktop.demands.DemandsFeature;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.drawing.DrawingFeature;
 import org.waterloop.desktop.finder.FinderFeature;
@@ -41,6 +42,7 @@ import org.waterloop.desktop.scenario.ScenarioResults;
 import org.waterloop.desktop.sections.SectionsFeature;
 import org.waterloop.desktop.security.SecurityFeature;
 import org.waterloop.desktop.shell.Shell;
+import org.waterloop.desktop.situations.SituationsFeature;
 import org.waterloop.desktop.state.Clock;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
@@ -117,6 +119,8 @@ final class MainWindow {
         PatternsFeature.install(editors, selection);
         CurvesFeature.install(editors, selection);
         ControlsFeature.install(editors, selection);
+        DemandsFeature.install(editors, selection, jobs, dialogs);
+        SituationsFeature.install(editors, selection);
         ContourFeature.install(editors, map);
         OutputFeature.install(shell.commands(), project, files, home, outcome, jobs, dialogs);
         Appearance.install(

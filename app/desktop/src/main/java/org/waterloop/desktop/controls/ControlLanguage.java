@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.control.ControlText;
 import org.waterloop.formats.control.Reading;
@@ -62,6 +63,16 @@ record ControlLanguage(boolean aleid) implements Language<Control> {
     @Override
     public Control withEnabled(Control item, boolean enabled) {
         return item.withEnabled(enabled);
+    }
+
+    @Override
+    public @Nullable String set(Control item) {
+        return item.set();
+    }
+
+    @Override
+    public Control withSet(Control item, @Nullable String set) {
+        return item.withSet(set);
     }
 
     @Override

@@ -2,7 +2,9 @@ package org.waterloop.desktop.controls;
 
 import atlantafx.base.controls.CustomTextField;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -21,8 +23,9 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Control;
 import org.waterloop.model.Rule;
+import org.waterloop.model.Table;
 
-/** Edit > Controls, with a tab for controls and one for rules. */
+/** Edit > Controls, with a tab each for controls, rules and their sets. */
 public final class ControlsFeature {
     private ControlsFeature() {}
 
@@ -30,7 +33,7 @@ public final class ControlsFeature {
         windows.add(
                 "controls.edit",
                 540,
-                subject -> !(subject instanceof Subject.Named),
+                subject -> !(subject instanceof Subject.Named) || subject.isIn(Table.CONTROL_SETS::equals),
                 (desk, showing) -> view(desk, selection, windows));
     }
 
@@ -39,17 +42,25 @@ public final class ControlsFeature {
         Script<Rule> rules = new Script<>(desk, new RuleLanguage(desk.isAleid()));
         TabPane tabs =
                 new TabPane(tab(controls, selection, List.of(repeat(controls))), tab(rules, selection, List.of()));
+        tabs.getTabs().add(setsTab(desk, row -> {
+            Stream.of(controls, rules)
+                    .forEach(script ->
+                            script.setFilter().set(SetFilter.only(row.set().id())));
+            tabs.getSelectionModel().select(row.controls() == 0 && row.rules() > 0 ? 1 : 0);
+        }));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         if (desk.model().controls().isEmpty() && !desk.model().rules().isEmpty()) {
-            tabs.getSelectionModel().selectLast();
+            tabs.getSelectionModel().select(1);
         }
         desk.onReveal(subject -> {
             if (subject instanceof Subject.ControlAt control) {
                 tabs.getSelectionModel().selectFirst();
                 controls.choose(List.of(control.row()));
             } else if (subject instanceof Subject.RuleAt rule) {
-                tabs.getSelectionModel().selectLast();
+                tabs.getSelectionModel().select(1);
                 rules.choose(List.of(rule.row()));
+            } else {
+                tabs.getSelectionModel().selectLast();
             }
         });
         desk.project().guard(new Typed<>(controls, row -> windows.open(new Subject.ControlAt(row))));
@@ -86,6 +97,17 @@ public final class ControlsFeature {
                                 key + ".all",
                                 String.format(
                                         "%,d", script.language().items(model).size()))));
+        return tab;
+    }
+
+    private static Tab setsTab(Desk desk, Consumer<SetList.Row> showMembers) {
+        Tab tab = new Tab("", new SetsView(new SetList(desk), showMembers));
+        tab.setId("controls-sets-tab");
+        tab.textProperty()
+                .bind(desk.models()
+                        .map(model -> Messages.get(
+                                "controls.sets.all",
+                                model.all(Table.CONTROL_SETS).size())));
         return tab;
     }
 

@@ -3,6 +3,7 @@ package org.waterloop.desktop.controls;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.control.Reading;
 import org.waterloop.model.Action;
 import org.waterloop.model.ElementId;
@@ -25,12 +26,17 @@ interface Language<T> {
 
     Optional<Message> objection(T item, Model model);
 
-    /** The nodes and links that it names. */
+    /** The elements that it names. */
     List<ElementId> elements(T item);
 
     boolean isEnabled(T item);
 
     T withEnabled(T item, boolean enabled);
+
+    @Nullable
+    String set(T item);
+
+    T withSet(T item, @Nullable String set);
 
     /** One to start from, which takes this action. */
     T starter(Action action, Model model);

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.control.Reading;
 import org.waterloop.formats.control.RuleText;
 import org.waterloop.model.Action;
@@ -63,6 +64,16 @@ record RuleLanguage(boolean aleid) implements Language<Rule> {
     @Override
     public Rule withEnabled(Rule item, boolean enabled) {
         return item.withEnabled(enabled);
+    }
+
+    @Override
+    public @Nullable String set(Rule item) {
+        return item.set();
+    }
+
+    @Override
+    public Rule withSet(Rule item, @Nullable String set) {
+        return item.withSet(set);
     }
 
     @Override

@@ -27,6 +27,7 @@ import org.waterloop.model.Model;
 final class Script<T> {
     private final Desk desk;
     private final Language<T> language;
+    private final ObjectProperty<SetFilter> setFilter = new SimpleObjectProperty<>(SetFilter.ALL);
     private final ObjectProperty<Page<T>> page = new SimpleObjectProperty<>(new Page<>(List.of(), List.of()));
 
     /**
@@ -71,6 +72,9 @@ final class Script<T> {
     }
 
     private void follow(Model model) {
+        if (!SetFilter.offeredBy(model).contains(setFilter.get())) {
+            setFilter.set(SetFilter.ALL);
+        }
         List<T> items = language.items(model);
         List<String> texts = language.write(items, model);
         List<Entry<T>> entries = new ArrayList<>();
@@ -281,6 +285,27 @@ final class Script<T> {
         rows.forEach(index -> items.set(index, language.withEnabled(items.get(index), enabled)));
         store(enabled ? "controls.step.enable" : "controls.step.disable", rows.size(), items);
         choose(chosen);
+    }
+
+    /** Puts the chosen rows in a set, or in none. */
+    void assign(@Nullable String set) {
+        List<Integer> chosen = page.get().chosen();
+        List<Integer> rows = stored();
+        List<T> items = new ArrayList<>(items());
+        rows.forEach(index -> items.set(index, language.withSet(items.get(index), set)));
+        if (desk.attempt(() -> {
+            if (chosen.stream().anyMatch(row -> page.get().entries().get(row).isPending())) {
+                throw Desk.refusal("controls.applyFirst");
+            }
+        })) {
+            store("controls.step.assign", rows.size(), items);
+            choose(chosen);
+        }
+    }
+
+    /** By set: which rows the list shows, and where a new one goes. */
+    ObjectProperty<SetFilter> setFilter() {
+        return setFilter;
     }
 
     void move(boolean up) {

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.model.Table;
+import org.waterloop.model.rework.ControlSets;
 
 /** The rows of a {@link Script} that pass a filter, each with a tick that switches it on or off. */
 final class ScriptList<T> extends ListView<ScriptList.Row<T>> {
@@ -41,14 +43,23 @@ final class ScriptList<T> extends ListView<ScriptList.Row<T>> {
         getSelectionModel().getSelectedIndices().addListener((ListChangeListener<Integer>) change -> choose());
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         script.page().subscribe(page -> show(Set.copyOf(page.chosen())));
-        filter.subscribe((before, now) -> {
-            show(Set.of());
-            // Nothing that is out of sight may be removed or changed.
-            if (getSelectionModel().isEmpty()) {
-                getSelectionModel().selectFirst();
-            }
-            choose();
-        });
+        filter.subscribe((before, now) -> refilter());
+        script.setFilter().subscribe((before, now) -> refilter());
+        script.desk().models().map(model -> model.all(Table.CONTROL_SETS)).subscribe((before, now) -> refresh());
+    }
+
+    private void refilter() {
+        show(Set.of());
+        // Nothing that is out of sight may be removed or changed.
+        if (getSelectionModel().isEmpty()) {
+            getSelectionModel().selectFirst();
+        }
+        choose();
+    }
+
+    private @Nullable String setOf(Row<T> row) {
+        T item = row.entry().item();
+        return item == null ? null : script.language().set(item);
     }
 
     private void choose() {
@@ -77,7 +88,8 @@ final class ScriptList<T> extends ListView<ScriptList.Row<T>> {
                 .mapToObj(index -> new Row<>(index, page.entries().get(index)))
                 .filter(row -> row.entry().isPending()
                         || kept.contains(row.index())
-                        || words.stream().allMatch(row.entry().typed().toLowerCase(Locale.ROOT)::contains))
+                        || (script.setFilter().get().passes(setOf(row))
+                                && words.stream().allMatch(row.entry().typed().toLowerCase(Locale.ROOT)::contains)))
                 .toList();
         getSelectionModel().clearSelection();
         Parts.update(getItems(), rows);
@@ -145,8 +157,12 @@ final class ScriptList<T> extends ListView<ScriptList.Row<T>> {
                 text.setText(entry.summary());
                 text.pseudoClassStateChanged(
                         PseudoClass.getPseudoClass("wrong"), !entry.errors().isEmpty());
-                text.pseudoClassStateChanged(PseudoClass.getPseudoClass("off"), !isEnabled(row));
-                state.setText(entry.isPending() ? Messages.get("controls.notApplied") : "");
+                boolean setIsOn = ControlSets.isOn(script.desk().model(), setOf(row));
+                text.pseudoClassStateChanged(PseudoClass.getPseudoClass("off"), !isEnabled(row) || !setIsOn);
+                state.setText(
+                        entry.isPending()
+                                ? Messages.get("controls.notApplied")
+                                : setIsOn ? "" : Messages.get("controls.setOff"));
                 setAccessibleText(entry.summary());
             }
         }

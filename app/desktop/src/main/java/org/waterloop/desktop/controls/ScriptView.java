@@ -7,8 +7,11 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextArea;
@@ -27,6 +30,7 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.PendingInput;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Table;
 
 /** The list of controls or rules above; below it the chosen one as text and in the builder, which follow each other. */
 final class ScriptView<T> extends SplitPane {
@@ -85,7 +89,12 @@ final class ScriptView<T> extends SplitPane {
         Button add = Parts.button(
                 "library.add",
                 () -> start(script.language()
-                        .starter(clauses().starterAction(), script.desk().model())));
+                        .withSet(
+                                script.language()
+                                        .starter(
+                                                clauses().starterAction(),
+                                                script.desk().model()),
+                                script.setFilter().get().set())));
         add.setId(id + "-add");
         List<Button> tools = List.of(
                 Parts.tool(
@@ -103,8 +112,53 @@ final class ScriptView<T> extends SplitPane {
                 script.page()
                         .map(page -> page.pending() == 0 ? "" : Messages.count("controls.pending", page.pending())),
                 "state");
-        bar.getChildren().addAll(pending, Widgets.spring(), filter);
+        ObservableValue<Boolean> anySets = script.desk()
+                .models()
+                .map(model -> !model.all(Table.CONTROL_SETS).isEmpty());
+        bar.getChildren()
+                .addAll(
+                        Widgets.shownWhen(assignMenu(), anySets),
+                        pending,
+                        Widgets.spring(),
+                        Widgets.shownWhen(setChooser(), anySets),
+                        filter);
         return Parts.column(1, bar, list);
+    }
+
+    private MenuButton assignMenu() {
+        MenuButton menu = new MenuButton(Messages.get("controls.assign"));
+        menu.setId(id + "-assign");
+        menu.setMinWidth(USE_PREF_SIZE);
+        menu.disableProperty().bind(script.page().map(page -> page.chosen().isEmpty()));
+        script.desk()
+                .models()
+                .map(SetFilter::offeredBy)
+                .subscribe(sets -> menu.getItems()
+                        .setAll(sets.stream()
+                                .filter(set -> !set.all())
+                                .map(set -> {
+                                    MenuItem item = new MenuItem(set.title());
+                                    item.setMnemonicParsing(false);
+                                    item.setOnAction(event -> script.assign(set.set()));
+                                    return item;
+                                })
+                                .toList()));
+        return menu;
+    }
+
+    private ComboBox<SetFilter> setChooser() {
+        ComboBox<SetFilter> chooser = new ComboBox<>();
+        chooser.setId(id + "-sets");
+        chooser.setConverter(Widgets.converter(SetFilter::title));
+        script.desk().models().map(SetFilter::offeredBy).subscribe(sets -> {
+            SetFilter chosen = script.setFilter().get();
+            chooser.getItems().setAll(sets);
+            chooser.setValue(chosen);
+        });
+        script.setFilter().subscribe(chosen -> chooser.setValue(chosen));
+        chooser.valueProperty()
+                .subscribe((before, chosen) -> Optional.ofNullable(chosen).ifPresent(script.setFilter()::set));
+        return chooser;
     }
 
     private void start(T item) {
@@ -189,6 +243,7 @@ final class ScriptView<T> extends SplitPane {
     private List<ElementId> elements(T item) {
         return script.language().elements(item).stream()
                 .distinct()
+                .filter(element -> !element.table().equals(Table.CONTROL_SETS))
                 .filter(element -> script.desk().model().find(element).isPresent())
                 .toList();
     }

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.text.Messages;
-import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Units;
 
 /** Numbers to type and paste in. Each change is one undo step, and one with a bad value changes nothing. */
@@ -43,10 +42,7 @@ public final class Grid {
             return true;
         }
         return change("library.step.change", (now, rows) -> {
-            double shown = Numerals.ofUser()
-                    .parse(typed)
-                    .orElseThrow(() -> Desk.refusal(
-                            "editor.notNumber", typed, Numerals.ofUser().exact(1250.5)));
+            double shown = GridColumn.parse(typed);
             put(now, rows, row, column, List.of(List.of(shown)));
         });
     }

@@ -29,6 +29,18 @@ public record GridColumn(String label, Unit unit, ValueType.Decimal limits, bool
         return Numerals.ofUser().exact(unit.fromModel(value));
     }
 
+    /** As {@link #accept}, from what was typed. */
+    public double read(String typed, String row, Units units) {
+        return accept(parse(typed), row, units);
+    }
+
+    static double parse(String typed) {
+        return Numerals.ofUser()
+                .parse(typed)
+                .orElseThrow(() -> Desk.refusal(
+                        "editor.notNumber", typed, Numerals.ofUser().exact(1250.5)));
+    }
+
     /** The value for the model. Throws a {@link ProblemException} that names the row if it cannot be right. */
     double accept(double shown, String row, Units units) {
         double value = unit.toModel(shown);

@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
@@ -70,6 +71,18 @@ public final class Parts {
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         return Widgets.shownWhen(label, label.textProperty().isNotEmpty());
+    }
+
+    /** An explanation that is always there. */
+    public static Label hint(String key) {
+        return note(new SimpleStringProperty(Messages.get(key)), "muted");
+    }
+
+    /** A form's row for a control that is no input of the model. */
+    public static HBox labelled(String key, Control control) {
+        Label label = new Label(Messages.get(key));
+        label.setLabelFor(control);
+        return Widgets.styled(new HBox(label, Widgets.spring(), Widgets.styled(control, "value-editor")), "form-row");
     }
 
     /** Says what to do about an empty list. */

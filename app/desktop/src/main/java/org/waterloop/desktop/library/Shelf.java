@@ -155,7 +155,7 @@ public final class Shelf {
     }
 
     /** The lowest number, as ALEID wants one. In an .inp file all curves share their names, and so do patterns. */
-    private String freeName() {
+    public String freeName() {
         Table<?> own = page.get().kind().table();
         List<Table<?>> rivals = desk.isAleid()
                 ? List.of(own)

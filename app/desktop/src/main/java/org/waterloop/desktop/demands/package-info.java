@@ -1,0 +1,5 @@
+/** The editor of node groups, and the import and export of demand points. */
+@NullMarked
+package org.waterloop.desktop.demands;
+
+import org.jspecify.annotations.NullMarked;
