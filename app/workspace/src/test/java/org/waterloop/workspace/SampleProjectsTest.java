@@ -12,6 +12,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,10 +26,13 @@ import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Point;
 import org.waterloop.model.QualityKind;
+import org.waterloop.model.scenario.Variant;
 import org.waterloop.simulation.LinkQuantity;
 import org.waterloop.simulation.NodeQuantity;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
+import org.waterloop.study.Cases;
+import org.waterloop.study.scenario.ScenarioRun;
 
 /** Holds the samples to docs/samples.md. Expected values are EPANET 2.3.5's, on the same networks as .inp files. */
 class SampleProjectsTest {
@@ -128,6 +133,22 @@ class SampleProjectsTest {
         assertThat(new double[] {second[4], second[28]}).containsOnly(0);
         assertThat(Math.min(second[12], second[36]) * 3600).isGreaterThan(150);
         assertThat(townFlows("POMP3")).containsOnly(0);
+    }
+
+    @Test
+    void theTownFallsBelowItsThresholdIn2050UnlessItGetsASecondMain() {
+        Model whole = Formats.read(TOWN).orThrow();
+        List<ScenarioRun> runs = ScenarioRun.ofAll(
+                whole,
+                Stream.of("max-day", "2050", "second-main").map(Optional::of).toList(),
+                Variant::misfits,
+                Simulation::of,
+                Cases.onAllCores());
+
+        assertThat(runs).flatMap(ScenarioRun::problems).isEmpty();
+        assertThat(runs.get(0).asked())
+                .isCloseTo(1.3 * TOWN_RESULTS.volumeBalance().consumed(), within(1.0));
+        assertThat(runs).map(run -> run.lowestPressure() > 20).containsExactly(true, false, true);
     }
 
     @Test
