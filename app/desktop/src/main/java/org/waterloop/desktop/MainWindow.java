@@ -47,6 +47,7 @@ import org.waterloop.desktop.state.Clock;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.stations.StationsFeature;
 import org.waterloop.desktop.status.StatusFeature;
 import org.waterloop.desktop.study.Studies;
 import org.waterloop.desktop.tables.TablesFeature;
@@ -118,6 +119,7 @@ final class MainWindow {
 
         PatternsFeature.install(editors, selection);
         CurvesFeature.install(editors, selection);
+        StationsFeature.install(shell, editors, project, outcome.situation(), selection, map, dialogs);
         ControlsFeature.install(editors, selection);
         DemandsFeature.install(editors, selection, jobs, dialogs);
         SituationsFeature.install(editors, selection);

@@ -1,10 +1,18 @@
 package org.waterloop.model.field;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.waterloop.model.Element;
+import org.waterloop.model.ElementId;
+import org.waterloop.model.Model;
 import org.waterloop.model.Option;
 import org.waterloop.model.Options;
+import org.waterloop.model.Pump;
+import org.waterloop.model.PumpEnergy;
+import org.waterloop.model.Station;
+import org.waterloop.model.Stations;
 
 /** What a calculation takes for a field or an option that is left empty. */
 public final class Inheritance {
@@ -39,6 +47,34 @@ public final class Inheritance {
                 .anyMatch(category -> DemandFields.of(category).pattern().equals(field));
         Option<?> global = hourly ? Options.DEFAULT_PATTERN : GLOBALS.get(field);
         return global == null ? Optional.empty() : options.find(global).map(type::cast);
+    }
+
+    /** The same for some elements, whose tariff may be that of a station. Empty if they would take different values. */
+    public static <V> Optional<V> of(Field<V> field, List<ElementId> elements, Model model) {
+        boolean price = field.equals(LinkFields.ENERGY_PRICE) || field.equals(StationFields.PRICE);
+        if (!price && !field.equals(LinkFields.PRICE_PATTERN) && !field.equals(StationFields.PRICE_PATTERN)) {
+            return of(field, model.options());
+        }
+        Stations stations = Stations.of(model);
+        List<Optional<V>> values = elements.stream()
+                .flatMap(id -> model.find(id).stream())
+                .map(element ->
+                        tariff(element, price, stations).map(field.type().javaType()::cast))
+                .distinct()
+                .toList();
+        return values.size() == 1 ? values.get(0) : Optional.empty();
+    }
+
+    private static Optional<?> tariff(Element element, boolean price, Stations stations) {
+        if (element instanceof Station station) {
+            Station bare = station.withPrice(null).withPricePattern(null);
+            return price ? Optional.of(stations.price(bare)) : stations.pricePattern(bare);
+        }
+        if (element instanceof Pump pump) {
+            Pump bare = pump.withEnergy(PumpEnergy.GLOBAL);
+            return price ? Optional.of(stations.price(bare)) : stations.pricePattern(bare);
+        }
+        return Optional.empty();
     }
 
     public static <V> Optional<V> of(Option<V> option, Options options) {

@@ -35,6 +35,9 @@ final class CurveCharts {
             boolean fit = Curves.isFit(page);
             Color colour = fit ? palette.accent() : palette.faintInk();
             List<Point> line = fit && relation.isHeadCurve() ? calculated(HeadCurve.of(curve), given) : given;
+            if (fit && curve.shape() instanceof Curve.Parabola parabola) {
+                line = Conversions.along(parabola, INTERVALS);
+            }
             series.add(Series.of(shown(line, columns), colour, fit ? Series.Style.LINE : Series.Style.DASHED));
             series.add(Series.of(shown(given, columns), colour, Series.Style.MARKERS));
         });

@@ -1,5 +1,6 @@
 package org.waterloop.desktop.curves;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -55,11 +56,17 @@ final class Curves {
     void giveBy(Form form) {
         Shelf.Page page = shelf.page().getValue();
         chosen(page).filter(curve -> Form.of(curve.shape()) != form).ifPresent(curve -> {
-            Curve model = isFit(page) || !Relation.of(page).isHeadCurve()
+            boolean renamed =
+                    Stream.of(form, Form.of(curve.shape())).allMatch(EnumSet.of(Form.HEADS, Form.LEVELS)::contains);
+            Curve model = isFit(page) || renamed
                     ? curve
                     : (Curve) page.kind().starter().apply(curve.id(), page.model());
             Units units = page.units();
-            Curve.Shape shape = form.resembling(model, units.unit(Dimension.FLOW), units.unit(Dimension.LENGTH));
+            Curve.Shape shape = switch (Relation.of(page)) {
+                case TANK -> Conversions.tank(model, form, page.model());
+                case EFFICIENCY -> Conversions.efficiency(model.shape(), form, units);
+                default -> form.resembling(model, units.unit(Dimension.FLOW), units.unit(Dimension.LENGTH));
+            };
             shelf.desk()
                     .apply(Messages.get("curves.reshape", page.subject()), page.replacement(curve.withShape(shape)));
         });
@@ -74,6 +81,8 @@ final class Curves {
         GridContent.Layout layout = switch (form) {
             case DUTY_POINT -> GridContent.Layout.numbered(1, 1);
             case THREE_POINTS -> GridContent.Layout.numbered(3, 3);
+            case TWO_POINTS -> GridContent.Layout.numbered(2, 2);
+            case DIAMETERS -> GridContent.Layout.numbered(1, MOST_ROWS);
             default ->
                 GridContent.Layout.numbered(relation.isHeadCurve() || relation == Relation.TANK ? 2 : 1, MOST_ROWS);
         };

@@ -19,7 +19,9 @@ enum Form {
     THREE_POINTS,
     FORMULA,
     HEADS,
-    LEVELS;
+    LEVELS,
+    DIAMETERS,
+    TWO_POINTS;
 
     private static final int SAMPLES = 8;
 
@@ -28,6 +30,10 @@ enum Form {
             return law.points().size() == 1 ? DUTY_POINT : THREE_POINTS;
         } else if (shape instanceof Curve.Storage storage) {
             return storage.aboveDatum() ? HEADS : LEVELS;
+        } else if (shape instanceof Curve.Diameters) {
+            return DIAMETERS;
+        } else if (shape instanceof Curve.Parabola) {
+            return TWO_POINTS;
         }
         return shape instanceof Curve.Formula ? FORMULA : POINTS;
     }
@@ -41,6 +47,10 @@ enum Form {
                     .toList();
         } else if (shape instanceof Curve.Storage storage) {
             return storage.points();
+        } else if (shape instanceof Curve.Diameters diameters) {
+            return diameters.points();
+        } else if (shape instanceof Curve.Parabola parabola) {
+            return parabola.points();
         }
         return shape instanceof Curve.PowerLaw law ? law.points() : ((Curve.Polyline) shape).points();
     }
@@ -59,15 +69,15 @@ enum Form {
             case POINTS -> new Curve.Polyline(points);
             case DUTY_POINT, THREE_POINTS -> new Curve.PowerLaw(points);
             case HEADS, LEVELS -> new Curve.Storage(points, this == HEADS);
+            case DIAMETERS -> new Curve.Diameters(points);
+            case TWO_POINTS -> new Curve.Parabola(points);
             case FORMULA -> throw new IllegalStateException("a formula has no points");
         };
     }
 
-    /** The nearest curve in this form to one that is fit for use. Those of a tank keep their numbers. */
+    /** The nearest head curve in this form to one that is fit for use. */
     Curve.Shape resembling(Curve curve, Unit flow, Unit head) {
-        if (this == HEADS || this == LEVELS) {
-            return through(pointsOf(curve.shape()));
-        }
+
         HeadCurve law = HeadCurve.of(curve);
         if (this == FORMULA) {
             return new Curve.Formula(List.of(parabola(law, flow, head)));
@@ -102,7 +112,7 @@ enum Form {
     }
 
     /** To five digits in the unit that the user reads, and without the noise of a difference that should be 0. */
-    private static double rounded(double value, double unit) {
+    static double rounded(double value, double unit) {
         double shown = value / unit;
         return Math.abs(shown) < 1e-14 ? 0 : unit * new BigDecimal(shown, new MathContext(5)).doubleValue();
     }

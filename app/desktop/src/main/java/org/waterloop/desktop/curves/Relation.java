@@ -38,6 +38,7 @@ enum Relation {
         LEVEL,
         WATER_HEAD,
         VOLUME,
+        DIAMETER,
         OPEN,
         CAPACITY,
         EFFICIENCY,
@@ -49,6 +50,7 @@ enum Relation {
                 case FLOW -> ValueType.Decimal.notNegative(Dimension.FLOW);
                 case LOSS -> ValueType.Decimal.notNegative(Dimension.LENGTH);
                 case HEAD, LEVEL, WATER_HEAD -> ValueType.Decimal.any(Dimension.LENGTH);
+                case DIAMETER -> ValueType.Decimal.positive(Dimension.LENGTH);
                 case VOLUME -> ValueType.Decimal.notNegative(Dimension.VOLUME);
                 case OPEN, CAPACITY, EFFICIENCY ->
                     ValueType.Decimal.notNegative(Dimension.SHARE).atMost(1);
@@ -84,7 +86,8 @@ enum Relation {
         return switch (this) {
             case PUMP -> List.of(Form.POINTS, Form.DUTY_POINT, Form.THREE_POINTS, Form.FORMULA);
             case HYDRANT -> List.of(Form.POINTS, Form.FORMULA);
-            case TANK -> List.of(Form.HEADS, Form.LEVELS);
+            case TANK -> List.of(Form.HEADS, Form.LEVELS, Form.DIAMETERS);
+            case EFFICIENCY -> List.of(Form.POINTS, Form.TWO_POINTS);
             default -> List.of(Form.POINTS);
         };
     }
@@ -96,7 +99,9 @@ enum Relation {
 
     /** First x, then y. */
     List<GridColumn> columns(Form form, Units units) {
-        return List.of((form == Form.HEADS ? Measure.WATER_HEAD : x).column(units), y.column(units));
+        return List.of(
+                (form == Form.HEADS ? Measure.WATER_HEAD : x).column(units),
+                (form == Form.DIAMETERS ? Measure.DIAMETER : y).column(units));
     }
 
     /** Round numbers in the model's units, to be typed over. */

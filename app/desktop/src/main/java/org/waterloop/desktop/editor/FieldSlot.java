@@ -75,7 +75,7 @@ public record FieldSlot<V>(
 
     @Override
     public Optional<V> inherited(Model model) {
-        return Inheritance.of(field, model.options());
+        return Inheritance.of(field, elements, model);
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.desktop.text.TimeOfDay;
@@ -67,8 +66,8 @@ final class PumpPlot implements Content.Plot {
         }
         Pump pump = found.get();
         String curve = pump.curve();
-        if (!isFit(model, Table.PUMP_CURVES, curve)
-                || !isFit(model, Table.EFFICIENCY_CURVES, pump.energy().efficiencyCurve())) {
+        if (!Validation.isSound(Table.PUMP_CURVES, curve, model)
+                || !Validation.isSound(Table.EFFICIENCY_CURVES, pump.energy().efficiencyCurve(), model)) {
             return Content.Advice.of("graphs.unfitCurve", pump.id());
         }
         List<Duty> duties =
@@ -96,13 +95,6 @@ final class PumpPlot implements Content.Plot {
 
     static Stream<Pump> pumps(Model model) {
         return model.links().stream().filter(Pump.class::isInstance).map(Pump.class::cast);
-    }
-
-    private static boolean isFit(Model model, Table<?> table, @Nullable String curve) {
-        return curve == null
-                || (model.all(table).has(curve)
-                        && Validation.objection(new ElementId(table, curve), model)
-                                .isEmpty());
     }
 
     private static List<Duty> duties(Results results, String pump) {

@@ -106,6 +106,7 @@ public final class Shelf {
                         .orElse(shown.index()));
         if (!before.nodes().equals(now.nodes())
                 || !before.links().equals(now.links())
+                || !before.all(Table.STATIONS).equals(now.all(Table.STATIONS))
                 || !before.options().equals(now.options())) {
             usage = new Usage(now, shown.kind().table());
         }
@@ -170,7 +171,7 @@ public final class Shelf {
                 .orElseThrow();
     }
 
-    /** The nodes and links that use this one. */
+    /** The nodes, links and stations that use this one. */
     public List<ElementId> users(Element element) {
         return usage.elements(element.id());
     }

@@ -3,6 +3,7 @@ package org.waterloop.desktop.library;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -38,12 +39,15 @@ import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.paint.Palette;
 import org.waterloop.figures.printable.Printable;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Table;
 import org.waterloop.model.check.Validation;
 
 /** The list at the left; at the right the chosen one's name and users, above its numbers and its chart. */
 public final class ShelfView extends HBox {
     private final Shelf shelf;
     private final ListView<Entry> list = new ListView<>();
+    private final FigureView figure = new FigureView();
+    private final BiFunction<Shelf.Page, Palette, Figure> chart;
     private boolean showing;
 
     private record Entry(String text, int users, boolean flawed) {}
@@ -51,10 +55,20 @@ public final class ShelfView extends HBox {
     /** The settings stand above the numbers. */
     public ShelfView(
             Shelf shelf, Selection selection, Node settings, Grid grid, BiFunction<Shelf.Page, Palette, Figure> chart) {
+        this(shelf, selection, settings, chart, figure -> arranged(grid, figure));
+    }
+
+    /** For elements that have no numbers: the body puts the chart beside whatever they do have. */
+    public ShelfView(
+            Shelf shelf,
+            Selection selection,
+            Node settings,
+            BiFunction<Shelf.Page, Palette, Figure> chart,
+            Function<FigureView, Node> body) {
         this.shelf = shelf;
-        FigureView figure = new FigureView();
+        this.chart = chart;
         figure.setId("library-chart");
-        figure.figureProperty().bind(shelf.page().map(page -> chart.apply(page, Theme.palette())));
+        shelf.page().subscribe(page -> redraw());
         Offer.register(figure, () -> {
             Shelf.Page page = shelf.page().getValue();
             return new Printable.Picture(Terms.capitalised(page.subject()), "", chart.apply(page, Palette.LIGHT));
@@ -70,7 +84,7 @@ public final class ShelfView extends HBox {
                 removal(),
                 settings,
                 flaw,
-                arranged(grid, figure));
+                body.apply(figure));
         ObservableValue<Boolean> any = shelf.page().map(page -> page.chosen().isPresent());
         StackPane right = new StackPane(
                 Widgets.shownWhen(details, any),
@@ -79,6 +93,11 @@ public final class ShelfView extends HBox {
         getStyleClass().addAll("editor", "shelf");
         getChildren().addAll(Widgets.styled(master(any), "master"), Parts.wide(right));
         shelf.page().subscribe(this::show);
+    }
+
+    /** For a chart that shows more than the page. */
+    public void redraw() {
+        figure.figureProperty().set(chart.apply(shelf.page().getValue(), Theme.palette()));
     }
 
     /** Many columns stand above the chart, and a few beside it. */
@@ -111,6 +130,8 @@ public final class ShelfView extends HBox {
         kinds.setId("library-kind");
         kinds.setConverter(Widgets.converter(Kind::title));
         kinds.setMaxWidth(Double.MAX_VALUE);
+        kinds.setVisible(shelf.kinds().size() > 1);
+        kinds.setManaged(kinds.isVisible());
         shelf.page().subscribe(page -> kinds.setValue(page.kind()));
         kinds.valueProperty().subscribe((before, kind) -> {
             if (!kind.equals(shelf.page().getValue().kind())) {
@@ -140,8 +161,10 @@ public final class ShelfView extends HBox {
     }
 
     private Node users(Selection selection) {
-        ObservableValue<List<ElementId>> users =
-                shelf.page().map(page -> page.chosen().map(shelf::users).orElse(List.of()));
+        ObservableValue<List<ElementId>> users = shelf.page()
+                .map(page -> page.chosen().map(shelf::users).orElse(List.of()).stream()
+                        .filter(user -> !user.table().equals(Table.STATIONS))
+                        .toList());
         Hyperlink select = Widgets.link(Messages.get("library.select"), () -> {
             List<ElementId> all = users.getValue();
             if (all.size() == 1) {

@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Elements;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Option;
 import org.waterloop.model.Options;
+import org.waterloop.model.Station;
 import org.waterloop.model.Table;
 import org.waterloop.model.ValueType;
 import org.waterloop.model.edit.Edit;
@@ -26,6 +28,7 @@ final class Usage {
     private final Table<?> table;
     private final Map<String, List<Use>> uses = new HashMap<>();
     private final Options options;
+    private final Elements<Station> stations;
 
     /** A field of a node or link. An empty one follows the default pattern, and so is not written. */
     private record Use(ElementId user, Field<String> field, boolean written) {}
@@ -33,6 +36,7 @@ final class Usage {
     Usage(Model model, Table<?> table) {
         this.table = table;
         this.options = model.options();
+        this.stations = model.all(Table.STATIONS);
         List<Field<String>> fields = referring(Fields.all());
         Map<Integer, List<Field<String>>> ofCategory = new HashMap<>();
         String standard = table.equals(Table.PATTERNS)
@@ -49,6 +53,7 @@ final class Usage {
             }
         }
         model.links().forEach(link -> note(ElementId.link(link.id()), link, fields, null));
+        stations.forEach(station -> note(new ElementId(Table.STATIONS, station.id()), station, fields, null));
     }
 
     @SuppressWarnings("unchecked") // A reference is a ValueType<String>.
@@ -74,12 +79,30 @@ final class Usage {
         }
     }
 
-    /** Each node or link once. */
+    /** Each node, link or station once. */
     List<ElementId> elements(String name) {
-        return uses.getOrDefault(name, List.of()).stream()
-                .map(Use::user)
+        return Stream.concat(
+                        uses.getOrDefault(name, List.of()).stream().map(Use::user),
+                        holders(name).map(holder -> new ElementId(table, holder.id())))
                 .distinct()
                 .toList();
+    }
+
+    /** A station is also used by those of which it is a part. */
+    private Stream<Station> holders(String name) {
+        return stations.stream()
+                .filter(station ->
+                        table.equals(Table.STATIONS) && station.parts().contains(name));
+    }
+
+    private static Edit withSuccessor(Station holder, String name, @Nullable String successor) {
+        return new Edit.Replace(
+                Table.STATIONS,
+                holder.withParts(holder.parts().stream()
+                        .flatMap(part -> Stream.ofNullable(part.equals(name) ? successor : part))
+                        .filter(part -> !part.equals(holder.id()))
+                        .distinct()
+                        .toList()));
     }
 
     @SuppressWarnings("unchecked") // A reference is a ValueType<String>.
@@ -93,11 +116,12 @@ final class Usage {
 
     /** The edits after which all that named it name the successor, or nothing. */
     List<Edit> handOver(String name, @Nullable String successor) {
-        return Stream.<Edit>concat(
-                        uses.getOrDefault(name, List.of()).stream()
-                                .filter(Use::written)
-                                .map(use -> new Edit.SetField<>(use.user(), use.field(), successor)),
-                        options(name).stream().map(option -> new Edit.SetOption<>(option, successor)))
+        Stream<Edit> references = Stream.<Edit>concat(
+                uses.getOrDefault(name, List.of()).stream()
+                        .filter(Use::written)
+                        .map(use -> new Edit.SetField<>(use.user(), use.field(), successor)),
+                options(name).stream().map(option -> new Edit.SetOption<>(option, successor)));
+        return Stream.concat(references, holders(name).map(holder -> withSuccessor(holder, name, successor)))
                 .toList();
     }
 }
