@@ -65,7 +65,7 @@ final class MainWindow {
     private final Outcome outcome = new Outcome(project, clock);
     private final ProjectFiles files;
     private final Stage stage;
-    private final Shell shell = new Shell(project.isOpen());
+    private final Shell shell;
     private final Measurements measurements;
 
     /** Weak, so that whatever still holds an old window does not keep all later ones alive too. */
@@ -77,6 +77,7 @@ final class MainWindow {
     MainWindow(Stage stage, UserHome home, Dialogs dialogs) {
         this.stage = stage;
         Appearance.apply(home.settings());
+        shell = new Shell(project.isOpen());
         TaskJobs jobs = new TaskJobs();
         files = new ProjectFiles(project, home, jobs, dialogs);
         project.onSwitch(selection::clear);
