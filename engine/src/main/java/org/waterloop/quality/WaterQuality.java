@@ -70,9 +70,12 @@ public final class WaterQuality {
         initialMass = mass();
     }
 
-    /** Starts from the qualities of an earlier run, where they are not NaN. Each pipe and tank is filled evenly. */
-    public void resume(IntToDoubleFunction atNodes, IntToDoubleFunction inLinks) {
+    /** Starts from the heads and qualities of an earlier run, where they are not NaN. Each pipe and tank is filled evenly. */
+    public void resume(IntToDoubleFunction heads, IntToDoubleFunction atNodes, IntToDoubleFunction inLinks) {
         for (int node = 0; node < network.nodeCount(); node++) {
+            if (!Double.isNaN(heads.applyAsDouble(node))) {
+                nodes.setHead(node, heads.applyAsDouble(node));
+            }
             if (!Double.isNaN(atNodes.applyAsDouble(node))) {
                 nodes.fill(node, atNodes.applyAsDouble(node));
             }

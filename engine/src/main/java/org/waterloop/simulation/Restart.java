@@ -123,11 +123,11 @@ final class Restart implements Memory {
     }
 
     void restore(WaterQuality quality) {
-        if (hasQuality()) {
-            quality.resume(
-                    node -> nodeThen(node) < 0 ? Double.NaN : saved.nodeQuality(nodeThen(node)),
-                    link -> linkThen(link) < 0 ? Double.NaN : saved.linkQuality(linkThen(link)));
-        }
+        boolean known = hasQuality();
+        quality.resume(
+                this::head,
+                node -> known && nodeThen(node) >= 0 ? saved.nodeQuality(nodeThen(node)) : Double.NaN,
+                link -> known && linkThen(link) >= 0 ? saved.linkQuality(linkThen(link)) : Double.NaN);
     }
 
     Problem notice() {

@@ -56,6 +56,11 @@ public final class Results {
         return model;
     }
 
+    /** The times of the run, with all its cycles. */
+    public Timing timing() {
+        return timing;
+    }
+
     /** The number of reporting times. */
     public int periodCount() {
         return periodCount;

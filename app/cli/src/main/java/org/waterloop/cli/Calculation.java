@@ -23,7 +23,8 @@ final class Calculation {
     Path file = Path.of("");
 
     @Option(names = "--start", paramLabel = "H", converter = Hours.class, description = "The first hour.")
-    private @Nullable Duration start;
+    @Nullable
+    Duration start;
 
     @Option(names = "--stop", paramLabel = "H", converter = Hours.class, description = "The last hour.")
     private @Nullable Duration stop;
@@ -65,8 +66,13 @@ final class Calculation {
 
     /** For the model that was read, or one made from it that needs no new check. */
     Simulation prepare(Model model) {
+        return prepare(model, start);
+    }
+
+    /** With another start; null leaves the model's. */
+    Simulation prepare(Model model, @Nullable Duration first) {
         Options options = model.options();
-        options = start == null ? options : options.with(Options.START, start);
+        options = first == null ? options : options.with(Options.START, first);
         options = stop == null ? options : options.with(Options.STOP, stop);
         options = year == null ? options : options.with(Options.YEAR, year);
         options = accurate ? options.with(Options.ACCURATE, true) : options;

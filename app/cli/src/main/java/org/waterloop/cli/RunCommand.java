@@ -50,6 +50,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private Calculation calculation = new Calculation();
 
+    @Mixin
+    private RestartFlag restart = new RestartFlag();
+
     @Parameters(index = "1", arity = "0..1", paramLabel = "REPORT", description = "The same as --report.")
     private @Nullable Path reportWord;
 
@@ -141,9 +144,12 @@ final class RunCommand implements Callable<Integer> {
                 ? List.of()
                 : TABLES.stream().map(csvFolder::resolve).toList();
         Project project = calculation.read(err);
-        Simulation simulation = calculation.prepare(project.model());
-        OutputFiles outputs = new OutputFiles(Stream.concat(project.files().stream(), Stream.ofNullable(useHydraulics))
-                .toList());
+        Simulation simulation =
+                restart.prepare(calculation, project.model(), saveHydraulics != null || useHydraulics != null, err);
+        OutputFiles outputs =
+                new OutputFiles(Stream.of(project.files().stream(), Stream.ofNullable(useHydraulics), restart.files())
+                        .flatMap(files -> files)
+                        .toList());
         Stream.of(report.stream(), out.stream(), tables.stream())
                 .flatMap(files -> files)
                 .forEach(outputs::claim);

@@ -2,10 +2,10 @@ package org.waterloop.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Locale;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Model;
-import org.waterloop.model.Options;
 import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
@@ -29,8 +29,8 @@ final class Summary {
         Model model = results.model();
         Units units = Units.of(model.options());
         VolumeBalance volumes = results.volumeBalance();
-        String period = Times.format(model.options().get(Options.START)) + " to "
-                + Times.format(model.options().get(Options.STOP));
+        String period = Times.format(Duration.ofSeconds(results.timing().start())) + " to "
+                + Times.format(Duration.ofSeconds(results.timing().stop()));
         out.println(file + ": " + size(model));
         line(
                 out,

@@ -72,6 +72,12 @@ public final class OptionChange {
                 edits.add(set(option, scale.applyAsDouble(number)));
             }
         }
+        edits.addAll(SituationEdits.of(
+                model,
+                value -> Optional.of(
+                        value.type(model).dimension() == dimension
+                                ? value.withValue(scale.applyAsDouble(value.value()))
+                                : value)));
         Units units = Units.of(model.options());
         List<Field<?>> fields = Fields.all().stream()
                 .filter(field -> field.dimension() == dimension)

@@ -1,15 +1,20 @@
 package org.waterloop.model.rework;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.waterloop.model.Action;
 import org.waterloop.model.Control;
 import org.waterloop.model.Drawing;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Model;
+import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 import org.waterloop.model.Premise;
 import org.waterloop.model.QualityKind;
@@ -17,6 +22,7 @@ import org.waterloop.model.ReportContent;
 import org.waterloop.model.Rule;
 import org.waterloop.model.Table;
 import org.waterloop.model.edit.Edit;
+import org.waterloop.model.edit.SituationEdits;
 import org.waterloop.model.field.References;
 import org.waterloop.model.rework.Removal.Effect;
 
@@ -36,7 +42,7 @@ final class Mending {
     List<Edit> edits() {
         mendValves();
         mendControls();
-        mendRules();
+        mendSituations(mendRules());
         mendLabels();
         mendReport();
         mendTrace();
@@ -63,7 +69,7 @@ final class Mending {
     }
 
     /** A rule may lose an action, or one side of an OR. Without a whole condition it would act more often, so it goes. */
-    private void mendRules() {
+    private List<Rule> mendRules() {
         List<Rule> kept = new ArrayList<>();
         for (Rule rule : model.rules()) {
             Rule rest = rule.withConditions(
@@ -82,6 +88,21 @@ final class Mending {
         if (!kept.equals(model.rules())) {
             edits.add(new Edit.SetRules(kept));
         }
+        return kept;
+    }
+
+    /** A situation stays when it has lost all its changes, since it still ends the demands of the one before. */
+    private void mendSituations(List<Rule> rules) {
+        Set<String> lostRules = model.rules().stream().map(Rule::id).collect(Collectors.toCollection(HashSet::new));
+        rules.forEach(rule -> lostRules.remove(rule.id()));
+        Predicate<NewValue> lost = value -> value.kind()
+                .table()
+                .map(table -> gone.contains(new ElementId(table, value.target())))
+                .orElseGet(() -> lostRules.contains(value.target()));
+        List<Edit> shortened =
+                SituationEdits.of(model, value -> Optional.of(value).filter(lost.negate()));
+        count(Effect.SITUATION_SHORTENED, shortened.size());
+        edits.addAll(shortened);
     }
 
     static boolean isWhole(Rule rule) {

@@ -8,19 +8,22 @@ import org.waterloop.model.Control;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
+import org.waterloop.model.NewValue;
 import org.waterloop.model.Premise;
 import org.waterloop.model.Pump;
 import org.waterloop.model.Rule;
 import org.waterloop.model.Tank;
 import org.waterloop.model.Valve;
 import org.waterloop.model.check.ControlChecks;
+import org.waterloop.model.check.SituationChecks;
 import org.waterloop.model.edit.Edit;
+import org.waterloop.model.edit.SituationEdits;
 import org.waterloop.model.field.ElementKind;
 
 /**
- * Adapts controls and rules to nodes and links that have become another kind.
+ * Adapts controls, rules and situations to nodes and links that have become another kind.
  *
- * @param count of the controls and rules that it changes or removes
+ * @param count of the controls, rules and situations that it changes or removes
  */
 public record Refitting(Edit edit, int count) {
     /**
@@ -42,10 +45,21 @@ public record Refitting(Edit edit, int count) {
             fitted.ifPresent(rules::add);
             count += fitted.equals(Optional.of(rule)) ? 0 : 1;
         }
-        return new Refitting(
-                new Edit.Batch(
-                        count == 0 ? List.of() : List.of(new Edit.SetControls(controls), new Edit.SetRules(rules))),
-                count);
+        List<Edit> edits = new ArrayList<>(
+                count == 0 ? List.of() : List.of(new Edit.SetControls(controls), new Edit.SetRules(rules)));
+        Model adapted = after.withRules(rules);
+        List<Edit> situations =
+                SituationEdits.of(after, value -> Optional.of(value).filter(kept -> !isSpoilt(kept, before, adapted)));
+        edits.addAll(situations);
+        return new Refitting(new Edit.Batch(edits), count + situations.size());
+    }
+
+    /** A setting means nothing to another kind of valve. */
+    private static boolean isSpoilt(NewValue value, Model before, Model after) {
+        return SituationChecks.objectionToTarget(value, before).isEmpty()
+                && (SituationChecks.objectionToTarget(value, after).isPresent()
+                        || (value.kind() == NewValue.Kind.SETTING
+                                && new Fitter(before, after).isRecast(ElementId.link(value.target()))));
     }
 
     private record Fitter(Model before, Model after) {

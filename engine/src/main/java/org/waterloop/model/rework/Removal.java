@@ -32,6 +32,7 @@ public record Removal(Edit edit, Map<Effect, Integer> counts) {
         CONTROL_REMOVED,
         RULE_REMOVED,
         RULE_SHORTENED,
+        SITUATION_SHORTENED,
         LABEL_LOOSENED,
         REPORT_ENTRY_REMOVED,
         TRACE_ENDED

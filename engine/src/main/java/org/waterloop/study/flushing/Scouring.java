@@ -84,7 +84,7 @@ final class Scouring {
 
     /** A scoured pipe is replaced several times over; through any other the dirt need only pass. */
     private double crossing(int link) {
-        if (!(model.links().get(link) instanceof Pipe pipe)) {
+        if (!(during.element(link) instanceof Pipe pipe)) {
             return 0;
         }
         boolean scoured = isFast(during, link) && !isFast(before, link);
@@ -98,7 +98,7 @@ final class Scouring {
     private PipeFlush judge(int link, double flow) {
         PipeFlush.Effect effect = effect(link, flow);
         return new PipeFlush(
-                (Pipe) model.links().get(link),
+                (Pipe) during.element(link),
                 effect,
                 during.velocity(link),
                 before.velocity(link),

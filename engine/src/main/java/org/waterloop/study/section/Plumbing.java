@@ -17,9 +17,11 @@ import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
+import org.waterloop.model.NewValue;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Pump;
 import org.waterloop.model.Reservoir;
+import org.waterloop.model.Table;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
 
@@ -100,15 +102,21 @@ final class Plumbing {
         return listed;
     }
 
-    /** The links that a control or a rule may open. */
+    /** The links that a control, a rule or a situation may open. */
     private static Set<ElementId> operated(Model model) {
-        return Stream.concat(
+        Stream<ElementId> byAction = Stream.concat(
                         model.controls().stream().map(Control::action),
                         model.rules().stream()
                                 .flatMap(rule -> Stream.concat(rule.actions().stream(), rule.otherwise().stream())))
                 .filter(action -> !(action instanceof Action.SetStatus set && set.status() == LinkStatus.CLOSED))
-                .map(Action::target)
-                .collect(Collectors.toSet());
+                .map(Action::target);
+        Set<NewValue.Kind> opening =
+                Set.of(NewValue.Kind.OPEN, NewValue.Kind.TOGGLE, NewValue.Kind.SPEED, NewValue.Kind.SETTING);
+        Stream<ElementId> bySituation = model.all(Table.SITUATIONS).stream()
+                .flatMap(situation -> situation.values().stream())
+                .filter(value -> opening.contains(value.kind()))
+                .map(value -> ElementId.link(value.target()));
+        return Stream.concat(byAction, bySituation).collect(Collectors.toSet());
     }
 
     /** A closed link is taken to be closed at its valve, or else at its end. A hydrant always is, at its outlet. */

@@ -107,7 +107,7 @@ public final class Tap {
     public double likelyFlow() {
         double widest = NARROWEST;
         for (int number = 0; number < network.degree(junction); number++) {
-            if (network.link(network.linkAt(junction, number)) instanceof Pipe pipe) {
+            if (trial.hydraulics().link(network.linkAt(junction, number)) instanceof Pipe pipe) {
                 widest = Math.max(widest, pipe.diameter());
             }
         }

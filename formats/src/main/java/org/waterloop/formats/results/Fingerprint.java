@@ -11,10 +11,14 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.EnumSet;
 import java.util.Set;
+import org.waterloop.model.ChangeSituation;
+import org.waterloop.model.DemandFactors;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Element;
+import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
+import org.waterloop.model.NewValue;
 import org.waterloop.model.Node;
 import org.waterloop.model.Option;
 import org.waterloop.model.Options;
@@ -51,11 +55,11 @@ final class Fingerprint {
             if (!table.equals(Table.QUALITY_PATTERNS)
                     && !table.equals(Table.OTHER_CURVES)
                     && !table.equals(Table.ISOLATION_VALVES)
-                    && !table.equals(Table.SCENARIOS)
-                    && !table.equals(Table.STATIONS)) {
+                    && !table.equals(Table.SCENARIOS)) {
                 model.all(table).forEach(element -> print.addElement(table, element));
             }
         }
+        print.addGroups(model);
         model.controls().forEach(control -> print.add("control", control.withComment("")));
         model.rules().forEach(rule -> print.add("rule", rule));
         for (Option<?> option : Options.all()) {
@@ -80,9 +84,30 @@ final class Fingerprint {
         return digest.digest();
     }
 
+    /** The name of a group counts only where something can act on it. */
+    private void addGroups(Model model) {
+        boolean acts = !model.all(Table.GROUPS).isEmpty()
+                || !model.all(Table.SITUATIONS).isEmpty()
+                || model.options().get(Options.ALL_POINTS_OFF);
+        for (Node node : model.nodes()) {
+            if (node instanceof Junction junction && (acts || junction.group().equals(DemandFactors.FIXED))) {
+                add(junction.id(), junction.group());
+                junction.demands().forEach(demand -> add("demand group", demand.group()));
+            }
+        }
+    }
+
+    /** A situation ends a step whatever it changes, so only its changes of water quality are left out. */
+    private static ChangeSituation withoutQuality(ChangeSituation situation) {
+        return situation.withValues(situation.values().stream()
+                .filter(value -> value.kind() != NewValue.Kind.SOURCE && value.kind() != NewValue.Kind.QUALITY)
+                .toList());
+    }
+
     private void addElement(Table<?> table, Element element) {
         if (!(element instanceof Node || element instanceof Link)) {
-            add(table.key(), element.withRemarks(Remarks.NONE));
+            Element counted = element instanceof ChangeSituation situation ? withoutQuality(situation) : element;
+            add(table.key(), counted.withRemarks(Remarks.NONE));
             return;
         }
         add(element.getClass().getSimpleName(), element.id());
@@ -91,7 +116,7 @@ final class Fingerprint {
                 for (Field<?> field : section.fields()) {
                     Object value = field.read(element);
                     if (value != null
-                            && !EMPTY.contains(value)
+                            && (field.isOptional() || !EMPTY.contains(value))
                             && field.dimension() != Dimension.COORDINATE
                             && !(field.type() instanceof ValueType.Text)) {
                         add(field.key(), value);

@@ -10,6 +10,7 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
+import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.model.Valve;
@@ -24,6 +25,7 @@ import org.waterloop.simulation.Snapshot;
 final class OutColumns {
     private final Model model;
     private final Units units;
+    private final Unit roughness;
     /** Positions in the model: junctions come before the other nodes. */
     final int[] nodes;
 
@@ -43,6 +45,8 @@ final class OutColumns {
 
         this.model = model;
         units = Units.of(model.options());
+        // EPANET writes a Darcy-Weisbach roughness in feet whatever the units, and its readers count on that.
+        roughness = model.options().get(Options.HEAD_LOSS_FORMULA).isDarcyWeisbach() ? Unit.FOOT : Unit.NONE;
         nodes = junctionsFirst(model.nodes());
         links = new int[model.links().size()];
         scratch = new double[Math.max(nodes.length, links.length)];
@@ -52,8 +56,7 @@ final class OutColumns {
         settings = new float[links.length];
         int[] others = new int[links.length];
         int count = 0;
-        // EPANET writes a Darcy-Weisbach roughness in feet whatever the units, and its readers count on that.
-        Unit roughness = model.options().get(Options.HEAD_LOSS_FORMULA).isDarcyWeisbach() ? Unit.FOOT : Unit.NONE;
+
         for (int link = 0; link < links.length; link++) {
             links[link] = link;
             if (model.links().get(link) instanceof Pipe pipe) {
@@ -144,6 +147,11 @@ final class OutColumns {
             statesFrom = snapshot;
             for (int link = 0; link < links.length; link++) {
                 statuses[link] = statusCode(snapshot.state(link), link);
+            }
+            for (int link = 0; !model.all(Table.SITUATIONS).isEmpty() && link < links.length; link++) {
+                if (snapshot.element(link) instanceof Pipe pipe) {
+                    settings[link] = (float) roughness.fromModel(pipe.roughness());
+                }
             }
             for (int link : pumpsAndValves) {
                 settings[link] =

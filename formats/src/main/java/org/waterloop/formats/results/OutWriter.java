@@ -107,7 +107,7 @@ public final class OutWriter {
 
     private void writeHeader(String modelName, String reportName) throws IOException {
         QualityKind quality = options.get(Options.QUALITY);
-        Timing timing = Timing.of(options);
+        Timing timing = Timing.of(model);
         out.whole(
                 MAGIC,
                 VERSION,
@@ -231,7 +231,7 @@ public final class OutWriter {
     }
 
     void writeEnd(Results results, int periodCount) throws IOException {
-        Timing timing = Timing.of(options);
+        Timing timing = Timing.of(model);
         double perHour = 1000 * HOUR / Math.max(timing.stop() - timing.start(), 1);
         MassBalance mass = results.massBalance().orElse(new MassBalance(0, 0, 0, 0, 0, 0, 0, 0, 0));
         for (double total : new double[] {mass.bulk(), mass.wall(), mass.tank(), mass.source()}) {

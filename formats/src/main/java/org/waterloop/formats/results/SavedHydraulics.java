@@ -131,7 +131,7 @@ final class SavedHydraulics {
     private static Results replay(Simulation simulation, DataInputStream in, SnapshotStore store, Progress progress)
             throws IOException {
         SnapshotCodec codec = simulation.codec(false);
-        Timing timing = Timing.of(simulation.model().options());
+        Timing timing = simulation.timing();
         Replay replay = simulation.replay(store);
         byte[] bytes = new byte[codec.size()];
         for (long seconds = in.readLong(); seconds != NO_MORE_STEPS; seconds = in.readLong()) {

@@ -2,6 +2,7 @@ package org.waterloop.formats.results;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +26,14 @@ import org.waterloop.model.ProblemException;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Table;
 import org.waterloop.model.Units;
+import org.waterloop.model.check.SituationChecks;
+import org.waterloop.model.edit.Edit;
+import org.waterloop.model.edit.SituationEdits;
 import org.waterloop.simulation.Progress;
 import org.waterloop.simulation.Recording;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
+import org.waterloop.simulation.operation.Timing;
 
 /** A binary results file, ours or EPANET's, as results of a model, which gives it the map and the demands that it lacks. */
 public final class SavedRun {
@@ -62,11 +67,17 @@ public final class SavedRun {
                         && nodePlaces.containsKey(link.from())
                         && nodePlaces.containsKey(link.to()))
                 .toList();
-        model = project.withAll(Table.NODES, known)
+        Model shared = project.withAll(Table.NODES, known)
                 .withAll(Table.LINKS, joined)
                 .withControls(List.of())
                 .withRules(List.of())
-                .withOptions(asRun(project.options(), known));
+                .withOptions(asRun(project, known));
+        model = new Edit.Batch(SituationEdits.of(
+                        shared,
+                        value -> Optional.of(value)
+                                .filter(kept ->
+                                        SituationChecks.objection(kept, shared).isEmpty())))
+                .applyTo(shared);
         units = Units.of(model.options()
                 .with(Options.FLOW_UNIT, file.flowUnit())
                 .with(Options.PRESSURE_UNIT, file.pressureUnit()));
@@ -124,14 +135,30 @@ public final class SavedRun {
                 .collect(Collectors.toMap(names::get, place -> place, (first, second) -> first));
     }
 
-    private Options asRun(Options options, List<Node> known) {
+    /** The model's own times if they are those of the file, since cycles and sequences decide what the demands were. */
+    private Options timesOfFile(Model project) {
+        Timing own = Timing.of(project);
+        Duration step = file.time(1).minus(file.time(0));
+        if ((own.cycles() > 1 || own.inSequence())
+                && own.reportStep() == step.toSeconds()
+                && own.reportStart() == file.time(0).toSeconds()
+                && own.reportCount() == file.periodCount()) {
+            return project.options();
+        }
+        return project.options()
+                .with(Options.START, file.time(0))
+                .with(Options.REPORT_START, file.time(0))
+                .with(Options.STOP, file.time(file.periodCount() - 1))
+                .with(Options.REPORT_STEP, step)
+                .with(Options.CYCLES, 1)
+                .with(Options.IN_SEQUENCE, false);
+    }
+
+    private Options asRun(Model project, List<Node> known) {
         String traced = file.tracedNode()
                 .filter(name -> known.stream().anyMatch(node -> node.id().equals(name)))
                 .orElse(null);
-        return options.with(Options.START, file.time(0))
-                .with(Options.REPORT_START, file.time(0))
-                .with(Options.STOP, file.time(file.periodCount() - 1))
-                .with(Options.REPORT_STEP, file.time(1).minus(file.time(0)))
+        return timesOfFile(project)
                 .with(
                         Options.QUALITY,
                         file.quality() == QualityKind.TRACE && traced == null ? QualityKind.NONE : file.quality())

@@ -95,7 +95,7 @@ public final class TextReport {
     }
 
     private void writeSummary() throws IOException {
-        Timing timing = Timing.of(options);
+        Timing timing = results.timing();
         pages.begin(language.say("Summary"));
         item("Junctions", count(Junction.class));
         item(
@@ -121,8 +121,8 @@ public final class TextReport {
                 "Period",
                 Message.of(
                         "{0} to {1}, in steps of at most {2}",
-                        options.get(Options.START),
-                        options.get(Options.STOP),
+                        Duration.ofSeconds(timing.start()),
+                        Duration.ofSeconds(timing.stop()),
                         Duration.ofSeconds(timing.hydraulicStep())));
         item("Flow accuracy", ReportLanguage.figure(options.get(Options.ACCURACY)));
         item(LONGEST_LABEL, Message.of(options.get(Options.ACCURATE) ? "yes" : "no"));

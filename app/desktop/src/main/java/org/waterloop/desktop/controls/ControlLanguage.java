@@ -31,7 +31,7 @@ record ControlLanguage(boolean aleid) implements Language<Control> {
     }
 
     @Override
-    public Edit edit(List<Control> items) {
+    public Edit edit(List<Control> items, Model model) {
         return new Edit.SetControls(items);
     }
 

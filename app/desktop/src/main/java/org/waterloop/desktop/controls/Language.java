@@ -18,7 +18,7 @@ interface Language<T> {
 
     List<T> items(Model model);
 
-    Edit edit(List<T> items);
+    Edit edit(List<T> items, Model model);
 
     Reading<T> read(String text, Model model);
 

@@ -16,6 +16,7 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Rule;
 import org.waterloop.model.check.ControlChecks;
 import org.waterloop.model.edit.Edit;
+import org.waterloop.model.edit.SituationEdits;
 import org.waterloop.model.field.References;
 
 /** Rules: conditions joined by AND and OR, and the actions that follow. */
@@ -31,8 +32,8 @@ record RuleLanguage(boolean aleid) implements Language<Rule> {
     }
 
     @Override
-    public Edit edit(List<Rule> items) {
-        return new Edit.SetRules(items);
+    public Edit edit(List<Rule> items, Model model) {
+        return SituationEdits.settingRules(model, items);
     }
 
     @Override

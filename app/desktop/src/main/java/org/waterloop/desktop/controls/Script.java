@@ -348,6 +348,8 @@ final class Script<T> {
 
     private boolean store(String stepKey, int count, List<T> items) {
         return items.equals(items())
-                || desk.apply(Messages.get(stepKey, Messages.count(language.key(), count)), language.edit(items));
+                || desk.apply(
+                        Messages.get(stepKey, Messages.count(language.key(), count)),
+                        language.edit(items, desk.model()));
     }
 }

@@ -42,6 +42,7 @@ final class Wording {
                 case RULE_REMOVED -> removed.add(Messages.count("drawing.rules", count));
                 case REPORT_ENTRY_REMOVED -> removed.add(Messages.count("drawing.reportEntries", count));
                 case RULE_SHORTENED -> sentences.add(Messages.count("drawing.rulesShortened", count));
+                case SITUATION_SHORTENED -> sentences.add(Messages.count("drawing.situationsShortened", count));
                 case LABEL_LOOSENED -> sentences.add(Messages.count("drawing.labelsLoosened", count));
                 case TRACE_ENDED -> sentences.add(Messages.get("drawing.traceEnded"));
             }
