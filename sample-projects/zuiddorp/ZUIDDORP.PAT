@@ -13,6 +13,8 @@ PATTERN TIMESTEP 1
 04   0.90  0.90  0.90  1.00  1.50  2.20  1.90  1.20  0.80  0.60  0.40  0.30  ; farms, with two milking times
 05   0.80  0.80  0.80  0.80  0.80  0.80  1.00  1.00  1.00  1.00  1.00  1.00
 05   1.00  1.00  1.00  1.00  1.00  1.00  1.40  1.40  1.40  1.40  0.80  0.80  ; process water, with cleaning in the evening
+06   0.60  0.60  0.60  0.60  0.60  0.60  0.60  1.00  1.00  1.00  1.00  1.00
+06   1.00  1.00  1.00  1.00  1.00  1.00  1.00  1.00  1.00  1.00  1.00  0.60  ; price of electricity, lower at night
 
 [DAYFACTORS]
 ;     Mon   Tue   Wed   Thu   Fri   Sat   Sun

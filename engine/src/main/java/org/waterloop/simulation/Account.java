@@ -43,7 +43,7 @@ public record Account(Kind kind, String name, List<Entry> entries, Totals total)
     }
 
     /**
-     * Added up over the hydraulic steps. A single steady state has only a peak and a cost per volume.
+     * Added up over the hydraulic steps. A steady state, or a sequence of them, has only a peak and a cost per volume.
      *
      * @param hydraulicEnergy in joules, like the electric
      * @param running the seconds in which any of its pumps ran

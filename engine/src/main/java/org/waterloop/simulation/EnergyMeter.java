@@ -6,6 +6,7 @@ import java.util.List;
 import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Model;
+import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pattern;
 import org.waterloop.model.Pump;
@@ -25,21 +26,27 @@ final class EnergyMeter {
     private final List<Meter> meters = new ArrayList<>();
     private final Timing timing;
     private final Stations stations;
-    private final Ledger ledger;
+    private final PumpLedger ledger;
     private double seconds;
+    private int situationsTaken;
 
-    EnergyMeter(Hydraulics hydraulics) {
+    EnergyMeter(Hydraulics hydraulics, Timing timing) {
         this.hydraulics = hydraulics;
         network = hydraulics.network();
         model = network.model();
-        timing = Timing.of(model.options());
+        this.timing = timing;
         stations = Stations.of(model);
-        ledger = new Ledger(model, stations, timing.start() == timing.stop());
+        ledger = new PumpLedger(model, stations, timing.isTimeless());
         stations.pumps().forEach(pump -> meters.add(new Meter(network.linkIndex(pump.id()), pump)));
     }
 
     /** Notes what the pumps do in the solution that was just found. */
     void read(long time) {
+        for (int due = network.schedule().countBy(time); situationsTaken < due; situationsTaken++) {
+            network.schedule().entries().get(situationsTaken).situation().values().stream()
+                    .filter(value -> value.kind() == NewValue.Kind.PRICE)
+                    .forEach(value -> setPrice(value.target(), value.value()));
+        }
         for (Meter meter : meters) {
             meter.read(timing.patternIndex(time));
         }
@@ -50,7 +57,7 @@ final class EnergyMeter {
     }
 
     /** Gives a station and all within it another price. A pump with a price of its own keeps that. */
-    void setPrice(String station, double price) {
+    private void setPrice(String station, double price) {
         List<Station> within = stations.within(model.all(Table.STATIONS).get(station));
         for (Meter meter : meters) {
             if (meter.pump.energy().price() == null
@@ -82,7 +89,7 @@ final class EnergyMeter {
         private final int link;
         private final Pump pump;
         private final PumpPower power;
-        private final Ledger.Book book;
+        private final PumpLedger.Book book;
         private final Pattern tariff;
         private double price;
 

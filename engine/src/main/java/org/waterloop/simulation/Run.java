@@ -57,7 +57,7 @@ public final class Run {
         camera = new SteadyState.Camera(hydraulics);
         diagnosis = new Diagnosis(hydraulics, operation.storage(), findings);
         volumes = new VolumeMeter(hydraulics, operation.storage());
-        energy = new EnergyMeter(hydraulics);
+        energy = new EnergyMeter(hydraulics, timing);
         recorder = new Recorder(simulation, store);
         if (simulation.restart != null) {
             findings.note(timing.start(), List.of(Restart.class), simulation.restart::notice);

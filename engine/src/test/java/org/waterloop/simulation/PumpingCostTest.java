@@ -11,10 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.waterloop.model.Action;
+import org.waterloop.model.ChangeSituation;
 import org.waterloop.model.Control;
 import org.waterloop.model.Curve;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
+import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pattern;
 import org.waterloop.model.Point;
@@ -159,5 +161,28 @@ class PumpingCostTest {
         assertThat(Validation.of(change(model, "MZ", station -> station.withPrice(0.2)))
                         .toString())
                 .contains("warning: station RAW is part of stations with different tariffs (MZ, HZ)");
+    }
+
+    @Test
+    void theSystemCountsAllThatEntersASeriesOnce() {
+        Model model = change(plant().build(), "ALL", station -> station.withParts(List.of("HZ")));
+        Account.Totals total = account(model, "").total();
+        assertThat(total.volume()).isCloseTo(4 * 3.6 * 30, CLOSE);
+        assertThat(total.costPerVolume()).isCloseTo(0.1 * LIFT * 1.9 / 0.03, CLOSE);
+    }
+
+    @Test
+    void aSituationChangesThePriceOfAllWithinAStation() {
+        Model model = change(
+                plant().add(
+                                Table.SITUATIONS,
+                                ChangeSituation.of(
+                                        "dear", Networks.hours(2.5), new NewValue(NewValue.Kind.PRICE, "HZ", 0.4)))
+                        .build(),
+                "HFW",
+                station -> station.withPrice(0.2));
+        assertThat(account(model, "HFW").total().cost()).isCloseTo(0.8 * 3600 * LIFT * (2.5 * 0.2 + 1.5 * 0.4), CLOSE);
+        assertThat(account(model, "MZ").total().costPerVolume())
+                .isCloseTo(LIFT * (40 * 0.1 + 10 * (2.5 * 0.1 + 1.5 * 0.4) / 4), CLOSE);
     }
 }

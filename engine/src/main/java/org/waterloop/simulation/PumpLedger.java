@@ -18,7 +18,7 @@ import org.waterloop.model.Stations;
 import org.waterloop.model.Table;
 
 /** Keeps the {@link Account} of each pump and station of a run, and of them all. */
-final class Ledger {
+final class PumpLedger {
     private final Map<String, Book> ofPumps = new LinkedHashMap<>();
     private final Map<String, Book> ofStations = new HashMap<>();
 
@@ -30,7 +30,7 @@ final class Ledger {
     private final Book system;
     private final boolean steady;
 
-    Ledger(Model model, Stations stations, boolean steady) {
+    PumpLedger(Model model, Stations stations, boolean steady) {
         this.stations = stations;
         this.steady = steady;
         for (Pump pump : stations.pumps()) {
@@ -121,6 +121,9 @@ final class Ledger {
         /** The pumps whose flows add up to this one's. */
         private final List<Book> outlets;
 
+        /** The pumps that the water passes first. */
+        private final List<Book> inlets;
+
         private final List<Account.Entry> entries = new ArrayList<>();
         private boolean runs;
         private double flow;
@@ -143,7 +146,10 @@ final class Ledger {
             this.parts = parts;
             series = gauge != null;
             pumps = gather(kind, parts, part -> part.pumps);
-            outlets = gauge != null ? gauge.outlets : gather(kind, parts, part -> part.outlets);
+            inlets = series ? parts.get(0).inlets : gather(kind, parts, part -> part.inlets);
+            List<Book> own = gauge != null ? gauge.outlets : gather(kind, parts, part -> part.outlets);
+            // A series may carry only some of what its first part pumps, and the system must count all of that, once.
+            outlets = kind == Account.Kind.SYSTEM ? inlets : own;
         }
 
         private List<Book> gather(Account.Kind own, List<Book> from, Function<Book, List<Book>> taken) {
@@ -173,11 +179,18 @@ final class Ledger {
             for (Book outlet : outlets) {
                 flow += outlet.flow;
             }
-            costPerVolume = flow > 0 ? overParts(part -> part.costPerVolume, part -> part.flow) : Double.NaN;
+            costPerVolume = perVolume(costRate, flow, part -> part.costPerVolume, part -> part.flow);
         }
 
         /** Water pays each part of a series, and one of several parts in parallel. */
-        private double overParts(ToDoubleFunction<Book> perVolume, ToDoubleFunction<Book> amount) {
+        private double perVolume(
+                double paid, double pumped, ToDoubleFunction<Book> perVolume, ToDoubleFunction<Book> amount) {
+            if (pumped <= 0) {
+                return Double.NaN;
+            }
+            if (kind != Account.Kind.STATION) {
+                return paid / pumped;
+            }
             double sum = 0;
             double weights = 0;
             for (Book part : parts) {
@@ -200,19 +213,19 @@ final class Ledger {
         }
 
         private void settle() {
-            if (volume <= 0) {
-                meanCostPerVolume = Double.NaN;
-            } else {
-                meanCostPerVolume = kind == Account.Kind.PUMP
-                        ? cost / volume
-                        : overParts(part -> part.meanCostPerVolume, part -> part.volume);
-            }
+            meanCostPerVolume = perVolume(cost, volume, part -> part.meanCostPerVolume, part -> part.volume);
         }
 
         private Account.Totals totals() {
             return steady
                     ? new Account.Totals(
-                            Double.NaN, Double.NaN, electricPower, Double.NaN, Double.NaN, Double.NaN, costPerVolume)
+                            Double.NaN,
+                            Double.NaN,
+                            Math.max(peakPower, electricPower),
+                            Double.NaN,
+                            Double.NaN,
+                            Double.NaN,
+                            volume > 0 ? meanCostPerVolume : costPerVolume)
                     : new Account.Totals(
                             hydraulicEnergy, electricEnergy, peakPower, volume, running, cost, meanCostPerVolume);
         }
