@@ -263,6 +263,9 @@ public final class Options {
 
     public static final Option<ReportContent> REPORT_CONTENT = declare(
             REPORT, "report_content", "Report tables", new Structure<>(ReportContent.class), ReportContent.NONE);
+    public static final Option<LimitedOutput> LIMITED_OUTPUT =
+            declare(REPORT, "limited_output", "Limited output", Choice.of(LimitedOutput.class), LimitedOutput.OFF);
+
     public static final Option<String> REPORT_FILE = declare(REPORT, "report_file", "Text report", LINE, null);
     public static final Option<String> RESULTS_FILE = declare(REPORT, "results_file", "Binary results", LINE, null);
 

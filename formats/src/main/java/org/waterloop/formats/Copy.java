@@ -55,6 +55,11 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices)
         if (source.problems().stream().anyMatch(Problem::isError)) {
             ProblemException.throwIfErrors(source.problemsWith(model));
         }
+        return fresh(model, target);
+    }
+
+    /** A model that has no files yet. */
+    public static Copy fresh(Model model, Path target) {
         Project empty = Formats.endsInPro(target) ? AleidProject.create(target) : EpanetProject.create(target);
         Map<Path, byte[]> contents = empty.changes(model);
         List<Problem> notices = new ArrayList<>();

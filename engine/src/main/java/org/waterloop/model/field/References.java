@@ -187,7 +187,10 @@ public final class References {
     }
 
     static ReportContent rename(ReportContent content, Renamer renamer) {
-        return content.withNodes(content.nodes().stream()
+        return content.withOmitted(content.omitted().stream()
+                        .map(id -> new ElementId(id.table(), renamer.nameFor(id)))
+                        .toList())
+                .withNodes(content.nodes().stream()
                         .map(name -> node(name, renamer))
                         .toList())
                 .withLinks(content.links().stream()

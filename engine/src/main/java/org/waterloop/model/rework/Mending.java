@@ -20,7 +20,6 @@ import org.waterloop.model.Premise;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.ReportContent;
 import org.waterloop.model.Rule;
-import org.waterloop.model.Table;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.edit.SituationEdits;
 import org.waterloop.model.field.References;
@@ -135,20 +134,16 @@ final class Mending {
 
     private void mendReport() {
         ReportContent content = model.options().get(Options.REPORT_CONTENT);
-        ReportContent rest = content.withNodes(staying(Table.NODES, content.nodes()))
-                .withLinks(staying(Table.LINKS, content.links()));
-        int before = content.nodes().size() + content.links().size();
-        if (count(
-                Effect.REPORT_ENTRY_REMOVED,
-                before - rest.nodes().size() - rest.links().size())) {
+        ReportContent rest = content.keeping(id -> !gone.contains(id));
+        if (count(Effect.REPORT_ENTRY_REMOVED, flagCount(content) - flagCount(rest))) {
             edits.add(new Edit.SetOption<>(Options.REPORT_CONTENT, rest));
         }
     }
 
-    private List<String> staying(Table<?> table, List<String> names) {
-        return names.stream()
-                .filter(name -> !gone.contains(new ElementId(table, name)))
-                .toList();
+    private static int flagCount(ReportContent content) {
+        return content.nodes().size()
+                + content.links().size()
+                + content.omitted().size();
     }
 
     private void mendTrace() {

@@ -3,9 +3,13 @@ package org.waterloop.formats.results;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.model.Dimension;
+import org.waterloop.model.LimitedOutput;
 import org.waterloop.model.Model;
+import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.quality.MassBalance;
@@ -41,9 +45,10 @@ public final class CsvResults {
     public void writeNodes(Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out).text("time_s").text("id");
         csv.row(keys(OF_NODES));
+        int[] nodes = written(Table.NODES);
         for (int period = 0; period < results.periodCount(); period++) {
             Snapshot snapshot = results.snapshot(period);
-            for (int node = 0; node < model.nodes().size(); node++) {
+            for (int node : nodes) {
                 csv.whole(snapshot.time().toSeconds())
                         .text(model.nodes().get(node).id());
                 write(csv, OF_NODES, snapshot, node).endRow();
@@ -55,9 +60,10 @@ public final class CsvResults {
         CsvWriter csv = new CsvWriter(out).text("time_s").text("id");
         keys(BEFORE_STATUS).forEach(csv::text);
         csv.text("status").row(keys(AFTER_STATUS));
+        int[] links = written(Table.LINKS);
         for (int period = 0; period < results.periodCount(); period++) {
             Snapshot snapshot = results.snapshot(period);
-            for (int link = 0; link < model.links().size(); link++) {
+            for (int link : links) {
                 LinkState state = snapshot.state(link);
                 csv.whole(snapshot.time().toSeconds())
                         .text(model.links().get(link).id());
@@ -87,6 +93,13 @@ public final class CsvResults {
                     .number(mass.ratio())
                     .endRow();
         }
+    }
+
+    private int[] written(Table<?> table) {
+        Predicate<String> wanted = LimitedOutput.of(model.options(), table);
+        return IntStream.range(0, model.all(table).size())
+                .filter(position -> wanted.test(model.all(table).get(position).id()))
+                .toArray();
     }
 
     private static List<String> keys(List<? extends Quantity> quantities) {

@@ -8,13 +8,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Element;
 import org.waterloop.model.Junction;
+import org.waterloop.model.LimitedOutput;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
@@ -25,6 +26,7 @@ import org.waterloop.model.ReportContent;
 import org.waterloop.model.ReportContent.Column;
 import org.waterloop.model.ReportContent.Variable;
 import org.waterloop.model.Reservoir;
+import org.waterloop.model.Table;
 import org.waterloop.model.Units;
 import org.waterloop.model.Valve;
 import org.waterloop.model.field.Field;
@@ -81,14 +83,14 @@ final class ReportTables {
                     language.say(series ? "Nodes at {0}" : "Nodes: {0} over the run", when),
                     period,
                     nodes,
-                    content.allNodes() ? null : Set.copyOf(content.nodes()),
+                    LimitedOutput.ofReport(model.options(), Table.NODES),
                     EnumSet.range(Variable.ELEVATION, Variable.QUALITY));
             write(
                     pages,
                     language.say(series ? "Links at {0}" : "Links: {0} over the run", when),
                     period,
                     model.links(),
-                    content.allLinks() ? null : Set.copyOf(content.links()),
+                    LimitedOutput.ofReport(model.options(), Table.LINKS),
                     EnumSet.range(Variable.LENGTH, Variable.FRICTION_FACTOR));
         }
     }
@@ -98,12 +100,12 @@ final class ReportTables {
             String name,
             int period,
             List<? extends Element> elements,
-            @Nullable Set<String> chosen,
+            Predicate<String> chosen,
             Set<Variable> variables)
             throws IOException {
         List<Column> columns =
                 variables.stream().map(this::column).filter(Column::shown).toList();
-        if (columns.isEmpty() || (chosen != null && chosen.isEmpty())) {
+        if (columns.isEmpty() || elements.stream().map(Element::id).noneMatch(chosen)) {
             return;
         }
         int nameWidth = Math.max(
@@ -125,7 +127,7 @@ final class ReportTables {
         for (int index = 0; index < elements.size(); index++) {
             int at = index;
             Element element = elements.get(at);
-            if ((chosen == null || chosen.contains(element.id()))
+            if (chosen.test(element.id())
                     && IntStream.range(0, columns.size())
                             .allMatch(column -> passes(columns.get(column), cells.get(column)[at]))) {
                 pages.line(row(

@@ -1,0 +1,71 @@
+package org.waterloop.study.network;
+
+import org.waterloop.model.Action;
+import org.waterloop.model.Junction;
+import org.waterloop.model.Model;
+import org.waterloop.model.Options;
+import org.waterloop.model.Premise;
+import org.waterloop.model.Rule;
+import org.waterloop.model.Table;
+import org.waterloop.model.Trigger;
+import org.waterloop.model.Valve;
+import org.waterloop.model.ValveType;
+
+/** Turns a model's pressure settings into heads above datum, or back, wherever they stand. */
+record SettingDatum(Model model) {
+    Model turned() {
+        return model.withAll(
+                        Table.LINKS,
+                        model.links().stream()
+                                .map(link -> link instanceof Valve valve
+                                        ? valve.withSetting(valve.setting() + shiftOf(valve.id()))
+                                        : link)
+                                .toList())
+                .withControls(model.controls().stream()
+                        .map(control ->
+                                control.withAction(turn(control.action())).withTrigger(turn(control.trigger())))
+                        .toList())
+                .withRules(model.rules().stream().map(this::turn).toList())
+                .with(Options.SETTINGS_ARE_HEADS, !model.options().get(Options.SETTINGS_ARE_HEADS));
+    }
+
+    private double shiftAt(String node) {
+        double ground = model.nodes().get(node) instanceof Junction junction ? junction.elevation() : 0;
+        return model.options().get(Options.SETTINGS_ARE_HEADS) ? -ground : ground;
+    }
+
+    private double shiftOf(String link) {
+        if (model.links().get(link) instanceof Valve valve) {
+            return valve.type() == ValveType.PRV
+                    ? shiftAt(valve.to())
+                    : valve.type() == ValveType.PSV ? shiftAt(valve.from()) : 0;
+        }
+        return 0;
+    }
+
+    private Action turn(Action action) {
+        return action instanceof Action.SetSetting set
+                ? new Action.SetSetting(set.link(), set.setting() + shiftOf(set.link()))
+                : action;
+    }
+
+    private Trigger turn(Trigger trigger) {
+        return trigger instanceof Trigger.Pressure at
+                ? new Trigger.Pressure(at.node(), at.side(), at.limit() + shiftAt(at.node()))
+                : trigger;
+    }
+
+    private Premise turn(Premise premise) {
+        return premise instanceof Premise.OfLink test && test.variable() == Premise.LinkVariable.SETTING
+                ? new Premise.OfLink(test.link(), test.variable(), test.relation(), test.value() + shiftOf(test.link()))
+                : premise;
+    }
+
+    private Rule turn(Rule rule) {
+        return rule.withConditions(rule.conditions().stream()
+                        .map(choices -> choices.stream().map(this::turn).toList())
+                        .toList())
+                .withActions(rule.actions().stream().map(this::turn).toList())
+                .withOtherwise(rule.otherwise().stream().map(this::turn).toList());
+    }
+}
