@@ -79,6 +79,9 @@ final class DemandsCommand implements Callable<Integer> {
             description = "The greatest distance to a junction, in map units.")
     private double reach = Double.POSITIVE_INFINITY;
 
+    @Option(names = "--separate", description = "Keep each row a demand of its own, instead of adding up like ones.")
+    private boolean separate;
+
     @Option(names = "--skip-refused", description = "Go on without the rows that are refused.")
     private boolean skipRefused;
 
@@ -125,8 +128,16 @@ final class DemandsCommand implements Callable<Integer> {
         if (!(reach >= 0)) {
             throw new CommandLine.ParameterException(spec.commandLine(), "--within must be 0 or more");
         }
-        for (String flag :
-                List.of("--old", "--group", "--unit", "--nearest", "--within", "--skip-refused", "--report", "--out")) {
+        for (String flag : List.of(
+                "--old",
+                "--group",
+                "--unit",
+                "--nearest",
+                "--within",
+                "--separate",
+                "--skip-refused",
+                "--report",
+                "--out")) {
             if (points == null && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
                 throw new CommandLine.ParameterException(spec.commandLine(), flag + " needs --import");
             }
@@ -174,7 +185,7 @@ final class DemandsCommand implements Callable<Integer> {
                 .println("Placed " + Summary.count(allocation.placed().size(), "point") + ", read in "
                         + allocation.unit().symbol() + ", together " + Summary.show(allocation.total(), flow) + "; "
                         + refused.size() + " refused");
-        return allocation.edit(model, old == null ? source.asked() : old);
+        return allocation.edit(model, old == null ? source.asked() : old, separate);
     }
 
     private void printGroups(Model model) {

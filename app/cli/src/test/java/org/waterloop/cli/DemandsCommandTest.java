@@ -19,13 +19,20 @@ class DemandsCommandTest extends CommandFixture {
 
     @Test
     void pointsTakeThePlaceOfArchivedDemands() throws IOException {
-        assertThat(take("Ash,36\nAsh,18\n", "--old", "archive").status()).isZero();
+        assertThat(take("Ash,36\nAsh,18\n", "--old", "archive", "--separate").status())
+                .isZero();
         assertThat(call("demands", file("new.inp"), "--export", file("all.csv")).out())
                 .contains(
                         "2040: 15.00 l/s, 0 junctions, 2 points",
                         "Archive: 20.00 l/s, 0 junctions, 1 point, off",
                         "in use: 15.00 l/s");
         assertThat(Files.readString(file("all.csv"))).contains("Ash,,,Archive,20,", "Ash,,,2040,5,");
+    }
+
+    @Test
+    void likePointsOfAJunctionAreAddedUp() throws IOException {
+        assertThat(take("Ash,36\nAsh,18\n").out())
+                .contains("2040: 15.00 l/s, 0 junctions, 1 point", "in use: 35.00 l/s");
     }
 
     @Test

@@ -1,8 +1,12 @@
 package org.waterloop.formats.demand;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.waterloop.model.Demand;
 import org.waterloop.model.Model;
 import org.waterloop.model.Unit;
 import org.waterloop.model.edit.Edit;
@@ -49,13 +53,24 @@ public record Allocation(Unit unit, List<Placement> rows) {
         return placed().stream().mapToDouble(row -> row.demand().average()).sum();
     }
 
-    public Edit edit(Model model, DemandPoints.Old old) {
-        return DemandPoints.add(
-                model,
-                placed().stream()
-                        .collect(Collectors.groupingBy(
-                                Placement.Placed::junction,
-                                Collectors.mapping(Placement.Placed::demand, Collectors.toList()))),
-                old);
+    /** Unless they are to stay separate, the points of a junction that differ only in size become one demand. */
+    public Edit edit(Model model, DemandPoints.Old old, boolean separate) {
+        Map<String, List<Demand>> points = placed().stream()
+                .collect(Collectors.groupingBy(
+                        Placement.Placed::junction,
+                        HashMap::new,
+                        Collectors.mapping(Placement.Placed::demand, Collectors.toList())));
+        if (!separate) {
+            points.replaceAll((junction, demands) -> addedUp(demands));
+        }
+        return DemandPoints.add(model, points, old);
+    }
+
+    private static List<Demand> addedUp(List<Demand> demands) {
+        Map<Demand, Double> sums = new LinkedHashMap<>();
+        demands.forEach(demand -> sums.merge(demand.withAverage(0), demand.average(), Double::sum));
+        return sums.entrySet().stream()
+                .map(sum -> sum.getKey().withAverage(sum.getValue()))
+                .toList();
     }
 }

@@ -1,15 +1,20 @@
 package org.waterloop.formats.demand;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.waterloop.formats.text.CsvFile;
 import org.waterloop.formats.text.DecimalMarks;
+import org.waterloop.formats.text.Numbers;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Demand;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Groups;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
@@ -25,6 +30,8 @@ final class Placer {
     private final Allocation.Choices choices;
     private final Unit unit;
     private final NearestJunction nearest;
+    private final Set<String> declared;
+    private final Map<String, String> spellings = new HashMap<>();
     private final Map<String, List<Node>> nodesInAnyCase;
     private final Map<Integer, DecimalMarks> marks = new HashMap<>();
 
@@ -45,6 +52,9 @@ final class Placer {
         layout = file.layout();
         unit = choices.unit().orElseGet(() -> file.unitIn(model));
         nearest = new NearestJunction(model);
+        List<String> groups = new Groups(model).names();
+        declared = Set.copyOf(groups);
+        groups.forEach(group -> spellings.putIfAbsent(likeness(group), group));
         nodesInAnyCase = model.nodes().stream().collect(Collectors.groupingBy(node -> Words.fold(node.id())));
         for (int column : List.of(layout.demand(), layout.x(), layout.y())) {
             marks.put(
@@ -102,7 +112,7 @@ final class Placer {
     private Demand demand(CsvFile.Row row) throws Refusal {
         String group = row.text(layout.group()).isEmpty() ? choices.group() : row.text(layout.group());
         Demand demand = Demand.of(unit.toModel(number(row, layout.demand(), Message.of("the demand"))))
-                .withGroup(Words.oneLine(group).replace('\t', ' '));
+                .withGroup(spelling(Words.oneLine(group).replace('\t', ' ')));
         for (int index = 0; index < Layout.FACTORS.size(); index++) {
             Layout.FactorColumn factor = Layout.FACTORS.get(index);
             String name = row.text(layout.factors().get(index));
@@ -116,9 +126,22 @@ final class Placer {
         return demand;
     }
 
+    /** Homes and HOMES are one group, which is spelt as the model has it, or else as the file first does. */
+    private String spelling(String group) {
+        return group.isEmpty() || declared.contains(group)
+                ? group
+                : spellings.computeIfAbsent(likeness(group), unused -> group);
+    }
+
+    private static String likeness(String group) {
+        String plain = Normalizer.normalize(group, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
+    }
+
     private double number(CsvFile.Row row, int column, Object what) throws Refusal {
         String text = row.text(column);
-        double number = row.number(column);
+        double number =
+                Numbers.isNumber(text) ? row.number(column) : Numbers.parse(DecimalMarks.withoutThousands(text));
         if (text.isEmpty()) {
             throw new Refusal("the cell for {0} is empty", what);
         } else if (Double.isNaN(number)) {

@@ -25,6 +25,7 @@ public final class PointFile {
     private final CsvFile file;
     private final String name;
     private final Layout layout;
+    private final String unit;
     private final List<CsvFile.Row> rows;
 
     private PointFile(CsvFile file, String name) {
@@ -34,14 +35,20 @@ public final class PointFile {
                 .limit(MOST_TITLE_ROWS)
                 .filter(row -> Layout.in(row).suffices())
                 .findFirst();
-        rows = header.map(file::below).orElse(file.rows()).stream()
+        List<CsvFile.Row> body = header.map(file::below).orElse(file.rows()).stream()
                 .filter(row -> !MARKERS.contains(row.text(0).toUpperCase(Locale.ROOT)))
                 .toList();
+        // Some put the units in a row of their own, under the header.
+        Optional<String> below = header.filter(row -> !body.isEmpty())
+                .map(row -> body.get(0).text(Layout.in(row).demand()).replaceAll("^[(\\[]|[)\\]]$", ""))
+                .filter(text -> DemandUnits.named(text).isPresent());
+        rows = body.subList(below.isPresent() ? 1 : 0, body.size());
         if (rows.isEmpty()) {
             throw new ProblemException(
                     Problem.error("the file holds no demand points").at(file.place()));
         }
         layout = header.map(Layout::in).orElseGet(() -> guess(rows.get(0)));
+        unit = below.orElse(layout.unit());
     }
 
     /** Throws a {@link ProblemException} if the file cannot be read, or its columns cannot be told. */
@@ -99,12 +106,12 @@ public final class PointFile {
 
     /** The unit in the heading of the demand, or else the model's. Refuses a heading with a unit that is unknown. */
     public Unit unitIn(Model model) {
-        if (layout.unit().isEmpty()) {
+        if (unit.isEmpty()) {
             return Units.of(model.options()).unit(Dimension.FLOW);
         }
-        return DemandUnits.named(layout.unit())
+        return DemandUnits.named(unit)
                 .orElseThrow(() -> new ProblemException(
-                        Problem.error("the demands are in {0}, which is no known unit; choose the unit", layout.unit())
+                        Problem.error("the demands are in {0}, which is no known unit; choose the unit", unit)
                                 .at(file.place())));
     }
 

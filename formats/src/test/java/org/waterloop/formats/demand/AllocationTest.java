@@ -93,6 +93,24 @@ class AllocationTest {
     }
 
     @Test
+    void aRowOfUnitsAndPlainMarksOfThousandsAreUnderstood() throws IOException {
+        assertThat(take("node;demand\n;l/s\nA;1.250,5\nA;1,000.25\nB;2 000\n").total())
+                .isCloseTo(4.25075, within(1e-12));
+        assertThat(refusals(take("node;demand\nA;1.250,5\nB;1.250\n")))
+                .singleElement()
+                .asString()
+                .startsWith("3 1.250 can be read in two ways");
+    }
+
+    @Test
+    void aGroupKeepsTheSpellingThatCameFirst() throws IOException {
+        assertThat(take("node,group,demand\nA,Café,1\nA,CAFE\u0301,1\nB,café.,1\n")
+                        .placed())
+                .extracting(row -> row.demand().group())
+                .containsExactly("Café", "Café", "Café");
+    }
+
+    @Test
     void aSectionOfTdhNetNeedsNoHeader() throws IOException {
         String section = "Demand Pts\n@,Archive_Demands\nA,2040,36\nEnd_Marker\n";
         assertThat(file(section).asked()).isEqualTo(DemandPoints.Old.ARCHIVE);
@@ -109,7 +127,8 @@ class AllocationTest {
         StringWriter text = new StringWriter();
         PointsCsv.write(full, text);
         assertThat(text.toString()).contains("'=a");
-        Model back = take(text.toString()).edit(model, DemandPoints.Old.RESET).applyTo(model);
+        Model back =
+                take(text.toString()).edit(model, DemandPoints.Old.RESET, true).applyTo(model);
         assertThat(Companion.differences(back, full)).isEmpty();
     }
 }

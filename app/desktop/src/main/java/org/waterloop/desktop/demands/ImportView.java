@@ -68,17 +68,17 @@ final class ImportView extends HBox {
     }
 
     private void defineTable(Selection selection) {
-        table.number("demands.line", 70, row -> Flows.count(row.place().line()));
+        table.number("demands.line", 76, row -> Flows.count(row.place().line())).setMaxWidth(76);
         table.text(
                 "demands.goesTo",
-                330,
+                240,
                 row -> row instanceof Placement.Refused refused
                         ? Desk.sentence(refused.reason())
                         : ((Placement.Placed) row).junction());
         table.text("demands.groupName", 110, placed(row -> row.demand().group()));
         TableColumn<Placement, String> demand = table.number(
                 "demands.demand",
-                120,
+                160,
                 placed(row -> Flows.number(
                         row.demand().average(),
                         points.preview().getValue().allocation().unit())));
@@ -88,7 +88,7 @@ final class ImportView extends HBox {
                         .map(symbol -> Messages.get("demands.demand") + (symbol.isEmpty() ? "" : " (" + symbol + ")")));
         table.number(
                 "demands.distance",
-                80,
+                90,
                 placed(row ->
                         Double.isNaN(row.distance()) ? "" : Numerals.ofUser().fixed(row.distance(), 1)));
         table.setRowFactory(unused -> new PlacementRow(selection));
@@ -112,6 +112,8 @@ final class ImportView extends HBox {
                         .map(file -> file.filter(PointFile::hasCoordinates)
                                 .filter(PointFile::hasNodes)
                                 .isEmpty()));
+        CheckBox addUp = new CheckBox(Messages.get("demands.addUp"));
+        addUp.selectedProperty().bindBidirectional(points.addUp);
         TextField reach = box("demands.reach", points.reach);
         reach.disableProperty()
                 .bind(points.file()
@@ -126,11 +128,12 @@ final class ImportView extends HBox {
                 .bind(points.preview()
                         .map(preview -> preview.allocation().rows().isEmpty()));
         return Parts.column(
-                6,
+                7,
                 Parts.labelled("demands.unit", unit),
                 Parts.labelled("demands.groupName", box("demands.groupName", points.group)),
                 Parts.labelled("demands.reach", reach),
                 nearest,
+                addUp,
                 Parts.labelled("demands.old", old),
                 Parts.note(points.old.map(fate -> Messages.get(keyOf(fate) + ".hint")), "muted"),
                 new Region(),
@@ -157,8 +160,10 @@ final class ImportView extends HBox {
     private void show() {
         Preview preview = points.preview().getValue();
         Allocation allocation = preview.allocation();
-        table.getItems()
-                .setAll(refusedOnly.isSelected() && hasRefusals(preview) ? allocation.refused() : allocation.rows());
+        boolean refusals = refusedOnly.isSelected() && hasRefusals(preview);
+        // A refused row has only a line and a reason, which can use the room.
+        table.getColumns().stream().skip(2).forEach(column -> column.setVisible(!refusals));
+        table.getItems().setAll(refusals ? allocation.refused() : allocation.rows());
     }
 
     /** A double click goes to the junction. */

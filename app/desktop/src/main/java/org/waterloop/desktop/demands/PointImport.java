@@ -36,6 +36,7 @@ final class PointImport {
     final ObjectProperty<Optional<Unit>> unit = new SimpleObjectProperty<>(Optional.empty());
     final StringProperty group = new SimpleStringProperty("");
     final BooleanProperty nearestOnly = new SimpleBooleanProperty();
+    final BooleanProperty addUp = new SimpleBooleanProperty(true);
     final StringProperty reach = new SimpleStringProperty("");
     final ObjectProperty<DemandPoints.Old> old = new SimpleObjectProperty<>(DemandPoints.Old.KEEP);
 
@@ -66,7 +67,7 @@ final class PointImport {
                 .addListener(
                         changed -> stage.set(preview.value().getValue().placed() > 0 ? Stage.READY : Stage.WAITING));
         preview.wanted().set(true);
-        Stream.of(unit, group, nearestOnly, reach, old, file)
+        Stream.of(unit, group, nearestOnly, reach, addUp, old, file)
                 .forEach(choice -> choice.subscribe((before, now) -> refresh()));
         desk.models().subscribe((before, now) -> {
             if (stage.get() != Stage.DONE
@@ -102,7 +103,8 @@ final class PointImport {
         Allocation.Choices choices =
                 new Allocation.Choices(unit.get(), group.get().strip(), nearestOnly.get(), greatest);
         DemandPoints.Old fate = old.get();
-        return () -> Preview.of(model, Allocation.of(source, model, choices), fate);
+        boolean separate = !addUp.get();
+        return () -> Preview.of(model, Allocation.of(source, model, choices), fate, separate);
     }
 
     ObservableValue<Optional<PointFile>> file() {

@@ -36,8 +36,8 @@ final class Preview {
         return new Preview(model, new Allocation(Unit.NONE, List.of()), new Edit.Batch(List.of()), "", flaw);
     }
 
-    static Preview of(Model model, Allocation allocation, DemandPoints.Old old) {
-        Edit edit = allocation.edit(model, old);
+    static Preview of(Model model, Allocation allocation, DemandPoints.Old old, boolean separate) {
+        Edit edit = allocation.edit(model, old, separate);
         Unit flow = Units.of(model.options()).unit(Dimension.FLOW);
         int refused = allocation.refused().size();
         String summary = Messages.get(
