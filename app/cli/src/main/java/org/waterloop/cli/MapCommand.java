@@ -104,7 +104,8 @@ final class MapCommand implements Callable<Integer> {
             macro.ifPresent(
                     read -> read.lacking(situation, shape, Wording.ENGLISH).forEach(err::println));
         }
-        Printable picture = picture(situation, shape, macro);
+        Printable picture = picture(situation, shape, macro)
+                .noted(calculation.scenario == null || compares ? "" : "Scenario " + project.title());
         PageSetup usual = PageSetup.usualIn(Locale.ROOT);
         PageSetup setup = new PageSetup(paper, usual.orientation(), usual.margins());
         outputs.bytes(
