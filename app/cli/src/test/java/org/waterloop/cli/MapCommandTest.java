@@ -59,4 +59,24 @@ class MapCommandTest extends CommandFixture {
         assertThat(late.status()).isEqualTo(2);
         assertThat(names()).containsExactly("model.inp");
     }
+
+    @Test
+    void aScenarioIsDrawnAgainstTheBaseAndTheOtherWayRound() throws IOException {
+        Path town = Path.of(System.getProperty("waterloop.root"), "sample-projects", "zuiddorp", "ZUIDDORP.PRO");
+        Path svg = file("m.svg");
+        assertThat(call("map", town, "--out", svg, "--stop", "1", "--scenario", "second-main", "--against-base")
+                        .status())
+                .isZero();
+        assertThat(svg)
+                .content()
+                .contains(">Pressure, difference (m)<", ">only in this run<")
+                .doesNotContain("only in the reference");
+        assertThat(call("map", town, "--out", svg, "--stop", "1", "--against", "second-main")
+                        .status())
+                .isZero();
+        assertThat(svg).content().contains(">only in the reference<", "stroke-dasharray");
+        assertThat(call("map", town, "--out", svg, "--against", "none").err()).contains("there is no scenario");
+        assertThat(call("map", town, "--out", file("m.dxf"), "--against-base").err())
+                .contains("no results to compare");
+    }
 }

@@ -9,6 +9,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -110,6 +111,7 @@ final class ComparisonView extends BorderPane {
     private static Node pages(ComparisonModel model) {
         HBox buttons = Widgets.styled(new HBox(), "study-tables");
         Theme.style(buttons, "study");
+        buttons.setAlignment(Pos.CENTER_LEFT);
         for (ComparisonModel.Page page : ComparisonModel.Page.values()) {
             String key = page.name().toLowerCase(Locale.ROOT);
             ToggleButton button = new ToggleButton(Messages.get("comparison.page." + key));

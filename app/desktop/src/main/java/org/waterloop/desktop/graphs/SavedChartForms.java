@@ -72,6 +72,7 @@ final class SavedChartForms {
                 open.fire();
             }
         });
+        Platform.runLater(list::requestFocus);
         dialogs.show(Messages.get("graphs.saved.title"), new VBox(10, list, new HBox(10, open, delete)));
     }
 

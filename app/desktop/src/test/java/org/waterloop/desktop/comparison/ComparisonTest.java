@@ -5,20 +5,26 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.desktop.study.ResultTable;
+import org.waterloop.figures.colouring.Choice;
+import org.waterloop.figures.colouring.ColourScheme;
 import org.waterloop.figures.colouring.Colouring;
 import org.waterloop.figures.colouring.LegendLayout;
 import org.waterloop.figures.colouring.Legends;
 import org.waterloop.figures.legend.Classes;
 import org.waterloop.figures.legend.Legend;
+import org.waterloop.figures.macro.Macro;
 import org.waterloop.figures.map.LabelText;
+import org.waterloop.figures.map.MapOptions;
 import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.measure.Wording;
@@ -201,6 +207,18 @@ class ComparisonTest extends StreetFixture {
                         "Peak power (kW)|0.0|2.6|-2.6|")
                 .anyMatch(row -> row.startsWith("Lowest pressure (m)|25.00|45.00|-20.00|n10"))
                 .anyMatch(row -> row.startsWith("Cost of a day|0.00|6.2"));
+    }
+
+    @Test
+    void aLegendForDifferencesSurvivesAMacro() throws IOException {
+        compareWith(TIDAL);
+        Classes own = new Classes(
+                Measures.PRESSURE, Classes.unitOf(Measures.PRESSURE, onMap()), List.of(-4.0, 4.0), List.of());
+        Path macro = file.resolveSibling("look.mco");
+        Macro.of(onMap(), ColourScheme.of(Choice.FOR_RESULTS).withClasses(own), MapOptions.STANDARD, Optional.empty())
+                .save(macro);
+        assertThat(Macro.read(macro).colouring(onMap()).scheme().classesFor(Measures.PRESSURE, onMap()))
+                .contains(own);
     }
 
     @Test

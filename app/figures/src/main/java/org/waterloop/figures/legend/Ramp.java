@@ -28,7 +28,7 @@ public record Ramp(List<Color> colours) {
     private static final Ramp LINKS_ON_DARK = of(0x7d62b0, 0x9c7bd0, 0xbb99e8, 0xd9bdf7, 0xf6eaff);
 
     /** Orange for less and blue for more, fading towards the ground where nothing changes. */
-    private static final Ramp DIFFERENCES = of(0x9a3412, 0xe8731c, 0xf5b86e, 0xdbd8cd, 0x8cc2e0, 0x3489c2, 0x1b3f91);
+    private static final Ramp DIFFERENCES = of(0x9a3412, 0xe8731c, 0xf5b86e, 0xd2cdbd, 0x8cc2e0, 0x3489c2, 0x1b3f91);
 
     private static final Ramp DIFFERENCES_ON_DARK =
             of(0xffb066, 0xf0702c, 0x9c5530, 0x3d444d, 0x35648f, 0x3f9bd8, 0x9ad8ff);

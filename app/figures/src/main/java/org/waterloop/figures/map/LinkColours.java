@@ -21,6 +21,10 @@ final class LinkColours {
         nodes = content.shape().model().nodes();
         followNodes = content.colouring().choice().links() == Basis.Without.ADJUSTED;
         shared = followNodes
+                && content.situation()
+                        .differences()
+                        .filter(runs -> runs.addedCount(Table.LINKS) > 0)
+                        .isEmpty()
                 && content.colouring().scheme().rules().stream()
                         .noneMatch(rule -> rule.table().equals(Table.LINKS));
         atJunctions = new Color[shared ? nodes.size() : 0];

@@ -137,7 +137,7 @@ public final class RunPair {
     public int addedCount(Table<?> table) {
         return run.model().all(table).size()
                 - reference.model().all(table).size()
-                + (int) gone(table).count();
+                + (table.equals(Table.NODES) ? goneNodes : goneLinks).length;
     }
 
     /** The reference at the clock time of a period of the run, if it reports then. */

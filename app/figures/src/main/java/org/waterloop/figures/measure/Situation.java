@@ -69,9 +69,11 @@ public final class Situation {
         return Optional.ofNullable(comparison);
     }
 
-    /** For a map whose colours and labels give each result less that of the reference, if there is one. */
+    /** For a map whose colours and labels give each result less that of the reference, if that is another run. */
     public Situation showingDifferences() {
-        return comparison == null ? this : new Situation(model, results, period, comparison, true);
+        return comparison == null || comparison.run().equals(comparison.reference())
+                ? this
+                : new Situation(model, results, period, comparison, true);
     }
 
     /** The comparison, if a map is to show its differences. */
