@@ -23,13 +23,20 @@ import org.waterloop.formats.Formats;
 import org.waterloop.formats.results.NamedFiles;
 import org.waterloop.formats.results.OutWriter;
 import org.waterloop.formats.results.OutputFiles;
+import org.waterloop.formats.text.Project;
+import org.waterloop.formats.text.WholeSave;
+import org.waterloop.model.Change;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Reservoir;
+import org.waterloop.model.Scenario;
+import org.waterloop.model.Table;
+import org.waterloop.model.Value;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.field.NodeFields;
+import org.waterloop.model.scenario.Variant;
 import org.waterloop.simulation.Simulation;
 import org.waterloop.simulation.Snapshot;
 
@@ -84,6 +91,29 @@ class OutputAndAppearanceTest extends WindowFixture {
         assertThat(shown.results().orElseThrow().snapshot(0).node("Ash").pressure())
                 .isCloseTo(40 - 3.821, within(0.002));
         assertThat(dialogs.told).singleElement().asString().contains("street.inp has changed since");
+    }
+
+    @Test
+    void aSavedRunOfAScenarioOpensItsProjectInThatScenario() throws IOException {
+        Project street = Formats.read(Files.writeString(
+                folder.resolve("street.inp"),
+                "[JUNCTIONS]\nAsh 10 20\n[RESERVOIRS]\nLake 50\n[PIPES]\nMain Lake Ash 1000 200 100\n"));
+        Model whole = street.model()
+                .with(Options.RESULTS_FILE, "street.OUT")
+                .with(
+                        Table.SCENARIOS,
+                        Scenario.of("later", new Change.OfOption(Options.YEAR.key(), new Value.Whole(2050))));
+        WholeSave.withoutBackup(street.file(), street.changes(whole));
+        Model later = Variant.of(whole, "later").model();
+        new NamedFiles(later, street.file(), new OutputFiles(List.of()))
+                .write(Simulation.of(later).run());
+        dialogs.file = folder.resolve("street.OUT");
+
+        run("Open Output");
+
+        await(() -> text("#status-results").equals("Results are from a saved run"));
+        assertThat(onFxThread(() -> text("#status-scenario"))).isEqualTo("Scenario later");
+        assertThat(dialogs.told).isEmpty();
     }
 
     @Test
