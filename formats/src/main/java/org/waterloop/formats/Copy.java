@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.waterloop.formats.aleid.AleidProject;
 import org.waterloop.formats.companion.Companion;
 import org.waterloop.formats.epanet.EpanetProject;
@@ -69,6 +70,18 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices)
             }
         });
         return new Copy(target, contents, notices);
+    }
+
+    /** This copy; throws a {@link ProblemException} if it would change one of those files. */
+    public Copy sparing(List<Path> inputs) {
+        ProblemException.throwIfErrors(Stream.concat(Stream.of(file), replaced().stream())
+                .distinct()
+                .filter(target -> inputs.stream().anyMatch(input -> isSame(input, target)))
+                .map(target -> Problem.error(
+                        "{0} belongs to the project that this one is made from; choose another name or folder",
+                        Disk.nameOf(target)))
+                .toList());
+        return this;
     }
 
     /** The files that are there with other content. */

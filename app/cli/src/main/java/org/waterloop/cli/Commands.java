@@ -30,6 +30,8 @@ public final class Commands {
                 CheckCommand.class,
                 ScenariosCommand.class,
                 ConvertCommand.class,
+                ExtractCommand.class,
+                MergeCommand.class,
                 CompareCommand.class,
                 MapCommand.class,
                 ReliabilityCommand.class,

@@ -3,6 +3,7 @@ package org.waterloop.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.waterloop.formats.Copy;
 import org.waterloop.formats.text.Disk;
@@ -19,7 +20,15 @@ record ModelCopy(Copy copy, Path target, Model model) {
 
     /** Throws a {@link ProblemException} if the target cannot hold the model, or is there and may not be overwritten. */
     static ModelCopy of(Project source, Model model, Path target, boolean force) {
-        Copy copy = Copy.of(source, model, target.toAbsolutePath(), Copy.Members.KEEP_NAMES);
+        return checked(Copy.of(source, model, target.toAbsolutePath(), Copy.Members.KEEP_NAMES), model, target, force);
+    }
+
+    /** For a model that is made from the inputs, which not even force may overwrite. */
+    static ModelCopy fresh(Model model, Path target, List<Path> inputs, boolean force) {
+        return checked(Copy.fresh(model, target.toAbsolutePath()).sparing(inputs), model, target, force);
+    }
+
+    private static ModelCopy checked(Copy copy, Model model, Path target, boolean force) {
         if (!force) {
             ProblemException.throwIfErrors(
                     Stream.concat(Stream.of(copy.file()).filter(Files::exists), copy.replaced().stream())

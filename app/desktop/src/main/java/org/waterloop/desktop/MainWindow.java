@@ -29,6 +29,8 @@ import org.waterloop.desktop.macro.MacroFeature;
 import org.waterloop.desktop.map.MapFeature;
 import org.waterloop.desktop.map.MapInfoFeature;
 import org.waterloop.desktop.map.MapModel;
+import org.waterloop.desktop.networks.NetworksFeature;
+import org.waterloop.desktop.notes.NotesFeature;
 import org.waterloop.desktop.options.OptionsFeature;
 import org.waterloop.desktop.output.OutputFeature;
 import org.waterloop.desktop.patterns.PatternsFeature;
@@ -84,12 +86,13 @@ final class MainWindow {
 
         ProjectFeature.install(shell, stage, project, files, home.settings(), jobs, dialogs);
         HistoryFeature.install(shell.commands(), project);
-        CalculateFeature.install(shell.commands(), project, outcome, jobs, dialogs);
+        NetworksFeature.install(shell.commands(), project, selection, files, home, jobs, dialogs);
         map = MapFeature.install(shell, project, outcome.situationOnMap(), selection, dialogs);
         LegendFeature.install(shell.commands(), project, map, dialogs);
         MacroFeature.install(shell.commands(), project, map, home.settings(), jobs, dialogs);
         MapInfoFeature.install(shell, project, outcome.situation(), map, jobs, dialogs);
         DrawingFeature.install(shell, project, outcome.situation(), selection, map, home.settings(), jobs);
+        CalculateFeature.install(shell, project, outcome, selection, clock, jobs, dialogs);
         PlaybackFeature.install(shell, outcome.situation(), clock);
         InspectorFeature.install(shell, project, outcome.situation(), selection, dialogs);
         TablesFeature.install(shell, project, outcome.situation(), selection, clock, home.settings(), jobs, dialogs);
@@ -114,6 +117,7 @@ final class MainWindow {
         OptionsFeature.install(shell.commands(), project, dialogs);
         EditorWindows editors = new EditorWindows(shell.commands(), stage, project);
         ProblemsFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);
+        NotesFeature.install(shell, project, selection, editors, jobs);
         scenarioResults = ScenarioFeature.install(shell, project, outcome, selection, clock, editors, jobs, dialogs);
         FinderFeature.install(shell, project.model(), selection);
         StatusFeature.install(shell, project, outcome, jobs);
@@ -126,6 +130,7 @@ final class MainWindow {
         SituationsFeature.install(editors, selection);
         ContourFeature.install(editors, map);
         OutputFeature.install(shell.commands(), project, files, home, outcome, jobs, dialogs);
+        OutputFeature.installLimits(shell.commands(), project, selection, dialogs);
         Appearance.install(
                 shell,
                 home.settings(),

@@ -16,6 +16,7 @@ import org.waterloop.simulation.Run;
 import org.waterloop.simulation.Simulation;
 import org.waterloop.simulation.Snapshot;
 import org.waterloop.simulation.SnapshotStore;
+import org.waterloop.simulation.SteeredRun;
 import org.waterloop.simulation.Step;
 
 /** Runs a simulation with the files around it: saved hydraulics, and a temporary file for results that outgrow memory. */
@@ -85,6 +86,21 @@ public final class Runner {
     public Runner withMemory(long bytes) {
         memory = bytes;
         return this;
+    }
+
+    /** Hydraulics are saved and used for a whole run only. */
+    public boolean canPause() {
+        return save == null && use == null;
+    }
+
+    /** The run, to be taken from pause to pause. */
+    public SteeredRun steered() {
+        if (!canPause()) {
+            throw new ProblemException(Problem.error("a run that saves or uses hydraulics cannot pause"));
+        }
+        SteeredRun run = new SteeredRun(simulation, new SpillingStore(simulation.codec(true), memory, periods));
+        observers.forEach(run::observe);
+        return run;
     }
 
     public Results run(Progress progress) {

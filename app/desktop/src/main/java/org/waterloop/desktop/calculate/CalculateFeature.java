@@ -7,20 +7,32 @@ import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.options.OptionsDialog;
+import org.waterloop.desktop.shell.Shell;
+import org.waterloop.desktop.state.Clock;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
+import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 
 /** The Calculate menu. */
 public final class CalculateFeature {
     private CalculateFeature() {}
 
-    public static void install(Commands commands, OpenProject project, Outcome outcome, Jobs jobs, Dialogs dialogs) {
-        Calculation calculation = new Calculation(project, outcome, jobs, dialogs);
+    public static void install(
+            Shell shell,
+            OpenProject project,
+            Outcome outcome,
+            Selection selection,
+            Clock clock,
+            Jobs jobs,
+            Dialogs dialogs) {
+        Commands commands = shell.commands();
+        Calculation calculation = new Calculation(project, outcome, clock, jobs, dialogs);
+        new PauseCommands(calculation, dialogs).install(shell, project, outcome, selection);
         Command run = commands.add(new Command("calculate.run", MainMenu.CALCULATE, 110, calculation::start)
                 .withShortcut("F5")
                 .prominentInToolbar(510, MaterialDesignP.PLAY)
-                .enabledWhen(project.isEditable().and(calculation.isRunning().not())));
+                .enabledWhen(project.isEditable().and(calculation.isUnderWay().not())));
         OptionsDialog dialog = new OptionsDialog(
                         project,
                         dialogs,
@@ -33,6 +45,6 @@ public final class CalculateFeature {
                 .enabledWhen(project.isEditable()));
         commands.add(new Command("calculate.cancel", MainMenu.CALCULATE, 190, calculation::cancel)
                 .withShortcut("Shift+F5")
-                .enabledWhen(calculation.isRunning()));
+                .enabledWhen(calculation.isUnderWay()));
     }
 }

@@ -14,13 +14,16 @@ import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.project.ProjectFiles;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
+import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.Terms;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.results.RunArchive;
 import org.waterloop.formats.results.RunCompanion;
 import org.waterloop.formats.results.SavedRun;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
+import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Table;
@@ -72,6 +75,16 @@ public final class OutputFeature {
                         115,
                         new OutputFeature(project, files, home, outcome, jobs, dialogs)::choose)
                 .enabledWhen(files.isIdle()));
+    }
+
+    public static void installLimits(Commands commands, OpenProject project, Selection selection, Dialogs dialogs) {
+        commands.add(new Command(
+                        "output.limited",
+                        MainMenu.REPORT,
+                        120,
+                        () -> dialogs.show(
+                                Terms.label(Options.LIMITED_OUTPUT), new LimitedOutputView(project, selection)))
+                .enabledWhen(project.isEditable()));
     }
 
     private void choose() {

@@ -129,7 +129,12 @@ public final class ProjectFiles {
         }
     }
 
-    private static List<Dialogs.FileKind> formats(boolean aleidFirst) {
+    /** Asks, if the copy would replace other files than the one that the user chose. */
+    public static boolean mayReplace(Dialogs dialogs, Copy copy) {
+        return EditQuestions.mayReplace(dialogs, copy.file(), copy.replaced());
+    }
+
+    public static List<Dialogs.FileKind> formats(boolean aleidFirst) {
         Dialogs.FileKind aleid = new Dialogs.FileKind(Messages.get("project.aleidFiles"), List.of("*.PRO", "*.pro"));
         Dialogs.FileKind epanet = new Dialogs.FileKind(Messages.get("project.epanetFiles"), List.of("*.inp", "*.INP"));
         return aleidFirst ? List.of(aleid, epanet) : List.of(epanet, aleid);

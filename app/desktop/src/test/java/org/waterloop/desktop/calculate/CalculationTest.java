@@ -17,7 +17,7 @@ import org.waterloop.model.field.LinkFields;
 import org.waterloop.workspace.Workspace;
 
 class CalculationTest extends StreetFixture {
-    private final Calculation calculation = new Calculation(project, outcome, jobs, dialogs);
+    private final Calculation calculation = new Calculation(project, outcome, clock, jobs, dialogs);
 
     @Test
     void anEditMakesResultsStaleAndUndoMakesThemCurrentAgain() {

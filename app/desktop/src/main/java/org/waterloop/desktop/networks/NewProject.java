@@ -1,0 +1,66 @@
+package org.waterloop.desktop.networks;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.waterloop.desktop.dialog.Dialogs;
+import org.waterloop.desktop.job.Job;
+import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.project.ProjectFiles;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.formats.Copy;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Words;
+import org.waterloop.model.Model;
+import org.waterloop.workspace.UserHome;
+import org.waterloop.workspace.Workspace;
+
+/** Writes a model as a project of its own, and offers to open it. */
+record NewProject(UserHome home, Consumer<Path> opener, Jobs jobs, Dialogs dialogs) {
+    /** Suggests the folder and format of the source. None of the inputs is ever replaced. */
+    void save(Model model, Path source, String name, List<Path> inputs) {
+        boolean aleid = Words.fold(Disk.nameOf(source)).endsWith(".PRO");
+        dialogs.chooseFileToSave(
+                        Messages.get("project.saveAsTitle"),
+                        Optional.ofNullable(source.getParent()),
+                        aleid ? Words.fold(name) + ".PRO" : name + ".inp",
+                        ProjectFiles.formats(aleid))
+                .ifPresent(file -> work(
+                        file, () -> Copy.fresh(model, file.toAbsolutePath()).sparing(inputs), this::write));
+    }
+
+    private void write(Copy copy) {
+        if (ProjectFiles.mayReplace(dialogs, copy)) {
+            work(
+                    copy.file(),
+                    () -> {
+                        Workspace.write(copy, home).close();
+                        return copy;
+                    },
+                    this::offer);
+        }
+    }
+
+    private void offer(Copy written) {
+        List<Dialogs.Answer<Boolean>> answers = List.of(
+                new Dialogs.Answer<>(true, Messages.get("networks.open")),
+                new Dialogs.Answer<>(false, Messages.get("project.notNow")));
+        String explanation =
+                Messages.get(written.notices().isEmpty() ? "networks.unchanged" : "networks.withCompanion");
+        if (dialogs.ask(Messages.get("networks.written", Disk.nameOf(written.file())), explanation, answers, false)) {
+            opener.accept(written.file());
+        }
+    }
+
+    private void work(Path file, Supplier<Copy> task, Consumer<Copy> next) {
+        String name = Disk.nameOf(file);
+        jobs.start(new Job<>(
+                Messages.get("project.saving", name),
+                Job.Kind.AWAITED,
+                progress -> task.get(),
+                next,
+                failure -> dialogs.showFailure(Messages.get("project.saveFailed", name), failure)));
+    }
+}

@@ -1,0 +1,60 @@
+package org.waterloop.desktop.networks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.waterloop.desktop.editor.Editors;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.Terms;
+import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.model.Problem;
+import org.waterloop.study.network.Merger;
+
+/** What a new project will hold, and all that was renamed, converted or left out on the way. */
+final class ReviewView extends VBox {
+    /** A few lines on the whole, and the list. */
+    record Content(String summary, List<Problem> notes) {}
+
+    ReviewView(ObservableValue<Content> content, List<Node> choices) {
+        super(10);
+        setPrefWidth(700);
+        ListView<String> notes = new ListView<>();
+        notes.setId("networks-notes");
+        notes.setPrefHeight(280);
+        notes.getStyleClass().add("dense");
+        notes.setPlaceholder(Widgets.label(Messages.get("networks.noNotes"), "muted"));
+        content.subscribe(now ->
+                notes.getItems().setAll(now.notes().stream().map(Terms::line).toList()));
+        VBox.setVgrow(notes, Priority.ALWAYS);
+        getChildren().add(Editors.remark(content.map(Content::summary), "summary"));
+        getChildren().addAll(choices);
+        getChildren().add(notes);
+    }
+
+    static List<Node> choices(ObjectProperty<Merger.Choice> choice) {
+        ToggleGroup group = new ToggleGroup();
+        List<Node> buttons = new ArrayList<>();
+        for (Merger.Choice each : Merger.Choice.values()) {
+            String word = each.name().toLowerCase(Locale.ROOT);
+            RadioButton button = new RadioButton(Messages.get("networks." + word));
+            button.setId("networks-" + word);
+            button.setToggleGroup(group);
+            button.setSelected(each == choice.get());
+            button.selectedProperty().subscribe(selected -> {
+                if (selected) {
+                    choice.set(each);
+                }
+            });
+            buttons.add(button);
+        }
+        return buttons;
+    }
+}
