@@ -3,7 +3,9 @@ package org.waterloop.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Optional;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.waterloop.figures.colouring.LegendLayout;
@@ -37,12 +39,29 @@ class ComparisonWindowTest extends WindowFixture {
                 .isEqualTo("Pressure, difference (m)");
 
         click("#comparison-tables-link");
+        await(() -> text("#comparison-note").startsWith("1,"));
+        TableView<?> table = robot.lookup("#comparison-table").query();
+        robot.interact(() -> sortByName(table));
         replaceText("#comparison-least", "3");
         await(() -> text("#comparison-note").startsWith("1 of "));
+        assertThat(table.getSortOrder()).hasSize(1);
         click("#comparison-table .table-row-cell");
         await(() -> window.selection().lead().equals(Optional.of(id)));
         click("#comparison-input");
         await(() -> text("#comparison-note").equals("1 difference"));
+        dialogs.file = folder.resolve("pressure.csv");
+        robot.push(KeyCode.CONTROL, KeyCode.G);
+        await(() -> robot.lookup("#graph-quantity")
+                .tryQuery()
+                .filter(javafx.scene.Node::isVisible)
+                .isPresent());
+        robot.push(KeyCode.CONTROL, KeyCode.K).write("Export Graph Data", 0).push(KeyCode.ENTER);
+        await(() -> Files.exists(dialogs.file));
+        assertThat(Files.readAllLines(dialogs.file))
+                .hasSize(1 + 49)
+                .first()
+                .asString()
+                .contains("Time (h)", junction.id() + " in Kept run 1: Pressure (m)");
         click("#comparison-stop-link");
         await(() -> window.map()
                 .legends()
@@ -50,5 +69,9 @@ class ComparisonWindowTest extends WindowFixture {
                 .get(LegendLayout.Card.NODES)
                 .title()
                 .equals("Pressure (m)"));
+    }
+
+    private static <T> void sortByName(TableView<T> table) {
+        table.getSortOrder().add(table.getColumns().get(0));
     }
 }

@@ -166,6 +166,14 @@ public final class ResultTableView extends TableView<Integer> {
         busy = true;
         getSelectionModel().clearSelection();
         getItems().clear();
+        if (!getSortOrder().isEmpty() && headings(next).equals(headings(table))) {
+            // Other rows under the same headings, as after a filter, stay in the order that the user chose.
+            table = next;
+            getItems().setAll(ordered());
+            scrollTo(0);
+            busy = wasBusy;
+            return;
+        }
         getSortOrder().clear();
         table = next;
         setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);

@@ -80,7 +80,7 @@ public record ColourScheme(Choice choice, List<Classes> classes, List<ColourRule
                 notices.add(Problem.notice("there are no values of {0} to colour by", label));
             } else if (classesFor(measure, situation).isEmpty()) {
                 classes.stream()
-                        .filter(own -> own.measure().equals(measure))
+                        .filter(own -> own.isFor(measure, situation))
                         .forEach(own -> notices.add(Problem.notice(
                                 "the legend of {0} is in {1}, which does not suit this model", label, own.unit())));
             }

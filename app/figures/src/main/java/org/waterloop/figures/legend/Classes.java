@@ -46,9 +46,12 @@ public record Classes(Measure measure, String unit, List<Double> limits, List<Co
     }
 
     public boolean suits(Measure shown, Situation situation) {
-        return measure.equals(shown)
-                && unit.startsWith(DIFFERENCE) == situation.showsDifferenceOf(measure)
-                && factor(situation).isPresent();
+        return isFor(shown, situation) && factor(situation).isPresent();
+    }
+
+    /** Whether these are meant for what the map shows, in whichever unit. */
+    public boolean isFor(Measure shown, Situation situation) {
+        return measure.equals(shown) && unit.startsWith(DIFFERENCE) == situation.showsDifferenceOf(measure);
     }
 
     private OptionalDouble factor(Situation situation) {
