@@ -3,13 +3,9 @@ package org.waterloop.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class FireFlowWindowTest extends WindowFixture {
-    private void command(String title) {
-        robot.push(KeyCode.CONTROL, KeyCode.K).write(title, 0).push(KeyCode.ENTER);
-    }
 
     @Test
     void aSelectedHydrantGetsItsCurveAndCanBeFlushed() throws IOException {

@@ -73,6 +73,10 @@ abstract class WindowFixture {
         await(() -> text("#status-results").equals("Results are current"));
     }
 
+    void command(String title) {
+        robot.push(KeyCode.CONTROL, KeyCode.K).write(title, 0).push(KeyCode.ENTER);
+    }
+
     void find(String name) {
         robot.push(KeyCode.CONTROL, KeyCode.K).write(name, 0).push(KeyCode.ENTER);
         await(() -> text("#element-name").equals(name));

@@ -3,6 +3,7 @@ package org.waterloop.desktop.stations;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -43,6 +44,9 @@ final class CalculatorForm<E extends Element> extends VBox {
         subjects.setConverter(Widgets.converter(Element::id));
         subjects.setValue(first);
         addRow(key, "", subjects);
+        sceneProperty()
+                .subscribe((before, scene) -> Platform.runLater(
+                        () -> Optional.ofNullable(lookup(".text-field")).ifPresent(field -> field.requestFocus())));
     }
 
     ObservableValue<E> subject() {

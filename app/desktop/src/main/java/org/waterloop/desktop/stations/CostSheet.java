@@ -87,11 +87,14 @@ record CostSheet(Situation now, Span span) {
                 entry.findFirst().map(found -> figure.of(found, now.units())).orElse(Double.NaN), figure.decimals());
     }
 
-    Printable.Table table(List<AccountTree.Line> lines) {
-        List<Heading> headings = Stream.concat(
+    List<Heading> headings() {
+        return Stream.concat(
                         Stream.of(Heading.left(Messages.get("library.name"))),
                         figures().stream().map(figure -> Heading.right(figure.heading(now.units()))))
                 .toList();
+    }
+
+    Printable.Table table(List<AccountTree.Line> lines) {
         List<List<Cell>> rows = lines.stream()
                 .map(line -> Stream.concat(
                                 Stream.of(Cell.text("   ".repeat(line.depth()) + name(line.account()))),
@@ -101,7 +104,7 @@ record CostSheet(Situation now, Span span) {
         String caption = span == Span.RUN
                 ? span.title()
                 : Messages.get(span == Span.MOMENT ? "stations.at" : "stations.upTo", TimeOfDay.brief(now));
-        return Printable.Table.of(Messages.get("stations.cost"), caption, headings, rows);
+        return Printable.Table.of(Messages.get("stations.cost"), caption, headings(), rows);
     }
 
     /** With none chosen, it shows the system. */

@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -14,13 +16,14 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableRow;
 import javafx.scene.control.TreeTableView;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.views.Offer;
@@ -29,10 +32,12 @@ import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.Numerals;
+import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.paint.Palette;
 import org.waterloop.figures.printable.Printable;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
+import org.waterloop.model.Units;
 import org.waterloop.simulation.Account;
 import org.waterloop.simulation.AccountTree;
 
@@ -65,8 +70,9 @@ final class CostView extends StackPane {
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         table.setRowFactory(view -> row(selection, editor));
         chart.setId("cost-chart");
-        SplitPane both = new SplitPane(table, Widgets.styled(new StackPane(chart), "cost-chart"));
-        both.setDividerPositions(0.64);
+        HBox both = new HBox(
+                Parts.wide(table),
+                Parts.wide(Widgets.styled(Parts.column(1, Parts.row(spans, figures), chart), "cost-chart")));
         getChildren()
                 .addAll(
                         Widgets.shownWhen(both, table.rootProperty().isNotNull()),
@@ -91,10 +97,6 @@ final class CostView extends StackPane {
                         Messages.get("stations.cost"),
                         "",
                         sheet.get().chart(chosen(), figures.getValue(), Palette.LIGHT)));
-    }
-
-    List<Node> tools() {
-        return List.of(spans, figures);
     }
 
     private List<AccountTree.Line> allLines() {
@@ -139,42 +141,41 @@ final class CostView extends StackPane {
         sheet.set(next);
         spans.setDisable(next.now().periodCount() == 0
                 || new CostSheet(next.now(), CostSheet.Span.RUN).span() != CostSheet.Span.RUN);
-        if (!next.now().results().equals(before.now().results())) {
-            plant(next);
-        }
-        if (!next.now().sharesDataWith(before.now())
-                || next.span() != before.span()
-                || table.getColumns().isEmpty()) {
-            advice.setText(next.advice());
-            figures.setConverter(Widgets.converter(figure -> figure.isTotal()
-                    ? Messages.get(
-                            "stations.chart.total", figure.heading(next.now().units()))
-                    : figure.heading(next.now().units())));
-            table.getColumns().setAll(List.of(column(Messages.get("library.name"), 170, CostSheet::name)));
-            for (CostFigure figure : next.figures()) {
-                table.getColumns()
-                        .add(column(
-                                figure.heading(next.now().units()),
-                                84,
-                                account -> sheet.get().cell(account, figure).written(Numerals.ofUser())));
-                table.getColumns()
-                        .get(table.getColumns().size() - 1)
-                        .getStyleClass()
-                        .add("numbers");
+        Set<String> selected = chosen().stream().map(CostSheet::name).collect(Collectors.toSet());
+        boolean otherRun = !next.now().results().equals(before.now().results());
+        boolean otherColumns = table.getColumns().isEmpty() || !next.headings().equals(before.headings());
+        if (otherRun || otherColumns) {
+            table.getSelectionModel().clearSelection();
+            if (otherRun) {
+                table.setRoot(next.tree().map(CostView::item).orElse(null));
             }
+            makeColumns(next);
+            IntStream.range(0, table.getExpandedItemCount())
+                    .filter(row -> selected.contains(
+                            CostSheet.name(table.getTreeItem(row).getValue())))
+                    .forEach(table.getSelectionModel()::select);
         }
+        advice.setText(table.getRoot() == null ? next.advice() : "");
         draw();
     }
 
-    /** The rows that were selected stay so in the next run. */
-    private void plant(CostSheet next) {
-        Set<String> selected = chosen().stream().map(CostSheet::name).collect(Collectors.toSet());
-        table.getSelectionModel().clearSelection();
-        table.setRoot(next.tree().map(CostView::item).orElse(null));
-        for (int row = 0; row < table.getExpandedItemCount(); row++) {
-            if (selected.contains(CostSheet.name(table.getTreeItem(row).getValue()))) {
-                table.getSelectionModel().select(row);
-            }
+    private void makeColumns(CostSheet next) {
+        Units units = next.now().units();
+        figures.setConverter(Widgets.converter(figure -> figure.isTotal()
+                ? Messages.get("stations.chart.total", figure.heading(units))
+                : figure.heading(units)));
+        table.getColumns().setAll(List.of(column(Messages.get("library.name"), 160, CostSheet::name)));
+        for (CostFigure figure : next.figures()) {
+            String heading = figure.heading(units);
+            double word = Stream.of(heading.split(" "))
+                    .mapToDouble(Lettering.BODY::width)
+                    .reduce(50, Math::max);
+            TreeTableColumn<Account, String> column = column(
+                    heading,
+                    word + 20,
+                    account -> sheet.get().cell(account, figure).written(Numerals.ofUser()));
+            column.getStyleClass().add("numbers");
+            table.getColumns().add(column);
         }
     }
 
@@ -192,7 +193,7 @@ final class CostView extends StackPane {
         column.setSortable(false);
         column.setReorderable(false);
         column.setPrefWidth(width);
-        column.setMinWidth(0.75 * width);
+        column.setMinWidth(width);
         return column;
     }
 

@@ -46,7 +46,7 @@ public final class StationsFeature {
         CostView view = new CostView(
                 situation, selection, name -> editors.open(new Subject.Named(new ElementId(Table.STATIONS, name))));
         BottomTab tab = new BottomTab(
-                "cost-tab", 650, new SimpleStringProperty(Messages.get("stations.cost")), view, view.tools());
+                "cost-tab", 650, new SimpleStringProperty(Messages.get("stations.cost")), view, List.of());
         shell.commands()
                 .add(new Command(
                                 "stations.cost",
