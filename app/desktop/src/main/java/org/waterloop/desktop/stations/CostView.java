@@ -169,7 +169,7 @@ final class CostView extends StackPane {
             String heading = figure.heading(units);
             double word = Stream.of(heading.split(" "))
                     .mapToDouble(Lettering.BODY::width)
-                    .reduce(50, Math::max);
+                    .reduce(Math.max(50, 0.6 * Lettering.BODY.width(heading)), Math::max);
             TreeTableColumn<Account, String> column = column(
                     heading,
                     word + 20,
