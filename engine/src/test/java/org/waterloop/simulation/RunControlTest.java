@@ -9,6 +9,7 @@ import static org.waterloop.simulation.Changes.drained;
 import static org.waterloop.simulation.Changes.flows;
 import static org.waterloop.simulation.Changes.heads;
 import static org.waterloop.simulation.Changes.lasting;
+import static org.waterloop.simulation.Changes.qualities;
 import static org.waterloop.simulation.Changes.street;
 import static org.waterloop.simulation.Changes.to;
 import static org.waterloop.simulation.Networks.hours;
@@ -201,5 +202,27 @@ class RunControlTest {
                             .shortfall())
                     .isCloseTo(72, within(1e-6));
         }
+    }
+
+    @Test
+    void qualityOnSavedStepsFollowsTheSituationsToo() {
+        Model.Builder model = drained(10, tank -> tank.withInflow(0.11).withInitialQuality(2))
+                .set(Options.QUALITY, QualityKind.CHEMICAL);
+        Simulation simulation =
+                Simulation.of(lasting(4, model, at(1.5, to(Kind.QUALITY, "t", 1), to(Kind.LENGTH, "t-a", 400)))
+                        .build());
+        SnapshotCodec codec = simulation.codec(false);
+        Replay replay = simulation.replay(SnapshotStore.inMemory());
+        Results whole = simulation
+                .start()
+                .observe(step -> {
+                    Snapshot saved = codec.decode(codec.encode(step.start()));
+                    replay.take(saved, saved, step.length());
+                })
+                .finish();
+        Results replayed = replay.finish(whole.summary());
+        assertNear(qualities(replayed, "a"), qualities(whole, "a"));
+        assertThat(replayed.node("a").at(hours(4)).quality()).isCloseTo(1, within(1e-6));
+        assertBalanced(replayed);
     }
 }
