@@ -37,6 +37,8 @@ final class CurveCharts {
             List<Point> line = fit && relation.isHeadCurve() ? calculated(HeadCurve.of(curve), given) : given;
             if (fit && curve.shape() instanceof Curve.Parabola parabola) {
                 line = Conversions.along(parabola, INTERVALS);
+            } else if (fit && form == Form.DIAMETERS) {
+                line = wall(given);
             }
             series.add(Series.of(shown(line, columns), colour, fit ? Series.Style.LINE : Series.Style.DASHED));
             series.add(Series.of(shown(given, columns), colour, Series.Style.MARKERS));
@@ -54,6 +56,16 @@ final class CurveCharts {
                 .sorted()
                 .mapToObj(flow -> new Point(flow, law.at(flow)))
                 .toList();
+    }
+
+    /** From the lowest level to a little above the last point, to show that it goes on upright. */
+    private static List<Point> wall(List<Point> given) {
+        Point first = given.get(0);
+        Point last = given.get(given.size() - 1);
+        List<Point> line = new ArrayList<>(given);
+        line.add(0, new Point(Math.min(0, first.x()), first.y()));
+        line.add(new Point(Math.max(1, 1.2 * last.x()), last.y()));
+        return line;
     }
 
     private static List<Point> shown(List<Point> points, List<GridColumn> columns) {
