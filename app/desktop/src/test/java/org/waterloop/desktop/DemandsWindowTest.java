@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.waterloop.model.Groups;
 import org.waterloop.model.Model;
-import org.waterloop.model.NewValue;
 import org.waterloop.model.Table;
 
 class DemandsWindowTest extends WindowFixture {
@@ -53,7 +53,9 @@ class DemandsWindowTest extends WindowFixture {
         robot.interact(() -> {
             MenuButton add = robot.lookup("#situations-addValue").query();
             add.hide();
-            add.getItems().get(NewValue.Kind.LENGTH.ordinal()).fire();
+            add.getItems().stream()
+                    .filter(item -> "Pipe length".equals(item.getText()))
+                    .forEach(MenuItem::fire);
         });
         replaceText(".list-cell .value-amount", "75");
         robot.push(KeyCode.ENTER);

@@ -1,6 +1,7 @@
 package org.waterloop.desktop.demands;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.waterloop.desktop.editor.Input;
 import org.waterloop.desktop.library.ChosenSlot;
 import org.waterloop.desktop.library.Desk;
 import org.waterloop.desktop.library.Subject;
+import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.text.Words;
@@ -23,11 +25,13 @@ import org.waterloop.model.Groups;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.NodeGroup;
+import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.model.ValueType;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.rework.Grouping;
+import org.waterloop.workspace.Workspace;
 
 /** All node groups with their totals, of which one is chosen. */
 final class GroupList {
@@ -107,6 +111,39 @@ final class GroupList {
         return Messages.get("demands.group", name);
     }
 
+    /**
+     * The model to edit these groups in. A group that is merely named is declared in the base before a scenario changes it: one
+     * that the scenario added itself would be another group than the base's of that name.
+     */
+    private Model modelWith(String... names) {
+        OpenProject project = desk.project();
+        if (project.scenario().getValue().isPresent() && project.isEditable().get()) {
+            Workspace whole = project.workspace().orElseThrow();
+            for (String name : names) {
+                if (!name.isEmpty()
+                        && !desk.model().all(Table.GROUPS).has(name)
+                        && !whole.model().all(Table.GROUPS).has(name)) {
+                    project.lock();
+                    try {
+                        whole.apply(
+                                Messages.get("library.step.add", subject(name)),
+                                Grouping.put(whole.model(), NodeGroup.of(name)));
+                    } finally {
+                        project.unlock();
+                    }
+                }
+            }
+        }
+        return desk.model();
+    }
+
+    private void store(String stepName, NodeGroup group) {
+        desk.attempt(() -> desk.project()
+                .apply(
+                        stepName,
+                        Grouping.put(modelWith(group.id(), Objects.requireNonNullElse(group.owner(), "")), group)));
+    }
+
     void add() {
         List<String> taken = page.get().names();
         String name = IntStream.iterate(1, number -> number + 1)
@@ -133,9 +170,9 @@ final class GroupList {
 
     void toggle(NodeGroup group) {
         choose(group.id());
-        desk.apply(
+        store(
                 Messages.get(group.active() ? "library.step.off" : "library.step.on", subject(group.id())),
-                Grouping.put(desk.model(), group.withActive(!group.active())));
+                group.withActive(!group.active()));
     }
 
     Input<String> name() {
@@ -145,7 +182,7 @@ final class GroupList {
             }
             return name.equals(chosen().id())
                     ? new Edit.Batch(List.of())
-                    : Grouping.rename(desk.model(), chosen().id(), name);
+                    : Grouping.rename(modelWith(chosen().id()), chosen().id(), name);
         });
     }
 
@@ -154,7 +191,8 @@ final class GroupList {
                 "library.comment",
                 group -> group.remarks().comment(),
                 comment -> Grouping.put(
-                        desk.model(), chosen().withRemarks(chosen().remarks().withComment(comment))));
+                        modelWith(chosen().id()),
+                        chosen().withRemarks(chosen().remarks().withComment(comment))));
     }
 
     private Input<String> text(String key, Function<NodeGroup, String> reader, Function<String, Edit> writer) {
@@ -170,10 +208,9 @@ final class GroupList {
 
     /** An empty name stands for no owner. */
     void setOwner(String owner) {
-        desk.attempt(() -> desk.project()
-                .apply(
-                        Messages.get("editor.step", Messages.get("demands.owner"), subject(chosen().id())),
-                        Grouping.put(desk.model(), chosen().withOwner(owner.isEmpty() ? null : owner))));
+        store(
+                Messages.get("editor.step", Messages.get("demands.owner"), subject(chosen().id())),
+                chosen().withOwner(owner.isEmpty() ? null : owner));
     }
 
     /** Its junctions, and those with one of its points. */

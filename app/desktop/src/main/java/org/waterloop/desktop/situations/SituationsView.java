@@ -1,6 +1,7 @@
 package org.waterloop.desktop.situations;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -9,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
@@ -26,6 +28,14 @@ import org.waterloop.model.Options;
 
 /** The situations and the options of their run at the left; at the right the chosen one with its new values. */
 final class SituationsView extends HBox {
+    /** A line stands above these in the menu of changes. */
+    private static final Set<NewValue.Kind> STARTS_SECTION = Set.of(
+            NewValue.Kind.OPEN,
+            NewValue.Kind.LENGTH,
+            NewValue.Kind.SPEED,
+            NewValue.Kind.SOURCE,
+            NewValue.Kind.CONTROL_SET_ON);
+
     private final Situations situations;
     private final Shelf shelf;
     private final ObservableValue<Boolean> none;
@@ -69,7 +79,7 @@ final class SituationsView extends HBox {
         table.number("situations.time", 80, Situations.Row::when);
         table.number("situations.factorShort", 80, Situations.Row::factor);
         table.number("situations.stepShort", 60, Situations.Row::step);
-        table.number("situations.valueCount", 80, row -> String.format("%,d", row.values()));
+        table.number("situations.valueCount", 90, row -> String.format("%,d", row.values()));
         table.onChoice(shelf::choose);
         table.onKey("Delete", shelf::remove);
         table.onKey("Insert", situations::insert);
@@ -100,6 +110,9 @@ final class SituationsView extends HBox {
                 values.add(kind);
                 Parts.reveal(list, list.getItems().size() - 1);
             });
+            if (STARTS_SECTION.contains(kind)) {
+                add.getItems().add(new SeparatorMenuItem());
+            }
             add.getItems().add(item);
         }
         HBox headings = Parts.row(

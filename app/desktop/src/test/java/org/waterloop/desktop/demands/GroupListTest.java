@@ -12,6 +12,7 @@ import org.waterloop.model.Groups;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.NodeGroup;
+import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.field.DemandFields;
@@ -69,5 +70,34 @@ class GroupListTest extends LibraryFixture {
         assertThat(((Junction) model().nodes().get("n2")).demands()).isEmpty();
         project.undo();
         assertThat(model()).isEqualTo(before);
+    }
+
+    @Test
+    void aScenarioSwitchesAndRenamesWithoutLosingItsSwitch() {
+        project.apply(
+                "point",
+                new Edit.SetField<>(ElementId.node("n2"), DemandFields.of(0).group(), "shops"));
+        project.apply("scenario", new Edit.Add(Table.SCENARIOS, Scenario.of("Sunday"), Edit.Add.LAST));
+        project.activate("Sunday");
+        groups.toggle(NodeGroup.of("shops"));
+        project.activate(null);
+        groups.choose("shops");
+        assertThat(chosen().group().active()).isTrue();
+        groups.name().enter("stores");
+        project.activate("Sunday");
+        assertThat(chosen().group()).isEqualTo(NodeGroup.of("stores").withActive(false));
+        assertThat(chosen().points()).isEqualTo(1);
+    }
+
+    @Test
+    void aGroupThatIsMerelyNamedCanBeRenamedInAScenario() {
+        project.apply(
+                "point",
+                new Edit.SetField<>(ElementId.node("n2"), DemandFields.of(0).group(), "shops"));
+        project.apply("scenario", new Edit.Add(Table.SCENARIOS, Scenario.of("Sunday"), Edit.Add.LAST));
+        project.activate("Sunday");
+        groups.choose("shops");
+        groups.name().enter("stores");
+        assertThat(groups.page().getValue().names()).containsExactly("Group 1", "stores");
     }
 }

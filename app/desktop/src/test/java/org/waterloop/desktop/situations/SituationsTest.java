@@ -12,7 +12,9 @@ import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
+import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
+import org.waterloop.model.edit.Edit;
 
 class SituationsTest extends LibraryFixture {
     private Situations situations;
@@ -96,5 +98,18 @@ class SituationsTest extends LibraryFixture {
         assertThat(model()).isSameAs(before);
         situations.time().enter("3:00");
         assertThat(situations.flaw()).startsWith("The calculation stops at 2:00");
+    }
+
+    @Test
+    void aScenarioHasItsOwnSituationsAndOrder() {
+        project.apply("scenario", new Edit.Add(Table.SCENARIOS, Scenario.of("Fire"), Edit.Add.LAST));
+        project.activate("Fire");
+        situations.add();
+        situations.move(-1);
+        values.add(NewValue.Kind.DEMAND);
+        assertThat(listed()).containsExactly("2 1:00", "1 0:00");
+        assertThat(values.rows()).hasSize(1);
+        project.activate(null);
+        assertThat(listed()).containsExactly("1 0:00");
     }
 }
