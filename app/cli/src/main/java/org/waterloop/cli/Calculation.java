@@ -50,6 +50,15 @@ final class Calculation {
         return read(file, scenario, threads, err);
     }
 
+    /** What a summary is about. */
+    String subject() {
+        return subject(file, scenario);
+    }
+
+    static String subject(Path file, @Nullable String scenario) {
+        return file + (scenario == null ? "" : ", scenario " + scenario);
+    }
+
     static void requireThreads(int threads) {
         if (threads < 1) {
             throw new ProblemException(Problem.error("--threads must be at least 1, not {0}", threads));

@@ -99,7 +99,7 @@ final class CalibrateCommand implements Callable<Integer> {
             }
         }
         CalibrationSummary.print(
-                calculation.file, model, before, fit, spec.commandLine().getOut());
+                calculation.subject(), model, before, fit, spec.commandLine().getOut());
         writeTables(
                 outputs, new CalibrationCsv(Units.of(model.options()), before, fit == null ? null : fit.after()), fit);
         if (fit != null) {

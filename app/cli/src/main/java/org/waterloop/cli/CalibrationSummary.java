@@ -1,7 +1,6 @@
 package org.waterloop.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,9 +25,9 @@ final class CalibrationSummary {
 
     private CalibrationSummary() {}
 
-    static void print(Path file, Model model, Agreement before, @Nullable Fit fit, PrintWriter out) {
+    static void print(String subject, Model model, Agreement before, @Nullable Fit fit, PrintWriter out) {
         Units units = Units.of(model.options());
-        out.println(file + ": " + Summary.size(model) + "; "
+        out.println(subject + ": " + Summary.size(model) + "; "
                 + Summary.count(before.pairs().size(), "measurement") + " from "
                 + Summary.count(before.gauges().size(), "gauge"));
         errors("Calculated less measured", before, units, out);

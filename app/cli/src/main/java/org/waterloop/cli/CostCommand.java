@@ -71,7 +71,7 @@ final class CostCommand implements Callable<Integer> {
                     tables.get(1),
                     text -> PumpingCsv.writeTotals(results.energy().accounts(), text));
         }
-        Summary.print(calculation.file, results, out);
+        Summary.print(calculation.subject(), results, out);
         if (results.energy().demandCharge() > 0) {
             Summary.line(
                     out, "Demand charge", fixed(results.energy().demandCharge(), 2) + ", on top of the cost below");

@@ -102,7 +102,7 @@ final class FireFlowCommand implements Callable<Integer> {
         }
         table.ifPresent(file -> outputs.text(file, text -> FireFlowCsv.write(answers, units, text)));
         FireFlowSummary.print(
-                calculation.file, study, answers, spec.commandLine().getOut());
+                calculation.subject(), study, answers, spec.commandLine().getOut());
         return complain(study, answers, err);
     }
 

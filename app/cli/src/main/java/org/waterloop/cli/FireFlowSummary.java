@@ -1,7 +1,6 @@
 package org.waterloop.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
@@ -18,10 +17,10 @@ final class FireFlowSummary {
 
     private FireFlowSummary() {}
 
-    static void print(Path file, FireFlow study, List<FireAnswer> answers, PrintWriter out) {
+    static void print(String subject, FireFlow study, List<FireAnswer> answers, PrintWriter out) {
         Model model = study.moment().model();
         Units units = Units.of(model.options());
-        out.println(file + ": " + Summary.size(model));
+        out.println(subject + ": " + Summary.size(model));
         Summary.line(
                 out,
                 "Calculated",

@@ -156,7 +156,8 @@ final class FlushCommand implements Callable<Integer> {
             return Commands.UNSOLVED;
         }
         save.accept(text -> FlushingCsv.write(found.get(), units, text));
-        FlushSummary.print(calculation.file, found.get(), spec.commandLine().getOut());
+        FlushSummary.print(
+                calculation.subject(), found.get(), spec.commandLine().getOut());
         found.get().warnings().forEach(err::println);
         return Commands.DONE;
     }
@@ -178,7 +179,7 @@ final class FlushCommand implements Callable<Integer> {
         double needed = velocityOr(SelfCleaning.USUAL_VELOCITY, units);
         save.accept(text -> FlushingCsv.write(cleaning, needed, units, text));
         FlushSummary.print(
-                calculation.file,
+                calculation.subject(),
                 simulation.model(),
                 cleaning,
                 needed,

@@ -1,7 +1,6 @@
 package org.waterloop.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.Locale;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Model;
@@ -16,11 +15,11 @@ import org.waterloop.study.flushing.SelfCleaning;
 final class FlushSummary {
     private FlushSummary() {}
 
-    static void print(Path file, Flush flush, PrintWriter out) {
+    static void print(String subject, Flush flush, PrintWriter out) {
         Model model = flush.during().model();
         Units units = Units.of(model.options());
         Unit pressure = units.unit(Dimension.PRESSURE);
-        out.println(file + ": " + Summary.size(model));
+        out.println(subject + ": " + Summary.size(model));
         Summary.line(
                 out,
                 "Outlet",
@@ -52,10 +51,10 @@ final class FlushSummary {
                 + Summary.show(flush.length(effect), units.unit(Dimension.LENGTH));
     }
 
-    static void print(Path file, Model model, SelfCleaning cleaning, double velocity, PrintWriter out) {
+    static void print(String subject, Model model, SelfCleaning cleaning, double velocity, PrintWriter out) {
         long clean =
                 cleaning.peaks().stream().filter(peak -> peak.reaches(velocity)).count();
-        out.println(file + ": " + Summary.size(model));
+        out.println(subject + ": " + Summary.size(model));
         Summary.line(
                 out,
                 "Self-cleaning",

@@ -145,7 +145,7 @@ final class ReliabilityCommand implements Callable<Integer> {
                     outputs);
         }
         ReliabilitySummary.print(
-                calculation.file, study, consequences, spec.commandLine().getOut());
+                calculation.subject(), study, consequences, spec.commandLine().getOut());
         List<Consequence> unsolved = Stream.concat(Stream.of(study.undisturbed()), consequences.stream())
                 .filter(consequence -> consequence.verdict() == Verdict.UNSOLVED)
                 .toList();
@@ -169,7 +169,10 @@ final class ReliabilityCommand implements Callable<Integer> {
         Wording wording = Wording.in(Locale.forLanguageTag(language.name()));
         String footer = calculation.file.getFileName() + "  ·  " + LocalDate.now(ZoneId.systemDefault());
         Pages pages = new Pages(
-                SecurityReport.of(assessment, wording), PageSetup.usualIn(Locale.ROOT), footer, wording.numerals());
+                SecurityReport.of(assessment, Optional.ofNullable(calculation.scenario), wording),
+                PageSetup.usualIn(Locale.ROOT),
+                footer,
+                wording.numerals());
         outputs.bytes(file, bytes -> Pdf.write(pages, PageRange.all(pages), done -> true, bytes));
     }
 }

@@ -1,7 +1,6 @@
 package org.waterloop.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.waterloop.model.Model;
@@ -20,11 +19,11 @@ final class ReliabilitySummary {
 
     private ReliabilitySummary() {}
 
-    static void print(Path file, SupplySecurity study, List<Consequence> consequences, PrintWriter out) {
+    static void print(String subject, SupplySecurity study, List<Consequence> consequences, PrintWriter out) {
         Model model = study.model();
         SupplyRule rule = study.rule();
         Consequence undisturbed = study.undisturbed();
-        out.println(file + ": " + Summary.size(model));
+        out.println(subject + ": " + Summary.size(model));
         Summary.line(
                 out,
                 "Calculated",

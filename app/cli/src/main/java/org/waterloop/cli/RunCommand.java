@@ -188,7 +188,7 @@ final class RunCommand implements Callable<Integer> {
             outputs.text(tables.get(1), csv::writeLinks);
             outputs.text(tables.get(2), csv::writeBalance);
         }
-        Summary.print(calculation.file, results, console);
+        Summary.print(calculation.subject(), results, console);
         return results.isSolved() ? Commands.DONE : Commands.UNSOLVED;
     }
 

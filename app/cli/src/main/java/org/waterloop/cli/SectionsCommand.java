@@ -117,7 +117,7 @@ final class SectionsCommand implements Callable<Integer> {
         if (csvFolder != null) {
             write(csvFolder, new OutputFiles(valves.inputs(project).toList()), sections, lost);
         }
-        out.println(file + ": " + Summary.size(model));
+        out.println(Calculation.subject(file, scenario) + ": " + Summary.size(model));
         if (pipe == null) {
             SectionsSummary.print(sections, lost, out);
         } else {

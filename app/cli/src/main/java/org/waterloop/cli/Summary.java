@@ -1,7 +1,6 @@
 package org.waterloop.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import org.waterloop.model.Dimension;
@@ -25,13 +24,13 @@ final class Summary {
         return count(model.nodes().size(), "node") + ", " + count(model.links().size(), "link");
     }
 
-    static void print(Path file, Results results, PrintWriter out) {
+    static void print(String subject, Results results, PrintWriter out) {
         Model model = results.model();
         Units units = Units.of(model.options());
         VolumeBalance volumes = results.volumeBalance();
         String period = Times.format(Duration.ofSeconds(results.timing().start())) + " to "
                 + Times.format(Duration.ofSeconds(results.timing().stop()));
-        out.println(file + ": " + size(model));
+        out.println(subject + ": " + size(model));
         line(
                 out,
                 "Calculated",

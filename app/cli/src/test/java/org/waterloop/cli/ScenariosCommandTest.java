@@ -38,7 +38,8 @@ class ScenariosCommandTest extends CommandFixture {
         Path street = street(PEAK, BROKEN);
 
         assertThat(call("run", street).out()).contains("36.18 m at node Ash");
-        assertThat(call("run", "--scenario", "peak", street).out()).contains("288.00 m³", "26.20 m at node Ash");
+        assertThat(call("run", "--scenario", "peak", street).out())
+                .contains(", scenario peak: ", "288.00 m³", "26.20 m at node Ash");
         assertThat(call("run", street, "--scenario=PEAK", "--stop", "1").out()).contains("144.00 m³", "26.20 m");
         assertThat(call("run", street, "--scenario", "broken").status()).isEqualTo(2);
     }

@@ -62,8 +62,8 @@ public final class SecurityFeature {
                                 120,
                                 () -> frame.answer()
                                         .getValue()
-                                        .ifPresent(answer ->
-                                                exporter.accept(SecurityReport.of(answer, ColourCoding.wording()))))
+                                        .ifPresent(answer -> exporter.accept(
+                                                SecurityReport.of(answer, frame.scenario(), ColourCoding.wording()))))
                         .enabledWhen(answered),
                 Messages.get("security.reportLink"));
         BooleanProperty byShortfall = security.byShortfall();

@@ -45,6 +45,7 @@ public final class StudyModel<R> {
     private Runnable canceller = () -> {};
     private @Nullable Request answered;
     private Map<String, Object> answeredValues = Map.of();
+    private Optional<String> answeredScenario = Optional.empty();
     private int tablePlace;
 
     /** Counts the runs, so that one that was given up cannot end the next. */
@@ -82,6 +83,11 @@ public final class StudyModel<R> {
     /** Of the last run, unless that failed. */
     public ObservableValue<Optional<R>> answer() {
         return answer;
+    }
+
+    /** The scenario that was active when the answer was asked for; empty for the base. */
+    public Optional<String> scenario() {
+        return answeredScenario;
     }
 
     /** Without an answer, the verdict says what to do or what went wrong. */
@@ -178,6 +184,7 @@ public final class StudyModel<R> {
         InputCheck input = project.check();
         Runnable remember = form.remembering();
         Map<String, Object> values = form.values();
+        Optional<String> scenario = project.scenario().getValue();
         int number = ++run;
         running.set(true);
         progress.set(-1);
@@ -195,6 +202,7 @@ public final class StudyModel<R> {
                         running.set(false);
                         answered = request;
                         answeredValues = values;
+                        answeredScenario = scenario;
                         answer.set(Optional.of(finished.answer()));
                         show(finished.findings());
                         compare();

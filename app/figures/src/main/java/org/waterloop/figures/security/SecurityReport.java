@@ -38,10 +38,12 @@ public final class SecurityReport {
         tables = new SecurityTables(model, wording);
     }
 
-    public static Printable.Document of(Assessment assessment, Wording wording) {
+    /** Without a scenario, the report is of the base. */
+    public static Printable.Document of(Assessment assessment, Optional<String> scenario, Wording wording) {
         String title = assessment.study().model().options().get(Options.TITLE);
         return new Printable.Document(
-                wording.of("Supply security"),
+                scenario.map(name -> wording.of("Supply security in scenario {0}", name))
+                        .orElse(wording.of("Supply security")),
                 title.strip().lines().findFirst().orElse(""),
                 () -> new SecurityReport(assessment, wording).compose());
     }
