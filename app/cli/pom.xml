@@ -22,6 +22,10 @@
       <artifactId>waterloop-figures</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.waterloop</groupId>
+      <artifactId>waterloop-workspace</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

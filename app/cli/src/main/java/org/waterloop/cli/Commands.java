@@ -34,6 +34,7 @@ public final class Commands {
                 MergeCommand.class,
                 CompareCommand.class,
                 MapCommand.class,
+                QueryCommand.class,
                 ReliabilityCommand.class,
                 SectionsCommand.class,
                 FireFlowCommand.class,

@@ -2,12 +2,17 @@ package org.waterloop.workspace;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
 import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
 import org.h2.store.fs.FileUtils;
@@ -29,6 +34,7 @@ final class Database {
 
     static {
         FilePath.register(new EscapedPath());
+        FilePath.register(new ReadOnlyPath());
     }
 
     private Database() {}
@@ -57,10 +63,28 @@ final class Database {
         }
     }
 
+    /** For a file that is too large to copy. It stays exactly as it is, and is closed even if H2 finds it damaged. */
+    static <T> T readInPlace(Path file, Question<T> question) throws IOException, SQLException {
+        try (Connection connection = connect(ReadOnlyPath.PREFIX + nameOf(file) + ";ACCESS_MODE_DATA=r")) {
+            return question.ask(connection);
+        } finally {
+            ReadOnlyPath.closeAll();
+        }
+    }
+
     static Connection write(Path file) throws SQLException {
-        String path = file.toAbsolutePath().toString();
         // With "retry", an interrupted thread, as of a cancelled task, does not close the database for good.
-        return connect("retry:" + escape(path.substring(0, path.length() - ENDING.length())));
+        return connect("retry:" + nameOf(file));
+    }
+
+    private static String nameOf(Path file) {
+        String path = file.toAbsolutePath().toString();
+        return escape(path.substring(0, path.length() - ENDING.length()));
+    }
+
+    static boolean isOfNewerH2(SQLException failure) {
+        return failure.getCause() instanceof MVStoreException cause
+                && cause.getErrorCode() == DataUtils.ERROR_UNSUPPORTED_FORMAT;
     }
 
     private static Connection connect(String name) throws SQLException {
@@ -89,6 +113,32 @@ final class Database {
         protected FilePath unwrap(String path) {
             return FilePath.get(
                     path.substring(SCHEME.length() + 1).replace("%3B", ";").replace("%25", "%"));
+        }
+    }
+
+    /** Remembers the files that this thread opens, which H2 forgets when it gives up on them. */
+    public static final class ReadOnlyPath extends FilePathWrapper {
+        private static final String PREFIX = "reading:";
+        private static final ThreadLocal<List<FileChannel>> OPENED = ThreadLocal.withInitial(ArrayList::new);
+
+        @Override
+        public String getScheme() {
+            return "reading";
+        }
+
+        @Override
+        public FileChannel open(String mode) throws IOException {
+            FileChannel channel = super.open("r");
+            OPENED.get().add(channel);
+            return channel;
+        }
+
+        private static void closeAll() throws IOException {
+            List<FileChannel> channels = OPENED.get();
+            OPENED.remove();
+            for (FileChannel channel : channels) {
+                channel.close();
+            }
         }
     }
 }

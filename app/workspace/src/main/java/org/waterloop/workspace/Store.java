@@ -11,8 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.h2.mvstore.DataUtils;
-import org.h2.mvstore.MVStoreException;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -86,8 +84,7 @@ final class Store {
         } catch (IllegalArgumentException nonsense) {
             throw new SQLException(nonsense.getMessage(), nonsense);
         } catch (SQLException failure) {
-            if (failure.getCause() instanceof MVStoreException cause
-                    && cause.getErrorCode() == DataUtils.ERROR_UNSUPPORTED_FORMAT) {
+            if (Database.isOfNewerH2(failure)) {
                 return Optional.empty();
             }
             throw failure;
@@ -163,16 +160,20 @@ final class Store {
     }
 
     static ProblemException failure(Path place, Exception cause) {
-        Throwable root = cause;
+        ProblemException failure =
+                new ProblemException(Problem.error("edits cannot be kept in {0}: {1}", place, reason(cause)));
+        failure.initCause(cause);
+        return failure;
+    }
+
+    /** A text or a {@link Message}. */
+    static Object reason(Exception failure) {
+        Throwable root = failure;
         while (root.getCause() != null) {
             root = root.getCause();
         }
-        Object reason = root instanceof AccessDeniedException
+        return root instanceof AccessDeniedException
                 ? Message.of("access is denied")
                 : Objects.requireNonNullElse(root.getMessage(), root.toString());
-        ProblemException failure =
-                new ProblemException(Problem.error("edits cannot be kept in {0}: {1}", place, reason));
-        failure.initCause(cause);
-        return failure;
     }
 }

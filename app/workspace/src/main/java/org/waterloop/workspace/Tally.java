@@ -26,8 +26,12 @@ record Tally(Path file) {
     }
 
     boolean isAheadOf(Journal journal) {
+        return isAheadOf(journal.last().number());
+    }
+
+    boolean isAheadOf(long number) {
         try {
-            return Long.parseLong(Files.readString(file)) > journal.last().number();
+            return Long.parseLong(Files.readString(file)) > number;
         } catch (IOException | NumberFormatException unknown) {
             return false;
         }

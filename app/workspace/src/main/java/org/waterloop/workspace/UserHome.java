@@ -87,13 +87,35 @@ public record UserHome(Path folder) {
         }
     }
 
-    /** Named after the project's real path, so that every way to the project leads to the same store. */
+    /** The database of a project's saved runs, which may not exist yet. */
+    public Path savedRunsOf(Path project) {
+        return folder.resolve("saved-runs").resolve(nameFor(project));
+    }
+
+    public Path savedQueries() {
+        return folder.resolve("queries" + Database.ENDING);
+    }
+
+    /** Whether the project is open, or has unsaved edits or saved runs. */
+    public boolean keepsDataOf(Path project) {
+        return Files.exists(folder.resolve(STORES).resolve(nameFor(project))) || Files.exists(savedRunsOf(project));
+    }
+
+    /** After the project's real path, so that every way to the project leads to the same database. */
+    private static String nameFor(Path project) {
+        Path real;
+        try {
+            real = project.toRealPath();
+        } catch (IOException missing) {
+            real = project;
+        }
+        return Digests.sha256(real.toString().getBytes(UTF_8)).substring(0, NAME_LENGTH) + Database.ENDING;
+    }
+
     Path storeOf(Path project) {
         Path stores = folder.resolve(STORES);
         try {
-            Path real = Files.exists(project) ? project.toRealPath() : project;
-            String name = Digests.sha256(real.toString().getBytes(UTF_8)).substring(0, NAME_LENGTH);
-            return Files.createDirectories(stores).toRealPath().resolve(name + Database.ENDING);
+            return Files.createDirectories(stores).toRealPath().resolve(nameFor(project));
         } catch (IOException failure) {
             throw Store.failure(stores, failure);
         }

@@ -1,6 +1,7 @@
 package org.waterloop.model.field;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Node;
+import org.waterloop.model.Table;
 import org.waterloop.model.ValueType;
 import org.waterloop.model.ValueType.Decimal;
 import org.waterloop.model.ValueType.Text;
@@ -159,6 +161,15 @@ public final class Fields {
                         PLANNING,
                         REMARKS)
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The fields of {@link #all} that an element of this table can have. */
+    public static List<Field<?>> ofTable(Table<?> table) {
+        Class<?>[] kinds =
+                table.type().isSealed() ? table.type().getPermittedSubclasses() : new Class<?>[] {table.type()};
+        return all().stream()
+                .filter(field -> Arrays.stream(kinds).anyMatch(field::belongsTo))
                 .toList();
     }
 
