@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,8 +20,9 @@ final class AnswerColumns {
         List<QueryColumn> columns = new ArrayList<>();
         for (int column = 1; column <= answer.getColumnCount(); column++) {
             String label = answer.getColumnLabel(column);
-// H2 names an expression with its functions in capitals.
-String name = label.contains("(") && !sql.contains('"' + label + '"') ? label.toLowerCase(Locale.ROOT) : label;
+            // H2 names an expression with its functions in capitals.
+            String name =
+                    label.contains("(") && !sql.contains('"' + label + '"') ? label.toLowerCase(Locale.ROOT) : label;
             QueryColumn.Type type = typeOf(answer.getColumnType(column));
             String own = answer.getColumnName(column);
             String from = own.equals(label) ? summarised(name, sql).orElse(own) : own;

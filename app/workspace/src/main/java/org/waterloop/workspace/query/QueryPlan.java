@@ -54,7 +54,8 @@ public record QueryPlan(
 
     /** The value is a Double, a Boolean or a text. A text is quoted, so it stays a value whatever is in it. */
     public record Filter(QueryColumn column, Test test, Object value) {
-        String sql(String name) { if (test == Test.EMPTY) {
+        String sql(String name) {
+            if (test == Test.EMPTY) {
                 return column.type() == QueryColumn.Type.TEXT
                         ? "coalesce(" + name + ", '') = ''"
                         : name + " " + test.sql();
@@ -86,12 +87,12 @@ public record QueryPlan(
 
     public String sql() {
         Optional<QueryTable> results = table.results().filter(unused -> when != When.AT_CLOCK || namesAResult());
-        List<String> names =
-                new ArrayList<>(columns.stream().map(this::nameOf).toList());
+        List<String> names = new ArrayList<>(columns.stream().map(this::nameOf).toList());
         List<String> conditions = new ArrayList<>();
         if (results.isPresent()) {
             if (when != When.ALL_TIMES) {
-                conditions.add(when == When.AT_CLOCK ? "time_s = " + Query.TIME : table.name() + ".id = " + Query.ELEMENT);
+                conditions.add(
+                        when == When.AT_CLOCK ? "time_s = " + Query.TIME : table.name() + ".id = " + Query.ELEMENT);
             }
             if (when != When.AT_CLOCK && !names.isEmpty() && !names.contains("time_s") && !names.contains("time_h")) {
                 names.add(0, "time_h");
@@ -113,11 +114,11 @@ public record QueryPlan(
     }
 
     /** Elements and their results both have an id. */
-private String nameOf(QueryColumn column) {
-return column.name().equals("id") && table.results().isPresent() ? table.name() + ".id" : column.name();
-}
+    private String nameOf(QueryColumn column) {
+        return column.name().equals("id") && table.results().isPresent() ? table.name() + ".id" : column.name();
+    }
 
-private boolean namesAResult() {
+    private boolean namesAResult() {
         return Stream.of(columns.stream(), filters.stream().map(Filter::column), order.stream())
                 .flatMap(named -> named)
                 .anyMatch(column -> !table.columns().contains(column));
