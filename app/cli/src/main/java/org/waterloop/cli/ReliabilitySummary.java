@@ -1,11 +1,13 @@
 package org.waterloop.cli;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Times;
+import org.waterloop.simulation.operation.Timing;
 import org.waterloop.study.security.Cluster;
 import org.waterloop.study.security.Consequence;
 import org.waterloop.study.security.Outage;
@@ -29,7 +31,7 @@ final class ReliabilitySummary {
                 "Calculated",
                 Summary.count(consequences.size(), "outage") + ", "
                         + Times.format(model.options().get(Options.START)) + " to "
-                        + Times.format(model.options().get(Options.STOP)));
+                        + Times.format(Duration.ofSeconds(Timing.of(model).stop())));
         Summary.line(
                 out,
                 "Undisturbed",

@@ -11,6 +11,7 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
+import org.waterloop.simulation.operation.Timing;
 import org.waterloop.study.security.Assessment;
 import org.waterloop.study.security.SupplyRule;
 
@@ -115,7 +116,7 @@ final class Assumptions {
 
     private String period() {
         Duration start = model.options().get(Options.START);
-        Duration stop = model.options().get(Options.STOP);
+        Duration stop = Duration.ofSeconds(Timing.of(model).stop());
         if (start.equals(stop)) {
             return wording.of("A single moment, which counts as an hour: {0}.", words.moment(model, start));
         }
