@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.results.RunArchive;
@@ -57,5 +58,14 @@ class CostCommandTest extends CommandFixture {
         Answer answer = call("cost", model(STREET));
         assertThat(answer.status()).isEqualTo(2);
         assertThat(answer.err()).contains("has no pumps");
+    }
+
+    @Test
+    void theSampleTownKeepsItsTariffsInAnInpFile() throws IOException {
+        Path town = Path.of(System.getProperty("waterloop.root"), "sample-projects/zuiddorp/ZUIDDORP.PRO");
+        assertThat(call("convert", town, file("town.inp")).status()).isZero();
+        assertThat(Files.readString(file("town.inp"))).containsPattern("(?i)pump +AANJAAG +price +0.28");
+        assertThat(Formats.read(file("town.inp")).orThrow().links().get("AANJAAG"))
+                .isEqualTo(Formats.read(town).orThrow().links().get("AANJAAG"));
     }
 }

@@ -108,7 +108,7 @@ record InpGrammar(@Override Path file) implements Grammar {
                         .filter(rule -> RuleWriter.canSay(rule)
                                 && References.in(rule).stream().noneMatch(isHydrant))
                         .toList());
-        return StandIns.reshape(near, Table.PUMP_CURVES, InpGrammar::nearest);
+        return StandIns.reshape(StandIns.withOwnTariffs(near), Table.PUMP_CURVES, InpGrammar::nearest);
     }
 
     private static Curve.Shape nearest(Curve pump) {

@@ -20,6 +20,9 @@ import org.waterloop.model.Node;
 import org.waterloop.model.NodeGroup;
 import org.waterloop.model.Options;
 import org.waterloop.model.Point;
+import org.waterloop.model.Pump;
+import org.waterloop.model.PumpEnergy;
+import org.waterloop.model.Stations;
 import org.waterloop.model.Table;
 import org.waterloop.model.Tank;
 import org.waterloop.model.Trigger;
@@ -177,6 +180,23 @@ public final class StandIns {
                 .filter(Tank.class::isInstance)
                 .map(Tank.class::cast)
                 .filter(tank -> curve.id().equals(tank.shape().volumeCurve()));
+    }
+
+    /** Each pump with the tariff that it has from a station, where that is not the model's. */
+    public static Model withOwnTariffs(Model model) {
+        Stations stations = Stations.of(model);
+        Model near = model;
+        for (Pump pump : stations.pumps()) {
+            PumpEnergy energy = pump.energy();
+            if (stations.price(pump) != model.options().get(Options.ENERGY_PRICE)) {
+                energy = energy.withPrice(stations.price(pump));
+            }
+            if (!stations.pricePattern(pump).equals(model.options().find(Options.PRICE_PATTERN))) {
+                energy = energy.withPricePattern(stations.pricePattern(pump).orElse(null));
+            }
+            near = energy.equals(pump.energy()) ? near : near.with(pump.withEnergy(energy));
+        }
+        return near;
     }
 
     /** The control with its limit as a head at the nodes that pass the test, and as a pressure at the others. */
