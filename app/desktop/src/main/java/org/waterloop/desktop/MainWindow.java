@@ -39,6 +39,9 @@ import org.waterloop.desktop.printing.PrintingFeature;
 import org.waterloop.desktop.problems.ProblemsFeature;
 import org.waterloop.desktop.project.ProjectFeature;
 import org.waterloop.desktop.project.ProjectFiles;
+import org.waterloop.desktop.query.QueryFeature;
+import org.waterloop.desktop.runs.RunsFeature;
+import org.waterloop.desktop.runs.SavedRuns;
 import org.waterloop.desktop.scenario.ScenarioFeature;
 import org.waterloop.desktop.scenario.ScenarioResults;
 import org.waterloop.desktop.sections.SectionsFeature;
@@ -130,6 +133,9 @@ final class MainWindow {
         SituationsFeature.install(editors, selection);
         ContourFeature.install(editors, map);
         OutputFeature.install(shell.commands(), project, files, home, outcome, jobs, dialogs);
+        SavedRuns savedRuns = new SavedRuns(project, outcome, home, jobs, dialogs);
+        RunsFeature.install(shell, project, outcome, savedRuns, files, dialogs);
+        QueryFeature.install(shell, project, outcome, selection, clock, savedRuns, map.colours(), home, jobs, dialogs);
         OutputFeature.installLimits(shell.commands(), project, selection, dialogs);
         Appearance.install(
                 shell,

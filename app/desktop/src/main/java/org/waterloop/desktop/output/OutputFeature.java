@@ -122,7 +122,11 @@ public final class OutputFeature {
                 .map(model -> RunProject.scenariosFitting(Formats.read(model).model(), run))
                 .orElse(List.of());
         return there.isEmpty()
-                ? new Opening(companion, Optional.of(RunProject.copy(file, run, home)), true, List.of())
+                ? new Opening(
+                        companion,
+                        Optional.of(RunProject.copy(Disk.nameOf(file).replaceFirst("\\.[^.]*$", ""), run, home)),
+                        true,
+                        List.of())
                 : new Opening(companion, beside, false, there);
     }
 

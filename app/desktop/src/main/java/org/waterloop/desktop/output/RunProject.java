@@ -11,7 +11,6 @@ import org.waterloop.formats.Formats;
 import org.waterloop.formats.companion.Companion;
 import org.waterloop.formats.companion.WholeModel;
 import org.waterloop.formats.results.RunArchive;
-import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.formats.text.WholeSave;
 import org.waterloop.formats.text.Words;
@@ -23,7 +22,7 @@ import org.waterloop.model.scenario.Variant;
 import org.waterloop.workspace.UserHome;
 
 /** Makes a project whose model is the one that a saved run was calculated with. */
-final class RunProject {
+public final class RunProject {
     private RunProject() {}
 
     /** To the digits that a file keeps. */
@@ -41,16 +40,18 @@ final class RunProject {
     }
 
     /** A copy in the user's own folder. One from an earlier time serves again, unless the user has changed it. */
-    static Path copy(Path results, RunArchive run, UserHome home) {
-        String base = Disk.nameOf(results).replaceFirst("\\.[^.]*$", "").replaceAll("[^\\p{L}\\p{N}_-]", "_");
+    public static Path copy(String runName, RunArchive run, UserHome home) {
+        String base = runName.replaceAll("[^\\p{L}\\p{N}_-]", "_");
         String name = base + "-run" + (Words.fold(run.modelName()).endsWith(".PRO") ? ".PRO" : ".inp");
         String key = Integer.toHexString(
                 Arrays.hashCode(WholeModel.encode(run.results().model())));
+        RunCopies.removeUnused(home);
         for (int number = 1; ; number++) {
-            Path folder = home.folder().resolve("runs").resolve(key + "-" + number);
+            Path folder = RunCopies.folderIn(home).resolve(key + "-" + number);
             Path file = folder.resolve(name);
             if (!Files.exists(file)) {
                 write(folder, file, run.results().model());
+                RunCopies.mark(file);
                 return file;
             }
             if (fits(Formats.read(file).model(), run)) {
