@@ -22,6 +22,7 @@ import org.waterloop.desktop.graphs.Measurements;
 import org.waterloop.desktop.help.HelpFeature;
 import org.waterloop.desktop.history.HistoryFeature;
 import org.waterloop.desktop.inspector.InspectorFeature;
+import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.job.TaskJobs;
 import org.waterloop.desktop.legend.LegendFeature;
 import org.waterloop.desktop.library.EditorWindows;
@@ -132,11 +133,7 @@ final class MainWindow {
         DemandsFeature.install(editors, selection, jobs, dialogs);
         SituationsFeature.install(editors, selection);
         ContourFeature.install(editors, map);
-        OutputFeature.install(shell.commands(), project, files, home, outcome, jobs, dialogs);
-        SavedRuns savedRuns = new SavedRuns(project, outcome, home, jobs, dialogs);
-        RunsFeature.install(shell, project, outcome, savedRuns, files, dialogs);
-        QueryFeature.install(shell, project, outcome, selection, clock, savedRuns, map.colours(), home, jobs, dialogs);
-        OutputFeature.installLimits(shell.commands(), project, selection, dialogs);
+        installKeptResults(home, jobs, dialogs);
         Appearance.install(
                 shell,
                 home.settings(),
@@ -149,6 +146,14 @@ final class MainWindow {
         HelpFeature.install(shell.commands(), dialogs);
 
         shell.showOn(stage);
+    }
+
+    private void installKeptResults(UserHome home, Jobs jobs, Dialogs dialogs) {
+        OutputFeature.install(shell.commands(), project, files, home, outcome, jobs, dialogs);
+        OutputFeature.installLimits(shell.commands(), project, selection, dialogs);
+        SavedRuns savedRuns = new SavedRuns(project, outcome, home, jobs, dialogs);
+        RunsFeature.install(shell, project, outcome, savedRuns, files, dialogs);
+        QueryFeature.install(shell, project, outcome, selection, clock, savedRuns, map.colours(), home, jobs, dialogs);
     }
 
     /** A new window takes this one's place, with its project, results, time, selection, measurements, zoom and layout. */

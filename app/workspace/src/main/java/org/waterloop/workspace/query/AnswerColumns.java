@@ -49,8 +49,9 @@ final class AnswerColumns {
     /** The column of which this one is the least, the sum or the like, or a difference: it has the same unit. */
     private static Optional<String> summarised(String name, String sql) {
         String column = "(?:\\w+\\.)*(\\w+)";
-        String expression = "(?:(?:(?:min|max|avg|sum|abs|median|round)\\(\\s*)+" + column + "[\\s\\d,)]*\\)|" + column
-                + "\\s*-\\s*[\\w.]+)";
+        String summary = "(?:(?:min|max|avg|sum|abs|median|round)\\(\\s*)+" + column + "[\\s\\d,)]*\\)";
+        String subtracted = "\\s*-\\s*[\\w.()]+";
+        String expression = "(?:" + summary + "(?:" + subtracted + ")?|" + column + subtracted + ")";
         Matcher unnamed = Pattern.compile(expression, Pattern.CASE_INSENSITIVE).matcher(name);
         Matcher named = Pattern.compile(
                         "(?:select|,)\\s*" + expression + "\\s*(?:as\\s+)?\"?" + Pattern.quote(name) + "\\b",

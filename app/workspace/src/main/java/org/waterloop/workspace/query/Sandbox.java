@@ -30,9 +30,9 @@ import org.waterloop.workspace.LastingDatabase;
 final class Sandbox {
     static final String OTHER = "other";
 
-    /** Names are in lower case; rows come as they are found; and some reserved words make good names of columns. Lists after {@code in} take no index, with which {@code (time_s, id) in (...)} fails. */
+    /** Names are in lower case; rows come as they are found; and some reserved words make good names of columns. */
     private static final String SETTINGS = ";DATABASE_TO_LOWER=TRUE;CASE_INSENSITIVE_IDENTIFIERS=TRUE"
-            + ";OPTIMIZE_IN_LIST=FALSE;LAZY_QUERY_EXECUTION=TRUE;NON_KEYWORDS=DAY,HOUR,KEY,MINUTE,MONTH,SECOND,VALUE,YEAR";
+            + ";LAZY_QUERY_EXECUTION=TRUE;NON_KEYWORDS=DAY,HOUR,KEY,MINUTE,MONTH,SECOND,VALUE,YEAR";
 
     private static final ThreadLocal<ServedRows> CREATING = new ThreadLocal<>();
 

@@ -62,7 +62,8 @@ class QueryTest {
             select count(*) from node_results | [[9]]
             select count(*) from node_results where time_s = 1800 or id = null | [[0]]
             select count(*) from node_results where time_s in (0, 7200, 5) and id in ('Ash', 'Lake', 'x') | [[4]]
-            select count(*) from node_results where (time_s, id) in ((0, 'Ash'), (7200, 'Ash'), (0, 'Lake')) | [[3]]
+            select count(*) from node_results where (time_s, id) in (values (0, 'Ash'), (7200, 'Ash'), (0, 'Lake')) | [[3]]
+            select id from links where (from_node, to_node) in (('Lake', 'Ash'), ('Lake', 'x'), ('x', 'Ash')) | [[Main]]
             select count(*) from node_results where time_s in (0, null) | [[3]]
             select count(*) from node_results where id in (select to_node from links) and time_s > 0 | [[4]]
             select id, count(*) from node_results group by id order by id desc | [[O'Elm, 3], [Lake, 3], [Ash, 3]]
@@ -109,9 +110,9 @@ class QueryTest {
 
     @Test
     void columnsKeepTheirUnitsAndElements() {
-        QueryAnswer answer =
-                ask("select id, min(flow) as least, max(velocity) from link_results group by id order by id");
-        assertThat(answer.columns()).extracting(QueryColumn::name).containsExactly("id", "least", "max(velocity)");
+        QueryAnswer answer = ask(
+                "select id, max(flow) - min(flow) as swing, max(velocity) from link_results group by id order by id");
+        assertThat(answer.columns()).extracting(QueryColumn::name).containsExactly("id", "swing", "max(velocity)");
         assertThat(answer.columns())
                 .extracting(QueryColumn::dimension)
                 .containsExactly(Dimension.NONE, Dimension.FLOW, Dimension.VELOCITY);
