@@ -68,7 +68,8 @@ final class Belongings {
                 .with(Options.USE_HYDRAULICS, null);
     }
 
-    static Model prune(Model cut, Steering steering) {
+    /** Only the situations of the whole network can name what the part lacks. */
+    static Model prune(Model cut, Model whole, Steering steering) {
         Set<ElementId> needed = new HashSet<>();
         Model model;
         do {
@@ -82,9 +83,11 @@ final class Belongings {
         return model.withAll(
                 Table.SITUATIONS,
                 cut.all(Table.SITUATIONS).stream()
-                        .map(situation -> situation.withValues(situation.values().stream()
-                                .filter(value -> fits(value, kept, needed, steering))
-                                .toList()))
+                        .map(situation -> !whole.all(Table.SITUATIONS).has(situation.id())
+                                ? situation
+                                : situation.withValues(situation.values().stream()
+                                        .filter(value -> fits(value, kept, needed, steering))
+                                        .toList()))
                         .toList());
     }
 

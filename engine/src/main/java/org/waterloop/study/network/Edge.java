@@ -13,10 +13,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.waterloop.hydraulics.LinkState;
+import org.waterloop.model.ChangeSituation;
 import org.waterloop.model.Demand;
 import org.waterloop.model.DemandFactors;
 import org.waterloop.model.ElementId;
@@ -24,6 +26,7 @@ import org.waterloop.model.Hydrant;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
+import org.waterloop.model.NewValue;
 import org.waterloop.model.Node;
 import org.waterloop.model.Outlets;
 import org.waterloop.model.Pattern;
@@ -148,16 +151,59 @@ final class Edge {
             notes.add(Problem.notice(
                     "the pattern step becomes {0}, and the patterns are divided to match", Duration.ofSeconds(step)));
         }
-        return withPatterns(PatternSteps.restep(cut, step, whole.patternStart()), notes);
+        Model model = withPatterns(PatternSteps.restep(cut, step, whole.patternStart()), notes);
+        long patternStep = step;
+        if (!hasTank()
+                || watch.times().stream()
+                        .allMatch(time -> (time + whole.patternStart()) % patternStep == 0 || time == whole.stop())) {
+            return model;
+        }
+        notes.add(Problem.notice(
+                "the boundaries also change within pattern steps, which a tank would notice, so a situation sets them at each of the {0} solutions",
+                watch.times().size()));
+        return withSituations(model);
+    }
+
+    private boolean hasTank() {
+        return part.nodeList().stream().anyMatch(node -> node instanceof Tank && !heads.contains(node.id()));
+    }
+
+    /** The patterns stay, as the nearest that a program without situations can get. */
+    private Model withSituations(Model model) {
+        Timing timing = Timing.of(model.options());
+        Schedule schedule = Schedule.of(model);
+        FreshNames names = FreshNames.in(Table.SITUATIONS, model);
+        List<ChangeSituation> situations = new ArrayList<>(model.all(Table.SITUATIONS));
+        for (long second : watch.times()) {
+            List<NewValue> values = new ArrayList<>();
+            for (String name : part.edge()) {
+                if (model.nodes().get(name) instanceof Reservoir fixed) {
+                    double factor = model.all(Table.PATTERNS)
+                            .get(Objects.requireNonNull(fixed.headPattern()))
+                            .at(timing.patternIndex(second));
+                    values.add(new NewValue(
+                            NewValue.Kind.HEAD, name, factor == 0 ? 0 : rounded(watch.head(name, second, 0) / factor)));
+                } else {
+                    values.add(new NewValue(
+                            NewValue.Kind.DEMAND,
+                            name,
+                            rounded(watch.demand(name, second) + watch.outflow(name, second, 0))));
+                }
+            }
+            Duration time = Duration.ofSeconds(second);
+            Duration step = schedule.latestBy(time).map(ChangeSituation::step).orElse(null);
+            situations.add(new ChangeSituation(names.number(), time, null, step, values, Remarks.NONE));
+        }
+        situations.sort(Comparator.comparing(
+                situation -> Objects.requireNonNullElse(situation.time(), Duration.ofSeconds(Schedule.BEFORE))));
+        return model.withAll(Table.SITUATIONS, situations);
     }
 
     private Model withPatterns(Model model, List<Problem> notes) {
         Timing timing = Timing.of(model.options());
         long step = timing.patternStep();
         // Means keep the volume that a tank in the part receives; without one, the moments themselves can be exact.
-        long span = part.nodeList().stream().anyMatch(node -> node instanceof Tank && !heads.contains(node.id()))
-                ? step
-                : 0;
+        long span = hasTank() ? step : 0;
         FreshNames names = FreshNames.in(Table.PATTERNS, part.whole());
         List<Pattern> patterns = new ArrayList<>(model.all(Table.PATTERNS));
         List<Node> nodes = new ArrayList<>(model.nodes());

@@ -62,7 +62,7 @@ public record Extract(
             }
         }
         Steering steering = new Steering(part, fixed, watch);
-        model = Belongings.prune(steering.applyTo(model, notes), steering);
+        model = Belongings.prune(steering.applyTo(model, notes), whole, steering);
         notes.addAll(piecesWithoutHead(part, model));
         Agreement agreement = null;
         try {

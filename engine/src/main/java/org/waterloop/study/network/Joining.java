@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -22,10 +23,11 @@ import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
-import org.waterloop.model.Remarks;
 import org.waterloop.model.Rule;
 import org.waterloop.model.Table;
 import org.waterloop.model.check.Validation;
+import org.waterloop.model.field.Field;
+import org.waterloop.model.field.Fields;
 import org.waterloop.model.field.References;
 
 /** Adds one model to another with the same options, table by table. */
@@ -35,6 +37,8 @@ final class Joining {
             List.of(Table.GROUPS, Table.CONTROL_SETS, Table.STATIONS, Table.NODES, Table.LINKS, Table.ISOLATION_VALVES);
 
     private static final List<Table<?>> OF_WHOLE_RUN = List.of(Table.SITUATIONS, Table.SCENARIOS);
+
+    private static final double ROUNDING = 1e-9;
 
     private final Model ours;
     private final Merger.Choice choice;
@@ -149,8 +153,21 @@ final class Joining {
                         .toList());
     }
 
+    /** A number that went through other units may differ in its last digits. */
     private static boolean isSame(Element one, Element other) {
-        return one.withRemarks(Remarks.NONE).equals(other.withRemarks(Remarks.NONE));
+        Element evened = other.withRemarks(one.remarks());
+        if (!evened.equals(one)) {
+            for (Field<?> field : Fields.of(one)) {
+                if (Math.abs(field.number(one) - field.number(other)) <= ROUNDING * Math.abs(field.number(one))) {
+                    evened = copy(field, one, evened);
+                }
+            }
+        }
+        return evened.equals(one);
+    }
+
+    private static <V> Element copy(Field<V> field, Element from, Element to) {
+        return Objects.equals(field.read(from), field.read(to)) ? to : field.write(to, field.read(from));
     }
 
     private boolean fits(IsolationValve valve, Set<IsolationValve.Seat> taken) {

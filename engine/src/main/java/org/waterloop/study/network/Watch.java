@@ -42,9 +42,9 @@ import org.waterloop.simulation.operation.Timing;
 
 /** What a run of the whole network shows in a part and at its edge. */
 final class Watch {
-    /** One step, with the head and the flow out of the part for each node of the edge. */
+    /** One step, with the head, the node's own demand and the flow out of the part for each node of the edge. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Crossing(long time, long seconds, double[] heads, double[] outflows) {}
+    private record Crossing(long time, long seconds, double[] heads, double[] demands, double[] outflows) {}
 
     /** The heads and flows of the part at a reporting time. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -96,9 +96,16 @@ final class Watch {
     private void note(Step step) {
         Snapshot now = step.start();
         long time = now.time().toSeconds();
-        Crossing crossing =
-                new Crossing(time, step.length().toSeconds(), new double[edge.size()], new double[edge.size()]);
-        edge.forEach((node, index) -> crossing.heads()[index] = now.node(node).head());
+        Crossing crossing = new Crossing(
+                time,
+                step.length().toSeconds(),
+                new double[edge.size()],
+                new double[edge.size()],
+                new double[edge.size()]);
+        edge.forEach((node, index) -> {
+            crossing.heads()[index] = now.node(node).head();
+            crossing.demands()[index] = now.node(node).demandEntered();
+        });
         for (Link link : leaving) {
             double flow = now.link(link.id()).flow();
             Optional.ofNullable(edge.get(link.from())).ifPresent(index -> crossing.outflows()[index] += flow);
@@ -177,6 +184,17 @@ final class Watch {
     double outflow(String node, long time, long seconds) {
         int index = indexOf(node);
         return mean(crossing -> crossing.outflows()[index], time, seconds);
+    }
+
+    /** What the junction itself asked for. */
+    double demand(String node, long time) {
+        int index = indexOf(node);
+        return mean(crossing -> crossing.demands()[index], time, 0);
+    }
+
+    /** The times of all solutions. */
+    Set<Long> times() {
+        return crossings.keySet();
     }
 
     private int indexOf(String node) {

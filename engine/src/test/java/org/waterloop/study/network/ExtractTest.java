@@ -122,6 +122,13 @@ class ExtractTest {
         assertThat(end.model().nodes()).noneMatch(Reservoir.class::isInstance);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"FLOWS", "HEADS"})
+    void aTankAlsoFollowsASwitchElsewhereWithinAnHour(Boundaries kind) {
+        Model whole = town().build();
+        assertAgrees(whole, extract(whole, kind, "c-d", "d-tank"));
+    }
+
     @Test
     void aShorterTimeStepAndALateStartDivideThePatterns() {
         Model whole = town().set(Options.HYDRAULIC_STEP, hours(0.5))

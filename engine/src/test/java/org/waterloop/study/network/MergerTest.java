@@ -50,8 +50,10 @@ class MergerTest {
 
     @Test
     void identicalElementsAreWhereTheNetworksJoin() {
-        Merger merger =
-                Merger.of(street("a", 10, 1, 2).build(), street("b", 5, 1, 2).build(), Merger.Choice.RENAME_THEIRS);
+        Merger merger = Merger.of(
+                street("a", 10, 1, 2).build(),
+                street("b", 5, 1, 2).add(junction("a", 10 + 1e-12)).build(),
+                Merger.Choice.RENAME_THEIRS);
         assertThat(merger.conflicts()).isEmpty();
         assertThat(merger.notes()).isEmpty();
         assertThat(merger.model().nodes()).extracting(Element::id).containsExactly("source", "a", "b");

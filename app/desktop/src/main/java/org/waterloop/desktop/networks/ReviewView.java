@@ -6,6 +6,7 @@ import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
@@ -29,7 +30,7 @@ final class ReviewView extends VBox {
         ListView<String> notes = new ListView<>();
         notes.setId("networks-notes");
         notes.setPrefHeight(280);
-        notes.getStyleClass().add("dense");
+        notes.setCellFactory(list -> new WrappingCell());
         notes.setPlaceholder(Widgets.label(Messages.get("networks.noNotes"), "muted"));
         content.subscribe(now ->
                 notes.getItems().setAll(now.notes().stream().map(Terms::line).toList()));
@@ -37,6 +38,15 @@ final class ReviewView extends VBox {
         getChildren().add(Editors.remark(content.map(Content::summary), "summary"));
         getChildren().addAll(choices);
         getChildren().add(notes);
+    }
+
+    private static final class WrappingCell extends ListCell<String> {
+        WrappingCell() {
+            setPrefWidth(0);
+            setWrapText(true);
+            setStyle("-fx-cell-size: -1; -fx-padding: 4px 8px;");
+            textProperty().bind(itemProperty());
+        }
     }
 
     static List<Node> choices(ObjectProperty<Merger.Choice> choice) {

@@ -25,9 +25,13 @@ import org.waterloop.model.field.Field;
 /** The elements that have a note or a comment, as far as they fit the words that are searched for. */
 final class NoteList {
     /** One element with its words. */
-    record Row(ElementId element, Remarks remarks) {
-        String kind() {
-            return Terms.capitalised(Terms.template(element.table().noun()));
+    record Row(ElementId element, String kind, Remarks remarks) {
+        static Row of(Table<?> table, Element element) {
+            boolean onMap = table.equals(Table.NODES) || table.equals(Table.LINKS);
+            return new Row(
+                    new ElementId(table, element.id()),
+                    onMap ? Terms.kind(element) : Terms.capitalised(Terms.template(table.noun())),
+                    element.remarks());
         }
     }
 
@@ -38,7 +42,7 @@ final class NoteList {
     NoteList(OpenProject project, Jobs jobs) {
         this.project = project;
         rows = new Latest<>(jobs, List.of(), this::plan, failure -> List.of());
-        project.whole().subscribe(rows::refresh);
+
         project.model().subscribe(rows::refresh);
         search.subscribe(rows::refresh);
         rows.refresh();
@@ -66,7 +70,7 @@ final class NoteList {
                 for (Element element : model.all(table)) {
                     if (!element.remarks().note().isBlank()
                             || !element.remarks().comment().isBlank()) {
-                        found.add(new Row(new ElementId(table, element.id()), element.remarks()));
+                        found.add(Row.of(table, element));
                     }
                 }
             }
