@@ -22,6 +22,7 @@ import org.waterloop.model.Node;
 import org.waterloop.model.Options;
 import org.waterloop.model.Outlets;
 import org.waterloop.model.Pipe;
+import org.waterloop.model.QualityKind;
 import org.waterloop.model.ReportContent;
 import org.waterloop.model.ReportContent.Column;
 import org.waterloop.model.ReportContent.Variable;
@@ -141,8 +142,7 @@ final class ReportTables {
     }
 
     private Column column(Variable variable) {
-        boolean calculated =
-                variable != Variable.QUALITY || results.massBalance().isPresent();
+        boolean calculated = variable != Variable.QUALITY || model.options().get(Options.QUALITY) != QualityKind.NONE;
         return content.columns().stream()
                 .filter(column -> calculated && column.variable() == variable)
                 .findFirst()

@@ -21,6 +21,8 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.waterloop.formats.companion.WholeModel;
+import org.waterloop.model.Model;
+import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Progress;
@@ -29,6 +31,7 @@ import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
 import org.waterloop.simulation.Snapshot;
 import org.waterloop.simulation.SnapshotCodec;
+import org.waterloop.simulation.operation.Timing;
 
 /**
  * A whole run that needs nothing else to be shown again. Stored, it is a mark, a version and the fingerprint of a
@@ -72,9 +75,16 @@ public record RunArchive(String modelName, Results results, StatusLog log) {
         }
     }
 
+    /** The times are read from the model, and a moment of a paused run may lie between those that it reports. */
+    private Model timedModel() {
+        Model model = results.model();
+        boolean regular = results.time(0).toSeconds() == Timing.of(model).reportStart();
+        return regular ? model : model.with(Options.REPORT_START, results.time(0));
+    }
+
     private void writeContent(DataOutputStream out) throws IOException {
         MessageCodec.writeText(modelName, out);
-        MessageCodec.writeBlock(WholeModel.encode(results.model()), out);
+        MessageCodec.writeBlock(WholeModel.encode(timedModel()), out);
         out.writeInt(results.periodCount());
         for (int period = 0; period < results.periodCount(); period++) {
             Snapshot snapshot = results.snapshot(period);

@@ -3,15 +3,24 @@ package org.waterloop.desktop.calculate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
+import org.waterloop.formats.results.RunArchive;
+import org.waterloop.formats.results.TextReport;
 import org.waterloop.model.Action;
+import org.waterloop.model.Dimension;
+import org.waterloop.model.LimitedOutput;
 import org.waterloop.model.LinkStatus;
+import org.waterloop.model.Options;
 import org.waterloop.model.Premise;
+import org.waterloop.model.QualityKind;
 import org.waterloop.model.Rule;
+import org.waterloop.model.Units;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.simulation.Pauses;
 import org.waterloop.simulation.Results;
@@ -73,6 +82,27 @@ class PausingTest extends StreetFixture {
         assertThat(calculation.isUnderWay().get()).isFalse();
         assertThat(shown().periodCount()).isEqualTo(2);
         assertThat(shown().problems().toString()).contains("interrupted at 1:30");
+    }
+
+    @Test
+    void whatAPauseShowsCanBeSavedAndReportedWithItsQuality() throws IOException {
+        project.apply("Age", new Edit.SetOption<>(Options.QUALITY, QualityKind.AGE));
+        project.apply("All", new Edit.SetOption<>(Options.LIMITED_OUTPUT, LimitedOutput.DEFAULT_YES));
+        pauseAt(90);
+        Results moment = RunArchive.of(new RunArchive("street", shown(), outcome.statusLog()).toBytes())
+                .results();
+        assertThat(moment.time(0)).isEqualTo(Duration.ofMinutes(90));
+        calculation.stop();
+        RunArchive saved = RunArchive.of(new RunArchive("street", shown(), outcome.statusLog()).toBytes());
+        // Next to no water flows, so it is as old as the run.
+        assertThat(Units.of(model().options())
+                        .fromModel(
+                                Dimension.QUALITY,
+                                saved.results().snapshot(1).node("n10").quality()))
+                .isCloseTo(1, within(0.01));
+        StringWriter report = new StringWriter();
+        TextReport.write(saved.results(), "street", saved.log(), report);
+        assertThat(report.toString()).contains("interrupted at 1:30").containsPattern("Pressure +Quality");
     }
 
     @Test
