@@ -233,7 +233,10 @@ class InspectorTest extends StreetFixture {
         Model before = model();
 
         input("kind").enter("Pipe");
-        assertThat(dialogs.questions).singleElement().asString().startsWith("1 control or rule does not fit");
+        assertThat(dialogs.questions)
+                .singleElement()
+                .asString()
+                .startsWith("1 control, rule or situation does not fit");
         assertThat(model()).isEqualTo(before);
 
         dialogs.answer = "Adapt";
