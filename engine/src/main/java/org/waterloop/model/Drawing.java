@@ -7,25 +7,44 @@ import org.jspecify.annotations.Nullable;
  * What the map shows besides the network.
  *
  * @param lines contour lines: rivers, roads, boundaries
+ * @param backgrounds from the bottom up; they lie on the backdrop
  */
-public record Drawing(List<List<Point>> lines, List<Label> labels, Backdrop backdrop) {
+public record Drawing(
+        List<List<Point>> lines,
+        List<Label> labels,
+        Backdrop backdrop,
+        List<Background> backgrounds,
+        @Nullable CellGrid grid) {
     public static final Drawing EMPTY = new Drawing(List.of(), List.of(), Backdrop.NONE);
 
     public Drawing {
         lines = lines.stream().map(List::copyOf).toList();
         labels = List.copyOf(labels);
+        backgrounds = List.copyOf(backgrounds);
+    }
+
+    public Drawing(List<List<Point>> lines, List<Label> labels, Backdrop backdrop) {
+        this(lines, labels, backdrop, List.of(), null);
     }
 
     public Drawing withLines(List<List<Point>> lines) {
-        return new Drawing(lines, labels, backdrop);
+        return new Drawing(lines, labels, backdrop, backgrounds, grid);
     }
 
     public Drawing withLabels(List<Label> labels) {
-        return new Drawing(lines, labels, backdrop);
+        return new Drawing(lines, labels, backdrop, backgrounds, grid);
     }
 
     public Drawing withBackdrop(Backdrop backdrop) {
-        return new Drawing(lines, labels, backdrop);
+        return new Drawing(lines, labels, backdrop, backgrounds, grid);
+    }
+
+    public Drawing withBackgrounds(List<Background> backgrounds) {
+        return new Drawing(lines, labels, backdrop, backgrounds, grid);
+    }
+
+    public Drawing withGrid(@Nullable CellGrid grid) {
+        return new Drawing(lines, labels, backdrop, backgrounds, grid);
     }
 
     /** Text on the map, which keeps its distance to the anchor node, if any, when the map is zoomed. */

@@ -180,7 +180,7 @@ public sealed interface Edit {
         }
     }
 
-    /** Replaces the contour lines, labels and backdrop. */
+    /** Replaces the contour lines, labels, backgrounds and cell grid. */
     record SetDrawing(Drawing drawing) implements Edit {
         @Override
         public Model applyTo(Model model) {

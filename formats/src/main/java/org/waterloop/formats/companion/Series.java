@@ -3,6 +3,9 @@ package org.waterloop.formats.companion;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.waterloop.model.Background;
+import org.waterloop.model.CellGrid;
 import org.waterloop.model.Control;
 import org.waterloop.model.Drawing;
 import org.waterloop.model.Model;
@@ -27,5 +30,16 @@ record Series<T>(
                     "label",
                     words -> words.read(Drawing.Label.class),
                     model -> model.drawing().labels(),
-                    (model, labels) -> model.withDrawing(model.drawing().withLabels(labels))));
+                    (model, labels) -> model.withDrawing(model.drawing().withLabels(labels))),
+            new Series<Background>(
+                    "background",
+                    words -> words.read(Background.class),
+                    model -> model.drawing().backgrounds(),
+                    (model, backgrounds) -> model.withDrawing(model.drawing().withBackgrounds(backgrounds))),
+            new Series<CellGrid>(
+                    "grid",
+                    words -> words.read(CellGrid.class),
+                    model -> Stream.ofNullable(model.drawing().grid()).toList(),
+                    (model, grids) ->
+                            model.withDrawing(model.drawing().withGrid(grids.isEmpty() ? null : grids.get(0)))));
 }
