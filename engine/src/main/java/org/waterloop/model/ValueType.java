@@ -83,7 +83,7 @@ public sealed interface ValueType<V> {
     /** A time in whole seconds. */
     record Time(Duration shortest) implements ValueType<Duration> {
         /** The results file counts seconds in 32 bits, which end after 68 years. */
-        public static final Duration LONGEST = Duration.ofHours(500_000);
+        public static final Duration LONGEST = Limits.DURATION;
 
         @Override
         public Class<Duration> javaType() {

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.waterloop.model.Limits;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
@@ -23,7 +24,6 @@ import org.waterloop.model.ProblemException;
  * read back and checked before anything is written.
  */
 public final class Disk {
-    private static final long LARGEST_FILE = 256L << 20;
 
     private final Map<Path, Seen> seen;
     private final Map<Path, byte[]> unsaved;
@@ -109,13 +109,18 @@ public final class Disk {
         return new Seen(file, load(file));
     }
 
-    static byte[] load(Path file) {
+    /** All of an ordinary file within the limit. Throws a {@link ProblemException} that names the file and the cause. */
+    public static byte[] load(Path file) {
+        return load(file, Limits.FILE_BYTES);
+    }
+
+    public static byte[] load(Path file, long limit) {
         Problem problem;
         try {
             if (Files.isDirectory(file)) {
                 problem = Problem.error("this is a folder, not a file");
-            } else if (Files.size(file) > LARGEST_FILE) {
-                problem = Problem.error("the file is larger than the limit of {0} MB", LARGEST_FILE >> 20);
+            } else if (Files.size(file) > limit) {
+                problem = Problem.error("the file is larger than the limit of {0} MB", limit >> 20);
             } else if (!Files.isRegularFile(file)) {
                 problem = Problem.error("this is not an ordinary file");
             } else {
@@ -123,6 +128,8 @@ public final class Disk {
             }
         } catch (IOException failure) {
             problem = Problem.error("cannot be read: {0}", SafeFiles.cause(failure));
+        } catch (OutOfMemoryError full) {
+            problem = Limits.outOfMemory();
         }
         throw new ProblemException(problem.at(new Problem.Place(nameOf(file), 0)));
     }
