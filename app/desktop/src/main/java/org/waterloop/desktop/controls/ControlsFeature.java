@@ -25,7 +25,7 @@ import org.waterloop.model.Control;
 import org.waterloop.model.Rule;
 import org.waterloop.model.Table;
 
-/** Edit > Controls, with a tab each for controls, rules and their sets. */
+/** Edit > Operation > Controls, with a tab each for controls, rules and their sets. */
 public final class ControlsFeature {
     private ControlsFeature() {}
 

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
+import org.waterloop.desktop.command.Submenu;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
@@ -78,6 +79,7 @@ final class Finder {
 
     private Hit hit(Command command) {
         String detail = command.menu().title()
+                + Submenu.of(command).map(submenu -> " > " + submenu.title()).orElse("")
                 + command.shortcut().map(keys -> " · " + keys.getDisplayText()).orElse("");
         return new Hit(command.title().getValue(), detail, () -> commands.run(command));
     }

@@ -2,6 +2,7 @@ package org.waterloop.desktop.shell;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -17,6 +18,7 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
+import org.waterloop.desktop.command.Submenu;
 import org.waterloop.desktop.widget.Widgets;
 
 /** Makes the menu items and toolbar buttons of commands. */
@@ -33,6 +35,7 @@ final class CommandControls {
         MenuBar bar = new MenuBar();
         bar.setUseSystemMenuBar(true);
         Menu menu = new Menu();
+        Menu inner = new Menu();
         Command previous = null;
         for (Command command : commands.all()) {
             if (previous == null || previous.menu() != command.menu()) {
@@ -41,7 +44,16 @@ final class CommandControls {
             } else if (previous.menuPlace() / 100 != command.menuPlace() / 100) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
-            menu.getItems().add(item(command));
+            Optional<Submenu> submenu = Submenu.of(command);
+            if (submenu.isEmpty()) {
+                menu.getItems().add(item(command));
+            } else {
+                if (previous == null || !submenu.equals(Submenu.of(previous))) {
+                    inner = new Menu(submenu.get().title());
+                    menu.getItems().add(inner);
+                }
+                inner.getItems().add(item(command));
+            }
             previous = command;
         }
         return bar;

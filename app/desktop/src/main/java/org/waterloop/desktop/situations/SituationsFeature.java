@@ -4,7 +4,7 @@ import org.waterloop.desktop.library.EditorWindows;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.model.Table;
 
-/** Edit > Change Situations. */
+/** Edit > Operation > Change Situations. */
 public final class SituationsFeature {
     private SituationsFeature() {}
 

@@ -26,7 +26,7 @@ import org.waterloop.model.Pump;
 import org.waterloop.model.Table;
 import org.waterloop.model.Tank;
 
-/** Edit > Pumping Stations, Report > Pumping Cost, and the two calculators under Calculate and the right mouse button. */
+/** Edit > Operation > Pumping Stations, Report > Pumping Cost, and the two calculators under Calculate and the right mouse button. */
 public final class StationsFeature {
     private StationsFeature() {}
 

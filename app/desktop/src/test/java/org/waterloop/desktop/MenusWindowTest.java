@@ -1,0 +1,47 @@
+package org.waterloop.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.stream.Stream;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+import org.waterloop.desktop.command.Submenu;
+
+class MenusWindowTest extends WindowFixture {
+    /** A screen of 720 pixels, less a title bar and the menu bar. */
+    private static final double ROOM = 660;
+
+    @Test
+    void everyMenuFitsASmallScreen() throws IOException {
+        openCopyOf("zuiddorp/ZUIDDORP.PRO");
+        for (MenuButton button : robot.lookup(".menu-bar .menu-button").queryAllAs(MenuButton.class)) {
+            robot.interact(button::show);
+            assertThat(onFxThread(() -> Window.getWindows().stream()
+                            .filter(ContextMenu.class::isInstance)
+                            .map(popup ->
+                                    ((ContextMenu) popup).getSkin().getNode().prefHeight(-1))
+                            .toList()))
+                    .as(button.getText())
+                    .singleElement()
+                    .matches(height -> height < ROOM);
+            robot.interact(button::hide);
+        }
+    }
+
+    @Test
+    void everySubmenuHoldsSeveralCommands() {
+        MenuBar bar = robot.lookup(".menu-bar").query();
+        assertThat(bar.getMenus().stream()
+                        .flatMap(menu -> menu.getItems().stream())
+                        .filter(item -> item instanceof Menu submenu
+                                && submenu.getItems().size() > 1)
+                        .map(MenuItem::getText))
+                .containsAll(Stream.of(Submenu.values()).map(Submenu::title).toList());
+    }
+}
