@@ -64,6 +64,10 @@ public final class Options {
     public static final Option<PressureUnit> PRESSURE_UNIT =
             declare(PROJECT, "pressure_unit", "Pressure unit", Choice.of(PressureUnit.class), PressureUnit.METRE);
 
+    /** What the coordinates are in, as an EPSG code or a name; empty for a map that has no known place on the earth. */
+    public static final Option<String> COORDINATE_SYSTEM =
+            declare(PROJECT, "coordinate_system", "Coordinate system", LINE, "");
+
     public static final Option<HeadLossFormula> HEAD_LOSS_FORMULA = declare(
             HYDRAULICS,
             "head_loss_formula",

@@ -1,0 +1,103 @@
+package org.waterloop.formats.gis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.apache.commons.io.FilenameUtils;
+import org.jspecify.annotations.Nullable;
+import org.waterloop.formats.text.CsvFile;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Document;
+import org.waterloop.model.Point;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+
+/**
+ * The features of a GeoJSON file, a shapefile or a CSV table.
+ *
+ * @param system null if the file does not say, or names one that is not known
+ * @param problems what was left out or could not be understood
+ */
+public record FeatureFile(
+        String name,
+        List<String> columns,
+        List<Feature> features,
+        @Nullable CoordinateSystem system,
+        List<Problem> problems) {
+    /** The usual endings of the files that can be read. */
+    public static final List<String> ENDINGS = List.of("geojson", "json", "shp", "csv", "txt");
+
+    private static final Set<String> BESIDE_SHAPES = Set.of("dbf", "shx", "prj", "cpg");
+
+    public FeatureFile {
+        columns = List.copyOf(columns);
+        features = List.copyOf(features);
+        problems = List.copyOf(problems);
+    }
+
+    /** Tells the format from the content. Throws a {@link ProblemException} if the file cannot be read. */
+    public static FeatureFile read(Path file) {
+        String ending = FilenameUtils.getExtension(Disk.nameOf(file)).toLowerCase(Locale.ROOT);
+        if (BESIDE_SHAPES.contains(ending)) {
+            return Shapefile.read(sibling(file, "shp")
+                    .orElseThrow(() -> refusal(file, "this is part of a shapefile, whose .shp file is missing")));
+        }
+        if (ending.equals("shp") || Shapefile.startsAsOne(file)) {
+            return Shapefile.read(file);
+        }
+        Document document = new Disk().read(file);
+        boolean json = document.lines().stream()
+                .map(line -> line.text().strip())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .filter(text -> text.startsWith("{"))
+                .isPresent();
+        return json || ending.endsWith("json")
+                ? GeoJsonReader.read(document)
+                : FeatureTable.read(file, CsvFile.of(document));
+    }
+
+    static Optional<Path> sibling(Path file, String ending) {
+        return new Disk().beside(file, FilenameUtils.removeExtension(Disk.nameOf(file)) + "." + ending);
+    }
+
+    static ProblemException refusal(Path file, String template, Object... arguments) {
+        return new ProblemException(Problem.error(template, arguments).at(new Problem.Place(Disk.nameOf(file), 0)));
+    }
+
+    /** The same coordinates, taken to be in another system. */
+    public FeatureFile assuming(@Nullable CoordinateSystem other) {
+        return new FeatureFile(name, columns, features, other, problems);
+    }
+
+    /** In another system; if either is unknown, the coordinates stay as they are. What does not fit there is left out, with a problem. */
+    public FeatureFile in(@Nullable CoordinateSystem target) {
+        if (system == null || target == null || system.equals(target)) {
+            return this;
+        }
+        UnaryOperator<Point> move = system.to(target);
+        List<Feature> moved = new ArrayList<>();
+        List<Problem> all = new ArrayList<>(problems);
+        for (Feature feature : features) {
+            try {
+                moved.add(feature.moved(move));
+            } catch (ProblemException outside) {
+                all.add(outside.problems().get(0).at(feature.place()));
+            }
+        }
+        return new FeatureFile(name, columns, moved, target, all);
+    }
+
+    public long count(Feature.Kind kind) {
+        return features.stream().filter(feature -> feature.kind() == kind).count();
+    }
+
+    /** The first of these columns that the file has, or -1. Only letters and digits count. */
+    public int column(String... names) {
+        return new CsvFile.Row(new Problem.Place(name, 0), columns).column(names);
+    }
+}
