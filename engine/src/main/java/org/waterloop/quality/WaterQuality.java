@@ -91,12 +91,21 @@ public final class WaterQuality {
     /** Takes the situations that are due by a time. The mass that they add or take away counts as coming in or going out. */
     public void followSituations(long time) {
         if (situationsTaken < network.schedule().countBy(time)) {
-            double before = mass();
-            takeSituations(time, false);
-            double added = mass() - before;
-            ledger.inflow += Math.max(0, added);
-            ledger.outflow += Math.max(0, -added);
+            book(() -> takeSituations(time, false));
         }
+    }
+
+    /** Gives a tank the water that goes with a head, of the quality that it has. */
+    public void setHead(int tank, double head) {
+        book(() -> nodes.setHead(tank, head));
+    }
+
+    private void book(Runnable change) {
+        double before = mass();
+        change.run();
+        double added = mass() - before;
+        ledger.inflow += Math.max(0, added);
+        ledger.outflow += Math.max(0, -added);
     }
 
     private void takeSituations(long time, boolean atStart) {

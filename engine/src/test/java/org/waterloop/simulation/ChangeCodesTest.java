@@ -313,4 +313,15 @@ class ChangeCodesTest {
         assertThat(said(changed(pumped(pump), to(Kind.HEAD, "source", -2)))).contains("at 1:00: pump p may cavitate");
         assertThat(said(changed(pumped(pump), to(Kind.HEAD, "source", -0.5)))).doesNotContain("cavitate");
     }
+
+    @Test
+    void aTankThatAControlRaisesGainsWaterOfItsOwnQuality() {
+        Model.Builder model = drained(10, tank -> tank)
+                .set(Options.QUALITY, QualityKind.CHEMICAL)
+                .add(Control.of(new Action.SetHead("t", 8), new Trigger.AtTime(Duration.ofHours(1))));
+        Results results = run(lasting(2, model, at(0, to(Kind.QUALITY, "t", 2))));
+        // From 4.64 m to 8 m over 100 m².
+        assertThat(results.massBalance().orElseThrow().inflow()).isCloseTo(2 * 336, within(0.01));
+        assertThat(results.massBalance().orElseThrow().ratio()).isCloseTo(1, within(1e-6));
+    }
 }

@@ -4,6 +4,8 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.stage.Stage;
 import org.waterloop.desktop.appearance.Appearance;
 import org.waterloop.desktop.calculate.CalculateFeature;
@@ -78,6 +80,7 @@ final class MainWindow {
     private WeakReference<MainWindow> successor = new WeakReference<>(null);
 
     private final MapModel map;
+    private final StringProperty queryText;
     private final ScenarioResults scenarioResults;
 
     MainWindow(Stage stage, UserHome home, Dialogs dialogs) {
@@ -120,11 +123,11 @@ final class MainWindow {
         CalibrationFeature.install(studies, shell.commands(), project, selection, jobs, dialogs);
         OptionsFeature.install(shell.commands(), project, dialogs);
         EditorWindows editors = new EditorWindows(shell.commands(), stage, project);
-        ProblemsFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);
+        Node problems = ProblemsFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);
         NotesFeature.install(shell, project, selection, editors, jobs);
         scenarioResults = ScenarioFeature.install(shell, project, outcome, selection, clock, editors, jobs, dialogs);
         FinderFeature.install(shell, project.model(), selection);
-        StatusFeature.install(shell, project, outcome, jobs);
+        StatusFeature.install(shell, project, outcome, jobs, problems);
 
         PatternsFeature.install(editors, selection);
         CurvesFeature.install(editors, selection);
@@ -133,7 +136,7 @@ final class MainWindow {
         DemandsFeature.install(editors, selection, jobs, dialogs);
         SituationsFeature.install(editors, selection);
         ContourFeature.install(editors, map);
-        installKeptResults(home, jobs, dialogs);
+        queryText = installKeptResults(home, jobs, dialogs);
         Appearance.install(
                 shell,
                 home.settings(),
@@ -148,12 +151,14 @@ final class MainWindow {
         shell.showOn(stage);
     }
 
-    private void installKeptResults(UserHome home, Jobs jobs, Dialogs dialogs) {
+    /** Gives the text of the query. */
+    private StringProperty installKeptResults(UserHome home, Jobs jobs, Dialogs dialogs) {
         OutputFeature.install(shell.commands(), project, files, home, outcome, jobs, dialogs);
         OutputFeature.installLimits(shell.commands(), project, selection, dialogs);
         SavedRuns savedRuns = new SavedRuns(project, outcome, home, jobs, dialogs);
         RunsFeature.install(shell, project, outcome, savedRuns, files, dialogs);
-        QueryFeature.install(shell, project, outcome, selection, clock, savedRuns, map.colours(), home, jobs, dialogs);
+        return QueryFeature.install(
+                shell, project, outcome, selection, clock, savedRuns, map.colours(), home, jobs, dialogs);
     }
 
     /** A new window takes this one's place, with its project, results, time, selection, measurements, zoom and layout. */
@@ -173,6 +178,7 @@ final class MainWindow {
             heir.selection.set(selection.elements().getValue());
             heir.map.camera().takeOver(map.camera());
             heir.measurements.takeOver(measurements);
+            heir.queryText.set(queryText.get());
             heir.shell.arrangeLike(shell);
         });
 

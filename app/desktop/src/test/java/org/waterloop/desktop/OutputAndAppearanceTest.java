@@ -112,7 +112,7 @@ class OutputAndAppearanceTest extends WindowFixture {
         run("Open Output");
 
         await(() -> text("#status-results").equals("Results are from a saved run"));
-        assertThat(onFxThread(() -> text("#status-scenario"))).isEqualTo("Scenario later");
+        assertThat(onFxThread(() -> text("#scenario-chooser"))).isEqualTo("later");
         assertThat(dialogs.told).isEmpty();
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.waterloop.model.ElementId;
@@ -28,6 +29,7 @@ class PauseWindowTest extends WindowFixture {
         };
         robot.push(KeyCode.CONTROL, KeyCode.K).write("Calculate with Pauses", 0).push(KeyCode.ENTER);
         await(() -> text("#pause-title").equals("Paused at 6:00"));
+        assertThat(onFxThread(() -> text("#status-results"))).isEqualTo("The run is paused: results so far");
         robot.interact(() -> window.selection().set(List.of(ElementId.link(pipe))));
         click("#pause-close");
         await(() -> text("#pause-link").equals(pipe + ": Closed"));
@@ -35,6 +37,9 @@ class PauseWindowTest extends WindowFixture {
         await(() -> !text("#pause-title").equals("Paused at 6:00"));
         click("#pause-stop");
         await(() -> text("#pause-title").isEmpty());
+        assertThat(onFxThread(() -> text("#status-results"))).isEqualTo("The run was steered by hand and stopped");
+        click("#status-problems");
+        await(() -> robot.lookup("#problems-tab").queryAs(ToggleButton.class).isSelected());
         Results kept = onFxThread(
                 () -> window.outcome().situation().getValue().results().orElseThrow());
         assertThat(kept.link(pipe).at(Duration.ofHours(6)).flow()).isZero();

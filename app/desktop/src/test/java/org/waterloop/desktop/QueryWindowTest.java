@@ -3,6 +3,8 @@ package org.waterloop.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
+import javafx.scene.control.TableView;
 import org.junit.jupiter.api.Test;
 
 class QueryWindowTest extends WindowFixture {
@@ -19,5 +21,31 @@ class QueryWindowTest extends WindowFixture {
                 .contains("pressure < 1000");
         click("#query-select");
         await(() -> window.selection().elements().getValue().size() > 1);
+    }
+
+    @Test
+    void theSortOutlivesTheClockAndTheTextAndTabsOutliveTheLanguage() throws IOException {
+        openCopyOf("zuiddorp/ZUIDDORP.PRO");
+        calculate();
+        command("Compare Runs");
+        robot.clickOn("Report").clickOn("Query");
+        String sql = "select * from (values (1, @time_s), (3, @time_s), (2, @time_s))";
+        robot.interact(
+                () -> robot.lookup("#query-editor").queryTextInputControl().setText(sql));
+        click("#query-ask");
+        await(() -> text("#query-verdict").equals("3 rows at 0:00"));
+        TableView<Integer> answer = robot.lookup("#query-answer").queryTableView();
+        robot.interact(() -> answer.getSortOrder().add(answer.getColumns().get(0)));
+        command("Later Time");
+        await(() -> text("#query-verdict").equals("3 rows at 1:00"));
+        assertThat(onFxThread(() -> List.copyOf(answer.getItems()))).containsExactly(0, 2, 1);
+
+        MainWindow before = window;
+        command("English");
+        await(() -> before.successor().isPresent());
+        window = before.successor().orElseThrow();
+        stage = window.stage();
+        await(() -> text("#query-editor").equals(sql));
+        assertThat(onFxThread(() -> text("#comparison-tab"))).isEqualTo("Comparison");
     }
 }

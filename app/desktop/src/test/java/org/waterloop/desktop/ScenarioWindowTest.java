@@ -3,9 +3,11 @@ package org.waterloop.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.waterloop.model.ElementId;
 import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
 
@@ -18,7 +20,7 @@ class ScenarioWindowTest extends WindowFixture {
         await(() -> stage.getScene().getFocusOwner() instanceof TextInputControl box
                 && box.getSelectedText().equals("Variant 1"));
         robot.write("hill", 0).push(KeyCode.ENTER);
-        await(() -> text("#status-scenario").equals("Scenario hill"));
+        await(() -> text("#scenario-chooser").equals("hill"));
 
         find("A");
         String inBase = onFxThread(() -> text("#field-elevation"));
@@ -37,5 +39,22 @@ class ScenarioWindowTest extends WindowFixture {
         click("#revert-elevation");
         await(() -> text("#field-elevation").equals(inBase));
         assertThat(window.project().whole().getValue().all(Table.SCENARIOS)).containsExactly(Scenario.of("hill"));
+    }
+
+    @Test
+    void whatAScenarioAddsIsMarkedAndItsNameStaysInASmallWindow() throws IOException {
+        openCopyOf("zuiddorp/ZUIDDORP.PRO");
+        robot.interact(() -> {
+            stage.setWidth(900);
+            window.project().activate("second-main");
+        });
+        assertThat(onFxThread(() -> window.outcome().situationOnMap().getValue().additions()))
+                .containsExactly(ElementId.link("ZUIDLEIDING"));
+        MenuButton chooser = robot.lookup("#scenario-chooser").query();
+        await(() -> chooser.lookup(".text") instanceof javafx.scene.text.Text name
+                && name.getText().equals("second-main"));
+        robot.interact(() -> window.project().activate("2050"));
+        assertThat(onFxThread(() -> window.outcome().situationOnMap().getValue().additions()))
+                .isEmpty();
     }
 }

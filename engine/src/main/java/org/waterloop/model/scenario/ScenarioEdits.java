@@ -1,6 +1,7 @@
 package org.waterloop.model.scenario;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -11,6 +12,8 @@ import org.waterloop.model.Change;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
+import org.waterloop.model.NewValue;
+import org.waterloop.model.NodeGroup;
 import org.waterloop.model.Option;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
@@ -32,6 +35,10 @@ public final class ScenarioEdits {
 
     private final @Nullable String active;
     private final List<Edit> edits = new ArrayList<>();
+
+    /** The groups that this edit has declared in the base. */
+    private final Set<ElementId> declared = new HashSet<>();
+
     private Model whole;
 
     private ScenarioEdits(Model whole, @Nullable String active) {
@@ -51,7 +58,13 @@ public final class ScenarioEdits {
         ScenarioEdits result = new ScenarioEdits(whole, active);
         List<Edit> own = new ArrayList<>();
         for (Edit part : parts(edit).toList()) {
-            if (isShared(part)) {
+            if (active != null
+                    && part instanceof Edit.Add add
+                    && add.element() instanceof NodeGroup group
+                    && result.declare(group.id())) {
+                own.add(new Edit.Replace(Table.GROUPS, group));
+            } else if (isShared(part)
+                    || (part instanceof Edit.Remove remove && result.declared.remove(remove.element()))) {
                 result.takeOwn(own);
                 own.clear();
                 result.takeShared(part);
@@ -88,6 +101,19 @@ public final class ScenarioEdits {
         edits.add(edit);
     }
 
+    /** A group that is merely named is declared in the base; one that a scenario added would be another of that name. */
+    private boolean declare(String name) {
+        ElementId id = new ElementId(Table.GROUPS, name);
+        if (isTaken(id, null)
+                || !NewValue.Kind.GROUP_FACTOR
+                        .targets(Variant.of(whole, active).model())
+                        .contains(name)) {
+            return false;
+        }
+        take(new Edit.Add(Table.GROUPS, NodeGroup.of(name), Edit.Add.LAST));
+        return declared.add(id);
+    }
+
     private void takeShared(Edit edit) {
         if (edit instanceof Edit.Rename rename) {
             rename(rename);
@@ -110,6 +136,9 @@ public final class ScenarioEdits {
     private void rename(Edit.Rename rename) {
         ElementId element = rename.element();
         ElementId wanted = new ElementId(element.table(), rename.name());
+        if (declared.remove(element)) {
+            declared.add(wanted);
+        }
         boolean inBase = whole.find(element).isPresent();
         if (!element.table().equals(Table.SCENARIOS)) {
             // For its refusals.

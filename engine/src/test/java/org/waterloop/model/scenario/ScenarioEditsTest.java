@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.waterloop.model.Change;
 import org.waterloop.model.Demand;
@@ -14,6 +15,7 @@ import org.waterloop.model.HeadLossFormula;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
+import org.waterloop.model.NodeGroup;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Problem;
@@ -27,6 +29,7 @@ import org.waterloop.model.field.Field;
 import org.waterloop.model.field.LinkFields;
 import org.waterloop.model.field.NodeFields;
 import org.waterloop.model.field.ScenarioFields;
+import org.waterloop.model.rework.Grouping;
 
 class ScenarioEditsTest {
     private static final ElementId MAIN = ElementId.link("main");
@@ -192,5 +195,23 @@ class ScenarioEditsTest {
         assertThat(LinkFields.ROUGHNESS.number(in("later").links().get("second")))
                 .isCloseTo(3, within(1e-12));
         assertThat(changes("later")).hasSize(1);
+    }
+
+    @Test
+    void aGroupThatIsMerelyNamedStaysOneGroupInAllScenarios() {
+        edit(null, Grouping.assign(in(null), Set.of(ElementId.node("A")), "north"));
+        edit("wide", Grouping.put(in("wide"), NodeGroup.of("north").withActive(false)));
+        edit(null, Grouping.rename(in(null), "north", "hill"));
+        assertThat(in("wide").all(Table.GROUPS))
+                .containsExactly(NodeGroup.of("hill").withActive(false));
+        assertThat(in(null).all(Table.GROUPS)).containsExactly(NodeGroup.of("hill"));
+    }
+
+    @Test
+    void renamingSuchAGroupInAScenarioRenamesItForAll() {
+        edit(null, Grouping.assign(in(null), Set.of(ElementId.node("A")), "north"));
+        edit("wide", Grouping.rename(in("wide"), "north", "hill"));
+        assertThat(((Junction) in(null).nodes().get("A")).group()).isEqualTo("hill");
+        assertThat(changes("wide")).isEmpty();
     }
 }

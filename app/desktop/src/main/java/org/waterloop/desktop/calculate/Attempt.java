@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.state.InputCheck;
+import org.waterloop.desktop.state.Origin;
 import org.waterloop.formats.results.NamedFiles;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.results.Runner;
@@ -39,6 +40,7 @@ final class Attempt {
     private final boolean restarts;
     private volatile @Nullable SteeredRun run;
     private volatile boolean pauseAtOnce;
+    private volatile boolean steered;
 
     /** @param restarts a restarted run leaves the files of the whole run alone */
     Attempt(InputCheck input, Path file, List<Path> members, UnaryOperator<Simulation> preparation, boolean restarts) {
@@ -50,8 +52,13 @@ final class Attempt {
         named = new NamedFiles(input.edited(), file, outputs);
     }
 
-    boolean restarts() {
-        return restarts;
+    Origin origin(boolean stopped) {
+        if (restarts) {
+            return Origin.RESTARTED;
+        } else if (steered) {
+            return stopped ? Origin.STEERED_AND_STOPPED : Origin.STEERED;
+        }
+        return stopped ? Origin.STOPPED : Origin.CALCULATED;
     }
 
     StatusLog log() {
@@ -91,6 +98,7 @@ final class Attempt {
         SteeredRun paused = Objects.requireNonNull(run);
         try {
             change.accept(paused);
+            steered = true;
         } catch (ProblemException refused) {
             return new Paused(Pause.of(paused), refused.problems());
         }

@@ -19,6 +19,7 @@ import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.state.Clock;
 import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Origin;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.figures.measure.Situation;
@@ -114,7 +115,7 @@ final class Calculation {
                 .getValue()
                 .results()
                 .map(results -> new Outcome.Held(
-                        results, outcome.statusLog(), outcome.freshness().getValue() == Outcome.Freshness.LOADED));
+                        results, outcome.statusLog(), outcome.origin().getValue()));
         pauses = wanted;
         attempt = new Attempt(
                 project.check(),
@@ -147,7 +148,7 @@ final class Calculation {
     void stop() {
         Pause last = pause.get().orElseThrow();
         pause.set(Optional.empty());
-        keep(last.soFar());
+        keep(last.soFar(), true);
     }
 
     /** The results from before the run come back. */
@@ -195,7 +196,7 @@ final class Calculation {
         if (stage instanceof Attempt.Paused at && !at.refusals().isEmpty()) {
             dialogs.showProblems(Messages.get("calculate.refused"), at.refusals());
         } else if (stage instanceof Attempt.Finished finished) {
-            keep(finished.results());
+            keep(finished.results(), false);
             if (!finished.unwritten().isEmpty()) {
                 dialogs.showProblems(Messages.get("calculate.unwritten"), finished.unwritten());
             }
@@ -204,19 +205,14 @@ final class Calculation {
 
     private void show(Pause at) {
         Results shown = at.isBetweenReports() && momentOnly.get() ? at.present() : at.soFar();
-        outcome.restore(Optional.of(new Outcome.Held(shown, new StatusLog(shown.model()), false)));
+        outcome.restore(Optional.of(new Outcome.Held(shown, new StatusLog(shown.model()), Origin.PAUSED)));
         clock.set(at.now().time());
     }
 
-    /** A restarted run is no calculation of the model as it stands, but goes on from a saved one. */
-    private void keep(Results results) {
+    private void keep(Results results, boolean stopped) {
         Attempt ended = Objects.requireNonNull(attempt);
         forget();
-        if (ended.restarts()) {
-            outcome.showLoaded(results, ended.log());
-        } else {
-            outcome.show(results, ended.log());
-        }
+        outcome.show(new Outcome.Held(results, ended.log(), ended.origin(stopped)));
     }
 
     private void fail(Throwable failure) {

@@ -33,6 +33,7 @@ public final class ComparisonFeature {
                 new ComparisonView(new ComparisonModel(outcome, jobs), outcome, references, selection),
                 List.of());
         Runnable show = () -> shell.tabs().open(tab, () -> {});
+        shell.tabs().reopenBy(tab.id(), show);
         project.onSwitch(() -> shell.tabs().remove(tab));
         shell.addToCentre(new ComparisonBanner(outcome, show), Pos.TOP_RIGHT);
         ObservableValue<Boolean> comparing = runs.reference().map(Optional::isPresent);

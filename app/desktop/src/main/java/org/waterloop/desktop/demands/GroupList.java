@@ -1,7 +1,6 @@
 package org.waterloop.desktop.demands;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -15,7 +14,6 @@ import org.waterloop.desktop.editor.Input;
 import org.waterloop.desktop.library.ChosenSlot;
 import org.waterloop.desktop.library.Desk;
 import org.waterloop.desktop.library.Subject;
-import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.text.Words;
@@ -25,13 +23,11 @@ import org.waterloop.model.Groups;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.NodeGroup;
-import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.model.ValueType;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.rework.Grouping;
-import org.waterloop.workspace.Workspace;
 
 /** All node groups with their totals, of which one is chosen. */
 final class GroupList {
@@ -111,37 +107,8 @@ final class GroupList {
         return Messages.get("demands.group", name);
     }
 
-    /**
-     * The model to edit these groups in. A group that is merely named is declared in the base before a scenario changes it: one
-     * that the scenario added itself would be another group than the base's of that name.
-     */
-    private Model modelWith(String... names) {
-        OpenProject project = desk.project();
-        if (project.scenario().getValue().isPresent() && project.isEditable().get()) {
-            Workspace whole = project.workspace().orElseThrow();
-            for (String name : names) {
-                if (!name.isEmpty()
-                        && !desk.model().all(Table.GROUPS).has(name)
-                        && !whole.model().all(Table.GROUPS).has(name)) {
-                    project.lock();
-                    try {
-                        whole.apply(
-                                Messages.get("library.step.add", subject(name)),
-                                Grouping.put(whole.model(), NodeGroup.of(name)));
-                    } finally {
-                        project.unlock();
-                    }
-                }
-            }
-        }
-        return desk.model();
-    }
-
     private void store(String stepName, NodeGroup group) {
-        desk.attempt(() -> desk.project()
-                .apply(
-                        stepName,
-                        Grouping.put(modelWith(group.id(), Objects.requireNonNullElse(group.owner(), "")), group)));
+        desk.attempt(() -> desk.project().apply(stepName, Grouping.put(desk.model(), group)));
     }
 
     void add() {
@@ -182,7 +149,7 @@ final class GroupList {
             }
             return name.equals(chosen().id())
                     ? new Edit.Batch(List.of())
-                    : Grouping.rename(modelWith(chosen().id()), chosen().id(), name);
+                    : Grouping.rename(desk.model(), chosen().id(), name);
         });
     }
 
@@ -191,8 +158,7 @@ final class GroupList {
                 "library.comment",
                 group -> group.remarks().comment(),
                 comment -> Grouping.put(
-                        modelWith(chosen().id()),
-                        chosen().withRemarks(chosen().remarks().withComment(comment))));
+                        desk.model(), chosen().withRemarks(chosen().remarks().withComment(comment))));
     }
 
     private Input<String> text(String key, Function<NodeGroup, String> reader, Function<String, Edit> writer) {

@@ -84,7 +84,7 @@ final class ImportView extends HBox {
                         points.preview().getValue().allocation().unit())));
         demand.textProperty()
                 .bind(points.preview()
-                        .map(preview -> preview.allocation().unit().symbol())
+                        .map(preview -> symbol(preview.allocation().unit()))
                         .map(symbol -> Messages.get("demands.demand") + (symbol.isEmpty() ? "" : " (" + symbol + ")")));
         table.number(
                 "demands.distance",
@@ -98,12 +98,16 @@ final class ImportView extends HBox {
         return row -> row instanceof Placement.Placed placed ? text.apply(placed) : "";
     }
 
+    static String symbol(Unit unit) {
+        return unit.symbol().replace("/year", Messages.get("demands.perYear"));
+    }
+
     private VBox choices() {
         ComboBox<Optional<Unit>> unit = new ComboBox<>();
         unit.getItems().add(Optional.empty());
         DemandUnits.all().forEach(known -> unit.getItems().add(Optional.of(known)));
         unit.setConverter(
-                Widgets.converter(chosen -> chosen.map(Unit::symbol).orElse(Messages.get("demands.ownUnit"))));
+                Widgets.converter(chosen -> chosen.map(ImportView::symbol).orElse(Messages.get("demands.ownUnit"))));
         unit.valueProperty().bindBidirectional(points.unit);
         CheckBox nearest = new CheckBox(Messages.get("demands.nearest"));
         nearest.selectedProperty().bindBidirectional(points.nearestOnly);

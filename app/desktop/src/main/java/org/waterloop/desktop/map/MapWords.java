@@ -105,6 +105,9 @@ final class MapWords {
         if (node && situation.isCutOff(index)) {
             lines.add(Terms.capitalised(Messages.get("map.cutOff")));
         }
+        if (situation.additions().contains(id)) {
+            lines.add(Messages.get("scenario.addedOnMap"));
+        }
         if (situation.isAdded(id.table(), index)) {
             lines.add(Terms.capitalised(Terms.template("only in this run")));
         }

@@ -38,12 +38,8 @@ public final class NotesFeature {
         list.showWhen(view.sceneProperty().isNotNull());
         BottomTab tab =
                 new BottomTab("notes-tab", 890, new SimpleStringProperty(Messages.get("notes.show")), view, List.of());
-        shell.commands()
-                .add(new Command(
-                                "notes.show",
-                                MainMenu.REPORT,
-                                905,
-                                () -> shell.tabs().open(tab, () -> {}))
-                        .enabledWhen(project.isOpen()));
+        Runnable open = () -> shell.tabs().open(tab, () -> {});
+        shell.tabs().reopenBy(tab.id(), open);
+        shell.commands().add(new Command("notes.show", MainMenu.REPORT, 905, open).enabledWhen(project.isOpen()));
     }
 }

@@ -2,6 +2,7 @@ package org.waterloop.desktop.query;
 
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.layout.BorderPane;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.MainMenu;
@@ -24,7 +25,8 @@ import org.waterloop.workspace.query.QueryLibrary;
 public final class QueryFeature {
     private QueryFeature() {}
 
-    public static void install(
+    /** Gives the text in the editor. */
+    public static StringProperty install(
             Shell shell,
             OpenProject project,
             Outcome outcome,
@@ -57,5 +59,7 @@ public final class QueryFeature {
         };
         shell.commands().add(new Command("query.title", MainMenu.REPORT, 730, open).enabledWhen(project.isOpen()));
         project.onSwitch(() -> shell.tabs().remove(tab));
+        shell.tabs().reopenBy(tab.id(), open);
+        return model.sql;
     }
 }

@@ -61,7 +61,12 @@ final class QueryView extends BorderPane {
                 event.consume();
             }
         });
+        // The builder starts by writing its own query.
+        String earlier = model.sql.get();
         ScrollPane builder = new ScrollPane(new BuilderView(model.sql::set));
+        if (!earlier.isEmpty()) {
+            model.sql.set(earlier);
+        }
         builder.setFitToWidth(true);
         setLeft(aids(List.of(builder, new TablesView(network, editor), new SavedView(model, queries, dialogs))));
         ResultTableView table = new ResultTableView(

@@ -52,6 +52,7 @@ public final class RunsFeature {
             runs.refresh();
             shell.tabs().open(tab, () -> {});
         };
+        shell.tabs().reopenBy(tab.id(), open);
         Runnable save = () -> {
             open.run();
             feature.askName(project.scenario().getValue().orElse(""), "", "", runs::save);

@@ -20,7 +20,7 @@ import org.waterloop.desktop.widget.Theme;
 import org.waterloop.model.Model;
 import org.waterloop.model.Table;
 
-/** The button in the toolbar that names the active scenario, and offers the others. */
+/** The button beside the menus that names the active scenario, and offers the others. */
 final class Chooser extends MenuButton {
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("in-scenario");
 
@@ -37,7 +37,7 @@ final class Chooser extends MenuButton {
         setGraphic(new FontIcon(MaterialDesignS.SOURCE_BRANCH));
         setTooltip(new Tooltip(Messages.get("scenario.chooser")));
         setAccessibleText(Messages.get("scenario.chooser"));
-        disableProperty().bind(project.isOpen().not());
+        visibleProperty().bind(project.isOpen());
         textProperty().bind(project.scenario().map(ScenarioNames::plain));
         project.scenario().subscribe(active -> {
             pseudoClassStateChanged(ACTIVE, active.isPresent());

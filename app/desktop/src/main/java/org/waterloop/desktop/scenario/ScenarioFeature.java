@@ -128,11 +128,12 @@ public final class ScenarioFeature {
         commands.add(new Command("scenario.next", MainMenu.CALCULATE, 430, scenarios::activateNext)
                 .withShortcut("Shortcut+J")
                 .enabledWhen(some));
+        shell.tabs().reopenBy("scenario-tab", this::openManager);
         tool("new", create.enabled(), () -> commands.run(create));
         tool("duplicate", own, () -> name(scenarios::duplicate));
         tool("delete", own, scenarios::delete);
         tool("run", run.enabled(), () -> commands.run(run));
-        shell.addToToolbar(505, new Chooser(project, commands, List.of(create, manage, run)));
+        shell.addBesideMenus(new Chooser(project, commands, List.of(create, manage, run)));
     }
 
     private void tool(String key, ObservableValue<Boolean> enabled, Runnable action) {

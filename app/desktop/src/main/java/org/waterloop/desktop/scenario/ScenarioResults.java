@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Origin;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.formats.results.StatusLog;
 import org.waterloop.model.Model;
@@ -44,7 +45,7 @@ public final class ScenarioResults {
     }
 
     void keep(Optional<String> scenario, Results results) {
-        hold(scenario, new Outcome.Held(results, new StatusLog(results.model()), false));
+        hold(scenario, new Outcome.Held(results, new StatusLog(results.model()), Origin.CALCULATED));
         if (scenario.equals(project.scenario().getValue())) {
             showOwn();
         }

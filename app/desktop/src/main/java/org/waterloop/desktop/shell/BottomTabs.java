@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import javafx.beans.property.ObjectProperty;
@@ -25,6 +26,7 @@ public final class BottomTabs extends BorderPane {
             new TreeMap<>(Comparator.comparingInt(BottomTab::place).thenComparing(BottomTab::id));
     private final Map<String, PageWindow> windows = new HashMap<>();
     private final ObjectProperty<Optional<BottomTab>> front = new SimpleObjectProperty<>(Optional.empty());
+    private final Map<String, Runnable> openers = new HashMap<>();
     private final TabStrip strip = new TabStrip();
     private final Commands commands;
 
@@ -46,6 +48,11 @@ public final class BottomTabs extends BorderPane {
             onClosed.run();
         })));
         goTo(tab);
+    }
+
+    /** How a tab that can be closed comes back in a window that takes this one's place. */
+    public void reopenBy(String id, Runnable opener) {
+        openers.put(id, opener);
     }
 
     public void remove(BottomTab tab) {
@@ -84,6 +91,10 @@ public final class BottomTabs extends BorderPane {
     }
 
     void showSameAs(BottomTabs other) {
+        other.titles.keySet().stream()
+                .map(tab -> openers.get(tab.id()))
+                .filter(Objects::nonNull)
+                .forEach(Runnable::run);
         other.front.get().filter(titles::containsKey).map(titles::floorKey).ifPresent(this::show);
     }
 

@@ -3,11 +3,13 @@ package org.waterloop.desktop.shell;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -41,6 +43,7 @@ final class CommandControls {
             if (previous == null || previous.menu() != command.menu()) {
                 menu = new Menu("_" + command.menu().title());
                 bar.getMenus().add(menu);
+                keepBelow(bar, menu);
             } else if (previous.menuPlace() / 100 != command.menuPlace() / 100) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
@@ -57,6 +60,18 @@ final class CommandControls {
             previous = command;
         }
         return bar;
+    }
+
+    /** JavaFX places a menu's first showing before our styles have made it smaller, and may push it over the bar. */
+    private static void keepBelow(MenuBar bar, Menu menu) {
+        menu.setOnShown(event -> Platform.runLater(() -> {
+            ContextMenu popup = menu.getItems().get(0).getParentPopup();
+            if (popup != null && popup.isShowing()) {
+                popup.getScene().getRoot().applyCss();
+                popup.getScene().getRoot().layout();
+                popup.setAnchorY(bar.localToScreen(0, bar.getHeight()).getY());
+            }
+        }));
     }
 
     private MenuItem item(Command command) {

@@ -13,10 +13,13 @@ import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -39,6 +42,7 @@ public final class Shell {
     private final StackPane centre = new StackPane();
     private final SplitPane column = new SplitPane(centre, tabs);
     private final StackPane side = new StackPane();
+    private final HBox menuRow = Widgets.styled(new HBox(), "menu-row");
     private final StackPane welcome = new StackPane();
     private final BooleanProperty toolbarShown = new SimpleBooleanProperty(true);
     private final SortedMap<Integer, List<Node>> toolbarItems = new TreeMap<>();
@@ -91,6 +95,11 @@ public final class Shell {
         toolbarItems.computeIfAbsent(place, unused -> new ArrayList<>()).add(view);
     }
 
+    /** For what must stay in view when the toolbar is hidden or short of room. */
+    public void addBesideMenus(Node view) {
+        menuRow.getChildren().add(view);
+    }
+
     public void setSidePanel(Node view) {
         side.getChildren().setAll(view);
     }
@@ -105,8 +114,8 @@ public final class Shell {
 
     /** Gives the tabs the height that they have in another window, with the same one in front if it is here too. */
     public void arrangeLike(Shell other) {
-        column.setDividerPositions(other.column.getDividerPositions());
         tabs.showSameAs(other.tabs);
+        column.setDividerPositions(other.column.getDividerPositions());
     }
 
     /** Builds the menus and the toolbar, so it comes after every feature has been installed. */
@@ -117,7 +126,11 @@ public final class Shell {
         for (Command command : commands.all()) {
             command.tool().ifPresent(tool -> addToToolbar(tool.place(), controls.button(command, tool)));
         }
-        root.setTop(new VBox(controls.menuBar(), toolbar()));
+        MenuBar menus = controls.menuBar();
+        menus.setMinWidth(Region.USE_PREF_SIZE);
+        HBox.setHgrow(menus, Priority.ALWAYS);
+        menuRow.getChildren().add(0, menus);
+        root.setTop(new VBox(menuRow, toolbar()));
         Theme.dress(root);
         Theme.style(root, "shell");
         stage.setScene(new Scene(root));

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -67,6 +70,17 @@ public final class OpenProject {
     /** The active scenario with its changes, which can become another while the model stays equal. */
     public ObservableValue<Optional<Scenario>> overridden() {
         return scenario.flatMap(name -> whole.map(model -> name.flatMap(model.all(Table.SCENARIOS)::find)));
+    }
+
+    /** The nodes and links that the active scenario has and the base lacks. */
+    Set<ElementId> additions() {
+        return active == null
+                ? Set.of()
+                : Stream.<Table<?>>of(Table.NODES, Table.LINKS)
+                        .flatMap(table ->
+                                model.get().all(table).stream().map(element -> new ElementId(table, element.id())))
+                        .filter(id -> whole.get().find(id).isEmpty())
+                        .collect(Collectors.toUnmodifiableSet());
     }
 
     /** How the active scenario differs from what it builds on. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -16,6 +17,7 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.figures.measure.RunPair;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.formats.results.StatusLog;
+import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.simulation.Results;
 
@@ -40,29 +42,41 @@ public final class Outcome {
     private final List<Runnable> errorListeners = new ArrayList<>();
     private final List<Consumer<Held>> resultListeners = new ArrayList<>();
     private @Nullable Results results;
-    private boolean loaded;
+    private final ObjectProperty<Origin> origin = new SimpleObjectProperty<>(Origin.CALCULATED);
     private @Nullable Results bare;
     private @Nullable RunPair comparison;
+    private final ObjectProperty<Set<ElementId>> additions = new SimpleObjectProperty<>(Set.of());
     private final ObservableValue<Situation> onMap = Bindings.createObjectBinding(
-            () -> runs.onMap().get() ? situation.get().showingDifferences() : situation.get(), situation, runs.onMap());
+            () -> (runs.onMap().get() ? situation.get().showingDifferences() : situation.get())
+                    .marking(additions.get()),
+            situation,
+            runs.onMap(),
+            additions);
     private final StringProperty trial = new SimpleStringProperty("");
     private @Nullable Results trialResults;
     private Duration timeBeforeTrial = Duration.ZERO;
     private StatusLog statusLog = new StatusLog(Model.empty());
 
     /** The user's own results, with what goes with them. */
-    public record Held(Results results, StatusLog log, boolean loaded) {}
+    public record Held(Results results, StatusLog log, Origin origin) {
+        /** Whether they rest on a saved run instead of on the model as it stands. */
+        public boolean loaded() {
+            return origin.isLoaded();
+        }
+    }
 
     public Outcome(OpenProject project, Clock clock) {
         this.model = project.model();
         this.clock = clock;
         model.subscribe(this::update);
+        model.subscribe(shown -> additions.set(project.additions()));
         clock.time().subscribe(this::update);
         runs.reference().subscribe((before, now) -> update());
         runs.all().subscribe((before, now) -> update());
         project.onSwitch(() -> {
             endTrial();
             results = null;
+            origin.set(Origin.CALCULATED);
             runs.clear();
             bare = null;
             statusLog = new StatusLog(Model.empty());
@@ -115,12 +129,12 @@ public final class Outcome {
     }
 
     public void showLoaded(Results read, StatusLog log) {
-        endTrial();
-        results = read;
-        statusLog = log;
-        loaded = true;
-        update();
-        resultListeners.forEach(listener -> listener.accept(new Held(read, log, true)));
+        show(new Held(read, log, Origin.LOADED));
+    }
+
+    /** How the user's own results came about. */
+    public ObservableValue<Origin> origin() {
+        return origin;
     }
 
     /** For a results file without its companion, whose model only stands in for the one that was calculated. */
@@ -138,7 +152,8 @@ public final class Outcome {
     public void takeOver(Outcome other) {
         results = other.results;
         runs.takeOver(other.runs);
-        loaded = other.loaded;
+        // A paused run does not outlive its window.
+        origin.set(other.origin.get() == Origin.PAUSED ? Origin.STOPPED : other.origin.get());
         bare = other.bare;
         statusLog = other.statusLog;
         update();
@@ -154,13 +169,13 @@ public final class Outcome {
     }
 
     public void show(Results calculated, StatusLog log) {
-        endTrial();
-        statusLog = log;
-        results = calculated;
-        loaded = false;
-        update();
-        resultListeners.forEach(listener -> listener.accept(new Held(calculated, log, false)));
-        if (!calculated.isSolved()) {
+        show(new Held(calculated, log, Origin.CALCULATED));
+    }
+
+    public void show(Held held) {
+        restore(Optional.of(held));
+        resultListeners.forEach(listener -> listener.accept(held));
+        if (!held.loaded() && !held.results().isSolved()) {
             pointAtErrors();
         }
     }
@@ -180,7 +195,7 @@ public final class Outcome {
         endTrial();
         results = held.map(Held::results).orElse(null);
         statusLog = held.map(Held::log).orElseGet(() -> new StatusLog(Model.empty()));
-        loaded = held.filter(Held::loaded).isPresent();
+        origin.set(held.map(Held::origin).orElse(Origin.CALCULATED));
         update();
     }
 
@@ -205,7 +220,7 @@ public final class Outcome {
             freshness.set(next.results()
                     .map(last -> trialResults != null
                             ? Freshness.TRIAL
-                            : loaded
+                            : origin.get().isLoaded()
                                     ? Freshness.LOADED
                                     : last.model().equals(present) ? Freshness.CURRENT : Freshness.STALE)
                     .orElse(Freshness.NONE));

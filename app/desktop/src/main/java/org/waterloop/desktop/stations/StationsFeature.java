@@ -47,13 +47,12 @@ public final class StationsFeature {
                 situation, selection, name -> editors.open(new Subject.Named(new ElementId(Table.STATIONS, name))));
         BottomTab tab = new BottomTab(
                 "cost-tab", 650, new SimpleStringProperty(Messages.get("stations.cost")), view, List.of());
-        shell.commands()
-                .add(new Command(
-                                "stations.cost",
-                                MainMenu.REPORT,
-                                290,
-                                () -> shell.tabs().open(tab, () -> {}))
-                        .enabledWhen(project.isOpen()));
+        Runnable open = () -> {
+            shell.enlargeTabs(0.42);
+            shell.tabs().open(tab, () -> {});
+        };
+        shell.tabs().reopenBy(tab.id(), open);
+        shell.commands().add(new Command("stations.cost", MainMenu.REPORT, 290, open).enabledWhen(project.isOpen()));
         offer(
                 "stations.speed",
                 310,

@@ -1,6 +1,7 @@
 package org.waterloop.desktop.status;
 
 import java.util.Locale;
+import org.waterloop.desktop.state.Origin;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.figures.measure.Situation;
@@ -15,15 +16,33 @@ enum Status {
     UNSOLVED,
     STALE,
     LOADED,
-    TRIAL;
+    TRIAL,
+    PAUSED,
+    STOPPED,
+    STEERED,
+    STEERED_AND_STOPPED,
+    RESTARTED;
 
-    static Status of(Outcome.Freshness freshness, Situation situation) {
-        return switch (freshness) {
+    static Status of(Outcome outcome) {
+        Origin origin = outcome.origin().getValue();
+        return switch (outcome.freshness().getValue()) {
             case NONE -> NONE;
-            case STALE -> STALE;
-            case LOADED -> LOADED;
             case TRIAL -> TRIAL;
-            case CURRENT -> situation.results().map(Results::isSolved).orElse(true) ? CURRENT : UNSOLVED;
+            // A paused run must be ended before F5 can help.
+            case STALE -> origin == Origin.PAUSED ? PAUSED : STALE;
+            case CURRENT, LOADED -> of(origin, outcome.situation().getValue());
+        };
+    }
+
+    private static Status of(Origin origin, Situation situation) {
+        return switch (origin) {
+            case CALCULATED -> situation.results().map(Results::isSolved).orElse(true) ? CURRENT : UNSOLVED;
+            case LOADED -> LOADED;
+            case PAUSED -> PAUSED;
+            case STOPPED -> STOPPED;
+            case STEERED -> STEERED;
+            case STEERED_AND_STOPPED -> STEERED_AND_STOPPED;
+            case RESTARTED -> RESTARTED;
         };
     }
 

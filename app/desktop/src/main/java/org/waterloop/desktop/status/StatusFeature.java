@@ -1,7 +1,8 @@
 package org.waterloop.desktop.status;
 
-import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -20,21 +21,14 @@ import org.waterloop.desktop.widget.Widgets;
 public final class StatusFeature {
     private StatusFeature() {}
 
-    public static void install(Shell shell, OpenProject project, Outcome outcome, TaskJobs jobs) {
-        Label results = Widgets.label(
-                outcome.situation()
-                        .flatMap(situation -> outcome.freshness().map(freshness -> Status.of(freshness, situation)))
-                        .map(Status::text),
-                "results");
+    public static void install(Shell shell, OpenProject project, Outcome outcome, TaskJobs jobs, Node problems) {
+        ObservableValue<Status> status = Bindings.createObjectBinding(
+                () -> Status.of(outcome), outcome.situation(), outcome.freshness(), outcome.origin());
+        Label results = Widgets.label(status.map(Status::text), "results");
         results.setId("status-results");
         Region dot = new Region();
         results.setGraphic(dot);
-        outcome.situation()
-                .subscribe(situation -> dot.getStyleClass()
-                        .setAll(
-                                "dot",
-                                Status.of(outcome.freshness().getValue(), situation)
-                                        .styleClass()));
+        status.subscribe(now -> dot.getStyleClass().setAll("dot", now.styleClass()));
 
         Label unsaved = Widgets.label(project.history().map(history -> Status.edits(history.unsavedEdits())), "edits");
         unsaved.setId("status-edits");
@@ -51,14 +45,7 @@ public final class StatusFeature {
 
         Label summary = Widgets.label(project.model().map(Status::summary), "muted");
         Stream.of(results, unsaved, summary).forEach(label -> Widgets.shownWhen(label, project.isOpen()));
-        Label scenario = Widgets.label(
-                project.scenario()
-                        .map(active -> active.map(name -> Messages.get("scenario.named", name))
-                                .orElse("")),
-                "active-scenario");
-        scenario.setId("status-scenario");
-        Widgets.shownWhen(scenario, project.scenario().map(Optional::isPresent));
-        HBox bar = new HBox(scenario, results, unsaved, running, Widgets.spring(), summary);
+        HBox bar = new HBox(results, problems, unsaved, running, Widgets.spring(), summary);
         Theme.style(bar, "status");
         shell.setStatusBar(bar);
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
+import org.waterloop.desktop.state.Origin;
 import org.waterloop.formats.results.RunArchive;
 import org.waterloop.formats.results.TextReport;
 import org.waterloop.model.Action;
@@ -160,5 +161,30 @@ class PausingTest extends StreetFixture {
         perform(calculation::restart);
         assertThat(shown().time(0)).isEqualTo(Duration.ofHours(1));
         assertThat(shown().at(Duration.ofHours(2)).node("n10").isCutOff()).isTrue();
+    }
+
+    @Test
+    void resultsKnowHowTheyCameAbout() {
+        List<Origin> origins = new ArrayList<>();
+        outcome.origin().subscribe((before, now) -> origins.add(now));
+        pauseAt(60);
+        calculation.stop();
+        pauseAt(60);
+        calculation.cancel();
+        pauseAt(60);
+        perform(() -> calculation.steer(run -> run.take(new Action.SetStatus("p2", LinkStatus.CLOSED))));
+        perform(calculation::goOn);
+        perform(calculation::restart);
+        perform(calculation::start);
+        assertThat(origins)
+                .containsExactly(
+                        Origin.PAUSED,
+                        Origin.STOPPED,
+                        Origin.PAUSED,
+                        Origin.STOPPED,
+                        Origin.PAUSED,
+                        Origin.STEERED,
+                        Origin.RESTARTED,
+                        Origin.CALCULATED);
     }
 }

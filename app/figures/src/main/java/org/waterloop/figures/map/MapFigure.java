@@ -49,6 +49,7 @@ public record MapFigure(MapContent content, Viewport viewport, List<Layer> layer
         List<Layer> layers = List.of(
                 options.contour() ? new ContourLayer() : Layer.NONE,
                 isolineLayer,
+                new AdditionLayer(),
                 new LinkLayer(options),
                 new GoneLayer(),
                 new NodeLayer(options.nodeSize()),

@@ -2,8 +2,10 @@ package org.waterloop.figures.measure;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.LinkState;
+import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Model;
 import org.waterloop.model.Table;
@@ -26,13 +28,16 @@ public final class Situation {
     private final @Nullable RunPair comparison;
     private final boolean showsDifferences;
     private final @Nullable Snapshot referenceSnapshot;
+    private final Set<ElementId> additions;
 
     private Situation(
             Model model,
             @Nullable Results results,
             int period,
             @Nullable RunPair comparison,
-            boolean showsDifferences) {
+            boolean showsDifferences,
+            Set<ElementId> additions) {
+        this.additions = additions;
         this.comparison = comparison;
         this.showsDifferences = showsDifferences;
         this.referenceSnapshot = comparison != null && showsDifferences
@@ -46,23 +51,34 @@ public final class Situation {
     }
 
     public static Situation of(Model model) {
-        return new Situation(model, null, 0, null, false);
+        return new Situation(model, null, 0, null, false, Set.of());
     }
 
     /** At the period that is nearest to the time. */
     public static Situation of(Model model, Results results, Duration time) {
         return results.periodCount() == 0
                 ? of(model)
-                : new Situation(model, results, results.periodAt(time), null, false);
+                : new Situation(model, results, results.periodAt(time), null, false, Set.of());
     }
 
     public Situation atPeriod(int period) {
-        return new Situation(model, results, period, comparison, showsDifferences);
+        return new Situation(model, results, period, comparison, showsDifferences, additions);
     }
 
     /** The comparison must be of these results. Without any, nothing changes. */
     public Situation with(RunPair wanted) {
-        return results == null ? this : new Situation(model, results, period, wanted, false);
+        return results == null ? this : new Situation(model, results, period, wanted, false, additions);
+    }
+
+    /** For a map that marks the nodes and links that a scenario adds to the base. */
+    public Situation marking(Set<ElementId> added) {
+        return added.equals(additions)
+                ? this
+                : new Situation(model, results, period, comparison, showsDifferences, added);
+    }
+
+    public Set<ElementId> additions() {
+        return additions;
     }
 
     public Optional<RunPair> comparison() {
@@ -73,7 +89,7 @@ public final class Situation {
     public Situation showingDifferences() {
         return comparison == null || comparison.run().equals(comparison.reference())
                 ? this
-                : new Situation(model, results, period, comparison, true);
+                : new Situation(model, results, period, comparison, true, additions);
     }
 
     /** The comparison, if a map is to show its differences. */
@@ -133,6 +149,7 @@ public final class Situation {
         return model == other.model
                 && results == other.results
                 && comparison == other.comparison
+                && additions.equals(other.additions)
                 && showsDifferences == other.showsDifferences;
     }
 
