@@ -139,8 +139,10 @@ final class ValueReader {
             if (skip(part.getName())) {
                 values.add(optional && skip(ValueWriter.NONE) ? null : value(part.getGenericType()));
             } else if (optional) {
-                // A file from before this component was added.
+                // A file from before this component was added; a list is then empty.
                 values.add(null);
+            } else if (part.getType() == List.class) {
+                values.add(List.of());
             } else {
                 throw expected(part.getName());
             }
