@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.waterloop.formats.text.CsvFile;
 import org.waterloop.formats.text.DecimalMarks;
-import org.waterloop.formats.text.Numbers;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Demand;
 import org.waterloop.model.ElementId;
@@ -60,6 +59,7 @@ final class Placer {
             marks.put(
                     column,
                     new DecimalMarks(
+                            file.table(),
                             file.rows().stream().map(row -> row.text(column)).toList()));
         }
     }
@@ -140,14 +140,13 @@ final class Placer {
 
     private double number(CsvFile.Row row, int column, Object what) throws Refusal {
         String text = row.text(column);
-        double number =
-                Numbers.isNumber(text) ? row.number(column) : Numbers.parse(DecimalMarks.withoutThousands(text));
+        double number = Objects.requireNonNull(marks.get(column)).parse(text);
         if (text.isEmpty()) {
             throw new Refusal("the cell for {0} is empty", what);
         } else if (Double.isNaN(number)) {
             throw new Refusal("{0} must be a plain number, not {1}", what, text);
         } else if (Objects.requireNonNull(marks.get(column)).mayMarkThousands(text)) {
-            throw new Refusal("{0} can be read in two ways; write numbers without a mark for thousands", text);
+            throw new Refusal("{0}", DecimalMarks.doubtAbout(text));
         }
         return number;
     }

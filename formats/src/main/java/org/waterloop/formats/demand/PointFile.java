@@ -115,6 +115,10 @@ public final class PointFile {
                                 .at(file.place())));
     }
 
+    CsvFile table() {
+        return file;
+    }
+
     Layout layout() {
         return layout;
     }

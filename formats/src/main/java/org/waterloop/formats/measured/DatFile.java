@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.waterloop.formats.text.DecimalMarks;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Line;
@@ -33,9 +34,13 @@ public final class DatFile {
         List<Line> lines =
                 document.lines().stream().filter(line -> line.size() > 0).toList();
         boolean commas = isPartedByCommas(lines);
-        boolean decimalPoints = lines.stream()
-                .anyMatch(line ->
-                        cells(line, commas).stream().anyMatch(cell -> cell.contains(".") && Numbers.isNumber(cell)));
+        DecimalMarks marks = new DecimalMarks(
+                document,
+                lines.stream()
+                        .flatMap(line -> cells(line, commas).stream().skip(1))
+                        .toList());
+        boolean commasInTimes =
+                lines.stream().map(line -> cells(line, commas).get(0)).anyMatch(time -> time.matches("\\d+,\\d\\d?"));
         for (Line line : lines) {
             List<String> cells = cells(line, commas);
             if (line.number() == lines.get(0).number() && isHeading(line)) {
@@ -44,7 +49,7 @@ public final class DatFile {
             String time = cells.get(0);
             String written = cells.size() < 2 ? "" : cells.get(1);
             double hour = hour(time);
-            double value = Numbers.parse(written);
+            double value = marks.parse(written);
             Problem.Place place = document.place(line.number());
             if (cells.size() != 2) {
                 problems.add(Problem.error("a line must hold one time and one value, with a space between them")
@@ -55,13 +60,9 @@ public final class DatFile {
             } else if (!isUsable(value)) {
                 problems.add(Problem.error("the measured value {0} is not a number", written)
                         .at(place));
-            } else if (decimalPoints
-                    && written.contains(",")
-                    && Numbers.mayMarkThousands(written, written.indexOf(','))) {
-                problems.add(Problem.error(
-                                "the comma in {0} may mark thousands, since this file also has decimal points; leave it out or write a point",
-                                written)
-                        .at(place));
+            } else if (marks.mayMarkThousands(written) && (written.contains(",") != commasInTimes)) {
+                problems.add(
+                        Problem.error("{0}", DecimalMarks.doubtAbout(written)).at(place));
             } else {
                 points.add(new Point(hour, value));
             }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.waterloop.formats.text.Words;
 import org.waterloop.model.Element;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Model;
@@ -52,7 +53,7 @@ final class Gauges {
     }
 
     static Optional<Observable> quantity(String word) {
-        return Optional.ofNullable(QUANTITIES.get(word.toLowerCase(Locale.ROOT)));
+        return Optional.ofNullable(QUANTITIES.get(Words.fold(word).toLowerCase(Locale.ROOT)));
     }
 
     boolean has(Table<?> table, String name) {

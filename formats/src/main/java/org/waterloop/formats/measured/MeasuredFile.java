@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.text.CsvFile;
+import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -49,7 +50,7 @@ public record MeasuredFile(
 
     /** Throws a {@link ProblemException} if the file cannot be read at all. */
     public static Lack lackOf(Path path, Model model) {
-        CsvFile csv = CsvFile.read(path);
+        CsvFile csv = CsvFile.despiteDoubt(new Disk().read(path));
         return csv.header(MeasuredColumns::isHeader)
                 .map(header -> new MeasuredColumns(header, new Gauges(model)).lack())
                 .orElse(Lack.PLACE_AND_QUANTITY);

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.waterloop.formats.measured.MeasuredColumns.Values;
 import org.waterloop.formats.text.CsvFile;
 import org.waterloop.formats.text.DecimalMarks;
+import org.waterloop.formats.text.Declaration;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Message;
@@ -36,6 +37,8 @@ final class MeasuredTable {
     private final MeasuredColumns columns;
     private final boolean oneSeries;
     private final DecimalMarks marks;
+    private final DecimalMarks times;
+    private final Dates dates;
     private final List<Reading> readings = new ArrayList<>();
 
     /** Each cause once, at the first line that has it: a wrong name may stand in thousands. */
@@ -50,10 +53,15 @@ final class MeasuredTable {
                 .toList();
         columns = new MeasuredColumns(header, gauges);
         oneSeries = columns.isOneSeries();
-        marks = new DecimalMarks(rows.stream()
-                .flatMap(row -> columns.values.stream()
-                        .map(values -> row.text(values.caption().column())))
-                .toList());
+        List<String> stamps = rows.stream().map(this::dateAndTime).toList();
+        dates = new Dates(csv.declared(Declaration.DATES), stamps);
+        times = new DecimalMarks(csv, stamps);
+        marks = new DecimalMarks(
+                csv,
+                rows.stream()
+                        .flatMap(row -> columns.values.stream()
+                                .map(values -> row.text(values.caption().column())))
+                        .toList());
     }
 
     /** Throws a {@link ProblemException} with all that is wrong. */
@@ -118,12 +126,12 @@ final class MeasuredTable {
         Gauge gauge = gauge(values, row);
         String symbol = either(row.text(columns.unit.column()), values.caption().unit());
         String text = row.text(values.caption().column());
-        double value = Numbers.parse(text);
+        double value = marks.parse(text);
         if (!(Math.abs(value) < LARGEST)) {
             throw refusal("the measured value {0} is not a number", text);
         }
         if (marks.mayMarkThousands(text)) {
-            throw refusal("{0} may have a thousands separator; write the numbers without one", text);
+            throw refusal("{0}", DecimalMarks.doubtAbout(text));
         }
         double uncertainty = Double.NaN;
         if (!isGap(row, columns.uncertainty)) {
@@ -161,8 +169,17 @@ final class MeasuredTable {
         return gauges.find(place, quantity);
     }
 
+    private String dateAndTime(CsvFile.Row row) {
+        return (row.text(columns.date.column()) + " " + row.text(columns.time.column())).strip();
+    }
+
     private Stamp stamp(CsvFile.Row row) {
-        String text = (row.text(columns.date.column()) + " " + row.text(columns.time.column())).strip();
+        String text = dateAndTime(row);
+        if (dates.isAmbiguous(text)) {
+            throw refusal(
+                    "{0} can have the day or the month first; start the file with “; dates: day first” or “; dates: month first”",
+                    text.split("[T,\\h]", 2)[0]);
+        }
         if (text.isEmpty()) {
             throw refusal("the time of the measurement is missing");
         }
@@ -170,7 +187,11 @@ final class MeasuredTable {
         if (unit.isEmpty() && Numbers.parse(text) > SPREADSHEET_DAYS) {
             throw refusal("{0} is too large for hours; write dates in full, or name the unit as in time (s)", text);
         }
-        return Stamp.parse(text, unit)
+        if (times.mayMarkThousands(text)) {
+            throw refusal("{0}", DecimalMarks.doubtAbout(text));
+        }
+        double number = times.parse(text);
+        return Stamp.parse(Double.isNaN(number) ? text : Numbers.format(number), unit, dates)
                 .orElseThrow(() -> refusal(
                         "{0} is not a time such as 8.5, 8:30, 2030-07-01 8:30 or 1-7-2030 8:30",
                         (text + " " + unit).strip()));

@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.text.CsvFile;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Document;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -63,7 +65,7 @@ public record Measurements(List<Measurement> all, List<Problem> notices) {
 
     /** A date as the files may have it. Throws a {@link ProblemException} for anything else. */
     public static LocalDate day(String text) {
-        return Stamp.parse(text.strip(), "")
+        return Stamp.parse(text.strip(), "", new Dates("", List.of(text.strip())))
                 .filter(stamp -> stamp.time().isZero())
                 .map(Stamp::date)
                 .orElseThrow(() ->
@@ -71,12 +73,14 @@ public record Measurements(List<Measurement> all, List<Problem> notices) {
     }
 
     private static List<Reading> read(MeasuredFile file, Gauges gauges) {
-        CsvFile csv = CsvFile.read(file.path());
+        Document document = new Disk().read(file.path());
+        CsvFile csv = CsvFile.despiteDoubt(document);
         Optional<CsvFile.Row> header = csv.header(MeasuredColumns::isHeader);
         Observable quantity = file.quantity();
         List<Reading> readings;
         if (header.isPresent()) {
-            readings = MeasuredTable.read(file, csv, header.get(), gauges);
+            readings = MeasuredTable.read(
+                    file, document.doubt().isEmpty() ? csv : CsvFile.of(document), header.get(), gauges);
         } else if (quantity != null && !file.place().isEmpty()) {
             readings = series(file, quantity, csv.place(), gauges);
         } else {

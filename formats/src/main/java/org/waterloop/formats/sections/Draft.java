@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
@@ -60,7 +61,10 @@ public final class Draft {
     /** Counts a file as read. */
     public void add(Document document) {
         documents.add(document);
-        if (document.isEncodingGuessed()) {
+        Optional<Problem> doubt = document.doubt();
+        if (doubt.isPresent()) {
+            findings.add(doubt.get());
+        } else if (document.isEncodingGuessed()) {
             findings.addGrouped(Problem.notice(
                             "the text is not UTF-8, and is read as {0}",
                             document.charset().displayName(Locale.ROOT))

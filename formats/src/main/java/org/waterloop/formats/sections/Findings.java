@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.formats.text.Declaration;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.model.Message;
@@ -53,8 +54,8 @@ public final class Findings {
         for (List<Problem> group : groups.values()) {
             all.add(summary(group));
         }
-        for (Separators seen : separators.values()) {
-            seen.tell(all);
+        for (Map.Entry<Document, Separators> seen : separators.entrySet()) {
+            seen.getValue().tell(seen.getKey(), all);
         }
         all.addAll(others);
         if (all.size() > 1) {
@@ -96,12 +97,17 @@ public final class Findings {
         private final Use commas = new Use();
         private final Use points = new Use();
 
-        void tell(List<Problem> problems) {
+        void tell(Document document, List<Problem> problems) {
             Sighting comma = commas.decimal;
+            if (comma == null
+                    && !commas.doubtful.isEmpty()
+                    && document.declared(Declaration.DECIMALS).equals("COMMA")) {
+                comma = commas.doubtful.get(0);
+            }
             if (comma == null) {
                 for (Sighting doubt : commas.doubtful) {
                     problems.add(Problem.error(
-                                    "the comma in {0} may mark thousands or decimals; leave it out, or write a point",
+                                    "the comma in {0} may mark thousands or decimals; leave it out, write a point, or start the file with “; decimals: comma”",
                                     doubt.number())
                             .at(doubt.row().place()));
                 }

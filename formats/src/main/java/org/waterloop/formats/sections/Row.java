@@ -116,9 +116,19 @@ public final class Row {
         if (Double.isNaN(value)) {
             expected(index, Message.of("a number for the {0}", Message.of(what.toLowerCase(Locale.ROOT))));
         } else {
-            draft.findings().noteNumber(this, word);
+            checkMarks(index, word);
         }
         return value;
+    }
+
+    /** A number must not be another one with a mark for thousands, as 1,250 and 1 250 can be. */
+    private void checkMarks(int index, String number) {
+        draft.findings().noteNumber(this, number);
+        if (line.mayGoOnAfter(index)) {
+            error(
+                    "the non-breaking space in {0} may mark thousands; leave it out, or write a plain space",
+                    line.text().substring(line.start(index), line.stop(index + 1)));
+        }
     }
 
     /** In the model's units. */
@@ -150,6 +160,7 @@ public final class Row {
     public @Nullable Integer whole(int index, String what) {
         double value = Numbers.parse(word(index));
         if (value == Math.rint(value) && Math.abs(value) <= Integer.MAX_VALUE) {
+            checkMarks(index, word(index));
             return (int) value;
         }
         expected(index, Message.of("a whole number for the {0}", Message.of(what.toLowerCase(Locale.ROOT))));
@@ -169,6 +180,9 @@ public final class Row {
         if (!unit.isEmpty() && !TimeWords.isUnit(unit)) {
             expected(index + 1, "SEC, MIN, HOURS, DAYS, AM or PM");
             return null;
+        }
+        if (Numbers.isNumber(word(index))) {
+            checkMarks(index, word(index));
         }
         if (time == null) {
             expected(index, "a time such as 1.5, 1:30 or 90 MIN");

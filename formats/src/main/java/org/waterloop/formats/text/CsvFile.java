@@ -5,8 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -22,12 +23,17 @@ import org.waterloop.model.ProblemException;
  *
  * @param place the file as a whole
  * @param rows all that are not empty, any title and header among them
+ * @param declarations what the first lines settle; those lines are no rows
  */
-public record CsvFile(Problem.Place place, List<Row> rows) {
+public record CsvFile(Problem.Place place, List<Row> rows, char separator, Map<Declaration, String> declarations) {
     /** The comma comes last, since it also stands in numbers and titles. */
     private static final String SEPARATORS = "\t;|,";
 
     private static final int SAMPLE_LINES = 200;
+
+    /** NUL alone is no sign of it, since exports of fixed width pad with that. */
+    private static final Pattern BINARY = Pattern.compile("[\\x01-\\x08]");
+
     private static final Pattern MARGINS = Pattern.compile("^[\\s\\h\\u200b\\ufeff]+|[\\s\\h\\u200b\\ufeff]+$");
     private static final Pattern GUARD = Pattern.compile("^'(?=[=+@-])");
 
@@ -53,10 +59,14 @@ public record CsvFile(Problem.Place place, List<Row> rows) {
                     .orElse(-1);
         }
 
+        private long filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+
         private static String bare(String heading) {
             return Normalizer.normalize(heading, Normalizer.Form.NFKD)
                     .replaceAll("[^\\p{L}\\p{N}]", "")
-                    .toLowerCase(Locale.ROOT);
+                    .transform(Words::fold);
         }
 
         public Problem error(String template, Object... arguments) {
@@ -69,27 +79,65 @@ public record CsvFile(Problem.Place place, List<Row> rows) {
         return of(new Disk().read(file));
     }
 
+    /** Also refuses a table whose cells may have been misread. A title or a comment may be in any encoding. */
     public static CsvFile of(Document document) {
+        CsvFile file = despiteDoubt(document);
+        if (document.doubt().isPresent()) {
+            long width =
+                    Math.min(2, file.rows.stream().mapToLong(Row::filled).max().orElse(0));
+            if (file.rows.stream()
+                    .filter(row -> row.filled() >= width)
+                    .flatMap(row -> row.cells.stream())
+                    .flatMapToInt(String::chars)
+                    .anyMatch(sign -> sign >= 0x80)) {
+                document.requireCertain();
+            }
+        }
+        return file;
+    }
+
+    /** To see what kind of file it is. */
+    public static CsvFile despiteDoubt(Document document) {
         List<String> lines =
                 new ArrayList<>(document.lines().stream().map(Line::text).toList());
-        if (lines.stream().anyMatch(line -> line.indexOf(0) >= 0)) {
+        if (lines.stream().anyMatch(line -> line.indexOf(0) >= 0)
+                && lines.stream().anyMatch(BINARY.asPredicate())) {
             throw new ProblemException(Problem.error("this is not a text file; save the sheet as CSV")
                     .at(document.place(0)));
         }
-        boolean declared = !lines.isEmpty() && lines.get(0).matches("(?i)\"?sep=[^\"]\"?\\s*");
-        char separator = declared ? lines.get(0).charAt(lines.get(0).indexOf('=') + 1) : separatorOf(lines);
-        if (declared) {
-            lines.set(0, "");
+        lines.replaceAll(line -> line.replace('\0', ' ').replace(Document.DOS_END, ' '));
+        Map<Declaration, String> declarations = new EnumMap<>(Declaration.class);
+        char separator = 0;
+        for (int index = 0; index < Math.min(Declaration.LINES, lines.size()); index++) {
+            String line = lines.get(index);
+            if (line.matches("(?i)\"?sep=[^\"]\"?\\s*")) {
+                separator = line.charAt(line.indexOf('=') + 1);
+                lines.set(index, "");
+            }
+            for (Declaration subject : Declaration.values()) {
+                if (!subject.on(line).isEmpty()) {
+                    declarations.putIfAbsent(subject, subject.on(line));
+                    lines.set(index, "");
+                }
+            }
         }
-        return new CsvFile(document.place(0), parse(String.join("\n", lines), separator, document));
+        separator = separator == 0 ? separatorOf(lines) : separator;
+        return new CsvFile(
+                document.place(0), parse(String.join("\n", lines), separator, document), separator, declarations);
     }
 
-    /** The one that stands outside quotes in the most lines. */
+    /** In capitals; empty if the file does not say. */
+    public String declared(Declaration subject) {
+        return declarations.getOrDefault(subject, "");
+    }
+
+    /** The one that stands outside quotes in the most lines. Beside another one, a comma between digits does not count. */
     private static char separatorOf(List<String> lines) {
         List<String> sample = lines.stream()
                 .filter(line -> !line.isBlank())
                 .limit(SAMPLE_LINES)
                 .map(line -> line.replaceAll("\"[^\"]*\"", ""))
+                .map(line -> line.strip().matches("[^\t;|]*") ? line : line.replaceAll("\\d,(?=\\d)", ""))
                 .toList();
         char best = ',';
         long most = 0;

@@ -101,6 +101,14 @@ public final class Line {
                 && text.charAt(stop(index) - 1) == '"';
     }
 
+    /** Whether a word and the next look like one number with a fixed space for thousands, where other blanks are plain. */
+    public boolean mayGoOnAfter(int index) {
+        return index + 1 < size
+                && text.charAt(stop(index)) >= 0xA0
+                && text.substring(start(index), stop(index + 1)).matches("[-+]?[1-9]\\d{0,2}\\h\\d{3}([.,]\\d+)?")
+                && from(0).matches("(?s).*[ \t].*");
+    }
+
     public int start(int index) {
         return bounds[2 * index];
     }

@@ -2,10 +2,12 @@ package org.waterloop.formats.text;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Times;
 
-/** Times as files spell them: 1.5, 1:30, 1:30:00, 90 MIN, 90min, 1:30 PM. */
+/** Times as files spell them: 1.5, 1:30, 1:30:00, 90 MIN, 90min, 1h30, 1:30 PM. */
 public final class TimeWords {
     private static final double HOUR = 3600;
     private static final double NOON = 12 * HOUR;
@@ -21,15 +23,19 @@ public final class TimeWords {
     }
 
     public static boolean isHalfOfDay(String word) {
-        return Words.matches(word, "AM") || Words.matches(word, "PM");
+        return bare(word).equals("AM") || bare(word).equals("PM");
+    }
+
+    private static String bare(String unit) {
+        return Words.fold(unit).replace(".", "");
     }
 
     private static double secondsIn(String unit) {
-        return switch (Words.fold(unit)) {
-            case "S", "SEC", "SECS", "SECOND", "SECONDS" -> 1;
-            case "MIN", "MINS", "MINUTE", "MINUTES" -> 60;
-            case "H", "HR", "HRS", "HOU", "HOUR", "HOURS" -> HOUR;
-            case "D", "DAY", "DAYS" -> 24 * HOUR;
+        return switch (bare(unit)) {
+            case "S", "SEC", "SECS", "SECOND", "SECONDS", "SECONDE", "SECONDEN" -> 1;
+            case "MIN", "MINS", "MINUTE", "MINUTES", "MINUUT", "MINUTEN" -> 60;
+            case "H", "HR", "HRS", "HOU", "HOUR", "HOURS", "U", "UUR", "UREN" -> HOUR;
+            case "D", "DAY", "DAYS", "DAG", "DAGEN" -> 24 * HOUR;
             default -> 0;
         };
     }
@@ -41,20 +47,42 @@ public final class TimeWords {
      */
     public static @Nullable Duration parse(String word, String unit) {
         int letters = word.length();
-        while (unit.isEmpty() && letters > 0 && Character.isLetter(word.charAt(letters - 1))) {
+        while (unit.isEmpty() && letters > 0 && isInUnit(word, letters - 1)) {
             letters--;
         }
-        String suffix = unit + word.substring(letters);
+        String suffix = bare(unit + word.substring(letters));
         double seconds = seconds(word.substring(0, letters));
-        if (Words.matches(suffix, "AM")) {
+        if (suffix.equals("AM")) {
             seconds = seconds < NOON + HOUR ? seconds % NOON : Double.NaN;
-        } else if (Words.matches(suffix, "PM")) {
+        } else if (suffix.equals("PM")) {
             seconds = seconds < 2 * NOON ? seconds % NOON + NOON : Double.NaN;
         } else if (!suffix.isEmpty()) {
             double size = secondsIn(suffix);
             seconds = size == HOUR || (size > 0 && word.indexOf(':') < 0) ? seconds / HOUR * size : Double.NaN;
         }
+        seconds = Double.isNaN(seconds) && unit.isEmpty() ? inParts(word) : seconds;
         return seconds <= LONGEST ? Duration.ofSeconds(Math.round(seconds)) : null;
+    }
+
+    private static boolean isInUnit(String word, int at) {
+        return Character.isLetter(word.charAt(at))
+                || (word.charAt(at) == '.' && at > 0 && Character.isLetter(word.charAt(at - 1)));
+    }
+
+    /** Such as 1h30, 8u30, 1d12h and 1h30m15s. */
+    private static double inParts(String word) {
+        Matcher parts = java.util.regex.Pattern.compile(
+                        "(?:(\\d+)D)?(?:(\\d+)[HU](?:(\\d\\d)$)?)?(?:(\\d+)M(?:IN)?)?(?:(\\d+)S)?")
+                .matcher(Words.fold(word));
+        if (word.isEmpty() || !parts.matches()) {
+            return Double.NaN;
+        }
+        double[] sizes = {24 * HOUR, HOUR, 60, 60, 1};
+        double seconds = 0;
+        for (int part = 0; part < sizes.length; part++) {
+            seconds += sizes[part] * Numbers.parse(Objects.requireNonNullElse(parts.group(part + 1), "0"));
+        }
+        return seconds;
     }
 
     private static double seconds(String hours) {

@@ -1,7 +1,11 @@
 package org.waterloop.formats.text;
 
+import java.text.Normalizer;
+
 /** Blanks, letter case, keywords and quotes, the same in every locale. */
 public final class Words {
+    private static final char FIRST_ACCENT = 0x300;
+
     private Words() {}
 
     /** Control characters count, and so do non-breaking and zero-width spaces. */
@@ -21,13 +25,16 @@ public final class Words {
         return text.substring(start, end);
     }
 
-    /** The form in which words that differ only in letter case are equal; the Turkish forms of i are one letter. */
+    /** The form in which words that differ only in letter case are equal; the Turkish forms of i are one letter,
+     * and so are the two ways to store an accent. */
     public static String fold(String word) {
         char[] signs = word.toCharArray();
+        boolean beyondLatin = false;
         for (int index = 0; index < signs.length; index++) {
+            beyondLatin |= signs[index] >= FIRST_ACCENT;
             signs[index] = Character.toUpperCase(Character.toLowerCase(signs[index]));
         }
-        return new String(signs);
+        return beyondLatin ? Normalizer.normalize(new String(signs), Normalizer.Form.NFC) : new String(signs);
     }
 
     /**

@@ -198,7 +198,7 @@ class AleidReadingTest {
         DORP.BAS|L2     Kerk   Molen   100|L2 Kerk Molen -100|DORP.BAS:24: link L2: diameter must be more than 0, not -100
         DORP.BAS|L3 |l2 |DORP.BAS:25: there is already a link named l2, at DORP.BAS:24
         DORP.BAS|40  33|30  33|DORP.BAS:18: node TOREN: the initial head 30 must lie between the minimum 33 and the maximum 47
-        DORP.BAS|600.00|1,250|DORP.BAS:23: the comma in 1,250 may mark thousands or decimals; leave it out, or write a point
+        DORP.BAS|600.00|1,250|DORP.BAS:23: the comma in 1,250 may mark thousands or decimals; leave it out, write a point, or start the file with “; decimals: comma”
         DORP.XY|LAAG |LAG |DORP.BAS:13: node LAAG: it has no row in [COORDINATES], and so no ground level
         DORP.PRO|DORP.PAT|OUD.PAT|DORP.PRO:3: OUD.PAT is not in the project's folder
         DORP.PRO|DORP.XY|OUD.XY|DORP.PRO:7: OUD.XY is not in the project's folder

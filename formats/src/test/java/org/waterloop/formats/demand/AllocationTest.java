@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waterloop.formats.companion.Companion;
+import org.waterloop.formats.text.DecimalMarks;
 import org.waterloop.model.Demand;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Junction;
@@ -79,7 +80,7 @@ class AllocationTest {
                         "5 the demand must be a plain number, not much",
                         "6 pattern none does not exist",
                         "7 the row has 4 cells where 3 are expected; put a number with a decimal comma in quotes",
-                        "8 1.250 can be read in two ways; write numbers without a mark for thousands");
+                        "8 " + DecimalMarks.doubtAbout("1.250").text());
     }
 
     @Test
@@ -99,7 +100,7 @@ class AllocationTest {
         assertThat(refusals(take("node;demand\nA;1.250,5\nB;1.250\n")))
                 .singleElement()
                 .asString()
-                .startsWith("3 1.250 can be read in two ways");
+                .startsWith("3 1.250 may have a thousands separator");
     }
 
     @Test

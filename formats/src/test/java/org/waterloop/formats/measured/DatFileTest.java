@@ -40,7 +40,10 @@ class DatFileTest {
         assertThatThrownBy(() -> read("31,2\n24,8\n"))
                 .hasMessageContaining("A.DAT:1: a line must hold one time and one value");
         assertThatThrownBy(() -> read("1 980.5\n2 1,250\n"))
-                .hasMessageContaining("A.DAT:2: the comma in 1,250 may mark thousands");
+                .hasMessageContaining("A.DAT:2: 1,250 may have a thousands separator");
+        assertThatThrownBy(() -> read("1 980\n2 1,250\n")).hasMessageContaining("A.DAT:2: 1,250 may have");
+        assertThat(read("; decimals: point\n2 1,250\n")).containsExactly(new Point(2, 1250));
+        assertThat(read("0,5 1,250\n")).containsExactly(new Point(0.5, 1.25));
         assertThat(read("1 0,98\n2 1,250\n")).containsExactly(new Point(1, 0.98), new Point(2, 1.25));
     }
 

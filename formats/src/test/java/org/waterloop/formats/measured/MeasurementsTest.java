@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,9 @@ class MeasurementsTest {
                 "place,quantity,time,value\nAsh,pressure,8.5,21.5",
                 "Logger 7\n\nTijd;Plaats;Grootheid;Waarde;Opmerking\n8:30;ASH;Druk;21,5;goed\n9:30;ASH;Druk;#N/B;",
                 "time,Ash pressure,Remarks\n8.5,21.5,hydrant open",
+                "time,Ash pressure\n8 h 30 min,21.5",
+                "time;Ash pressure\n1 juli 2030 2:30 p.m.;21,5",
+                "Meting, mei\nNoord, Zuid\ntijd;Ash druk\n8,5;21,5\0\0\n\u001a",
                 "time_s,id,pressure\n30600,Ash,21.5",
                 "time (min),Ash pressure\n510,21.5\n520,\n510,21.5",
                 "tijd\tdruk_ash [mwk]\n8:30:00\t21,5",
@@ -134,7 +138,7 @@ class MeasurementsTest {
                         m.csv:2: node Elm does not exist
                         m.csv:4: node Ash is not a tank, so it has no level
                         m.csv:5: the quantity smell is not pressure, head, flow or level
-                        m.csv:6: 01/02/2030 8:00 is not a time such as 8.5, 8:30, 2030-07-01 8:30 or 1-7-2030 8:30
+                        m.csv:6: 01/02/2030 can have the day or the month first; start the file with “; dates: day first” or “; dates: month first”
                         m.csv:7: the measured value high is not a number
                         m.csv:8: the uncertainty 0 is not a number above zero
                         m.csv:9: this row has a cell without a heading; a decimal comma needs semicolons between the cells""");
@@ -147,11 +151,42 @@ class MeasurementsTest {
             time,Ash pressure (l/s)\\n0,1   | m.csv:1: the unit l/s does not suit
             time;Main\\n0;950\\n1;1.250     | m.csv:3: 1.250 may have a thousands separator
             time,Main\\n0:00,1\\n0:00,2     | m.csv:3: link Main has another value at 0:00 already
+            time,Main\\n0,"1,250" | m.csv:2: 1,250 may have a thousands separator
+            time (s),Main\\n"3,600",1 | m.csv:2: 3,600 may have a thousands separator
             time,Main\\n0,NA                | m.csv: the file holds no measurements
             time,Main\\n47677.35,1          | m.csv:2: 47677.35 is too large for hours
             8.5 21.5                        | m.csv: no header has a column named time
             """)
     void whatWouldBeAGuessIsRefused(String text, String message) {
         assertThatThrownBy(() -> read(text)).hasMessageStartingWith(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        time,Main\\n0,"1,312.5"                       | 1312.5
+        time;Main\\n0;1.312,5                         | 1312.5
+        time;Main\\n0;1 312,5                         | 1312.5
+        time;Main\\n0;1,250                           | 1.25
+        ; decimals: point\\ntime,Main\\n0,"1,250"     | 1250
+        ; decimals: comma\\ntime,Main\\n0,"1,250"     | 1.25
+        Decimals: comma;\\ntime;Main\\n0;1.250\\n1;950 | 1250
+        """)
+    void aMarkForThousandsIsReadWhereItIsCertain(String text, double perHour) throws IOException {
+        assertThat(read(text).get(0).value() * 3600).isCloseTo(perHour, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                             | 01/02/2030 | 13/02/2030  | 12
+                             | 02/01/2030 | 02/13/2030  | 12
+                             | 1-Feb-2030 | 1 mrt. 2030 | 28
+        ; dates: day first   | 01/02/2030 | 01/03/2030  | 28
+        ; dates: month first | 01/02/2030 | 01/03/2030  | 1
+        """)
+    void theFileShowsOrSaysWhetherTheDayComesFirst(String declaration, String first, String second, int days)
+            throws IOException {
+        assertThat(read(Objects.toString(declaration, "") + "\ntime,Main\n" + first + " 6:00,1\n" + second + " 6:00,2"))
+                .map(Measurement::time)
+                .containsExactly(Duration.ZERO, Duration.ofDays(days));
     }
 }

@@ -45,7 +45,7 @@ public record Macro(
 
     /** Throws a {@link ProblemException} with the file and the line of everything that is wrong. */
     public static Macro read(Path file) {
-        return new MacroReader(new Disk().read(file)).read();
+        return new MacroReader(new Disk().read(file).requireCertain()).read();
     }
 
     /** For a text that is kept elsewhere than in a file of its own. */
