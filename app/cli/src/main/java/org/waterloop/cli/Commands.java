@@ -42,6 +42,7 @@ public final class Commands {
                 CalibrateCommand.class,
                 CostCommand.class,
                 DemandsCommand.class,
+                ExchangeCommand.class,
                 BenchCommand.class);
         CommandLine line = new CommandLine(new Commands());
         for (Class<?> command : all) {

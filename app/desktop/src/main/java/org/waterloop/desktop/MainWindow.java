@@ -18,6 +18,7 @@ import org.waterloop.desktop.dashboard.DashboardFeature;
 import org.waterloop.desktop.demands.DemandsFeature;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.drawing.DrawingFeature;
+import org.waterloop.desktop.exchange.ExchangeFeature;
 import org.waterloop.desktop.finder.FinderFeature;
 import org.waterloop.desktop.graphs.GraphsFeature;
 import org.waterloop.desktop.graphs.Measurements;
@@ -94,6 +95,7 @@ final class MainWindow {
         ProjectFeature.install(shell, stage, project, files, home.settings(), jobs, dialogs);
         HistoryFeature.install(shell.commands(), project);
         NetworksFeature.install(shell.commands(), project, selection, files, home, jobs, dialogs);
+        ExchangeFeature.install(shell.commands(), project, jobs, dialogs);
         map = MapFeature.install(shell, project, outcome.situationOnMap(), selection, dialogs);
         LegendFeature.install(shell.commands(), project, map, dialogs);
         MacroFeature.install(shell.commands(), project, map, home.settings(), jobs, dialogs);

@@ -12,8 +12,8 @@ import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
 
 /** Turns a model's pressure settings into heads above datum, or back, wherever they stand. */
-record SettingDatum(Model model) {
-    Model turned() {
+public record SettingDatum(Model model) {
+    public Model turned() {
         return model.withAll(
                         Table.LINKS,
                         model.links().stream()

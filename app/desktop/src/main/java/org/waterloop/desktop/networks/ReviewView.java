@@ -20,18 +20,23 @@ import org.waterloop.model.Problem;
 import org.waterloop.study.network.Merger;
 
 /** What a new project will hold, and all that was renamed, converted or left out on the way. */
-final class ReviewView extends VBox {
+public final class ReviewView extends VBox {
     /** A few lines on the whole, and the list. */
-    record Content(String summary, List<Problem> notes) {}
+    public record Content(String summary, List<Problem> notes) {}
 
     ReviewView(ObservableValue<Content> content, List<Node> choices) {
+        this(content, choices, Messages.get("networks.noNotes"));
+    }
+
+    /** The last text stands in for an empty list. */
+    public ReviewView(ObservableValue<Content> content, List<Node> choices, String noNotes) {
         super(10);
         setPrefWidth(700);
         ListView<String> notes = new ListView<>();
         notes.setId("networks-notes");
         notes.setPrefHeight(280);
         notes.setCellFactory(list -> new WrappingCell());
-        notes.setPlaceholder(Widgets.label(Messages.get("networks.noNotes"), "muted"));
+        notes.setPlaceholder(Widgets.label(noNotes, "muted"));
         content.subscribe(now ->
                 notes.getItems().setAll(now.notes().stream().map(Terms::line).toList()));
         VBox.setVgrow(notes, Priority.ALWAYS);
