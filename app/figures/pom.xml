@@ -51,4 +51,23 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <!-- A build without tests makes no jar of them. -->
+    <profile>
+      <id>with-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.waterloop</groupId>
+          <artifactId>waterloop-formats</artifactId>
+          <type>test-jar</type>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

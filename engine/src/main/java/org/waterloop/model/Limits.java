@@ -11,7 +11,12 @@ public final class Limits {
     public static final long SMALL_FILE_BYTES = 8L << 20;
 
     public static final int LINES = 10_000_000;
-    public static final int LINE_LENGTH = 1_000_000;
+    
+/** The companion file may list all names of a model on one line. */
+public static final int LINE_LENGTH = 32_000_000;
+
+/** Of the model within a saved run, unpacked. */
+public static final int SAVED_MODEL_BYTES = 1 << 30;
 
     /** Of one kind in a model, and of the features in a GIS file. */
     public static final int ELEMENTS = 2_000_000;
@@ -19,10 +24,10 @@ public final class Limits {
     /** In all lines and outlines of one GIS file or vector background. */
     public static final int POINTS = 10_000_000;
 
-    /** The highest number of a demand category. */
-    public static final int DEMAND_CATEGORIES = 1000;
+    /** At one junction. */
+ public static final int DEMAND_CATEGORIES = 10_000;
 
-    /** Of brackets within brackets, and of macros that call macros. */
+    /** Of brackets within brackets, and of anything else that a file can nest. */
     public static final int NESTING = 64;
 
     /** Of a run, and of any time in it. */

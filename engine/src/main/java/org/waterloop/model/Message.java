@@ -14,7 +14,10 @@ import java.util.function.UnaryOperator;
  * @param arguments each a text to be left as it is, or another message
  */
 public record Message(String template, List<Object> arguments) {
-    public Message {
+    /** A word from a damaged file can be of any length. */
+private static final int LONGEST_ARGUMENT = 10_000;
+
+public Message {
         arguments = arguments.stream().map(Message::argument).toList();
     }
 
@@ -28,7 +31,8 @@ public record Message(String template, List<Object> arguments) {
                     .stripTrailingZeros()
                     .toPlainString();
         }
-        if (value instanceof ElementId element) {
+        if (value instanceof String text && text.length() > LONGEST_ARGUMENT) { return text.substring(0, text.offsetByCodePoints(LONGEST_ARGUMENT, -1)) + "…"; }
+if (value instanceof ElementId element) {
             return of("{0} {1}", of(element.table().noun()), element.name());
         }
         return value instanceof Message

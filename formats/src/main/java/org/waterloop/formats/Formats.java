@@ -1,4 +1,6 @@
 package org.waterloop.formats;
+import java.util.List;
+import org.waterloop.model.Limits;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -32,7 +34,7 @@ public final class Formats {
             return read(disk.read(file), disk);
         } catch (ProblemException unreadable) {
             return new Unopened(file, unreadable.problems());
-        }
+        } catch (OutOfMemoryError full) { return new Unopened(file, List.of(Limits.outOfMemory().at(new Problem.Place(Disk.nameOf(file), 0)))); }
     }
 
     /**

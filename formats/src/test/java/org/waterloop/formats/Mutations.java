@@ -27,7 +27,7 @@ import org.waterloop.model.ProblemException;
 public final class Mutations {
     private static final int TIMES = Integer.getInteger("mutations.times", 1);
     /** Not a measure of speed: only a reader that never ends meets it. */
-    private static final long PATIENCE_SECONDS = 60;
+    private static final long PATIENCE_SECONDS = Long.getLong("mutations.patience", 60);
 
     private static final List<String> ODD_WORDS = List.of(
             "0 -1 1 -0 0.5 1e308 -1e308 1e-320 1e-30 1e30 1e999 NaN Infinity 2147483647 2147483648 -2147483648 999999999 99999999999999999999 1,5 . - e 0x10 1:2:3:4 99999:99 0:00:01 -1:00 : * \" \"\" ' ; , = [ ] [END] { } ( ) \\ / .. ../x {0} %s $1 null İ ٣ 水 \0 \032 \ufeff"
@@ -50,23 +50,19 @@ public final class Mutations {
 
     /** For a trial that chooses for itself what to damage, such as one of several files. */
     public static void each(int seeds, ThrowingConsumer<Random> trial) {
-        ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
-            Thread daemon = new Thread(work, "mutations");
-            daemon.setDaemon(true);
-            return daemon;
-        });
         Map<String, Throwable> faults = new LinkedHashMap<>();
-        try {
-            for (int seed = 0; seed < seeds * TIMES; seed++) {
-                int own = seed;
-                Runnable attempt = () -> attempt(own, trial, faults);
-                assertDoesNotThrow(
-                        () -> thread.submit(attempt).get(PATIENCE_SECONDS, TimeUnit.SECONDS),
-                        "seed " + seed + " hangs");
-            }
-        } finally {
-            thread.shutdownNow();
-        }
+        for (int seed = 0; seed < seeds * TIMES; seed++) {
+ int own = seed;
+ Thread thread = new Thread(() -> attempt(own, trial, faults), "mutation " + seed);
+ thread.setDaemon(true);
+ thread.start();
+ assertDoesNotThrow(() -> TimeUnit.SECONDS.timedJoin(thread, PATIENCE_SECONDS));
+ if (thread.isAlive()) {
+   AssertionError hang = new AssertionError("seed " + seed + " hangs");
+   hang.setStackTrace(thread.getStackTrace());
+   throw hang;
+ }
+}
         if (!faults.isEmpty()) {
             throw new AssertionError(
                     faults.values().stream().map(Throwable::getMessage).collect(Collectors.joining("\n")),

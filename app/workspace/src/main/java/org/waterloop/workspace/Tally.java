@@ -12,7 +12,9 @@ import java.nio.file.Path;
  * says nothing; only a count from outside shows that rows have gone.
  */
 record Tally(Path file) {
-    static Tally of(Path store) {
+    private static final int LONGEST = 20;
+
+static Tally of(Path store) {
         return new Tally(store.resolveSibling(store.getFileName() + ".tally"));
     }
 
@@ -31,7 +33,7 @@ record Tally(Path file) {
 
     boolean isAheadOf(long number) {
         try {
-            return Long.parseLong(Files.readString(file)) > number;
+            return Files.isRegularFile(file) && Files.size(file) <= LONGEST && Long.parseLong(Files.readString(file)) > number;
         } catch (IOException | NumberFormatException unknown) {
             return false;
         }

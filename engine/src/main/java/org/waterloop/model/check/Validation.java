@@ -74,7 +74,7 @@ public final class Validation {
     }
 
     private List<Problem> run(BiPredicate<ElementId, Element> hasSoundFields) {
-        checkOptions();
+        checkOptions(); List<Problem> tooLarge = SizeChecks.of(model); if (!tooLarge.isEmpty()) { problems.addAll(tooLarge); return List.copyOf(problems); }
         for (Table<?> table : Table.all()) {
             for (Element element : model.all(table)) {
                 ElementId id = new ElementId(table, element.id());

@@ -1,4 +1,5 @@
 package org.waterloop.formats.results;
+import org.waterloop.model.Limits;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -42,11 +43,11 @@ final class AccountCodec {
 
     static List<Account> read(DataInputStream in) throws IOException {
         List<Account> accounts = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int left = MessageCodec.readCount(in, Limits.ELEMENTS); left > 0; left--) {
             Account.Kind kind = Account.Kind.valueOf(in.readUTF());
             String name = MessageCodec.readText(in);
             List<Account.Entry> entries = new ArrayList<>();
-            for (int times = in.readInt(); times > 0; times--) {
+            for (int times = MessageCodec.readCount(in, Limits.SMALL_STEPS); times > 0; times--) {
                 entries.add(new Account.Entry(
                         Duration.ofSeconds(in.readLong()),
                         in.readDouble(),

@@ -1,4 +1,5 @@
 package org.waterloop.formats.results;
+import org.waterloop.formats.text.OwnFolder;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -84,7 +85,7 @@ public final class NamedFiles {
         try {
             boolean complete = endings.stream().anyMatch(Words.fold(path)::endsWith);
             Path file = Runner.beside(modelFile, complete ? path : path + endings.get(0));
-            outputs.claim(file);
+            outputs.claim(OwnFolder.require(modelFile, file));
             if (Files.exists(file) && !holds(file, endings.get(0), mark)) {
                 throw refusal(
                         file, Problem.error("this file holds something else, so results are not written over it"));

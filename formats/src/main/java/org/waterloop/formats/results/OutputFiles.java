@@ -107,11 +107,9 @@ public final class OutputFiles {
                     target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
             try {
                 T found;
-                try (FileChannel channel = FileChannel.open(
-                        draft,
-                        StandardOpenOption.CREATE,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.TRUNCATE_EXISTING)) {
+                // What lies under that name may be a link, which must not be followed.
+Files.deleteIfExists(draft);
+try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                     found = content.writeTo(channel);
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

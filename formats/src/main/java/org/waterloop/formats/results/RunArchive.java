@@ -1,4 +1,6 @@
 package org.waterloop.formats.results;
+import java.io.StreamCorruptedException;
+import org.waterloop.model.Limits;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -146,24 +148,24 @@ public record RunArchive(String modelName, Results results, StatusLog log) {
             }
             return run;
         } catch (EOFException
-                | ZipException
+                | ZipException | StreamCorruptedException
                 | UTFDataFormatException
                 | IllegalArgumentException
                 | IndexOutOfBoundsException nonsense) {
             throw damaged();
-        } finally {
+        } catch (OutOfMemoryError full) { throw new ProblemException(Limits.outOfMemory()); } finally {
             inflater.end();
         }
     }
 
     private static RunArchive readContent(DataInputStream in, Progress progress) throws IOException {
         String modelName = MessageCodec.readText(in);
-        Simulation simulation = simulationOf(MessageCodec.readBlock(in));
+        Simulation simulation = simulationOf(MessageCodec.readBlock(in, Limits.SAVED_MODEL_BYTES));
         SnapshotCodec codec = simulation.codec(true);
         Recording recording = simulation.recording(
                 new SpillingStore(codec, Runtime.getRuntime().maxMemory() / 3));
         byte[] bytes = new byte[codec.size()];
-        int periods = in.readInt();
+        int periods = MessageCodec.readCount(in, simulation.timing().reportCount());
         for (int period = 0; period < periods; period++) {
             in.readFully(bytes);
             recording.add(codec.decode(bytes));

@@ -1,4 +1,5 @@
 package org.waterloop.formats.results;
+import org.waterloop.formats.text.OwnFolder;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +32,7 @@ public final class RunCompanion {
 
     /** For a results file that has just been written. */
     public static void write(RunArchive run, Path results, OutputFiles outputs) {
-        outputs.bytes(fileOf(results), out -> run.write(Fingerprint.ofFile(results), out));
+        outputs.bytes(OwnFolder.require(results, fileOf(results)), out -> run.write(Fingerprint.ofFile(results), out));
     }
 
     public static Found read(Path results, Progress progress) {
@@ -39,7 +40,7 @@ public final class RunCompanion {
         if (!Files.isRegularFile(file)) {
             return new Found(Optional.empty(), List.of());
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = Files.newInputStream(OwnFolder.require(results, file))) {
             return Arrays.equals(RunArchive.readFingerprint(in), Fingerprint.ofFile(results))
                     ? new Found(Optional.of(RunArchive.readRest(in, progress)), List.of())
                     : unused(file, Problem.notice("this is of another run than {0}", Disk.nameOf(results)));

@@ -1,4 +1,5 @@
 package org.waterloop.formats.results;
+import org.waterloop.formats.text.OwnFolder;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -25,14 +26,17 @@ public final class Runner {
     private final OutputFiles outputs;
     private final List<Consumer<Step>> observers = new ArrayList<>();
     private Consumer<Snapshot> periods = snapshot -> {};
-    private @Nullable Path save;
+    /** The model's file, for as long as the name of the saved hydraulics is the model's choice and not the user's. */
+private @Nullable Path namedBy;
+
+private @Nullable Path save;
     private @Nullable Path use;
     private long memory = Runtime.getRuntime().maxMemory() / 3;
 
     /** Follows what the model says about saving and using hydraulics, within the folder of its file. */
     public Runner(Simulation simulation, Path modelFile, OutputFiles outputs) {
         this.simulation = simulation;
-        this.outputs = outputs;
+        this.outputs = outputs; namedBy = modelFile;
         Options options = simulation.model().options();
         save = options.find(Options.SAVE_HYDRAULICS)
                 .map(name -> beside(modelFile, name))
@@ -45,8 +49,7 @@ public final class Runner {
 
     /** A model may come from anyone, so only the last part of a path in it counts. */
     static Path beside(Path modelFile, String path) {
-        String name = path.substring(
-                Math.max(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')), path.lastIndexOf(':')) + 1);
+        String name = OwnFolder.lastPart(path);
         try {
             return modelFile.resolveSibling(name.contains(".") ? name : name + ".HBI");
         } catch (InvalidPathException unusable) {
@@ -56,13 +59,13 @@ public final class Runner {
 
     public Runner savingHydraulics(Path file) {
         save = file;
-        use = null;
+        namedBy = null; use = null;
         return this;
     }
 
     public Runner usingHydraulics(Path file) {
         use = file;
-        save = null;
+        namedBy = null; save = null;
         return this;
     }
 
@@ -106,16 +109,18 @@ public final class Runner {
     public Results run(Progress progress) {
         SnapshotStore store = new SpillingStore(simulation.codec(true), memory, periods);
         if (use != null) {
-            return SavedHydraulics.use(simulation, use, store, progress);
+            return SavedHydraulics.use(simulation, allowed(use), store, progress);
         }
         Run run = simulation.start(store);
         observers.forEach(run::observe);
         if (save == null) {
             return run.finish(progress);
         }
-        outputs.claim(save);
+        outputs.claim(allowed(save));
         SavedHydraulics.refuseToReplaceOther(save);
         outputs.bytes(save, out -> SavedHydraulics.save(simulation, run, progress, out));
         return run.finish();
     }
+
+private Path allowed(Path file) { return namedBy == null ? file : OwnFolder.require(namedBy, file); }
 }

@@ -1,4 +1,5 @@
 package org.waterloop.formats.results;
+import org.waterloop.formats.text.OwnFolder;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -96,11 +97,11 @@ public final class SavedRun {
             String base = Disk.nameOf(results).replaceFirst("\\.[^.]*$", "");
             Disk disk = new Disk();
             return Stream.of(
-                            named.substring(Math.max(named.lastIndexOf('/'), named.lastIndexOf('\\')) + 1),
+                            OwnFolder.lastPart(named),
                             base + ".PRO",
                             base + ".inp")
                     .filter(name -> name.matches("(?i).+\\.(pro|inp)"))
-                    .flatMap(name -> disk.beside(results, name).stream())
+                    .flatMap(name -> disk.beside(results, name).stream()).filter(model -> OwnFolder.holds(results, model))
                     .findFirst();
         } catch (IOException failure) {
             throw refusal(results, Problem.error("cannot be read: {0}", String.valueOf(failure.getMessage())));

@@ -16,7 +16,10 @@ import org.waterloop.simulation.SnapshotStore;
 
 /** Keeps snapshots in memory up to a budget, and the rest in a temporary file that goes with this store. */
 final class SpillingStore implements SnapshotStore {
-    private final SnapshotCodec codec;
+    /** Of the objects and arrays around the values, which outweigh those of a small network. */
+private static final int OVERHEAD_BYTES = 400;
+
+private final SnapshotCodec codec;
     private final long room;
     private final Consumer<Snapshot> listener;
     private final List<Snapshot> inMemory = new ArrayList<>();
@@ -33,7 +36,7 @@ final class SpillingStore implements SnapshotStore {
     SpillingStore(SnapshotCodec codec, long budgetBytes, Consumer<Snapshot> listener) {
         this.listener = listener;
         this.codec = codec;
-        room = budgetBytes / codec.size();
+        room = budgetBytes / (codec.size() + OVERHEAD_BYTES);
     }
 
     @Override

@@ -1,4 +1,5 @@
 package org.waterloop.formats.results;
+import org.waterloop.model.Limits;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -74,7 +75,7 @@ public final class StatusLog implements Consumer<Step> {
 
     static StatusLog read(Model model, DataInputStream in) throws IOException {
         StatusLog log = new StatusLog(model);
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int left = MessageCodec.readCount(in, Limits.SMALL_STEPS); left > 0; left--) {
             log.entries.add(new Entry(in.readUTF(), in.readUnsignedByte(), MessageCodec.read(in)));
         }
         return log;

@@ -1,4 +1,5 @@
 package org.waterloop.formats.results;
+import org.waterloop.model.Limits;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -127,7 +128,7 @@ final class SummaryCodec {
                 in.readDouble(),
                 in.readDouble());
         List<Energy.Use> pumps = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int left = MessageCodec.readCount(in, Limits.ELEMENTS); left > 0; left--) {
             pumps.add(new Energy.Use(
                     in.readUTF(),
                     in.readDouble(),
@@ -141,7 +142,7 @@ final class SummaryCodec {
         Energy energy = new Energy(
                 pumps, in.readDouble(), in.readDouble(), pumps.isEmpty() ? List.of() : AccountCodec.read(in));
         List<Problem> problems = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int left = MessageCodec.readCount(in, Limits.ELEMENTS); left > 0; left--) {
             Problem.Severity severity = Problem.Severity.valueOf(in.readUTF());
             Optional<Table<?>> table = Table.withKey(in.readUTF());
             String name = in.readUTF();

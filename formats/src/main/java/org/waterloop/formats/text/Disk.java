@@ -1,4 +1,5 @@
 package org.waterloop.formats.text;
+import java.util.concurrent.ConcurrentHashMap;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,7 +34,10 @@ public final class Disk {
     /** The names of files that were looked for and not there. */
     private final Set<String> missed = Collections.synchronizedSet(new HashSet<>());
 
-    public Disk() {
+    /** The files that were found by a name, and so are not the user's own choice. */
+private final Set<Path> named = ConcurrentHashMap.newKeySet();
+
+public Disk() {
         this(List.of());
     }
 
@@ -59,7 +63,7 @@ public final class Disk {
     /** The bytes of a file as {@link #read} sees it. */
     public byte[] content(Path file) {
         byte[] content = unsaved.get(file);
-        return content != null ? content : seen.computeIfAbsent(file, Disk::open).content;
+        return content != null ? content : seen.computeIfAbsent(file, this::open).content;
     }
 
     /** The name without its folder, as messages give it. */
@@ -87,7 +91,7 @@ public final class Disk {
         byte[] content = unsaved.get(file);
         return content != null
                 ? Document.of(file, content)
-                : seen.computeIfAbsent(file, Disk::open).document();
+                : seen.computeIfAbsent(file, this::open).document();
     }
 
     /** The parsed form is kept too, since a save reads most files several times. */
@@ -105,9 +109,21 @@ public final class Disk {
         }
     }
 
-    private static Seen open(Path file) {
-        return new Seen(file, load(file));
-    }
+    private Seen open(Path file) {
+ if (named.contains(file) && seen.keySet().stream().noneMatch(opened -> OwnFolder.holds(opened, file))) { OwnFolder.requireInPlace(file); }
+byte[] content = load(file);
+ TextLimits.check(file, content);
+ try { return new Seen(file, content); } catch (OutOfMemoryError full) { throw new ProblemException(Limits.outOfMemory().at(SafeFiles.placeOf(file))); }
+}
+
+/** Gives back a file that is ordinary or missing. Opening a named pipe would wait for ever, and a device has no end. */
+public static Path requireOrdinary(Path file) {
+ if (Files.exists(file) && !Files.isRegularFile(file)) {
+   Problem problem = Files.isDirectory(file) ? Problem.error("this is a folder, not a file") : Problem.error("this is not an ordinary file");
+   throw new ProblemException(problem.at(SafeFiles.placeOf(file)));
+ }
+ return file;
+}
 
     /** All of an ordinary file within the limit. Throws a {@link ProblemException} that names the file and the cause. */
     public static byte[] load(Path file) {
@@ -117,12 +133,9 @@ public final class Disk {
     public static byte[] load(Path file, long limit) {
         Problem problem;
         try {
-            if (Files.isDirectory(file)) {
-                problem = Problem.error("this is a folder, not a file");
-            } else if (Files.size(file) > limit) {
+            if (Files.size(requireOrdinary(file)) > limit) {
                 problem = Problem.error("the file is larger than the limit of {0} MB", limit >> 20);
-            } else if (!Files.isRegularFile(file)) {
-                problem = Problem.error("this is not an ordinary file");
+            
             } else {
                 return Files.readAllBytes(file);
             }
@@ -134,14 +147,17 @@ public final class Disk {
         throw new ProblemException(problem.at(new Problem.Place(nameOf(file), 0)));
     }
 
-    /** The file of that name in the folder of another, in any letter case; an exact match comes first. */
+    /**
+ * The file of that name in the folder of another, in any letter case; an exact match comes first. If it is a link out of
+ * that folder, {@link #read} refuses it.
+ */
     public Optional<Path> beside(Path neighbour, String name) {
         List<Path> matches = neighbours(neighbour).stream()
                 .filter(file -> Words.fold(nameOf(file)).equals(Words.fold(name)))
                 .toList();
         if (matches.isEmpty()) {
             missed.add(name);
-        }
+        } named.addAll(matches);
         return matches.stream()
                 .filter(file -> nameOf(file).equals(name))
                 .findFirst()

@@ -54,7 +54,7 @@ public final class WholeSave {
             settle(folder);
             List<Item> items = new ArrayList<>();
             for (Path file : linkLast(contents)) {
-                current = file;
+                current = file; OwnFolder.requireWithin(project, file);
                 items.add(prepare(folder, items.size(), file, Objects.requireNonNull(contents.get(file))));
             }
             if (items.stream().allMatch(item -> item.fate() == Fate.KEEP)) {

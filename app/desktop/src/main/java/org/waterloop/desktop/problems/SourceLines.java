@@ -1,4 +1,5 @@
 package org.waterloop.desktop.problems;
+import org.waterloop.formats.text.OwnFolder;
 
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
@@ -29,7 +30,7 @@ final class SourceLines {
                         "",
                         Job.Kind.QUIET,
                         progress -> new Disk()
-                                .read(projectFile.resolveSibling(place.file())).lines().stream()
+                                .read(OwnFolder.require(projectFile, projectFile.resolveSibling(place.file()))).lines().stream()
                                         .map(Line::text)
                                         .toList(),
                         lines -> dialogs.show(place.toString(), new TextView(place.file(), lines).at(place.line())),

@@ -20,6 +20,7 @@ import org.waterloop.figures.measure.Wording;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.SafeFiles;
+import org.waterloop.model.Limits;
 import org.waterloop.model.Problem;
 import org.waterloop.model.Table;
 
@@ -45,7 +46,7 @@ public record Macro(
 
     /** Throws a {@link ProblemException} with the file and the line of everything that is wrong. */
     public static Macro read(Path file) {
-        return new MacroReader(new Disk().read(file).requireCertain()).read();
+        return new MacroReader(Document.of(file, Disk.load(file, Limits.SMALL_FILE_BYTES)).requireCertain()).read();
     }
 
     /** For a text that is kept elsewhere than in a file of its own. */

@@ -1,4 +1,6 @@
 package org.waterloop.figures.macro;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import org.waterloop.formats.Mutations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -161,4 +163,16 @@ class MacroTest {
                 a.MCO:10: a macro has no setting “colours”
                 a.MCO:10: the macro stops before its last line, “end”""");
     }
+
+@Test
+void aDamagedMacroIsRefusedOrCanBeUsed() {
+  Situation situation = Street.calculated(Street.model());
+  Mutations.ofText(VERSION_1, 300, text -> {
+     Macro read = Macro.parse("a.MCO", text);
+     read.optionsFor(situation);
+     read.colouring(situation).scale(Table.NODES, Palette.LIGHT);
+     read.colouring(situation).scale(Table.LINKS, Palette.LIGHT);
+     assertDoesNotThrow(() -> Macro.parse("again.MCO", read.text()));
+  });
+}
 }

@@ -1,4 +1,6 @@
 package org.waterloop.workspace.settings;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.model.Limits;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -77,7 +79,8 @@ public final class Settings {
         if (!Files.exists(file)) {
             return new JsonObject();
         }
-        if (JsonParser.parseString(new String(Files.readAllBytes(file), UTF_8)) instanceof JsonObject root
+        if (Files.size(Disk.requireOrdinary(file)) > Limits.SMALL_FILE_BYTES) { throw new JsonParseException("too large"); }
+if (JsonParser.parseString(new String(Files.readAllBytes(file), UTF_8)) instanceof JsonObject root
                 && root.get("version") instanceof JsonPrimitive version
                 && version.isNumber()) {
             if (version.getAsDouble() > VERSION) {

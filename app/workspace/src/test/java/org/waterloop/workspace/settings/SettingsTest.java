@@ -1,4 +1,7 @@
 package org.waterloop.workspace.settings;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import org.waterloop.formats.Mutations;
+import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -51,4 +54,26 @@ class SettingsTest {
         assertThat(settings.get(EDITOR)).isEqualTo("kate");
         assertThat(file.resolveSibling("settings.json.damaged")).hasContent("{\"vers");
     }
+
+@Test
+void damagedSettingsGiveValuesAndCanBeSetAgain() {
+  String good = """
+     {"version": 1,
+      "values": {"editor": ["gedit"],
+       "recent": ["a.inp", "B.PRO"],
+       "size": ["14"]}}""";
+  Mutations.ofText(good, 60, text -> {
+     Files.writeString(file, text);
+     assertDoesNotThrow(() -> List.of(settings.get(EDITOR), settings.get(SIZE), settings.get(Preference.paths("recent"))));
+     settings.set(SIZE, 9);
+     assertThat(settings.get(SIZE)).isEqualTo(9);
+  });
+}
+
+@Test
+void settingsThatAreNestedWithoutEndAreSetAside() throws IOException {
+  Files.writeString(file, "{\"version\": 1, \"values\": {\"a\": " + "[".repeat(100_000) + "]".repeat(100_000) + "}}");
+  settings.set(SIZE, 9);
+  assertThat(settings.get(SIZE)).isEqualTo(9);
+}
 }

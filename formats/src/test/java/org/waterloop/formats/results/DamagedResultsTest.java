@@ -1,0 +1,111 @@
+package org.waterloop.formats.results;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.util.zip.DeflaterOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import org.waterloop.formats.Sample;
+import java.io.IOException;
+import org.waterloop.simulation.Results;
+import org.junit.jupiter.api.Test;
+import java.time.Duration;
+import java.util.zip.CRC32;
+import java.io.DataInputStream;
+import org.waterloop.model.Model;
+import org.junit.jupiter.api.BeforeEach;
+import org.waterloop.model.Options;
+import java.util.Arrays;
+import org.junit.jupiter.api.io.TempDir;
+import org.waterloop.simulation.Simulation;
+import org.waterloop.simulation.Progress;
+import java.util.zip.InflaterInputStream;
+import java.io.DataOutputStream;
+import java.io.Writer;
+import org.waterloop.formats.Mutations;
+import java.io.ByteArrayInputStream;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.nio.file.Path;
+import java.io.OutputStream;
+import java.io.StreamCorruptedException;
+
+/** Checksums would stop nearly all damage at the door, so they are made to fit it. */
+class DamagedResultsTest {
+    private static final Progress ONWARD = fraction -> true;
+
+    @TempDir
+    Path folder;
+
+    private Model model;
+    private Results results;
+    private StatusLog log;
+
+    private Runner runner() {
+        return new Runner(Simulation.of(model), folder.resolve("works.inp"), new OutputFiles(List.of()));
+    }
+
+    @BeforeEach
+    void calculate() {
+        model = Sample.copy(Sample.WORKS, folder).model().with(Options.STOP, Duration.ofHours(2));
+        log = new StatusLog(model);
+        results = runner().savingHydraulics(folder.resolve("works.hbi")).observe(log).run(ONWARD);
+    }
+
+    private static void show(Results read, StatusLog told) throws IOException {
+        TextReport.write(read, "works.inp", told, Writer.nullWriter());
+        new CsvResults(read).writeLinks(Writer.nullWriter());
+        read.snapshot(0);
+    }
+
+    @Test
+    void binaryResults() throws IOException {
+        ByteArrayOutputStream good = new ByteArrayOutputStream();
+        OutWriter.write(results, "works.inp", "", good);
+        Path file = folder.resolve("works.out");
+        Mutations.ofBytes(good.toByteArray(), 150, bytes -> {
+            SavedRun.modelOf(Files.write(file, bytes));
+            show(SavedRun.read(file, model, ONWARD), log);
+        });
+    }
+
+    @Test
+    void savedHydraulics() throws IOException {
+        Path file = folder.resolve("works.hbi");
+        byte[] good = Files.readAllBytes(file);
+        Mutations.ofBytes(Arrays.copyOf(good, good.length - Long.BYTES), 150, bytes -> {
+            CRC32 sum = new CRC32();
+            sum.update(bytes);
+            Files.write(file, ByteBuffer.allocate(bytes.length + Long.BYTES).put(bytes).putLong(sum.getValue()).array());
+            show(runner().usingHydraulics(file).run(ONWARD), log);
+        });
+    }
+
+    @Test
+    void aSavedRun() throws IOException {
+        byte[] good = new RunArchive("works.inp", results, log).toBytes();
+        Mutations.ofBytes(good, 50, RunArchive::of);
+        int head = RunArchive.MARK.length + Integer.BYTES + Fingerprint.BYTES;
+        byte[] content = new InflaterInputStream(new ByteArrayInputStream(good, head, good.length)).readAllBytes();
+        Mutations.ofBytes(content, 150, bytes -> {
+            ByteArrayOutputStream file = new ByteArrayOutputStream();
+            file.write(good, 0, head);
+            try (OutputStream packed = new DeflaterOutputStream(file)) {
+                packed.write(bytes);
+            }
+            RunArchive run = RunArchive.of(file.toByteArray());
+            show(run.results(), run.log());
+        });
+    }
+
+    @Test
+    void messagesWithinMessagesHaveAnEnd() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        for (int depth = 0; depth < 100_000; depth++) {
+            MessageCodec.writeText("{0}", out);
+            out.writeInt(1);
+            out.writeBoolean(true);
+        }
+        assertThatThrownBy(() -> MessageCodec.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray()))))
+                .isInstanceOf(StreamCorruptedException.class);
+    }
+}
