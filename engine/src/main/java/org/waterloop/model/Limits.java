@@ -11,12 +11,12 @@ public final class Limits {
     public static final long SMALL_FILE_BYTES = 8L << 20;
 
     public static final int LINES = 10_000_000;
-    
-/** The companion file may list all names of a model on one line. */
-public static final int LINE_LENGTH = 32_000_000;
 
-/** Of the model within a saved run, unpacked. */
-public static final int SAVED_MODEL_BYTES = 1 << 30;
+    /** The companion file may list all names of a model on one line. */
+    public static final int LINE_LENGTH = 32_000_000;
+
+    /** Of the model within a saved run, unpacked. */
+    public static final int SAVED_MODEL_BYTES = 1 << 30;
 
     /** Of one kind in a model, and of the features in a GIS file. */
     public static final int ELEMENTS = 2_000_000;
@@ -25,7 +25,7 @@ public static final int SAVED_MODEL_BYTES = 1 << 30;
     public static final int POINTS = 10_000_000;
 
     /** At one junction. */
- public static final int DEMAND_CATEGORIES = 10_000;
+    public static final int DEMAND_CATEGORIES = 10_000;
 
     /** Of brackets within brackets, and of anything else that a file can nest. */
     public static final int NESTING = 64;

@@ -15,9 +15,9 @@ import java.util.function.UnaryOperator;
  */
 public record Message(String template, List<Object> arguments) {
     /** A word from a damaged file can be of any length. */
-private static final int LONGEST_ARGUMENT = 10_000;
+    private static final int LONGEST_ARGUMENT = 10_000;
 
-public Message {
+    public Message {
         arguments = arguments.stream().map(Message::argument).toList();
     }
 
@@ -31,8 +31,10 @@ public Message {
                     .stripTrailingZeros()
                     .toPlainString();
         }
-        if (value instanceof String text && text.length() > LONGEST_ARGUMENT) { return text.substring(0, text.offsetByCodePoints(LONGEST_ARGUMENT, -1)) + "…"; }
-if (value instanceof ElementId element) {
+        if (value instanceof String text && text.length() > LONGEST_ARGUMENT) {
+            return text.substring(0, text.offsetByCodePoints(LONGEST_ARGUMENT, -1)) + "…";
+        }
+        if (value instanceof ElementId element) {
             return of("{0} {1}", of(element.table().noun()), element.name());
         }
         return value instanceof Message

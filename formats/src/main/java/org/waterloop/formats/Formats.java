@@ -1,8 +1,7 @@
 package org.waterloop.formats;
-import java.util.List;
-import org.waterloop.model.Limits;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.waterloop.formats.aleid.AleidProject;
 import org.waterloop.formats.epanet.EpanetProject;
@@ -12,6 +11,7 @@ import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Project;
 import org.waterloop.formats.text.WholeSave;
 import org.waterloop.formats.text.Words;
+import org.waterloop.model.Limits;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
@@ -34,7 +34,9 @@ public final class Formats {
             return read(disk.read(file), disk);
         } catch (ProblemException unreadable) {
             return new Unopened(file, unreadable.problems());
-        } catch (OutOfMemoryError full) { return new Unopened(file, List.of(Limits.outOfMemory().at(new Problem.Place(Disk.nameOf(file), 0)))); }
+        } catch (OutOfMemoryError full) {
+            return new Unopened(file, List.of(Limits.outOfMemory().at(new Problem.Place(Disk.nameOf(file), 0))));
+        }
     }
 
     /**

@@ -1,40 +1,42 @@
 package org.waterloop.formats;
-import java.time.Duration;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import java.util.List;
+
 import java.io.IOException;
-import org.waterloop.simulation.Results;
-import org.waterloop.model.check.Validation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.waterloop.model.Rule;
-import org.waterloop.formats.control.Reading;
-import org.waterloop.formats.companion.Companion;
-import org.junit.jupiter.api.Test;
-import org.waterloop.formats.text.Disk;
-import org.waterloop.model.scenario.Variant;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Map;
-import org.waterloop.model.Model;
-import org.waterloop.formats.text.Project;
-import org.waterloop.model.Options;
-import org.junit.jupiter.api.io.TempDir;
-import org.waterloop.formats.results.OutWriter;
-import org.waterloop.simulation.Simulation;
-import org.waterloop.model.Table;
-import org.waterloop.formats.control.RuleText;
-import org.waterloop.formats.results.TextReport;
-import org.waterloop.model.Control;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.Writer;
-import org.waterloop.formats.results.StatusLog;
-import org.waterloop.model.Scenario;
-import org.waterloop.formats.companion.WholeModel;
-import java.nio.file.Path;
 import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.waterloop.formats.companion.Companion;
+import org.waterloop.formats.companion.WholeModel;
 import org.waterloop.formats.control.ControlText;
+import org.waterloop.formats.control.Reading;
+import org.waterloop.formats.control.RuleText;
+import org.waterloop.formats.results.OutWriter;
+import org.waterloop.formats.results.StatusLog;
+import org.waterloop.formats.results.TextReport;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Project;
+import org.waterloop.model.Control;
+import org.waterloop.model.Model;
+import org.waterloop.model.Options;
+import org.waterloop.model.Rule;
+import org.waterloop.model.Scenario;
+import org.waterloop.model.Table;
+import org.waterloop.model.check.Validation;
+import org.waterloop.model.scenario.Variant;
+import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Run;
+import org.waterloop.simulation.Simulation;
 
 /** A damaged model gives problems, or else a run that can be reported. */
 class DamagedModelsTest {
@@ -81,7 +83,8 @@ class DamagedModelsTest {
     @ParameterizedTest
     @ValueSource(strings = {Sample.WORKS, Sample.VILLAGE, "dos/case.pro"})
     void anyFileOfAProject(String name) {
-        Sample sample = Sample.copy(name, folder); damageAnyFile(name.equals(Sample.WORKS) ? sample.replace("works.inp", "2 DAYS", "3 HOURS") : sample, 80);
+        Sample sample = Sample.copy(name, folder);
+        damageAnyFile(name.equals(Sample.WORKS) ? sample.replace("works.inp", "2 DAYS", "3 HOURS") : sample, 80);
     }
 
     /** Edits that the format cannot hold, so that they go to the companion file. Random options would make the runs long. */
@@ -91,7 +94,9 @@ class DamagedModelsTest {
             Model edited = new RandomEdits(seed, rich).apply().withOptions(model.options());
             rich = Validation.of(edited).isEmpty() ? edited : rich;
         }
-        return rich.with(Options.STOP, Duration.ofHours(3)).with(Options.CYCLES, 2).with(Options.ACCURATE, true);
+        return rich.with(Options.STOP, Duration.ofHours(3))
+                .with(Options.CYCLES, 2)
+                .with(Options.ACCURATE, true);
     }
 
     @Test
@@ -100,15 +105,18 @@ class DamagedModelsTest {
         Model model = sample.model();
         Path companion = folder.resolve("works.inp.wlx");
         List<String> lines = Companion.differences(model, enriched(model));
-        assertThat(lines).hasSizeGreaterThan(10); 
+        assertThat(lines).hasSizeGreaterThan(10);
         Mutations.ofText(
-                "WATERLOOP 1\n" + String.join("\n", lines), 50, text -> open(sample.file(), companion, text.getBytes(UTF_8)));
+                "WATERLOOP 1\n" + String.join("\n", lines),
+                50,
+                text -> open(sample.file(), companion, text.getBytes(UTF_8)));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {Sample.WORKS, Sample.VILLAGE})
     void theModelInASavedRun(String name) {
-        String good = new String(WholeModel.encode(enriched(Sample.copy(name, folder).model())), UTF_8);
+        String good =
+                new String(WholeModel.encode(enriched(Sample.copy(name, folder).model())), UTF_8);
         Mutations.ofText(good, 50, text -> calculate(WholeModel.decode(text.getBytes(UTF_8))));
     }
 

@@ -1,25 +1,27 @@
 package org.waterloop.formats;
-import java.nio.file.Files;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import org.waterloop.formats.study.NameList;
-import org.waterloop.formats.demand.PointFile;
-import java.util.List;
-import org.waterloop.model.Message;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.waterloop.formats.measured.MeasuredFile;
-import org.waterloop.formats.study.ValvesCsv;
-import org.waterloop.model.Model;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
-import org.waterloop.formats.measured.DatFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waterloop.formats.demand.Allocation;
-import java.nio.file.Path;
+import org.waterloop.formats.demand.PointFile;
+import org.waterloop.formats.measured.DatFile;
+import org.waterloop.formats.measured.MeasuredFile;
 import org.waterloop.formats.measured.Measurements;
-import java.util.Optional;
-import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.waterloop.formats.study.NameList;
+import org.waterloop.formats.study.ValvesCsv;
+import org.waterloop.model.Message;
+import org.waterloop.model.Model;
 
 /** Damaged measurements, demand points, valves and lists of names give their content or problems. */
 class DamagedTablesTest {

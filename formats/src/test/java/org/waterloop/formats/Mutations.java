@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
@@ -52,17 +50,17 @@ public final class Mutations {
     public static void each(int seeds, ThrowingConsumer<Random> trial) {
         Map<String, Throwable> faults = new LinkedHashMap<>();
         for (int seed = 0; seed < seeds * TIMES; seed++) {
- int own = seed;
- Thread thread = new Thread(() -> attempt(own, trial, faults), "mutation " + seed);
- thread.setDaemon(true);
- thread.start();
- assertDoesNotThrow(() -> TimeUnit.SECONDS.timedJoin(thread, PATIENCE_SECONDS));
- if (thread.isAlive()) {
-   AssertionError hang = new AssertionError("seed " + seed + " hangs");
-   hang.setStackTrace(thread.getStackTrace());
-   throw hang;
- }
-}
+            int own = seed;
+            Thread thread = new Thread(() -> attempt(own, trial, faults), "mutation " + seed);
+            thread.setDaemon(true);
+            thread.start();
+            assertDoesNotThrow(() -> TimeUnit.SECONDS.timedJoin(thread, PATIENCE_SECONDS));
+            if (thread.isAlive()) {
+                AssertionError hang = new AssertionError("seed " + seed + " hangs");
+                hang.setStackTrace(thread.getStackTrace());
+                throw hang;
+            }
+        }
         if (!faults.isEmpty()) {
             throw new AssertionError(
                     faults.values().stream().map(Throwable::getMessage).collect(Collectors.joining("\n")),

@@ -1,31 +1,33 @@
 package org.waterloop.formats;
-import org.waterloop.model.Model;
-import org.waterloop.formats.results.NamedFiles;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.waterloop.model.ProblemException;
-import org.waterloop.simulation.Simulation;
-import org.waterloop.model.Option;
-import org.waterloop.formats.results.RunCompanion;
-import org.waterloop.formats.text.WholeSave;
-import java.nio.file.Files;
-import org.waterloop.model.Options;
-import java.time.Duration;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import org.waterloop.formats.results.Runner;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.condition.OS;
-import java.io.IOException;
-import org.waterloop.formats.results.OutputFiles;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.waterloop.simulation.Results;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import org.junit.jupiter.api.AfterEach;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.waterloop.formats.results.NamedFiles;
+import org.waterloop.formats.results.OutputFiles;
+import org.waterloop.formats.results.RunCompanion;
+import org.waterloop.formats.results.Runner;
+import org.waterloop.formats.text.WholeSave;
+import org.waterloop.model.Model;
+import org.waterloop.model.Option;
+import org.waterloop.model.Options;
+import org.waterloop.model.ProblemException;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Simulation;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "links take special rights there")
 class OwnFolderTest {
@@ -42,7 +44,8 @@ class OwnFolderTest {
     void makeFolders() throws IOException {
         folder = Files.createDirectory(root.resolve("project"));
         elsewhere = Files.createDirectory(root.resolve("elsewhere"));
-        letter = Files.writeString(elsewhere.resolve("letter"), "private"); Sample.copy(Sample.WORKS, folder);
+        letter = Files.writeString(elsewhere.resolve("letter"), "private");
+        Sample.copy(Sample.WORKS, folder);
     }
 
     @AfterEach
@@ -71,13 +74,19 @@ class OwnFolderTest {
 
     private List<String> waysTo(String name) {
         return List.of(
-                "../elsewhere/" + name, "..\\elsewhere\\" + name, elsewhere.resolve(name).toString(), "C:\\" + name, "C:" + name);
+                "../elsewhere/" + name,
+                "..\\elsewhere\\" + name,
+                elsewhere.resolve(name).toString(),
+                "C:\\" + name,
+                "C:" + name);
     }
 
     @Test
     void ofTheNameOfAResultOnlyTheLastPartCounts() throws IOException {
         for (Option<String> option : List.of(Options.REPORT_FILE, Options.RESULTS_FILE, Options.SAVE_HYDRAULICS)) {
-            String name = option.equals(Options.REPORT_FILE) ? "a.rpt" : option.equals(Options.RESULTS_FILE) ? "a.out" : "a.hbi";
+            String name = option.equals(Options.REPORT_FILE)
+                    ? "a.rpt"
+                    : option.equals(Options.RESULTS_FILE) ? "a.out" : "a.hbi";
             for (String path : waysTo(name)) {
                 assertThat(calculate(option, path)).isEqualTo("[]");
                 Files.delete(folder.resolve(name));
@@ -109,7 +118,10 @@ class OwnFolderTest {
                         calculate(Options.RESULTS_FILE, "a.out"),
                         calculate(Options.RESULTS_FILE, "b.out")))
                 .allMatch(answer -> answer.contains(OUTSIDE));
-        assertThat(RunCompanion.read(folder.resolve("b.out"), fraction -> true).unused().toString()).contains(OUTSIDE);
+        assertThat(RunCompanion.read(folder.resolve("b.out"), fraction -> true)
+                        .unused()
+                        .toString())
+                .contains(OUTSIDE);
     }
 
     @Test
@@ -126,7 +138,11 @@ class OwnFolderTest {
         Files.move(folder.resolve("DORP.BAS"), elsewhere.resolve("DORP.BAS"));
         String names = sample.text("DORP.PRO");
         for (String path : waysTo("DORP.BAS")) {
-            assertThat(sample.write("DORP.PRO", names.replace("DORP.BAS", path)).read().model().nodes()).isEmpty();
+            assertThat(sample.write("DORP.PRO", names.replace("DORP.BAS", path))
+                            .read()
+                            .model()
+                            .nodes())
+                    .isEmpty();
         }
     }
 
@@ -154,6 +170,7 @@ class OwnFolderTest {
     void aBackupDoesNotGoThroughALink() throws IOException {
         Path file = Files.writeString(folder.resolve("letter"), "old");
         Files.createSymbolicLink(WholeSave.backupOf(file), elsewhere);
-        assertThatThrownBy(() -> WholeSave.withBackup(file, Map.of(file, new byte[1]))).hasMessageContaining("backup");
+        assertThatThrownBy(() -> WholeSave.withBackup(file, Map.of(file, new byte[1])))
+                .hasMessageContaining("backup");
     }
 }

@@ -1,15 +1,17 @@
 package org.waterloop.cli;
-import java.util.concurrent.TimeUnit;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.nio.file.Files;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.io.PrintWriter;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Carries out commands one after another in a Java with a heap of 256 MB. */
 final class SmallHeap {
@@ -18,7 +20,8 @@ final class SmallHeap {
     private SmallHeap() {}
 
     /** The words of a command are separated by spaces, and name files in the folder. Gives the status and all output of each. */
-    static Map<String, String> answers(Path folder, Collection<String> commands) throws IOException, InterruptedException {
+    static Map<String, String> answers(Path folder, Collection<String> commands)
+            throws IOException, InterruptedException {
         Path output = folder.resolve("answers.log");
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),

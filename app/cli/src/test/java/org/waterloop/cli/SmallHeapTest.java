@@ -1,23 +1,25 @@
 package org.waterloop.cli;
-import java.nio.file.StandardOpenOption;
-import java.io.DataOutputStream;
-import org.junit.jupiter.api.Test;
-import java.util.zip.DeflaterOutputStream;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.channels.FileChannel;
-import org.junit.jupiter.api.condition.OS;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.zip.Deflater;
-import java.util.Arrays;
-import java.nio.ByteOrder;
-import java.util.LinkedHashMap;
-import java.nio.ByteBuffer;
+
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.waterloop.model.Limits;
 
 /** What is too large or damaged is refused with its cause, by one Java with a heap of 256 MB. */
@@ -31,7 +33,14 @@ class SmallHeapTest extends CommandFixture {
     @Test
     void eachRefusalNamesItsCause() throws IOException, InterruptedException {
         Files.writeString(file("street.inp"), STREET + "Quality Age\n");
-        call("run", file("street.inp"), "--out", file("street.out"), "--with-model", "--save-hydraulics", file("street.hbi"));
+        call(
+                "run",
+                file("street.inp"),
+                "--out",
+                file("street.out"),
+                "--with-model",
+                "--save-hydraulics",
+                file("street.hbi"));
         largeTexts();
         longRuns();
         resultsFiles();
@@ -40,11 +49,12 @@ class SmallHeapTest extends CommandFixture {
             endlessFiles();
         }
         Map<String, String> answers = SmallHeap.answers(folder, refusals.keySet());
-        SoftAssertions.assertSoftly(softly -> refusals.forEach((command, cause) -> softly.assertThat(answers.get(command))
-                .as(command)
-                .contains(cause, command.contains("--restart") ? "status 0" : "status 2")
-                .doesNotContain("Exception", "Error:")
-                .hasSizeLessThan(50_000)));
+        SoftAssertions.assertSoftly(softly ->
+                refusals.forEach((command, cause) -> softly.assertThat(answers.get(command))
+                        .as(command)
+                        .contains(cause, command.contains("--restart") ? "status 0" : "status 2")
+                        .doesNotContain("Exception", "Error:")
+                        .hasSizeLessThan(50_000)));
     }
 
     private void refuse(String name, String text, String cause) throws IOException {
@@ -70,7 +80,10 @@ class SmallHeapTest extends CommandFixture {
         refusals.put("run large.inp", NO_ROOM);
         refuse("lines.inp", STREET + "\n".repeat(Limits.LINES), "lines.inp:10000001: the file has more lines");
         refuse("line.inp", STREET + "x".repeat(Limits.LINE_LENGTH + 1), "line.inp:11: the line is longer");
-        refuse("nodes.inp", "[Junctions]\n" + "J 1\n".repeat(Limits.ELEMENTS + 1), "nodes.inp:2000002: there are more elements");
+        refuse(
+                "nodes.inp",
+                "[Junctions]\n" + "J 1\n".repeat(Limits.ELEMENTS + 1),
+                "nodes.inp:2000002: there are more elements");
         refuse("word.inp", STREET + "[PIPES]\nP Lake Ash " + "x".repeat(1_000_000), "word.inp:12");
         refuse("demands.inp", STREET + "[DEMANDS]\n" + "Ash 1\n".repeat(10_001), "more demand categories");
         Files.writeString(file("deep.inp.wlx"), "WATERLOOP 1\nrule 1 " + "Rule( premises ( ".repeat(50_000));
@@ -81,7 +94,10 @@ class SmallHeapTest extends CommandFixture {
         String times = STREET + "Quality Age\n[TIMES]\n";
         refuse("ages.inp", times + "Duration 500001", "500000");
         // 300 hours have 1,080,000 seconds.
-        refuse("reports.inp", times + "Duration 300\nReport Timestep 1 sec", "gives 1080000 steps, and the limit is 1000000");
+        refuse(
+                "reports.inp",
+                times + "Duration 300\nReport Timestep 1 sec",
+                "gives 1080000 steps, and the limit is 1000000");
         refuse("steps.inp", times + "Duration 3000\nHydraulic Timestep 1 sec", "the limit is 10000000;");
         refuse("quality.inp", times + "Duration 30000\nQuality Timestep 1 sec", "the limit is 100000000;");
         Files.writeString(file("cycles.inp.wlx"), "WATERLOOP 1\noption cycles 1000 over 1\n");
@@ -90,8 +106,16 @@ class SmallHeapTest extends CommandFixture {
 
     /** Its size fits its counts. */
     private void resultsFile(String name, int nodes, int periods, String cause) throws IOException {
-        ByteBuffer start = ByteBuffer.allocate(12).order(ByteOrder.LITTLE_ENDIAN).putInt(OUT_MARK).putInt(20012).putInt(nodes);
-        ByteBuffer end = ByteBuffer.allocate(12).order(ByteOrder.LITTLE_ENDIAN).putInt(periods).putInt(0).putInt(OUT_MARK);
+        ByteBuffer start = ByteBuffer.allocate(12)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(OUT_MARK)
+                .putInt(20012)
+                .putInt(nodes);
+        ByteBuffer end = ByteBuffer.allocate(12)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(periods)
+                .putInt(0)
+                .putInt(OUT_MARK);
         sparse(name, start.array(), 884 + 36L * nodes + 4 + 16L * nodes * periods + 28, end.array());
         refusals.put("compare street.out " + name, cause);
     }
@@ -114,7 +138,8 @@ class SmallHeapTest extends CommandFixture {
         Files.copy(file("street.out"), file(name + ".out"));
         try (OutputStream out = Files.newOutputStream(file(name + ".WLR"))) {
             out.write(Files.readAllBytes(file("street.WLR")), 0, "Waterloop run\n".length() + 4 + 32);
-            DataOutputStream packed = new DataOutputStream(new DeflaterOutputStream(out, new Deflater(Deflater.BEST_SPEED)));
+            DataOutputStream packed =
+                    new DataOutputStream(new DeflaterOutputStream(out, new Deflater(Deflater.BEST_SPEED)));
             for (int count : counts) {
                 packed.writeInt(count);
             }
@@ -133,7 +158,10 @@ class SmallHeapTest extends CommandFixture {
     }
 
     private void endlessFiles() throws IOException, InterruptedException {
-        assertThat(new ProcessBuilder("mkfifo", file("pipe.hbi").toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", file("pipe.hbi").toString())
+                        .start()
+                        .waitFor())
+                .isZero();
         for (String command : List.of(
                 "run pipe.hbi",
                 "run /dev/zero",

@@ -24,7 +24,7 @@ final class Database {
     static final String ENDING = ".mv.db";
 
     private static final String SCHEME = "escaped";
-private static final long LARGEST_COPY = 16L << 20;
+    private static final long LARGEST_COPY = 16L << 20;
 
     /**
      * Without WRITE_DELAY=0, H2 holds commits back for half a second, and a killed program loses them. The others: no
@@ -51,8 +51,10 @@ private static final long LARGEST_COPY = 16L << 20;
      * on a damaged file, H2 keeps the file open and locked.
      */
     static <T> T read(Path file, Question<T> question) throws IOException, SQLException {
-        if (Files.size(file) > LARGEST_COPY) { return readInPlace(file, question); }
-String copy = "memFS:/" + UUID.randomUUID();
+        if (Files.size(file) > LARGEST_COPY) {
+            return readInPlace(file, question);
+        }
+        String copy = "memFS:/" + UUID.randomUUID();
         try {
             try (OutputStream bytes = FileUtils.newOutputStream(copy + ENDING, false)) {
                 Files.copy(file, bytes);

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 record Tally(Path file) {
     private static final int LONGEST = 20;
 
-static Tally of(Path store) {
+    static Tally of(Path store) {
         return new Tally(store.resolveSibling(store.getFileName() + ".tally"));
     }
 
@@ -33,7 +33,9 @@ static Tally of(Path store) {
 
     boolean isAheadOf(long number) {
         try {
-            return Files.isRegularFile(file) && Files.size(file) <= LONGEST && Long.parseLong(Files.readString(file)) > number;
+            return Files.isRegularFile(file)
+                    && Files.size(file) <= LONGEST
+                    && Long.parseLong(Files.readString(file)) > number;
         } catch (IOException | NumberFormatException unknown) {
             return false;
         }

@@ -1,14 +1,15 @@
 package org.waterloop.workspace;
-import org.junit.jupiter.api.Test;
-import org.waterloop.workspace.runs.RunLibrary;
-import org.waterloop.workspace.query.SavedQuery;
-import java.nio.file.Files;
-import org.waterloop.workspace.query.QueryLibrary;
-import org.waterloop.workspace.runs.RunEntry;
-import java.nio.file.Path;
-import org.waterloop.formats.Mutations;
-import java.io.InputStream;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.waterloop.formats.Mutations;
+import org.waterloop.workspace.query.QueryLibrary;
+import org.waterloop.workspace.query.SavedQuery;
+import org.waterloop.workspace.runs.RunEntry;
+import org.waterloop.workspace.runs.RunLibrary;
 
 /** A damaged H2 file gives what is left of it, or a problem. */
 class DamagedDatabasesTest extends InTinyProject {

@@ -77,7 +77,8 @@ public final class Conflicts {
             at(Options.CYCLES, "all cycles together must last at most {0}", ValueType.Time.LONGEST)
                     .ifPresent(conflicts::add);
         }
-        SizeChecks.ofSteps(options).ifPresent(conflicts::add); if (options.get(Options.QUALITY) == QualityKind.TRACE
+        SizeChecks.ofSteps(options).ifPresent(conflicts::add);
+        if (options.get(Options.QUALITY) == QualityKind.TRACE
                 && options.find(Options.TRACE_NODE).isEmpty()) {
             at(Options.TRACE_NODE, "a trace needs the node to follow").ifPresent(conflicts::add);
         }

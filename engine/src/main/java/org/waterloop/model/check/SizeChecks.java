@@ -1,20 +1,21 @@
 package org.waterloop.model.check;
-import org.waterloop.model.Node;
-import org.waterloop.model.QualityKind;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.waterloop.model.ElementId;
-import java.time.Duration;
-import org.waterloop.model.Message;
 import org.waterloop.model.Junction;
-import java.util.ArrayList;
-import org.waterloop.model.Table;
+import org.waterloop.model.Limits;
+import org.waterloop.model.Message;
 import org.waterloop.model.Model;
-import org.waterloop.model.Problem;
-import org.waterloop.model.Schedule;
+import org.waterloop.model.Node;
 import org.waterloop.model.Option;
 import org.waterloop.model.Options;
-import java.util.List;
-import org.waterloop.model.Limits;
+import org.waterloop.model.Problem;
+import org.waterloop.model.QualityKind;
+import org.waterloop.model.Schedule;
+import org.waterloop.model.Table;
 
 /** Holds a model and its run against the {@link Limits}. */
 final class SizeChecks {
@@ -28,7 +29,8 @@ final class SizeChecks {
         for (Node node : model.nodes()) {
             if (node instanceof Junction junction && junction.demands().size() > Limits.DEMAND_CATEGORIES) {
                 ElementId id = ElementId.node(junction.id());
-                problems.add(Problem.error("{0} has more demand categories than the limit of {1}", id, Limits.DEMAND_CATEGORIES)
+                problems.add(Problem.error(
+                                "{0} has more demand categories than the limit of {1}", id, Limits.DEMAND_CATEGORIES)
                         .about(id));
             }
         }
@@ -42,7 +44,9 @@ final class SizeChecks {
             return Optional.empty();
         }
         double length = stop - options.get(Options.START).toSeconds();
-        double unreported = options.get(Options.REPORT_START).minus(options.get(Options.START)).toSeconds();
+        double unreported = options.get(Options.REPORT_START)
+                .minus(options.get(Options.START))
+                .toSeconds();
         double reported = unreported > 0 && unreported <= length ? length - unreported : length;
         Option<Duration> reportStep =
                 options.find(Options.REPORT_STEP).isPresent() ? Options.REPORT_STEP : Options.HYDRAULIC_STEP;
@@ -62,9 +66,6 @@ final class SizeChecks {
                         option,
                         Message.of(
                                 "{0} {1} gives {2} steps, and the limit is {3}; take a longer step or a shorter run",
-                                Message.of(option.label()),
-                                step,
-                                (long) Math.ceil(seconds / step.toSeconds()),
-                                most)));
+                                Message.of(option.label()), step, (long) Math.ceil(seconds / step.toSeconds()), most)));
     }
 }

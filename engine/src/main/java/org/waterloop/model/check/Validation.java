@@ -74,7 +74,12 @@ public final class Validation {
     }
 
     private List<Problem> run(BiPredicate<ElementId, Element> hasSoundFields) {
-        checkOptions(); List<Problem> tooLarge = SizeChecks.of(model); if (!tooLarge.isEmpty()) { problems.addAll(tooLarge); return List.copyOf(problems); }
+        checkOptions();
+        List<Problem> tooLarge = SizeChecks.of(model);
+        if (!tooLarge.isEmpty()) {
+            problems.addAll(tooLarge);
+            return List.copyOf(problems);
+        }
         for (Table<?> table : Table.all()) {
             for (Element element : model.all(table)) {
                 ElementId id = new ElementId(table, element.id());

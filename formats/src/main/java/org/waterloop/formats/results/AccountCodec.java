@@ -1,5 +1,4 @@
 package org.waterloop.formats.results;
-import org.waterloop.model.Limits;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -7,6 +6,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.waterloop.model.Limits;
 import org.waterloop.simulation.Account;
 
 /** Stores the accounts of pumps and stations. */

@@ -1,5 +1,4 @@
 package org.waterloop.formats.results;
-import org.waterloop.formats.text.OwnFolder;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.OwnFolder;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Model;
 import org.waterloop.model.Option;

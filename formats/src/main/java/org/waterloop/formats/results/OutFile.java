@@ -1,6 +1,4 @@
 package org.waterloop.formats.results;
-import org.waterloop.formats.text.Disk;
-import org.waterloop.model.Limits;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -17,7 +15,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.waterloop.formats.text.Disk;
 import org.waterloop.model.FlowUnit;
+import org.waterloop.model.Limits;
 import org.waterloop.model.Options;
 import org.waterloop.model.PressureUnit;
 import org.waterloop.model.Problem;
@@ -64,7 +64,9 @@ public final class OutFile implements Closeable {
         long linkCount = header[4];
         firstPeriod = HEADER + 36 * nodeCount + 52 * linkCount + 8L * header[3] + 28L * header[5] + 4;
         boolean sane = Arrays.stream(header).allMatch(value -> value >= 0)
-                && periodCount >= 0 && header[3] <= nodeCount && header[5] <= linkCount
+                && periodCount >= 0
+                && header[3] <= nodeCount
+                && header[5] <= linkCount
                 && header[9] < FlowUnit.values().length
                 && header[10] < PressureUnit.values().length;
         if (!sane
@@ -73,9 +75,14 @@ public final class OutFile implements Closeable {
                 || size != firstPeriod + periodCount * (16 * nodeCount + 32 * linkCount) + ENDING) {
             throw damaged();
         }
-        if (Math.max(nodeCount, linkCount) > Limits.ELEMENTS) { throw refusal(path, "there are more elements of one kind than the limit of {0}", Limits.ELEMENTS); }
-if (periodCount - 1 > Limits.REPORT_STEPS) { throw refusal(path, "this results file has more reporting times than the limit of {0}", Limits.REPORT_STEPS + 1); }
-flowUnit = FlowUnit.values()[header[9]];
+        if (Math.max(nodeCount, linkCount) > Limits.ELEMENTS) {
+            throw refusal(path, "there are more elements of one kind than the limit of {0}", Limits.ELEMENTS);
+        }
+        if (periodCount - 1 > Limits.REPORT_STEPS) {
+            throw refusal(
+                    path, "this results file has more reporting times than the limit of {0}", Limits.REPORT_STEPS + 1);
+        }
+        flowUnit = FlowUnit.values()[header[9]];
         pressureUnit = PressureUnit.values()[header[10]];
         reportStart = header[12];
         reportStep = Math.max(1, header[13]);
@@ -92,7 +99,10 @@ flowUnit = FlowUnit.values()[header[9]];
             } catch (IOException | ProblemException failure) {
                 channel.close();
                 throw failure;
-            } catch (OutOfMemoryError full) { channel.close(); throw new ProblemException(Limits.outOfMemory().at(new Problem.Place(path.toString(), 0))); }
+            } catch (OutOfMemoryError full) {
+                channel.close();
+                throw new ProblemException(Limits.outOfMemory().at(new Problem.Place(path.toString(), 0)));
+            }
         } catch (NoSuchFileException missing) {
             throw refusal(path, "there is no such file");
         } catch (IOException failure) {

@@ -108,8 +108,9 @@ public final class OutputFiles {
             try {
                 T found;
                 // What lies under that name may be a link, which must not be followed.
-Files.deleteIfExists(draft);
-try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                Files.deleteIfExists(draft);
+                try (FileChannel channel =
+                        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                     found = content.writeTo(channel);
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

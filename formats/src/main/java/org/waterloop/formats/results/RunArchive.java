@@ -1,6 +1,4 @@
 package org.waterloop.formats.results;
-import java.io.StreamCorruptedException;
-import org.waterloop.model.Limits;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -12,6 +10,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.StreamCorruptedException;
 import java.io.UTFDataFormatException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +22,7 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.waterloop.formats.companion.WholeModel;
+import org.waterloop.model.Limits;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
@@ -148,12 +148,15 @@ public record RunArchive(String modelName, Results results, StatusLog log) {
             }
             return run;
         } catch (EOFException
-                | ZipException | StreamCorruptedException
+                | ZipException
+                | StreamCorruptedException
                 | UTFDataFormatException
                 | IllegalArgumentException
                 | IndexOutOfBoundsException nonsense) {
             throw damaged();
-        } catch (OutOfMemoryError full) { throw new ProblemException(Limits.outOfMemory()); } finally {
+        } catch (OutOfMemoryError full) {
+            throw new ProblemException(Limits.outOfMemory());
+        } finally {
             inflater.end();
         }
     }

@@ -1,5 +1,4 @@
 package org.waterloop.formats.results;
-import org.waterloop.formats.text.OwnFolder;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.OwnFolder;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Progress;

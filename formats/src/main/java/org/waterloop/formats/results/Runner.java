@@ -1,5 +1,4 @@
 package org.waterloop.formats.results;
-import org.waterloop.formats.text.OwnFolder;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -7,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.formats.text.OwnFolder;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
@@ -27,16 +27,17 @@ public final class Runner {
     private final List<Consumer<Step>> observers = new ArrayList<>();
     private Consumer<Snapshot> periods = snapshot -> {};
     /** The model's file, for as long as the name of the saved hydraulics is the model's choice and not the user's. */
-private @Nullable Path namedBy;
+    private @Nullable Path namedBy;
 
-private @Nullable Path save;
+    private @Nullable Path save;
     private @Nullable Path use;
     private long memory = Runtime.getRuntime().maxMemory() / 3;
 
     /** Follows what the model says about saving and using hydraulics, within the folder of its file. */
     public Runner(Simulation simulation, Path modelFile, OutputFiles outputs) {
         this.simulation = simulation;
-        this.outputs = outputs; namedBy = modelFile;
+        this.outputs = outputs;
+        namedBy = modelFile;
         Options options = simulation.model().options();
         save = options.find(Options.SAVE_HYDRAULICS)
                 .map(name -> beside(modelFile, name))
@@ -59,13 +60,15 @@ private @Nullable Path save;
 
     public Runner savingHydraulics(Path file) {
         save = file;
-        namedBy = null; use = null;
+        namedBy = null;
+        use = null;
         return this;
     }
 
     public Runner usingHydraulics(Path file) {
         use = file;
-        namedBy = null; save = null;
+        namedBy = null;
+        save = null;
         return this;
     }
 
@@ -122,5 +125,7 @@ private @Nullable Path save;
         return run.finish();
     }
 
-private Path allowed(Path file) { return namedBy == null ? file : OwnFolder.require(namedBy, file); }
+    private Path allowed(Path file) {
+        return namedBy == null ? file : OwnFolder.require(namedBy, file);
+    }
 }

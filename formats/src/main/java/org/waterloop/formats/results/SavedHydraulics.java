@@ -1,8 +1,4 @@
 package org.waterloop.formats.results;
-import org.waterloop.formats.text.Disk;
-import java.io.UTFDataFormatException;
-import org.waterloop.model.Schedule;
-import java.io.StreamCorruptedException;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -12,6 +8,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.StreamCorruptedException;
+import java.io.UTFDataFormatException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,8 +22,10 @@ import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
+import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Schedule;
 import org.waterloop.simulation.Progress;
 import org.waterloop.simulation.Replay;
 import org.waterloop.simulation.Results;
@@ -69,7 +69,12 @@ final class SavedHydraulics {
 
     /** A name in a model must not cost the user some other file that happens to have it. */
     static void refuseToReplaceOther(Path file) {
-        if (!Files.isRegularFile(file)) { return; } try (InputStream in = Files.newInputStream(file)) { String name = file.toRealPath().toString().toUpperCase(Locale.ROOT); if (!name.endsWith(".HBI") && !name.endsWith(".HYD") && !Arrays.equals(in.readNBytes(MARK.length), MARK)) {
+        if (!Files.isRegularFile(file)) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String name = file.toRealPath().toString().toUpperCase(Locale.ROOT);
+            if (!name.endsWith(".HBI") && !name.endsWith(".HYD") && !Arrays.equals(in.readNBytes(MARK.length), MARK)) {
                 throw refusal(file, "this file holds something else, so hydraulics are not saved over it");
             }
         } catch (IOException failure) {
@@ -92,7 +97,8 @@ final class SavedHydraulics {
     }
 
     static Results use(Simulation simulation, Path file, SnapshotStore store, Progress progress) {
-        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(Disk.requireOrdinary(file)), 1 << 16))) {
+        try (DataInputStream in = new DataInputStream(
+                new BufferedInputStream(Files.newInputStream(Disk.requireOrdinary(file)), 1 << 16))) {
             if (!Arrays.equals(in.readNBytes(MARK.length), MARK)) {
                 throw refusal(file, "these hydraulics were not saved by Waterloop; calculate and save them again");
             }
@@ -108,7 +114,11 @@ final class SavedHydraulics {
             return replay(simulation, in, store, progress);
         } catch (NoSuchFileException missing) {
             throw refusal(file, "there are no saved hydraulics of this name");
-        } catch (EOFException | StreamCorruptedException | UTFDataFormatException | IllegalArgumentException | IndexOutOfBoundsException nonsense) {
+        } catch (EOFException
+                | StreamCorruptedException
+                | UTFDataFormatException
+                | IllegalArgumentException
+                | IndexOutOfBoundsException nonsense) {
             throw damaged(file);
         } catch (IOException failure) {
             throw refusal(file, "cannot be read: {0}", String.valueOf(failure.getMessage()));
@@ -132,11 +142,18 @@ final class SavedHydraulics {
         SnapshotCodec codec = simulation.codec(false);
         Timing timing = simulation.timing();
         Replay replay = simulation.replay(store);
-        byte[] bytes = new byte[codec.size()]; long clock = timing.start(); long longest = Math.max(timing.hydraulicStep(), Schedule.SEQUENCE_STEP);
+        byte[] bytes = new byte[codec.size()];
+        long clock = timing.start();
+        long longest = Math.max(timing.hydraulicStep(), Schedule.SEQUENCE_STEP);
         for (long seconds = in.readLong(); seconds != NO_MORE_STEPS; seconds = in.readLong()) {
             boolean differs = in.readBoolean();
             in.readFully(bytes);
-            Snapshot start = codec.decode(bytes); long time = start.time().toSeconds(); if (time < clock || time > timing.stop() || seconds < 0 || seconds > longest) { throw new StreamCorruptedException(); } clock = time + seconds;
+            Snapshot start = codec.decode(bytes);
+            long time = start.time().toSeconds();
+            if (time < clock || time > timing.stop() || seconds < 0 || seconds > longest) {
+                throw new StreamCorruptedException();
+            }
+            clock = time + seconds;
             if (differs) {
                 in.readFully(bytes);
             }
@@ -145,7 +162,11 @@ final class SavedHydraulics {
                 throw new CancellationException("the calculation was cancelled");
             }
         }
-        Results results = replay.finish(SummaryCodec.read(in)); if (results.periodCount() > timing.reportCount()) { throw new StreamCorruptedException(); } return results;
+        Results results = replay.finish(SummaryCodec.read(in));
+        if (results.periodCount() > timing.reportCount()) {
+            throw new StreamCorruptedException();
+        }
+        return results;
     }
 
     private static ProblemException damaged(Path file) {

@@ -1,5 +1,4 @@
 package org.waterloop.formats.results;
-import org.waterloop.formats.text.OwnFolder;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.OwnFolder;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Junction;
@@ -96,12 +96,10 @@ public final class SavedRun {
             String named = file.modelName();
             String base = Disk.nameOf(results).replaceFirst("\\.[^.]*$", "");
             Disk disk = new Disk();
-            return Stream.of(
-                            OwnFolder.lastPart(named),
-                            base + ".PRO",
-                            base + ".inp")
+            return Stream.of(OwnFolder.lastPart(named), base + ".PRO", base + ".inp")
                     .filter(name -> name.matches("(?i).+\\.(pro|inp)"))
-                    .flatMap(name -> disk.beside(results, name).stream()).filter(model -> OwnFolder.holds(results, model))
+                    .flatMap(name -> disk.beside(results, name).stream())
+                    .filter(model -> OwnFolder.holds(results, model))
                     .findFirst();
         } catch (IOException failure) {
             throw refusal(results, Problem.error("cannot be read: {0}", String.valueOf(failure.getMessage())));

@@ -17,9 +17,9 @@ import org.waterloop.simulation.SnapshotStore;
 /** Keeps snapshots in memory up to a budget, and the rest in a temporary file that goes with this store. */
 final class SpillingStore implements SnapshotStore {
     /** Of the objects and arrays around the values, which outweigh those of a small network. */
-private static final int OVERHEAD_BYTES = 400;
+    private static final int OVERHEAD_BYTES = 400;
 
-private final SnapshotCodec codec;
+    private final SnapshotCodec codec;
     private final long room;
     private final Consumer<Snapshot> listener;
     private final List<Snapshot> inMemory = new ArrayList<>();

@@ -1,5 +1,4 @@
 package org.waterloop.formats.results;
-import org.waterloop.model.Limits;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Junction;
+import org.waterloop.model.Limits;
 import org.waterloop.model.Link;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;

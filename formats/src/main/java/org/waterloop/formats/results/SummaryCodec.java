@@ -1,5 +1,4 @@
 package org.waterloop.formats.results;
-import org.waterloop.model.Limits;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Limits;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
 import org.waterloop.model.Table;

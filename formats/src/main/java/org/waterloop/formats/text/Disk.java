@@ -1,5 +1,4 @@
 package org.waterloop.formats.text;
-import java.util.concurrent.ConcurrentHashMap;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.waterloop.model.Limits;
 import org.waterloop.model.Problem;
@@ -35,9 +35,9 @@ public final class Disk {
     private final Set<String> missed = Collections.synchronizedSet(new HashSet<>());
 
     /** The files that were found by a name, and so are not the user's own choice. */
-private final Set<Path> named = ConcurrentHashMap.newKeySet();
+    private final Set<Path> named = ConcurrentHashMap.newKeySet();
 
-public Disk() {
+    public Disk() {
         this(List.of());
     }
 
@@ -110,20 +110,28 @@ public Disk() {
     }
 
     private Seen open(Path file) {
- if (named.contains(file) && seen.keySet().stream().noneMatch(opened -> OwnFolder.holds(opened, file))) { OwnFolder.requireInPlace(file); }
-byte[] content = load(file);
- TextLimits.check(file, content);
- try { return new Seen(file, content); } catch (OutOfMemoryError full) { throw new ProblemException(Limits.outOfMemory().at(SafeFiles.placeOf(file))); }
-}
+        if (named.contains(file) && seen.keySet().stream().noneMatch(opened -> OwnFolder.holds(opened, file))) {
+            OwnFolder.requireInPlace(file);
+        }
+        byte[] content = load(file);
+        TextLimits.check(file, content);
+        try {
+            return new Seen(file, content);
+        } catch (OutOfMemoryError full) {
+            throw new ProblemException(Limits.outOfMemory().at(SafeFiles.placeOf(file)));
+        }
+    }
 
-/** Gives back a file that is ordinary or missing. Opening a named pipe would wait for ever, and a device has no end. */
-public static Path requireOrdinary(Path file) {
- if (Files.exists(file) && !Files.isRegularFile(file)) {
-   Problem problem = Files.isDirectory(file) ? Problem.error("this is a folder, not a file") : Problem.error("this is not an ordinary file");
-   throw new ProblemException(problem.at(SafeFiles.placeOf(file)));
- }
- return file;
-}
+    /** Gives back a file that is ordinary or missing. Opening a named pipe would wait for ever, and a device has no end. */
+    public static Path requireOrdinary(Path file) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            Problem problem = Files.isDirectory(file)
+                    ? Problem.error("this is a folder, not a file")
+                    : Problem.error("this is not an ordinary file");
+            throw new ProblemException(problem.at(SafeFiles.placeOf(file)));
+        }
+        return file;
+    }
 
     /** All of an ordinary file within the limit. Throws a {@link ProblemException} that names the file and the cause. */
     public static byte[] load(Path file) {
@@ -135,7 +143,7 @@ public static Path requireOrdinary(Path file) {
         try {
             if (Files.size(requireOrdinary(file)) > limit) {
                 problem = Problem.error("the file is larger than the limit of {0} MB", limit >> 20);
-            
+
             } else {
                 return Files.readAllBytes(file);
             }
@@ -148,16 +156,17 @@ public static Path requireOrdinary(Path file) {
     }
 
     /**
- * The file of that name in the folder of another, in any letter case; an exact match comes first. If it is a link out of
- * that folder, {@link #read} refuses it.
- */
+     * The file of that name in the folder of another, in any letter case; an exact match comes first. If it is a link out of
+     * that folder, {@link #read} refuses it.
+     */
     public Optional<Path> beside(Path neighbour, String name) {
         List<Path> matches = neighbours(neighbour).stream()
                 .filter(file -> Words.fold(nameOf(file)).equals(Words.fold(name)))
                 .toList();
         if (matches.isEmpty()) {
             missed.add(name);
-        } named.addAll(matches);
+        }
+        named.addAll(matches);
         return matches.stream()
                 .filter(file -> nameOf(file).equals(name))
                 .findFirst()

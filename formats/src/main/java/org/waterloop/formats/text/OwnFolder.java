@@ -1,9 +1,10 @@
 package org.waterloop.formats.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
 
 /** A project may come from anyone, so the files that it names must lie in its own folder, also after following links. */
 public final class OwnFolder {
@@ -11,7 +12,8 @@ public final class OwnFolder {
 
     /** What follows the last folder or drive in a path of any system. */
     public static String lastPart(String path) {
-        return path.substring(Math.max(path.lastIndexOf(':'), Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'))) + 1);
+        return path.substring(
+                Math.max(path.lastIndexOf(':'), Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'))) + 1);
     }
 
     /**
@@ -25,7 +27,9 @@ public final class OwnFolder {
         try {
             Path real = file.toRealPath();
             return real.startsWith(project.toAbsolutePath().resolveSibling("").toRealPath())
-                    || (Files.isSymbolicLink(project) && real.resolveSibling("").equals(project.toRealPath().resolveSibling("")));
+                    || (Files.isSymbolicLink(project)
+                            && real.resolveSibling("")
+                                    .equals(project.toRealPath().resolveSibling("")));
         } catch (IOException unknown) {
             return false;
         }
@@ -37,10 +41,20 @@ public final class OwnFolder {
         return Disk.requireOrdinary(file);
     }
 
-    static void requireWithin(Path project, Path file) { if (!holds(project, file)) { throw outside(file); } }
+    static void requireWithin(Path project, Path file) {
+        if (!holds(project, file)) {
+            throw outside(file);
+        }
+    }
 
-/** Where no project's file is at hand, the folder is the one in which the name was found. */
-static void requireInPlace(Path file) { requireWithin(file.resolveSibling("."), file); }
+    /** Where no project's file is at hand, the folder is the one in which the name was found. */
+    static void requireInPlace(Path file) {
+        requireWithin(file.resolveSibling("."), file);
+    }
 
-private static ProblemException outside(Path file) { return new ProblemException(Problem.error("this leads to a file outside the project's folder, so it is not used; put a copy in its place").at(SafeFiles.placeOf(file))); }
+    private static ProblemException outside(Path file) {
+        return new ProblemException(Problem.error(
+                        "this leads to a file outside the project's folder, so it is not used; put a copy in its place")
+                .at(SafeFiles.placeOf(file)));
+    }
 }

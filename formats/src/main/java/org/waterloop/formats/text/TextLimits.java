@@ -1,9 +1,10 @@
 package org.waterloop.formats.text;
-import org.waterloop.model.Problem;
-import java.util.List;
-import org.waterloop.model.ProblemException;
+
 import java.nio.file.Path;
+import java.util.List;
 import org.waterloop.model.Limits;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 
 /** Holds a text file against the limits by its bytes, since its lines and words take many times that memory. */
 final class TextLimits {

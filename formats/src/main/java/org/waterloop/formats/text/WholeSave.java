@@ -54,7 +54,8 @@ public final class WholeSave {
             settle(folder);
             List<Item> items = new ArrayList<>();
             for (Path file : linkLast(contents)) {
-                current = file; OwnFolder.requireWithin(project, file);
+                current = file;
+                OwnFolder.requireWithin(project, file);
                 items.add(prepare(folder, items.size(), file, Objects.requireNonNull(contents.get(file))));
             }
             if (items.stream().allMatch(item -> item.fate() == Fate.KEEP)) {

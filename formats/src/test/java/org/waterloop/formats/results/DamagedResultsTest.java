@@ -1,32 +1,34 @@
 package org.waterloop.formats.results;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.util.zip.DeflaterOutputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.List;
-import org.waterloop.formats.Sample;
-import java.io.IOException;
-import org.waterloop.simulation.Results;
-import org.junit.jupiter.api.Test;
-import java.time.Duration;
-import java.util.zip.CRC32;
-import java.io.DataInputStream;
-import org.waterloop.model.Model;
-import org.junit.jupiter.api.BeforeEach;
-import org.waterloop.model.Options;
-import java.util.Arrays;
-import org.junit.jupiter.api.io.TempDir;
-import org.waterloop.simulation.Simulation;
-import org.waterloop.simulation.Progress;
-import java.util.zip.InflaterInputStream;
-import java.io.DataOutputStream;
-import java.io.Writer;
-import org.waterloop.formats.Mutations;
-import java.io.ByteArrayInputStream;
+
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.nio.file.Path;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StreamCorruptedException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.waterloop.formats.Mutations;
+import org.waterloop.formats.Sample;
+import org.waterloop.model.Model;
+import org.waterloop.model.Options;
+import org.waterloop.simulation.Progress;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Simulation;
 
 /** Checksums would stop nearly all damage at the door, so they are made to fit it. */
 class DamagedResultsTest {
@@ -47,7 +49,9 @@ class DamagedResultsTest {
     void calculate() {
         model = Sample.copy(Sample.WORKS, folder).model().with(Options.STOP, Duration.ofHours(2));
         log = new StatusLog(model);
-        results = runner().savingHydraulics(folder.resolve("works.hbi")).observe(log).run(ONWARD);
+        results = runner().savingHydraulics(folder.resolve("works.hbi"))
+                .observe(log)
+                .run(ONWARD);
     }
 
     private static void show(Results read, StatusLog told) throws IOException {
@@ -74,7 +78,12 @@ class DamagedResultsTest {
         Mutations.ofBytes(Arrays.copyOf(good, good.length - Long.BYTES), 150, bytes -> {
             CRC32 sum = new CRC32();
             sum.update(bytes);
-            Files.write(file, ByteBuffer.allocate(bytes.length + Long.BYTES).put(bytes).putLong(sum.getValue()).array());
+            Files.write(
+                    file,
+                    ByteBuffer.allocate(bytes.length + Long.BYTES)
+                            .put(bytes)
+                            .putLong(sum.getValue())
+                            .array());
             show(runner().usingHydraulics(file).run(ONWARD), log);
         });
     }

@@ -140,7 +140,8 @@ class WholeSaveTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aMemberThatIsALinkStaysOne() throws IOException {
-        Path shared = Files.writeString(Files.createDirectory(folder.resolve("common")).resolve("shared"), "old");
+        Path shared = Files.writeString(
+                Files.createDirectory(folder.resolve("common")).resolve("shared"), "old");
         Path link = Files.createSymbolicLink(folder.resolve("link"), shared);
         WholeSave.withBackup(first, Map.of(link, bytes("new"), first, bytes("new a")));
         assertThat(link).isSymbolicLink();

@@ -1,5 +1,4 @@
 package org.waterloop.desktop.problems;
-import org.waterloop.formats.text.OwnFolder;
 
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
@@ -9,6 +8,7 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.viewer.TextView;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Line;
+import org.waterloop.formats.text.OwnFolder;
 import org.waterloop.model.Problem;
 
 /** Takes the user to the line of a file that a problem names. */
@@ -30,7 +30,9 @@ final class SourceLines {
                         "",
                         Job.Kind.QUIET,
                         progress -> new Disk()
-                                .read(OwnFolder.require(projectFile, projectFile.resolveSibling(place.file()))).lines().stream()
+                                        .read(OwnFolder.require(projectFile, projectFile.resolveSibling(place.file())))
+                                        .lines()
+                                        .stream()
                                         .map(Line::text)
                                         .toList(),
                         lines -> dialogs.show(place.toString(), new TextView(place.file(), lines).at(place.line())),

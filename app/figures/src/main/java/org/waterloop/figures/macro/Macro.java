@@ -46,7 +46,9 @@ public record Macro(
 
     /** Throws a {@link ProblemException} with the file and the line of everything that is wrong. */
     public static Macro read(Path file) {
-        return new MacroReader(Document.of(file, Disk.load(file, Limits.SMALL_FILE_BYTES)).requireCertain()).read();
+        return new MacroReader(Document.of(file, Disk.load(file, Limits.SMALL_FILE_BYTES))
+                        .requireCertain())
+                .read();
     }
 
     /** For a text that is kept elsewhere than in a file of its own. */

@@ -1,10 +1,9 @@
 package org.waterloop.figures.macro;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import org.waterloop.formats.Mutations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +20,7 @@ import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.measure.Wording;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.formats.Mutations;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
@@ -164,15 +164,15 @@ class MacroTest {
                 a.MCO:10: the macro stops before its last line, “end”""");
     }
 
-@Test
-void aDamagedMacroIsRefusedOrCanBeUsed() {
-  Situation situation = Street.calculated(Street.model());
-  Mutations.ofText(VERSION_1, 300, text -> {
-     Macro read = Macro.parse("a.MCO", text);
-     read.optionsFor(situation);
-     read.colouring(situation).scale(Table.NODES, Palette.LIGHT);
-     read.colouring(situation).scale(Table.LINKS, Palette.LIGHT);
-     assertDoesNotThrow(() -> Macro.parse("again.MCO", read.text()));
-  });
-}
+    @Test
+    void aDamagedMacroIsRefusedOrCanBeUsed() {
+        Situation situation = Street.calculated(Street.model());
+        Mutations.ofText(VERSION_1, 300, text -> {
+            Macro read = Macro.parse("a.MCO", text);
+            read.optionsFor(situation);
+            read.colouring(situation).scale(Table.NODES, Palette.LIGHT);
+            read.colouring(situation).scale(Table.LINKS, Palette.LIGHT);
+            assertDoesNotThrow(() -> Macro.parse("again.MCO", read.text()));
+        });
+    }
 }

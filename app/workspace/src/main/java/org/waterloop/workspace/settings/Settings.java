@@ -1,6 +1,4 @@
 package org.waterloop.workspace.settings;
-import org.waterloop.formats.text.Disk;
-import org.waterloop.model.Limits;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,7 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
+import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.SafeFiles;
+import org.waterloop.model.Limits;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
@@ -79,8 +79,10 @@ public final class Settings {
         if (!Files.exists(file)) {
             return new JsonObject();
         }
-        if (Files.size(Disk.requireOrdinary(file)) > Limits.SMALL_FILE_BYTES) { throw new JsonParseException("too large"); }
-if (JsonParser.parseString(new String(Files.readAllBytes(file), UTF_8)) instanceof JsonObject root
+        if (Files.size(Disk.requireOrdinary(file)) > Limits.SMALL_FILE_BYTES) {
+            throw new JsonParseException("too large");
+        }
+        if (JsonParser.parseString(new String(Files.readAllBytes(file), UTF_8)) instanceof JsonObject root
                 && root.get("version") instanceof JsonPrimitive version
                 && version.isNumber()) {
             if (version.getAsDouble() > VERSION) {

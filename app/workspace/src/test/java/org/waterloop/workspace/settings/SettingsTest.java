@@ -1,17 +1,17 @@
 package org.waterloop.workspace.settings;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import org.waterloop.formats.Mutations;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.waterloop.formats.Mutations;
 
 class SettingsTest {
     private static final Preference<String> EDITOR = Preference.text("editor", "none");
@@ -55,25 +55,27 @@ class SettingsTest {
         assertThat(file.resolveSibling("settings.json.damaged")).hasContent("{\"vers");
     }
 
-@Test
-void damagedSettingsGiveValuesAndCanBeSetAgain() {
-  String good = """
+    @Test
+    void damagedSettingsGiveValuesAndCanBeSetAgain() {
+        String good = """
      {"version": 1,
       "values": {"editor": ["gedit"],
        "recent": ["a.inp", "B.PRO"],
        "size": ["14"]}}""";
-  Mutations.ofText(good, 60, text -> {
-     Files.writeString(file, text);
-     assertDoesNotThrow(() -> List.of(settings.get(EDITOR), settings.get(SIZE), settings.get(Preference.paths("recent"))));
-     settings.set(SIZE, 9);
-     assertThat(settings.get(SIZE)).isEqualTo(9);
-  });
-}
+        Mutations.ofText(good, 60, text -> {
+            Files.writeString(file, text);
+            assertDoesNotThrow(
+                    () -> List.of(settings.get(EDITOR), settings.get(SIZE), settings.get(Preference.paths("recent"))));
+            settings.set(SIZE, 9);
+            assertThat(settings.get(SIZE)).isEqualTo(9);
+        });
+    }
 
-@Test
-void settingsThatAreNestedWithoutEndAreSetAside() throws IOException {
-  Files.writeString(file, "{\"version\": 1, \"values\": {\"a\": " + "[".repeat(100_000) + "]".repeat(100_000) + "}}");
-  settings.set(SIZE, 9);
-  assertThat(settings.get(SIZE)).isEqualTo(9);
-}
+    @Test
+    void settingsThatAreNestedWithoutEndAreSetAside() throws IOException {
+        Files.writeString(
+                file, "{\"version\": 1, \"values\": {\"a\": " + "[".repeat(100_000) + "]".repeat(100_000) + "}}");
+        settings.set(SIZE, 9);
+        assertThat(settings.get(SIZE)).isEqualTo(9);
+    }
 }
