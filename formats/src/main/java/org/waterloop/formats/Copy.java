@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.waterloop.formats.aleid.AleidProject;
+import org.waterloop.formats.background.BackgroundFiles;
 import org.waterloop.formats.companion.Companion;
 import org.waterloop.formats.epanet.EpanetProject;
 import org.waterloop.formats.text.Disk;
@@ -24,8 +25,13 @@ import org.waterloop.model.ProblemException;
  *
  * @param file the new .PRO or .inp
  * @param notices what the other format cannot hold, and so is left to the companion file
+ * @param backgrounds the background files that go along, each with its original
  */
-public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices) {
+public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices, Map<Path, Path> backgrounds) {
+    public Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices) {
+        this(file, contents, notices, Map.of());
+    }
+
     /** Whether the members of an ALEID project keep their names. Beside the original, they never do. */
     public enum Members {
         KEEP_NAMES,
@@ -34,6 +40,15 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices)
 
     /** The format is the one that the target's ending names. Throws a {@link ProblemException} with what cannot be held. */
     public static Copy of(Project source, Model model, Path target, Members members) {
+        return ofText(source, model, target, members).withBackgrounds(model, source.file());
+    }
+
+    /** Takes the model's background files along, from the folder of that project. */
+    public Copy withBackgrounds(Model model, Path project) {
+        return new Copy(file, contents, notices, BackgroundFiles.along(project, model.drawing(), file));
+    }
+
+    private static Copy ofText(Project source, Model model, Path target, Members members) {
         boolean aleid = Formats.endsInPro(target);
         byte[] first = source.contents().get(source.file());
         if (first == null) {
@@ -86,9 +101,12 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices)
 
     /** The files that are there with other content. */
     public List<Path> replaced() {
-        return contents.entrySet().stream()
-                .filter(file -> Files.exists(file.getKey()) && !SafeFiles.holds(file.getKey(), file.getValue()))
-                .map(Map.Entry::getKey)
+        return Stream.concat(
+                        BackgroundFiles.occupied(backgrounds).stream(),
+                        contents.entrySet().stream()
+                                .filter(file ->
+                                        Files.exists(file.getKey()) && !SafeFiles.holds(file.getKey(), file.getValue()))
+                                .map(Map.Entry::getKey))
                 .sorted()
                 .toList();
     }

@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.figures.background.Underlay;
 import org.waterloop.figures.colouring.Colouring;
 import org.waterloop.figures.export.FileFormat;
 import org.waterloop.figures.geometry.NetworkShape;
@@ -104,7 +106,12 @@ final class MapCommand implements Callable<Integer> {
             macro.ifPresent(
                     read -> read.lacking(situation, shape, Wording.ENGLISH).forEach(err::println));
         }
-        Printable picture = picture(situation, shape, macro)
+        Underlay underlay =
+                format == FileFormat.DXF ? Underlay.NONE : Underlay.NONE.reading(calculation.file, project.model());
+        underlay.problems()
+                .forEach(problem -> err.println(Problem.warning("left off the map: {0}", problem.message())
+                        .at(Objects.requireNonNullElse(problem.place(), place()))));
+        Printable picture = picture(situation, shape, macro, underlay)
                 .noted(calculation.scenario == null || compares ? "" : "Scenario " + project.title());
         PageSetup usual = PageSetup.usualIn(Locale.ROOT);
         PageSetup setup = new PageSetup(paper, usual.orientation(), usual.margins());
@@ -160,15 +167,16 @@ final class MapCommand implements Callable<Integer> {
                 .orElse(own);
     }
 
-    private Printable picture(Situation situation, NetworkShape shape, Optional<Macro> macro) {
+    private Printable picture(Situation situation, NetworkShape shape, Optional<Macro> macro, Underlay underlay) {
         MapPlate plate = MapPlate.of(
-                situation,
-                shape,
-                macro.map(read -> read.colouring(situation)).orElseGet(() -> Colouring.standard(situation)),
-                macro.map(read -> read.optionsFor(situation)).orElse(MapOptions.STANDARD),
-                Set.of(),
-                macro.flatMap(read -> read.zoomOn(shape)),
-                Wording.ENGLISH);
+                        situation,
+                        shape,
+                        macro.map(read -> read.colouring(situation)).orElseGet(() -> Colouring.standard(situation)),
+                        macro.map(read -> read.optionsFor(situation)).orElse(MapOptions.STANDARD),
+                        Set.of(),
+                        macro.flatMap(read -> read.zoomOn(shape)),
+                        Wording.ENGLISH)
+                .over(underlay);
         Duration clock = situation.time().plus(situation.model().options().get(Options.CLOCK_START));
         String caption = situation.results().isEmpty()
                 ? "Input"

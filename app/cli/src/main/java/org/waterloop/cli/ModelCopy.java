@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.waterloop.formats.Copy;
+import org.waterloop.formats.background.BackgroundFiles;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Project;
 import org.waterloop.formats.text.SafeFiles;
@@ -25,7 +26,11 @@ record ModelCopy(Copy copy, Path target, Model model) {
 
     /** For a model that is made from the inputs, which not even force may overwrite. */
     static ModelCopy fresh(Model model, Path target, List<Path> inputs, boolean force) {
-        return checked(Copy.fresh(model, target.toAbsolutePath()).sparing(inputs), model, target, force);
+        return checked(
+                Copy.fresh(model, target.toAbsolutePath()).sparing(inputs).withBackgrounds(model, inputs.get(0)),
+                model,
+                target,
+                force);
     }
 
     private static ModelCopy checked(Copy copy, Model model, Path target, boolean force) {
@@ -48,10 +53,12 @@ record ModelCopy(Copy copy, Path target, Model model) {
             throw new ProblemException(
                     Problem.error("the folder of {0} cannot be made: {1}", target, SafeFiles.cause(failure)));
         }
+        BackgroundFiles.copy(copy.backgrounds());
         WholeSave.withoutBackup(copy.file(), copy.contents());
         copy.notices().forEach(line.getErr()::println);
         line.getOut()
                 .println(target + ": " + Summary.size(model) + "; "
-                        + Summary.count(copy.contents().size(), "file"));
+                        + Summary.count(
+                                copy.contents().size() + copy.backgrounds().size(), "file"));
     }
 }

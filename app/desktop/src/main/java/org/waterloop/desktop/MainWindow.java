@@ -8,6 +8,7 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.stage.Stage;
 import org.waterloop.desktop.appearance.Appearance;
+import org.waterloop.desktop.backgrounds.BackgroundsFeature;
 import org.waterloop.desktop.calculate.CalculateFeature;
 import org.waterloop.desktop.calibration.CalibrationFeature;
 import org.waterloop.desktop.comparison.ComparisonFeature;
@@ -128,7 +129,7 @@ final class MainWindow {
         Node problems = ProblemsFeature.install(shell, project, outcome, selection, editors, jobs, dialogs);
         NotesFeature.install(shell, project, selection, editors, jobs);
         scenarioResults = ScenarioFeature.install(shell, project, outcome, selection, clock, editors, jobs, dialogs);
-        FinderFeature.install(shell, project.model(), selection);
+        installFinder(editors, jobs, dialogs);
         StatusFeature.install(shell, project, outcome, jobs, problems);
 
         PatternsFeature.install(editors, selection);
@@ -151,6 +152,15 @@ final class MainWindow {
         HelpFeature.install(shell.commands(), dialogs);
 
         shell.showOn(stage);
+    }
+
+    /** It also finds the cells of the grid. */
+    private void installFinder(EditorWindows editors, Jobs jobs, Dialogs dialogs) {
+        FinderFeature.install(
+                shell,
+                project.model(),
+                selection,
+                BackgroundsFeature.install(shell.commands(), editors, project, selection, map, jobs, dialogs));
     }
 
     /** Gives the text of the query. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.Copy;
 import org.waterloop.formats.Formats;
+import org.waterloop.formats.background.BackgroundFiles;
 import org.waterloop.formats.text.Project;
 import org.waterloop.formats.text.WholeSave;
 import org.waterloop.model.Model;
@@ -94,6 +95,7 @@ public final class Workspace implements AutoCloseable {
                 }
             }
         }
+        BackgroundFiles.copy(copy.backgrounds());
         if (copy.replaced().isEmpty()) {
             WholeSave.withoutBackup(copy.file(), copy.contents());
         } else {

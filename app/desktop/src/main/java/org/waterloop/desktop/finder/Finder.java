@@ -3,7 +3,9 @@ package org.waterloop.desktop.finder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.command.Command;
@@ -29,8 +31,19 @@ final class Finder {
     private final ObservableValue<Model> model;
     private final Selection selection;
     private final Commands commands;
+    private final Function<String, Optional<Place>> places;
 
     Finder(ObservableValue<Model> model, Selection selection, Commands commands) {
+        this(model, selection, commands, label -> Optional.empty());
+    }
+
+    /** With places that are found by their whole name. */
+    Finder(
+            ObservableValue<Model> model,
+            Selection selection,
+            Commands commands,
+            Function<String, Optional<Place>> places) {
+        this.places = places;
         this.model = model;
         this.selection = selection;
         this.commands = commands;
@@ -66,6 +79,7 @@ final class Finder {
                 offer.accept(valve.id(), () -> hit(valve));
             }
         }
+        places.apply(typed).ifPresent(place -> byRank.get(0).add(new Hit(place.name(), place.kind(), place.show())));
         return byRank.stream().flatMap(List::stream).limit(MOST).toList();
     }
 

@@ -1,5 +1,7 @@
 package org.waterloop.desktop.finder;
 
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyCombination;
 import org.waterloop.desktop.command.Command;
@@ -12,9 +14,11 @@ import org.waterloop.model.Model;
 public final class FinderFeature {
     private FinderFeature() {}
 
-    public static void install(Shell shell, ObservableValue<Model> model, Selection selection) {
+    public static void install(
+            Shell shell, ObservableValue<Model> model, Selection selection, Function<String, Optional<Place>> places) {
         KeyCombination shortcut = KeyCombination.keyCombination("Shortcut+K");
-        FinderBox box = new FinderBox(new Finder(model, selection, shell.commands()), shortcut.getDisplayText());
+        FinderBox box =
+                new FinderBox(new Finder(model, selection, shell.commands(), places), shortcut.getDisplayText());
         shell.addToToolbar(Shell.TOOLBAR_RIGHT, box);
         shell.commands().add(new Command("finder.find", MainMenu.EDIT, 910, box::open).withShortcut(shortcut));
     }

@@ -7,6 +7,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.model.Point;
@@ -25,6 +26,7 @@ public final class Camera {
     static final Extent BLANK = new Extent(0, 0, 1600, 1000);
 
     private static final int REMEMBERED_VIEWS = 50;
+    private static final double AROUND_CELL = 0.06;
     private static final double FARTHEST = 0.1;
     private static final double NEAREST = 20_000;
 
@@ -36,6 +38,9 @@ public final class Camera {
     private final ObservableList<View> earlier = FXCollections.observableArrayList();
     private final ObservableValue<Boolean> canGoBack = Bindings.isNotEmpty(earlier);
     private Move last = Move.JUMP;
+
+    /** The cell that fills the view, until the view is moved in another way than by steps. */
+    private @Nullable Extent snapped;
 
     /** A view to go back to. */
     private record View(Viewport viewport, boolean all) {}
@@ -79,6 +84,7 @@ public final class Camera {
             Viewport now = viewport.get();
             last = Move.JUMP;
             showsAll = view.all();
+            snapped = null;
             viewport.set(view.viewport().resized(now.width(), now.height()).stretched(now.aspect()));
             refit();
         }
@@ -102,6 +108,7 @@ public final class Camera {
         if (!showsAll) {
             remember(Move.JUMP);
         }
+        snapped = null;
         showsAll = true;
         refit();
     }
@@ -125,6 +132,26 @@ public final class Camera {
         Viewport now = viewport.get();
         Viewport wanted = Viewport.fitting(extent, now.width(), now.height(), 0, now.aspect());
         move(new Viewport(wanted.centre(), limited(wanted.scale()), now.width(), now.height(), now.aspect()));
+    }
+
+    /** Shows one cell of a grid, after which steps go from cell to cell. */
+    public void snapTo(Extent cell) {
+        show(cell.grownBy(Math.min(cell.width(), cell.height()) * AROUND_CELL));
+        snapped = cell;
+    }
+
+    /** What an arrow key does: pans by points, or to the next cell in that direction. */
+    public void step(double right, double down) {
+        Extent cell = snapped;
+        if (cell == null) {
+            pan(right, down);
+            return;
+        }
+        double east = -Math.signum(right) * cell.width();
+        double north = Math.signum(down) * cell.height();
+        Extent next = new Extent(cell.west() + east, cell.south() + north, cell.east() + east, cell.north() + north);
+        panTo(next.centre());
+        snapped = next;
     }
 
     public void pan(double right, double down) {
@@ -178,6 +205,7 @@ public final class Camera {
     private void move(Viewport next, Move move) {
         remember(move);
         showsAll = false;
+        snapped = null;
         viewport.set(next);
     }
 

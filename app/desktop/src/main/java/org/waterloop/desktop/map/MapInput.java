@@ -116,7 +116,7 @@ final class MapInput {
 
     /** Without a mouse, the middle of the view is what the tool points at. */
     private void step(double right, double down) {
-        map.camera().pan(right, down);
+        map.camera().step(right, down);
         map.tool().getValue().hover(centre(false));
     }
 

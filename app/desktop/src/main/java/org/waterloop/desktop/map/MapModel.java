@@ -3,6 +3,8 @@ package org.waterloop.desktop.map;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.ObjectProperty;
@@ -14,6 +16,7 @@ import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
+import org.waterloop.figures.background.Underlay;
 import org.waterloop.figures.colouring.LegendLayout;
 import org.waterloop.figures.colouring.Legends;
 import org.waterloop.figures.geometry.NetworkShape;
@@ -49,6 +52,7 @@ public final class MapModel {
     private final ObjectProperty<Layer> sketch = new SimpleObjectProperty<>(Layer.NONE);
     private final ObjectProperty<MapOptions> options = new SimpleObjectProperty<>(MapOptions.STANDARD);
     private final ObjectProperty<Isolines> isolines = new SimpleObjectProperty<>(Isolines.NONE);
+    private final ObjectProperty<Underlay> underlay = new SimpleObjectProperty<>(Underlay.NONE);
     private final ObjectBinding<MapFigure> figure;
     private final ObjectBinding<Map<LegendLayout.Card, Legend>> legends;
     private final ObjectBinding<@Nullable Figure> overlay;
@@ -73,7 +77,14 @@ public final class MapModel {
                 .placeOf(element)
                 .ifPresent(place -> camera.goTo(place, CLOSE_UP / shape.get().typicalLength())));
         figure = Bindings.createObjectBinding(
-                this::compose, situation, colours.shown(), selection.elements(), camera.viewport(), options, isolines);
+                this::compose,
+                situation,
+                colours.shown(),
+                selection.elements(),
+                camera.viewport(),
+                options,
+                isolines,
+                underlay);
         overlay = Bindings.createObjectBinding(this::composeSketch, figure, sketch);
         legends = Bindings.createObjectBinding(this::explain, situation, shape, colours.shown(), options);
     }
@@ -139,6 +150,11 @@ public final class MapModel {
         return options;
     }
 
+    /** The background files, as far as they have been read. */
+    public ObjectProperty<Underlay> underlay() {
+        return underlay;
+    }
+
     ObjectProperty<Isolines> isolines() {
         return isolines;
     }
@@ -160,6 +176,7 @@ public final class MapModel {
                 .nearest(pointer.place(), reach())
                 .map(element -> MapWords.tip(
                         element,
+                        shape(),
                         now,
                         options.get(),
                         List.copyOf(colours.colouring().getValue().choice().measures())))
@@ -195,12 +212,21 @@ public final class MapModel {
 
     /** Why the map is empty or incomplete; empty if it is neither. */
     ObservableValue<String> notice() {
-        return shape.map(now -> {
-            if (now.extent().isEmpty()) {
-                return Messages.get(now.model().nodes().isEmpty() ? "map.noNodes" : "map.noCoordinates");
-            }
-            return now.unplacedNodes() == 0 ? "" : Messages.count("map.unplaced", now.unplacedNodes());
-        });
+        return Bindings.createStringBinding(
+                () -> Stream.concat(
+                                Stream.of(lacking(shape.get())),
+                                underlay.get().problems().stream().limit(3).map(MapWords::unshown))
+                        .filter(line -> !line.isEmpty())
+                        .collect(Collectors.joining("\n")),
+                shape,
+                underlay);
+    }
+
+    private static String lacking(NetworkShape now) {
+        if (now.extent().isEmpty()) {
+            return Messages.get(now.model().nodes().isEmpty() ? "map.noNodes" : "map.noCoordinates");
+        }
+        return now.unplacedNodes() == 0 ? "" : Messages.count("map.unplaced", now.unplacedNodes());
     }
 
     ObservableValue<Boolean> isBlank() {
@@ -234,7 +260,7 @@ public final class MapModel {
         // Whichever listener hears of an edit first, the picture must be of one model.
         reshape(situation.getValue());
         MapContent content = new MapContent(
-                situation.getValue(), shape.get(), colours.shown().getValue(), Theme.palette());
+                situation.getValue(), shape.get(), colours.shown().getValue(), Theme.palette(), underlay.get());
         return MapFigure.compose(
                 content,
                 camera.viewport().getValue(),

@@ -15,13 +15,14 @@ final class MapOnPaper {
     static Printable of(MapModel map, ColourCoding colours, Selection selection) {
         Situation situation = colours.situation();
         MapPlate plate = MapPlate.of(
-                situation,
-                map.shape(),
-                colours.shown().getValue(),
-                map.options().get(),
-                selection.elements().getValue(),
-                map.camera().zoomedArea(),
-                ColourCoding.wording());
+                        situation,
+                        map.shape(),
+                        colours.shown().getValue(),
+                        map.options().get(),
+                        selection.elements().getValue(),
+                        map.camera().zoomedArea(),
+                        ColourCoding.wording())
+                .over(map.underlay().get());
         return new Printable.Picture(
                         plate.title(Messages.get("printing.map")),
                         situation.results().isPresent() ? TimeOfDay.withDay(situation) : Messages.get("printing.input"),

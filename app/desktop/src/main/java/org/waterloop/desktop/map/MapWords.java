@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
+import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.isoline.Isolines;
 import org.waterloop.figures.map.LabelText;
 import org.waterloop.figures.map.MapOptions;
@@ -18,8 +19,10 @@ import org.waterloop.figures.measure.Measure;
 import org.waterloop.figures.measure.RunPair;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.Numerals;
+import org.waterloop.model.CellGrid;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
+import org.waterloop.model.Problem;
 import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.model.field.DemandFields;
@@ -49,6 +52,11 @@ final class MapWords {
                         isolines(options, situation, isolines))
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** Why a background is not on the map. */
+    static String unshown(Problem problem) {
+        return (problem.place() == null ? "" : problem.place().file() + ": ") + Terms.sentence(problem.message());
     }
 
     /** The demands of the categories differ only in their number. */
@@ -97,7 +105,8 @@ final class MapWords {
     }
 
     /** The element's kind and name, and then its values: those that colour or label it, and the usual ones. */
-    static List<String> tip(ElementId id, Situation situation, MapOptions options, List<Measure> colouring) {
+    static List<String> tip(
+            ElementId id, NetworkShape shape, Situation situation, MapOptions options, List<Measure> colouring) {
         Elements<?> elements = situation.model().all(id.table());
         int index = elements.position(id.name());
         boolean node = id.table().equals(Table.NODES);
@@ -122,6 +131,12 @@ final class MapWords {
             if (!value.isEmpty()) {
                 lines.add(plainName(measure, situation) + ": " + value);
             }
+        }
+        CellGrid grid = situation.model().drawing().grid();
+        if (grid != null && grid.hasCells()) {
+            shape.placeOf(id)
+                    .flatMap(place -> grid.naming().label(grid.cellAt(place)))
+                    .ifPresent(label -> lines.add(Messages.get("cells.tip", label)));
         }
         return lines;
     }

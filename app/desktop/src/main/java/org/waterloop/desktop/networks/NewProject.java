@@ -28,7 +28,11 @@ record NewProject(UserHome home, Consumer<Path> opener, Jobs jobs, Dialogs dialo
                         aleid ? Words.fold(name) + ".PRO" : name + ".inp",
                         ProjectFiles.formats(aleid))
                 .ifPresent(file -> work(
-                        file, () -> Copy.fresh(model, file.toAbsolutePath()).sparing(inputs), this::write));
+                        file,
+                        () -> Copy.fresh(model, file.toAbsolutePath())
+                                .sparing(inputs)
+                                .withBackgrounds(model, source),
+                        this::write));
     }
 
     private void write(Copy copy) {

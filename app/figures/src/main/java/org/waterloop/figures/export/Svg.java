@@ -2,16 +2,20 @@ package org.waterloop.figures.export;
 
 import java.awt.Dimension;
 import java.awt.RenderingHints;
+import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.Text;
@@ -29,6 +33,7 @@ final class Svg {
                     .newDocumentBuilder()
                     .newDocument());
             context.setComment("Waterloop");
+            context.setImageHandler(new EmbeddedPictures());
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);
             graphics.setSVGCanvasSize(new Dimension(Titled.WIDTH, Titled.HEIGHT));
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -44,6 +49,18 @@ final class Svg {
                     .transform(new DOMSource(root), new StreamResult(out));
         } catch (ParserConfigurationException | TransformerException failure) {
             throw new IOException(failure.getMessage(), failure);
+        }
+    }
+
+    /** Batik's own way to write a PNG is in a module that we need for nothing else. */
+    private static final class EmbeddedPictures extends ImageHandlerBase64Encoder {
+        @Override
+        public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
+            try {
+                ImageIO.write(image, "png", out);
+            } catch (IOException failure) {
+                throw new SVGGraphics2DIOException(failure);
+            }
         }
     }
 

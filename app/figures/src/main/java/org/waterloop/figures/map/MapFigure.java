@@ -46,7 +46,11 @@ public record MapFigure(MapContent content, Viewport viewport, List<Layer> layer
     public static MapFigure compose(
             MapContent content, Viewport viewport, MapOptions options, Set<ElementId> selected, Isolines isolines) {
         IsolineLayer isolineLayer = new IsolineLayer(isolines);
+        BackgroundLayer backgrounds = new BackgroundLayer();
+        CellGridLayer grid = new CellGridLayer();
         List<Layer> layers = List.of(
+                backgrounds,
+                grid,
                 options.contour() ? new ContourLayer() : Layer.NONE,
                 isolineLayer,
                 new AdditionLayer(),
@@ -59,7 +63,9 @@ public record MapFigure(MapContent content, Viewport viewport, List<Layer> layer
                 options.symbols() ? new SymbolLayer(options, selected) : Layer.NONE,
                 new IsolationValveLayer(options),
                 new LabelLayer(options, selected),
-                isolineLayer.values());
+                isolineLayer.values(),
+                grid.labels(),
+                backgrounds.captions());
         return new MapFigure(
                 content.withPalette(options.palette(content.palette())), viewport.stretched(options.aspect()), layers);
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.waterloop.figures.background.Underlay;
 import org.waterloop.figures.colouring.Colouring;
 import org.waterloop.figures.colouring.Legends;
 import org.waterloop.figures.geometry.Extent;
@@ -63,6 +64,11 @@ public record MapPlate(
             Wording wording) {
         return new MapPlate(
                 new MapContent(situation, shape, colouring, Palette.LIGHT), options, selected, zoom, wording);
+    }
+
+    /** With the project's background files. */
+    public MapPlate over(Underlay underlay) {
+        return new MapPlate(content.over(underlay), options, selected, zoom, wording);
     }
 
     /** The first line of the model's title, if it has one. */
