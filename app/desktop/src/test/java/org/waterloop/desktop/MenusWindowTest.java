@@ -3,6 +3,10 @@ package org.waterloop.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
@@ -43,5 +47,38 @@ class MenusWindowTest extends WindowFixture {
                                 && submenu.getItems().size() > 1)
                         .map(MenuItem::getText))
                 .containsAll(Stream.of(Submenu.values()).map(Submenu::title).toList());
+    }
+
+    @Test
+    void theManualNamesOnlyMenuItemsThatExist() throws IOException {
+        MenuBar bar = robot.lookup(".menu-bar").query();
+        List<String> wrong = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of(System.getProperty("waterloop.root"), "docs"))) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
+                String text = Files.readString(page).replaceAll("[\\[*]", "").replaceAll("\\s+", " ");
+                for (Menu menu : bar.getMenus()) {
+                    String start = " " + menu.getText().substring(1) + " > ";
+                    for (int at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + 1)) {
+                        String path = text.substring(at + start.length(), Math.min(text.length(), at + 90));
+                        if (!leadsSomewhere(menu, path)) {
+                            wrong.add(page.getFileName() + ":" + start + path);
+                        }
+                    }
+                }
+            }
+        }
+        assertThat(wrong).isEmpty();
+    }
+
+    private static boolean leadsSomewhere(Menu menu, String path) {
+        return menu.getItems().stream()
+                .filter(item -> item.getText() != null && !item.getText().isEmpty())
+                .anyMatch(item -> {
+                    String title = item.getText().replace("…", "");
+                    return item instanceof Menu inner && path.startsWith(title + " > ")
+                            ? leadsSomewhere(inner, path.substring(title.length() + 3))
+                            : path.startsWith(title);
+                });
     }
 }

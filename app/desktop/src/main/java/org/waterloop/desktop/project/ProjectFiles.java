@@ -18,6 +18,7 @@ import org.waterloop.formats.aleid.MemberList;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Problem;
+import org.waterloop.model.Table;
 import org.waterloop.workspace.Recovery;
 import org.waterloop.workspace.UserHome;
 import org.waterloop.workspace.Workspace;
@@ -115,6 +116,7 @@ public final class ProjectFiles {
 
     /** The edits go with the copy, and the original stays as it was last saved. */
     private void saveCopy(Copy copy) {
+        Optional<String> scenario = project.scenario().getValue();
         if (EditQuestions.mayReplace(dialogs, copy.file(), copy.replaced())) {
             work.run(
                     Messages.get("project.saving", Disk.nameOf(copy.file())),
@@ -122,6 +124,8 @@ public final class ProjectFiles {
                     () -> Workspace.write(copy, home),
                     written -> closeThen(() -> {
                         adopt(written);
+                        scenario.filter(written.model().all(Table.SCENARIOS)::has)
+                                .ifPresent(project::activate);
                         if (!copy.notices().isEmpty()) {
                             dialogs.showProblems(Messages.get("project.inCompanion"), copy.notices());
                         }

@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -94,11 +95,7 @@ public final class RunsFeature {
         empty.setWrapText(true);
         table.setPlaceholder(empty);
         Theme.style(table, "tables");
-        runs.contents().subscribe(now -> {
-            table.getItems().setAll(now.runs());
-            table.sort();
-            table.getSelectionModel().selectFirst();
-        });
+        runs.contents().subscribe(now -> list(now.runs()));
         Hyperlink compact = Widgets.link(Messages.get("runs.compact"), runs::compact);
         compact.disableProperty().bind(runs.contents().map(now -> now.bytes() == 0));
         HBox bar = new HBox(
@@ -120,6 +117,19 @@ public final class RunsFeature {
         view.setTop(Widgets.styled(bar, "study-bar"));
         Theme.style(view, "study");
         return view;
+    }
+
+    /** A run that is new or renamed becomes the chosen one; otherwise the choice stays. */
+    private void list(List<RunEntry> entries) {
+        RunEntry chosen = table.getSelectionModel().getSelectedItem();
+        List<RunEntry> known = List.copyOf(table.getItems());
+        table.getItems().setAll(entries);
+        table.sort();
+        table.getItems().stream()
+                .filter(run -> !known.contains(run))
+                .findFirst()
+                .or(() -> Optional.ofNullable(chosen).filter(entries::contains))
+                .ifPresentOrElse(table.getSelectionModel()::select, table.getSelectionModel()::selectFirst);
     }
 
     private static String size(long bytes) {

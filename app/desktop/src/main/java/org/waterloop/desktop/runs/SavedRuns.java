@@ -81,7 +81,9 @@ public final class SavedRuns {
     }
 
     void describe(RunEntry run, String name, String description) {
-        change(library -> library.describe(run.name(), name, description));
+        change(
+                library -> library.describe(run.name(), name, description),
+                () -> outcome.runs().rename(run.name(), name));
     }
 
     /** Asks first, since undo does not bring it back. */
@@ -133,13 +135,20 @@ public final class SavedRuns {
     }
 
     private void change(Consumer<RunLibrary> change) {
+        change(change, () -> {});
+    }
+
+    private void change(Consumer<RunLibrary> change, Runnable then) {
         work(
                 Job.Kind.AWAITED,
                 (library, progress) -> {
                     change.accept(library);
                     return Contents.of(library);
                 },
-                contents::set);
+                now -> {
+                    contents.set(now);
+                    then.run();
+                });
     }
 
     private <T> void work(Job.Kind kind, BiFunction<RunLibrary, Progress, T> work, Consumer<T> then) {

@@ -43,6 +43,10 @@ public final class Outcome {
     private final List<Consumer<Held>> resultListeners = new ArrayList<>();
     private @Nullable Results results;
     private final ObjectProperty<Origin> origin = new SimpleObjectProperty<>(Origin.CALCULATED);
+
+    /** The origin when the freshness was last worked out. */
+    private Origin judged = Origin.CALCULATED;
+
     private @Nullable Results bare;
     private @Nullable RunPair comparison;
     private final ObjectProperty<Set<ElementId>> additions = new SimpleObjectProperty<>(Set.of());
@@ -216,7 +220,8 @@ public final class Outcome {
                         .map(reference -> compare(shown, reference))
                         .orElse(null);
         next = comparison == null ? next : next.with(comparison);
-        if (!next.sharesDataWith(situation.get())) {
+        if (!next.sharesDataWith(situation.get()) || origin.get() != judged) {
+            judged = origin.get();
             freshness.set(next.results()
                     .map(last -> trialResults != null
                             ? Freshness.TRIAL

@@ -74,6 +74,17 @@ public final class Runs {
         }
     }
 
+    /** The reference stays the reference. Does nothing if no run has the name. */
+    public void rename(String name, String wanted) {
+        find(name).filter(run -> !name.equals(wanted)).ifPresent(run -> {
+            put(new Named(wanted, run.results(), run.knowsInput()));
+            if (isReference(name)) {
+                compareWith(wanted);
+            }
+            remove(name);
+        });
+    }
+
     public void remove(String name) {
         if (isReference(name)) {
             stopComparing();

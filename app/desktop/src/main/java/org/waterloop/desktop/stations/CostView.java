@@ -21,6 +21,7 @@ import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableRow;
 import javafx.scene.control.TreeTableView;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.waterloop.desktop.library.Parts;
@@ -72,7 +73,7 @@ final class CostView extends StackPane {
         chart.setId("cost-chart");
         HBox both = new HBox(
                 Parts.wide(table),
-                Parts.wide(Widgets.styled(Parts.column(1, Parts.row(spans, figures), chart), "cost-chart")));
+                Parts.wide(Widgets.styled(Parts.column(1, new FlowPane(6, 4, spans, figures), chart), "cost-chart")));
         getChildren()
                 .addAll(
                         Widgets.shownWhen(both, table.rootProperty().isNotNull()),

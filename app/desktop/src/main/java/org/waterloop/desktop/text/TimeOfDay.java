@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
+import org.waterloop.model.Schedule;
 import org.waterloop.model.Times;
 import org.waterloop.simulation.Results;
 
@@ -25,9 +26,16 @@ public final class TimeOfDay {
                 .toArray();
     }
 
-    /** Such as "Day 1  08:00". */
+    /** Such as "Day 1  08:00". A sequence has no days, and names the situation that is solved. */
     public static String withDay(Situation situation) {
         Duration time = sinceMidnight(situation.model(), situation.time());
+        Model calculated = situation.results().map(Results::model).orElse(situation.model());
+        if (calculated.options().get(Options.IN_SEQUENCE)) {
+            return Schedule.of(calculated)
+                    .latestBy(situation.time())
+                    .map(solved -> Messages.get("playback.situation", Times.format(time), solved.id()))
+                    .orElseGet(() -> Messages.get("playback.noSituation", Times.format(time)));
+        }
         return Messages.get("playback.dayAndTime", time.toDays() + 1, clock(time));
     }
 

@@ -13,6 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.formats.Formats;
 import org.waterloop.model.Options;
+import org.waterloop.model.Scenario;
+import org.waterloop.model.Table;
+import org.waterloop.model.edit.Edit;
 import org.waterloop.workspace.Workspace;
 
 class ProjectFilesTest extends StreetFixture {
@@ -213,5 +216,18 @@ class ProjectFilesTest extends StreetFixture {
 
     private double groundLevel() {
         return model().nodes().get("n2").elevation();
+    }
+
+    @Test
+    void saveAsStaysInTheActiveScenario() {
+        project.apply("Add", new Edit.Add(Table.SCENARIOS, Scenario.of("later"), Edit.Add.LAST));
+        project.activate("later");
+        dialogs.file = file.resolveSibling("plan.inp");
+
+        files.chooseAndSaveAs();
+        jobs.finish();
+
+        assertThat(project.file().getValue()).contains(dialogs.file);
+        assertThat(project.scenario().getValue()).contains("later");
     }
 }

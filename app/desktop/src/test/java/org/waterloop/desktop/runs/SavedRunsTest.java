@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
+import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Runs;
+import org.waterloop.simulation.Results;
 import org.waterloop.workspace.runs.RunEntry;
 
 class SavedRunsTest extends StreetFixture {
@@ -30,9 +32,25 @@ class SavedRunsTest extends StreetFixture {
                         .node("n2")
                         .pressure())
                 .isCloseTo(45, within(1e-3));
+        runs.describe(entry, "Earlier", "");
+        jobs.finish();
+        assertThat(outcome.runs().reference().getValue().map(Runs.Named::name)).contains("Earlier");
+        assertThat(outcome.runs().find("Before")).isEmpty();
+
         dialogs.answer = "Delete";
-        runs.delete(entry);
+        runs.delete(runs.contents().getValue().runs().get(0));
         jobs.finish();
         assertThat(runs.contents().getValue().runs()).isEmpty();
+    }
+
+    @Test
+    void aRunOnShowIsStillASavedOneInTheNextWindow() {
+        calculate();
+        Results results = outcome.situation().getValue().results().orElseThrow();
+        outcome.runs().put("Before", results);
+        outcome.showLoaded(results, outcome.statusLog());
+        Outcome heir = new Outcome(project, clock);
+        heir.takeOver(outcome);
+        assertThat(heir.freshness().getValue()).isEqualTo(Outcome.Freshness.LOADED);
     }
 }
