@@ -7,15 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.waterloop.hydraulics.law.LinearCurve;
 import org.waterloop.hydraulics.law.Physics;
-import org.waterloop.model.Curve;
+import org.waterloop.hydraulics.law.ValveOpening;
 import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Pipe;
-import org.waterloop.model.Point;
 import org.waterloop.model.Pump;
-import org.waterloop.model.Table;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
 
@@ -169,20 +166,7 @@ final class Links {
         if (!active || valve.type() != ValveType.PCV || setting >= 1) {
             return open;
         }
-        double share = Math.min(1, flowShare(valve, setting));
+        double share = Math.min(1, ValveOpening.flowShare(valve, setting, network.model()));
         return share <= 0 ? SHUT_RESISTANCE : Math.min(open / (share * share), SHUT_RESISTANCE);
-    }
-
-    /** A positional valve's curve is completed by its two natural ends: shut, and wide open. */
-    private double flowShare(Valve valve, double opening) {
-        List<Point> points = new ArrayList<>(List.of(new Point(0, 0)));
-        if (valve.curve() != null) {
-            Curve curve = network.model().all(Table.OPENING_CURVES).get(valve.curve());
-            points.addAll(((Curve.Polyline) curve.shape()).points());
-        }
-        if (points.get(points.size() - 1).x() < 1) {
-            points.add(new Point(1, 1));
-        }
-        return new LinearCurve(points).at(opening);
     }
 }

@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.waterloop.formats.aleid.AleidProject;
 import org.waterloop.formats.background.BackgroundFiles;
-import org.waterloop.formats.companion.Companion;
+import org.waterloop.formats.convert.Leftovers;
 import org.waterloop.formats.epanet.EpanetProject;
+import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Project;
@@ -24,7 +26,7 @@ import org.waterloop.model.ProblemException;
  * their bytes, apart from edits.
  *
  * @param file the new .PRO or .inp
- * @param notices what the other format cannot hold, and so is left to the companion file
+ * @param notices what the other program gets in another form, approximately or not at all; the warnings come first
  * @param backgrounds the background files that go along, each with its original
  */
 public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices, Map<Path, Path> backgrounds) {
@@ -36,6 +38,12 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices,
     public enum Members {
         KEEP_NAMES,
         FOLLOW_PROJECT
+    }
+
+    /** Whether an export has the file from which Waterloop reads the original model back. */
+    public enum Companionship {
+        WITH_COMPANION,
+        PLAIN
     }
 
     /** The format is the one that the target's ending names. Throws a {@link ProblemException} with what cannot be held. */
@@ -50,15 +58,9 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices,
 
     private static Copy ofText(Project source, Model model, Path target, Members members) {
         boolean aleid = Formats.endsInPro(target);
-        byte[] first = source.contents().get(source.file());
-        if (first == null) {
-            throw new ProblemException(source.problems());
-        }
-        if (isSame(source.file(), target)) {
-            throw new ProblemException(Problem.error("{0} cannot be written over itself", Disk.nameOf(target)));
-        }
+        byte[] first = firstFile(source, target);
         if (aleid != Formats.isAleid(Document.of(source.file(), first))) {
-            return inOtherFormat(source, model, target);
+            return export(source, model, target, Companionship.WITH_COMPANION);
         }
         boolean rename = members == Members.FOLLOW_PROJECT || isSame(folderOf(source.file()), folderOf(target));
         Map<Path, byte[]> moved =
@@ -66,25 +68,43 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices,
         return new Copy(target, Formats.read(target, moved).changes(model), List.of());
     }
 
-    private static Copy inOtherFormat(Project source, Model model, Path target) {
+    private static byte[] firstFile(Project source, Path target) {
+        byte[] first = source.contents().get(source.file());
+        if (first == null) {
+            throw new ProblemException(source.problems());
+        }
+        if (isSame(source.file(), target)) {
+            throw new ProblemException(Problem.error("{0} cannot be written over itself", Disk.nameOf(target)));
+        }
+        return first;
+    }
+
+    /** New files in which the program of the target's format can calculate the model, whatever the source's format is. */
+    public static Copy export(Project source, Model model, Path target, Companionship companionship) {
+        firstFile(source, target);
         // Lines that could not be read would be left behind.
         if (source.problems().stream().anyMatch(Problem::isError)) {
             ProblemException.throwIfErrors(source.problemsWith(model));
         }
-        return fresh(model, target);
+        return fresh(model, target, companionship).sparing(source.files()).withBackgrounds(model, source.file());
     }
 
     /** A model that has no files yet. */
     public static Copy fresh(Model model, Path target) {
+        return fresh(model, target, Companionship.WITH_COMPANION);
+    }
+
+    private static Copy fresh(Model model, Path target, Companionship companionship) {
         Project empty = Formats.endsInPro(target) ? AleidProject.create(target) : EpanetProject.create(target);
-        Map<Path, byte[]> contents = empty.changes(model);
-        List<Problem> notices = new ArrayList<>();
-        contents.forEach((file, bytes) -> {
-            if (Companion.isOne(file)) {
-                notices.addAll(Companion.summary(Document.of(file, bytes)));
-            }
-        });
-        return new Copy(target, contents, notices);
+        if (!(empty instanceof TextProject project)) {
+            throw new ProblemException(empty.problems());
+        }
+        TextProject.Export export = project.export(model, companionship == Companionship.WITH_COMPANION);
+        List<Problem> notices = new ArrayList<>(export.translation().notes());
+        notices.addAll(Leftovers.between(export.said(), export.translation().model()));
+        notices.addAll(export.notices());
+        notices.sort(Comparator.comparing(Problem::severity));
+        return new Copy(target, export.contents(), notices);
     }
 
     /** This copy; throws a {@link ProblemException} if it would change one of those files. */

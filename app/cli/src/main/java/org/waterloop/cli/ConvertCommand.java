@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
 /** {@code waterloop convert}. */
 @Command(
         name = "convert",
-        customSynopsis = "waterloop convert FROM TO [--scenario NAME] [--force]",
+        customSynopsis = "waterloop convert FROM TO [--scenario NAME] [--plain] [--force]",
         description = "Writes a model elsewhere, in the format that the ending names.")
 final class ConvertCommand implements Callable<Integer> {
     @Spec
@@ -30,6 +30,9 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Overwrite files that are there.")
     private boolean force;
 
+    @Option(names = "--plain", description = "Write only what the other program reads, without the companion file.")
+    private boolean plain;
+
     @Option(
             names = ChosenScenario.FLAG,
             paramLabel = "NAME",
@@ -42,7 +45,7 @@ final class ConvertCommand implements Callable<Integer> {
         Project source = scenario == null ? whole : new ChosenScenario(whole, scenario);
         // Where the lineage is broken, the base would be written in the scenario's place.
         Lineage.of(whole.model(), scenario == null ? null : ChosenScenario.known(whole, scenario));
-        ModelCopy copy = ModelCopy.of(source, source.model(), to, force);
+        ModelCopy copy = plain ? ModelCopy.plain(source, to, force) : ModelCopy.of(source, source.model(), to, force);
         source.problems().forEach(spec.commandLine().getErr()::println);
         copy.write(spec.commandLine());
         return Commands.DONE;

@@ -24,6 +24,12 @@ record ModelCopy(Copy copy, Path target, Model model) {
         return checked(Copy.of(source, model, target.toAbsolutePath(), Copy.Members.KEEP_NAMES), model, target, force);
     }
 
+    static ModelCopy plain(Project source, Path target, boolean force) {
+        Model model = source.model();
+        return checked(
+                Copy.export(source, model, target.toAbsolutePath(), Copy.Companionship.PLAIN), model, target, force);
+    }
+
     /** For a model that is made from the inputs, which not even force may overwrite. */
     static ModelCopy fresh(Model model, Path target, List<Path> inputs, boolean force) {
         return checked(

@@ -40,17 +40,24 @@ class ConvertCommandTest extends CommandFixture {
     }
 
     @Test
-    void anotherFormatNamesWhatOnlyTheCompanionHolds() throws IOException {
+    void anotherFormatNamesWhatIsApproximated() throws IOException {
         Answer answer = call("convert", model(STREET + "[EMITTERS]\nAsh 2\n"), file("STREET.PRO"));
         assertThat(answer.status()).isZero();
-        assertThat(answer.err()).contains("STREET.WLX", "emitter", "Ash");
+        assertThat(answer.err()).contains("warning: node Ash: the emitter becomes a hydrant");
+        assertThat(file("STREET.WLX")).exists();
         assertThat(file("STREET.BAS")).content().containsPattern("Main +Lake +Ash +200 +1000 +100");
     }
 
     @Test
-    void whatCannotBeHeldOrReadIsRefusedByName() throws IOException {
+    void aPlainExportHasOtherNamesAndNoCompanion() throws IOException {
         Path twins = model(STREET + "[JUNCTIONS]\nASH 1\n[PIPES]\nSide Ash ASH 1 100 100\n");
-        assertThat(call("convert", twins, file("A.PRO")).err()).contains("ASH cannot be stored beside Ash");
+        assertThat(call("convert", twins, file("A.PRO"), "--plain").err()).contains("node ASH (as ASH~1)");
+        assertThat(file("A.BAS")).content().containsPattern("Side +Ash +ASH~1 ");
+        assertThat(file("A.WLX")).doesNotExist();
+    }
+
+    @Test
+    void whatCannotBeReadIsRefused() throws IOException {
         assertThat(call("convert", model(STREET.replace("1000", "1O00")), file("A.PRO"))
                         .err())
                 .contains("model.inp:6");

@@ -136,7 +136,8 @@ public final class Demands {
         return name == null ? CONSTANT : model.all(table).get(name);
     }
 
-    private static double steadyPart(Demand demand, Model model) {
+    /** The average with its leakage, correction and growth. */
+    public static double steadyPart(Demand demand, Model model) {
         double amount = demand.average();
         if (demand.leakage() != null) {
             amount /= 1 - model.all(Table.LEAKAGES).get(demand.leakage()).value();

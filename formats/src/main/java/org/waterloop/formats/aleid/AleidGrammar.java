@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.waterloop.formats.companion.Translation;
+import org.waterloop.formats.convert.ForAleid;
 import org.waterloop.formats.project.Grammar;
 import org.waterloop.formats.project.StandIns;
 import org.waterloop.formats.rewrite.Merge;
@@ -47,6 +49,11 @@ record AleidGrammar(@Override Path file, boolean replacing) implements Grammar {
     @Override
     public Draft read(Disk disk) {
         return AleidReader.read(file, disk);
+    }
+
+    @Override
+    public Translation translate(Model model) {
+        return ForAleid.translate(model);
     }
 
     @Override

@@ -89,7 +89,7 @@ final class Amender {
         }
     }
 
-    private static ProblemException changedSince() {
+    static ProblemException changedSince() {
         return new ProblemException(Problem.warning(
                 "this line is not used, since what it replaces was changed in the project's other files"));
     }

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +19,17 @@ import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Line;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.formats.text.Words;
+import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Table;
 
 /** The companion file of one project as it was read, which need not exist. */
 public final class Companion {
     private static final String MARK = "WATERLOOP";
     private static final int VERSION = 1;
+    private static final String NAME = "name";
     private static final String HEADING =
             "; What the files beside this one cannot say, in SI units. Keep it with them.";
 
@@ -39,6 +44,7 @@ public final class Companion {
 
     private @Nullable Document document;
     private boolean understood = true;
+    private boolean translated;
     private Model model;
 
     private Companion(Path file, Model base) {
@@ -69,28 +75,6 @@ public final class Companion {
         return Words.fold(Disk.nameOf(file)).endsWith(".WLX");
     }
 
-    /** A warning for each kind of thing that a companion file holds, since other programs do not read it. */
-    public static List<Problem> summary(Document document) {
-        Map<String, List<Line>> kinds = new LinkedHashMap<>();
-        document.lines().stream().filter(line -> line.size() > 0).skip(1).forEach(line -> {
-            String kind = line.isQuoted(1)
-                    ? line.word(2) + " of " + line.word(0)
-                    : Numbers.isDigits(line.word(1)) ? line.word(0) : line.word(0) + " " + line.word(1);
-            kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(line);
-        });
-        List<Problem> warnings = new ArrayList<>();
-        kinds.forEach((kind, lines) -> {
-            Line first = lines.get(0);
-            String which = first.isQuoted(1) || Numbers.isDigits(first.word(1)) ? " " + first.word(1) : "";
-            String what = kind.replace("whole of ", "").replace('_', ' ')
-                    + which
-                    + (lines.size() > 1 ? " and " + (lines.size() - 1) + " more" : "");
-            warnings.add(Problem.warning("the format cannot hold {0}; only Waterloop reads it from here", what)
-                    .at(document.place(first.number())));
-        });
-        return warnings;
-    }
-
     /** Content that takes the place of a companion file that is there, for a project that starts afresh. */
     public static Map<Path, byte[]> emptied(Path file, Disk disk) {
         return disk.beside(file, Disk.nameOf(file))
@@ -100,21 +84,59 @@ public final class Companion {
 
     private void read(Document source) {
         document = source;
-        Amender amender = new Amender(model);
+        List<Line> names = new ArrayList<>();
+        List<Line> additions = new ArrayList<>();
+        List<Line> wayBack = new ArrayList<>();
         boolean marked = false;
         for (Line line : source.lines()) {
             if (line.size() == 0) {
                 if (line.hasComment() && !line.text().equals(HEADING)) {
                     kept.add(line.text());
                 }
+            } else if (marked && line.from(0).equals(Original.KEYWORD)) {
+                translated = true;
             } else if (marked) {
-                apply(amender, line, source.place(line.number()));
+                (line.word(0).equals(NAME) ? names : translated ? wayBack : additions).add(line);
             } else {
                 checkVersion(line, source.place(line.number()));
                 marked = true;
             }
         }
-        model = amender.result();
+        Map<ElementId, String> originals = new HashMap<>();
+        Set<ElementId> given = new HashSet<>();
+        names.forEach(line -> apply(named -> readName(named, originals, given), line, source.place(line.number())));
+        Amender amender = new Amender(new Aliases(originals).applyTo(model));
+        additions.forEach(line -> apply(amender::apply, line, source.place(line.number())));
+        Original original = new Original(amender.result(), wayBack, source);
+        wayBack.forEach(line -> note(line, original.uses(line)));
+        problems.addAll(original.problems());
+        model = original.model();
+    }
+
+    private void readName(Line line, Map<ElementId, String> originals, Set<ElementId> given) {
+        ValueReader words = new ValueReader(line);
+        words.skip(NAME);
+        Table<?> table = words.<Table<?>>lookUp("a table", Table::withKey);
+        ElementId written = new ElementId(table, words.read(String.class));
+        String name = words.read(String.class);
+        words.expectEnd();
+        if (model.find(written).isEmpty() || model.all(table).has(name) || !given.add(new ElementId(table, name))) {
+            throw Amender.changedSince();
+        }
+        originals.put(written, name);
+    }
+
+    private void note(Line line, boolean used) {
+        if (used) {
+            applied.add(line);
+        } else {
+            kept.add("; not used: " + line.text());
+        }
+    }
+
+    /** Whether the format's own files hold a {@link Translation}, as they then do after each save. */
+    public boolean isTranslated() {
+        return translated;
     }
 
     private static void checkVersion(Line line, Problem.Place place) {
@@ -131,13 +153,13 @@ public final class Companion {
         }
     }
 
-    private void apply(Amender amender, Line line, Problem.Place place) {
+    private void apply(Consumer<Line> reader, Line line, Problem.Place place) {
         try {
-            amender.apply(line);
-            applied.add(line);
+            reader.accept(line);
+            note(line, true);
         } catch (ProblemException unfit) {
             unfit.problems().forEach(problem -> problems.add(problem.at(place)));
-            kept.add("; not used: " + line.text());
+            note(line, false);
         }
     }
 
@@ -161,12 +183,14 @@ public final class Companion {
     }
 
     /** The new content of this file, unless it already says all that the base model lacks of the wanted one. */
-    public Map<Path, byte[]> changes(Model base, Model wanted, String lineEnd) {
+    public Map<Path, byte[]> changes(Model base, Translation translation, Model wanted, String lineEnd) {
         if (!understood) {
             throw new ProblemException(problems);
         }
-        List<String> needed = Differences.between(base, wanted);
-        if (needed.equals(applied.stream().map(line -> line.from(0)).toList()) && problems.isEmpty()) {
+        List<String> needed = linesFor(base, translation, wanted);
+        List<String> said =
+                needed.stream().filter(line -> !line.equals(Original.KEYWORD)).toList();
+        if (said.equals(applied.stream().map(line -> line.from(0)).toList()) && problems.isEmpty()) {
             return Map.of();
         }
         Map<String, String> commented = new HashMap<>();
@@ -175,6 +199,26 @@ public final class Companion {
         needed.forEach(line -> lines.add(commented.getOrDefault(line, line)));
         String end = document == null ? lineEnd : document.lineEnd();
         return Map.of(file, bytes(lines, end.isEmpty() ? "\r\n" : end));
+    }
+
+    private List<String> linesFor(Model base, Translation translation, Model wanted) {
+        Aliases originals = translation.aliases().reversedFor(base);
+        List<String> lines = new ArrayList<>();
+        originals
+                .names()
+                .forEach((id, name) -> lines.add(
+                        String.join(" ", NAME, id.table().key(), ValueWriter.text(id.name()), ValueWriter.text(name))));
+        Model named = originals.applyTo(base);
+        List<String> additions = Differences.between(named, translation.model());
+        lines.addAll(additions);
+        boolean altered = !translation.model().equals(wanted);
+        if (translated || altered || !originals.names().isEmpty()) {
+            lines.add(Original.KEYWORD);
+        }
+        if (altered) {
+            lines.addAll(Differences.between(WholeModel.amended(named, additions), wanted));
+        }
+        return lines;
     }
 
     private static byte[] bytes(List<String> lines, String end) {

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares values of the model to the twelve digits that survive a file and its units. */
-final class Likeness {
+public final class Likeness {
     private static final double TOLERANCE = 1e-12;
 
     private Likeness() {}
 
-    static boolean holds(@Nullable Object one, @Nullable Object other) {
+    public static boolean holds(@Nullable Object one, @Nullable Object other) {
         if (Objects.equals(one, other)) {
             return true;
         }

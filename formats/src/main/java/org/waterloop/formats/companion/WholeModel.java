@@ -2,6 +2,7 @@ package org.waterloop.formats.companion;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.waterloop.formats.text.Document;
 import org.waterloop.model.Model;
 
@@ -15,7 +16,15 @@ public final class WholeModel {
 
     /** Throws a {@link ProblemException} at the first line that cannot be read. */
     public static Model decode(byte[] encoded) {
-        Amender amender = new Amender(Model.empty());
+        return amended(Model.empty(), encoded);
+    }
+
+    static Model amended(Model base, List<String> lines) {
+        return amended(base, String.join("\n", lines).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Model amended(Model base, byte[] encoded) {
+        Amender amender = new Amender(base);
         Document.of(Path.of("model"), encoded).lines().stream()
                 .filter(line -> line.size() > 0)
                 .forEach(amender::apply);

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.waterloop.formats.companion.Translation;
+import org.waterloop.formats.convert.ForEpanet;
 import org.waterloop.formats.project.Grammar;
 import org.waterloop.formats.project.StandIns;
 import org.waterloop.formats.rewrite.Merge;
@@ -42,6 +44,11 @@ record InpGrammar(@Override Path file) implements Grammar {
     @Override
     public Draft read(Disk disk) {
         return InpReader.read(disk.read(file));
+    }
+
+    @Override
+    public Translation translate(Model model) {
+        return ForEpanet.translate(model);
     }
 
     @Override
@@ -125,14 +132,6 @@ record InpGrammar(@Override Path file) implements Grammar {
             }
             points.add(point);
         }
-        // A fourth point on the same line keeps EPANET from fitting a smooth curve through the three.
-        if (points.size() == 3 && CurveUse.makesPowerLaw(points)) {
-            points.add(
-                    1,
-                    new Point(
-                            points.get(1).x() / 2,
-                            (points.get(0).y() + points.get(1).y()) / 2));
-        }
-        return new Curve.Polyline(points);
+        return StandIns.straight(points);
     }
 }

@@ -2,6 +2,7 @@ package org.waterloop.formats.project;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.waterloop.formats.companion.Translation;
 import org.waterloop.formats.rewrite.Revision;
 import org.waterloop.formats.sections.Draft;
 import org.waterloop.formats.text.Disk;
@@ -28,4 +29,9 @@ public interface Grammar {
      * @param present the files as they are on that disk
      */
     void revise(Disk disk, Draft present, Model wanted, Revision revision);
+
+    /** The model as the format's own program can best calculate it. */
+    default Translation translate(Model model) {
+        return Translation.none(model);
+    }
 }

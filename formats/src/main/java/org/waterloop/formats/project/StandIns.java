@@ -216,4 +216,17 @@ public final class StandIns {
         }
         return control;
     }
+
+    /** A fourth point on the same line keeps EPANET from fitting a smooth pump curve through three. */
+    public static Curve.Polyline straight(List<Point> given) {
+        List<Point> points = new ArrayList<>(given);
+        if (points.size() == 3 && points.get(0).x() == 0) {
+            points.add(
+                    1,
+                    new Point(
+                            points.get(1).x() / 2,
+                            (points.get(0).y() + points.get(1).y()) / 2));
+        }
+        return new Curve.Polyline(points);
+    }
 }

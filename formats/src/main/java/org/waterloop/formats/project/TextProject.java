@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.waterloop.formats.companion.Companion;
+import org.waterloop.formats.companion.Translation;
 import org.waterloop.formats.rewrite.Revision;
 import org.waterloop.formats.sections.Draft;
 import org.waterloop.formats.text.Disk;
@@ -134,7 +135,42 @@ public final class TextProject implements Project {
 
     /** The project as it would be read after saving. */
     private TextProject saved(Model edited) {
-        ProblemException.throwIfErrors(refusals(edited));
+        Translation translation = companion.isTranslated() ? grammar.translate(edited) : Translation.none(edited);
+        return withCompanion(ownFiles(translation.written()), translation, edited);
+    }
+
+    /** The format's own files, and what is read from them. */
+    private record OwnFiles(Disk disk, Draft draft, Model model) {}
+
+    /**
+     * A project's first files.
+     *
+     * @param said what the format's own files say, under the original names
+     * @param notices what the reader has to say of them
+     */
+    public record Export(Map<Path, byte[]> contents, Translation translation, Model said, List<Problem> notices) {}
+
+    /** For an empty project: files in which the format's own program can calculate a model. */
+    public Export export(Model model, boolean withCompanion) {
+        Translation translation = grammar.translate(model);
+        OwnFiles own = ownFiles(translation.written());
+        Disk written = own.disk();
+        if (withCompanion) {
+            TextProject saved = withCompanion(own, translation, model);
+            check(saved, model);
+            written = saved.disk;
+        }
+        return new Export(
+                written.unsaved(),
+                translation,
+                translation.aliases().reversedFor(own.model()).applyTo(own.model()),
+                own.draft().problems(own.model()).stream()
+                        .filter(problem -> problem.severity() == Problem.Severity.NOTICE)
+                        .toList());
+    }
+
+    private OwnFiles ownFiles(Model edited) {
+        ProblemException.throwIfErrors(refusalsAsNamed(edited));
         Disk revised = disk;
         Draft draft = grammar.read(revised);
         for (int pass = 0; pass < PASSES; pass++) {
@@ -147,13 +183,21 @@ public final class TextProject implements Project {
             revised = revised.with(contents);
             draft = grammar.read(revised);
         }
-        revised = revised.with(companion.changes(
-                draft.build(), edited, draft.documents().get(0).lineEnd()));
-        return new TextProject(grammar, revised, draft);
+        return new OwnFiles(revised, draft, draft.build());
+    }
+
+    private TextProject withCompanion(OwnFiles own, Translation translation, Model edited) {
+        String lineEnd = own.draft().documents().get(0).lineEnd();
+        return new TextProject(
+                grammar, own.disk().with(companion.changes(own.model(), translation, edited, lineEnd)), own.draft());
     }
 
     @Override
     public List<Problem> refusals(Model edited) {
+        return companion.isTranslated() ? List.of() : refusalsAsNamed(edited);
+    }
+
+    private List<Problem> refusalsAsNamed(Model edited) {
         List<Problem> refusals = new ArrayList<>(unwritableNames(edited));
         refusals.addAll(grammar.refusals(edited));
         return refusals;
