@@ -4,7 +4,7 @@ import java.time.Duration;
 
 /** The most that Waterloop takes from a file or a user. Each lies well above real use; docs/limits.md lists them. */
 public final class Limits {
-    /** Of a file that is read whole: text, a shapefile, a picture. Results are read piece by piece, and may be larger. */
+    /** Of a file that is read whole: text or a shapefile. Results are read piece by piece, and may be larger. */
     public static final long FILE_BYTES = 256L << 20;
 
     /** Of a file that holds no network: settings, macros, a world file, a projection. */

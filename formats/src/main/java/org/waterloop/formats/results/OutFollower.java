@@ -55,6 +55,10 @@ public final class OutFollower {
             if (failed.getCause() instanceof UncheckedIOException unwritten) {
                 throw unwritten.getCause();
             }
+            // Such as a lack of memory, which the caller explains.
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
             throw failed;
         } finally {
             follower.thread.shutdownNow();
