@@ -58,10 +58,7 @@ public final class Formats {
     }
 
     static boolean isAleid(Document document) {
-        boolean aleid = AleidProject.recognises(document);
-        return aleid == EpanetProject.recognises(document)
-                ? Words.fold(Disk.nameOf(document.file())).endsWith(".PRO")
-                : aleid;
+        return (AleidProject.recognises(document) || Words.fold(Disk.nameOf(document.file())).endsWith(".PRO")) && !EpanetProject.recognises(document);
     }
 
     private static Project read(Document document, Disk disk) {
@@ -69,7 +66,7 @@ public final class Formats {
         if (isAleid(document)) {
             return AleidProject.read(file, disk);
         }
-        if (AleidProject.isMember(file) && !EpanetProject.recognises(document)) {
+        if (!EpanetProject.recognises(document) && AleidProject.isMember(document)) {
             throw new ProblemException(
                     Problem.error("this is one file of an ALEID project; open the .PRO that names it")
                             .at(document.place(0)));
