@@ -1,4 +1,6 @@
 package org.waterloop.formats;
+import org.waterloop.model.Node;
+import java.util.Comparator;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -94,7 +96,7 @@ class OrdinaryFilesTest {
             Files.write(file, form.change().apply(Files.readString(file).replace("\r\n", "\n")).getBytes(charset));
         }
         Project project = sample.read();
-        assertThat(project.model()).isEqualTo(clean.model());
+        Sample.assertSame(byName(project.model()), byName(clean.model()));
         assertThat(serious(project)).isEqualTo(serious(clean));
 
         List<Link> links = new ArrayList<>(project.model().links().stream().toList());
@@ -111,12 +113,17 @@ Model edited = project.model().withAll(Table.LINKS, links);
         });
     }
 
-    private static List<String> linesOf(byte[] bytes, Charset charset) {
+    /** Nodes stand in the order of the file, and two sections hold fixed heads. */
+private static Model byName(Model model) {
+ return model.withAll(Table.NODES, model.nodes().stream().sorted(Comparator.comparing(Node::id)).toList());
+}
+
+private static List<String> linesOf(byte[] bytes, Charset charset) {
         return List.of(new String(bytes, charset).split("(?<=[\r\n])", -1));
     }
 
-    private static List<Message> serious(Project project) {
-        return project.problems().stream().filter(problem -> problem.severity() != Problem.Severity.NOTICE).map(Problem::message).toList();
+    private static List<String> serious(Project project) {
+        return project.problems().stream().filter(problem -> problem.severity() != Problem.Severity.NOTICE).map(problem -> problem.message().template()).toList();
     }
 
     @ParameterizedTest

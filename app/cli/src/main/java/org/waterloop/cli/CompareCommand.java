@@ -61,10 +61,10 @@ final class CompareCommand implements Callable<Integer> {
                             second.links().size(),
                             "link") + " and "
                     + shared(comparison.periods(), first.periodCount(), second.periodCount(), "time"));
-            out.println(String.format(ROW, "", "Difference", "", "Element", "Time", "A", "B"));
+            out.println(String.format(Locale.ROOT, ROW, "", "Difference", "", "Element", "Time", "A", "B"));
             for (Comparison.Difference difference : comparison.differences()) {
                 boolean any = difference.size() > 0;
-                String row = String.format(
+                String row = String.format(Locale.ROOT, 
                         ROW,
                         difference.column().label(),
                         show(difference.size()),

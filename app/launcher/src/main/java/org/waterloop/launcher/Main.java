@@ -13,7 +13,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(
+        Locales.settle();
+System.exit(
                 asksForWindow(arguments)
                         ? Desktop.launch(arguments)
                         : Commands.execute(console(System.out), console(System.err), arguments));

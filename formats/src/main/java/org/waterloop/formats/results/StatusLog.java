@@ -59,7 +59,7 @@ public final class StatusLog implements Consumer<Step> {
 
     List<String> lines(ReportLanguage language) {
         return entries.stream()
-                .map(entry -> String.format(
+                .map(entry -> String.format(Locale.ROOT, 
                         "%10s  %s%s", entry.time(), " ".repeat(entry.indent()), language.say(entry.text())))
                 .toList();
     }
@@ -114,7 +114,7 @@ public final class StatusLog implements Consumer<Step> {
             add(
                     4,
                     "{0} {1}",
-                    String.format("%-16s", movement.node()),
+                    String.format(Locale.ROOT, "%-16s", movement.node()),
                     ReportLanguage.figure("%10.2e", length.fromModel(movement.head())));
         }
     }

@@ -1,4 +1,5 @@
 package org.waterloop.formats.results;
+import java.util.Locale;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -194,12 +195,12 @@ public final class TextReport {
         String perVolume = options.get(Options.FLOW_UNIT).isMetric() ? "kWh/m³" : "kWh/Mgal";
         pages.begin(
                 language.say("Energy"),
-                String.format(
+                String.format(Locale.ROOT, 
                         heads,
                         Stream.of("Pump", "Running", "Efficiency", "Energy", "Mean", "Peak", "Cost")
                                 .map(language::say)
                                 .toArray()),
-                String.format(heads, "", "%", "%", perVolume, "kW", "kW", language.say("per day")));
+                String.format(Locale.ROOT, heads, "", "%", "%", perVolume, "kW", "kW", language.say("per day")));
         for (Energy.Use use : results.energy().pumps()) {
             pages.line(
                     "%-16s" + " %11s".repeat(6),

@@ -186,7 +186,7 @@ final class ComparisonModel {
                     all,
                     then -> all.table(rows, then),
                     Messages.get(
-                            "comparison.count", String.format("%,d", rows.size()), String.format("%,d", all.count())));
+                            "comparison.count", Numerals.ofUser().count(rows.size()), Numerals.ofUser().count(all.count())));
         };
     }
 }

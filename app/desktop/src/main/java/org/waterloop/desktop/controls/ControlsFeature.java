@@ -1,4 +1,5 @@
 package org.waterloop.desktop.controls;
+import org.waterloop.figures.number.Numerals;
 
 import atlantafx.base.controls.CustomTextField;
 import java.util.List;
@@ -95,8 +96,7 @@ public final class ControlsFeature {
                         .models()
                         .map(model -> Messages.get(
                                 key + ".all",
-                                String.format(
-                                        "%,d", script.language().items(model).size()))));
+                                Numerals.ofUser().count(script.language().items(model).size()))));
         return tab;
     }
 

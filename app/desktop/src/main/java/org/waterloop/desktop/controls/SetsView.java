@@ -1,4 +1,5 @@
 package org.waterloop.desktop.controls;
+import org.waterloop.figures.number.Numerals;
 
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -21,8 +22,8 @@ final class SetsView extends HBox {
         RowTable<SetList.Row> table = new RowTable<>("controls-sets", "controls.sets.empty");
         table.ticks("library.on", row -> row.set().active(), row -> sets.toggle(row.set()));
         table.text("library.name", 170, row -> row.set().id());
-        table.number("controls.controlCount", 90, row -> String.format("%,d", row.controls()));
-        table.number("controls.ruleCount", 90, row -> String.format("%,d", row.rules()));
+        table.number("controls.controlCount", 90, row -> Numerals.ofUser().count(row.controls()));
+        table.number("controls.ruleCount", 90, row -> Numerals.ofUser().count(row.rules()));
         table.text("library.comment", 260, row -> row.set().remarks().comment());
         table.onChoice(shelf::choose);
         table.onKey("Delete", sets::remove);

@@ -17,6 +17,6 @@ final class Flows {
     }
 
     static String count(int count) {
-        return count == 0 ? "" : String.format("%,d", count);
+        return count == 0 ? "" : Numerals.ofUser().count(count);
     }
 }

@@ -1,4 +1,5 @@
 package org.waterloop.desktop.library;
+import org.waterloop.figures.number.Numerals;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -185,7 +186,7 @@ public final class Shelf {
                 .toList();
         String first = String.join(", ", names.subList(0, Math.min(names.size(), NAMED_USERS)));
         if (names.size() > NAMED_USERS) {
-            return Messages.get("library.usedByMore", first, String.format("%,d", names.size() - NAMED_USERS));
+            return Messages.get("library.usedByMore", first, Numerals.ofUser().count(names.size() - NAMED_USERS));
         }
         return names.isEmpty() ? Messages.get("library.unused") : Messages.get("library.usedBy", first);
     }

@@ -1,4 +1,5 @@
 package org.waterloop.desktop.library;
+import org.waterloop.figures.number.Numerals;
 
 import java.util.List;
 import java.util.Optional;
@@ -239,7 +240,7 @@ public final class ShelfView extends HBox {
             if (entry != null) {
                 name.setText(entry.text());
                 name.pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), entry.flawed());
-                users.setText(entry.users() == 0 ? "" : String.format("%,d×", entry.users()));
+                users.setText(entry.users() == 0 ? "" : Numerals.ofUser().count(entry.users()) + "×");
                 setAccessibleText(entry.text());
             }
         }

@@ -1,4 +1,5 @@
 package org.waterloop.desktop.project;
+import org.waterloop.figures.number.Numerals;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -116,11 +117,11 @@ final class ProjectSummary {
     }
 
     private static Statistic count(String key, long count) {
-        return new Statistic(Messages.get(key), String.format("%,d", count));
+        return new Statistic(Messages.get(key), Numerals.ofUser().count(count));
     }
 
     private static Statistic amount(String key, double value, Unit unit, int decimals) {
-        String number = Double.isFinite(value) ? String.format("%,." + decimals + "f", unit.fromModel(value)) : "–";
+        String number = Double.isFinite(value) ? Numerals.ofUser().grouped(unit.fromModel(value), decimals) : "–";
         return new Statistic(Messages.get(key), number + " " + unit.symbol());
     }
 }

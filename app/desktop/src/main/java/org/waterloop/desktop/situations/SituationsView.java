@@ -1,4 +1,5 @@
 package org.waterloop.desktop.situations;
+import org.waterloop.figures.number.Numerals;
 
 import java.util.List;
 import java.util.Set;
@@ -79,7 +80,7 @@ final class SituationsView extends HBox {
         table.number("situations.time", 80, Situations.Row::when);
         table.number("situations.factorShort", 80, Situations.Row::factor);
         table.number("situations.stepShort", 60, Situations.Row::step);
-        table.number("situations.valueCount", 90, row -> String.format("%,d", row.values()));
+        table.number("situations.valueCount", 90, row -> Numerals.ofUser().count(row.values()));
         table.onChoice(shelf::choose);
         table.onKey("Delete", shelf::remove);
         table.onKey("Insert", situations::insert);

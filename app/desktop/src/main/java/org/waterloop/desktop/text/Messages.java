@@ -1,4 +1,5 @@
 package org.waterloop.desktop.text;
+import org.waterloop.figures.number.Numerals;
 
 import java.util.Locale;
 import java.util.ResourceBundle;
@@ -20,7 +21,7 @@ public final class Messages {
 
     /** Takes the text of {@code key.one} or {@code key.many}, in which {0} is the count. */
     public static String count(String key, int count) {
-        return get(key + (count == 1 ? ".one" : ".many"), String.format("%,d", count));
+        return get(key + (count == 1 ? ".one" : ".many"), Numerals.ofUser().count(count));
     }
 
     static ResourceBundle bundle(String name) {

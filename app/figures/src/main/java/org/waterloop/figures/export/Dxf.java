@@ -1,4 +1,5 @@
 package org.waterloop.figures.export;
+import java.util.Locale;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -175,7 +176,7 @@ final class Dxf {
             } else if (character == '^') {
                 escaped.append("^ ");
             } else if (character > '~' || character == '\\') {
-                escaped.append("\\U+%04X".formatted((int) character));
+                escaped.append(String.format(Locale.ROOT, "\\U+%04X", (int) character));
             } else {
                 escaped.append(character);
             }

@@ -1,4 +1,5 @@
 package org.waterloop.figures.export;
+import java.util.Locale;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -71,7 +72,7 @@ final class OutlineFont extends PDType3Font {
                 letters.setItem(name, stream(document, drawing(glyph.getOutline(), advance)));
                 names.add(COSInteger.get(code));
                 names.add(name);
-                meanings.append("1 beginbfchar <%02X> <%s> endbfchar\n".formatted(code, hex));
+                meanings.append(String.format(Locale.ROOT, "1 beginbfchar <%02X> <%s> endbfchar\n", code, hex));
             }
             advances.add(new COSFloat(advance));
         }

@@ -100,7 +100,7 @@ final class MacroWriter {
         } else if (value instanceof Double number) {
             return Numbers.format(number);
         } else if (value instanceof Color colour) {
-            return String.format("#%06x", colour.getRGB() & 0xffffff);
+            return String.format(Locale.ROOT, "#%06x", colour.getRGB() & 0xffffff);
         } else if (value instanceof Boolean yes) {
             return yes ? "yes" : "no";
         }

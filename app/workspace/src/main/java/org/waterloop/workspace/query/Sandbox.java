@@ -1,4 +1,5 @@
 package org.waterloop.workspace.query;
+import java.util.Locale;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -78,8 +79,7 @@ final class Sandbox {
                     .collect(Collectors.joining(", "));
             CREATING.set(rows);
             try {
-                statement.execute("create table %s.\"%s\"(%s) engine \"%s\""
-                        .formatted(schema, table.name(), columns, Engine.class.getName()));
+                statement.execute(String.format(Locale.ROOT, "create table %s.\"%s\"(%s) engine \"%s\"", schema, table.name(), columns, Engine.class.getName()));
             } finally {
                 CREATING.remove();
             }
