@@ -58,7 +58,9 @@ public final class Formats {
     }
 
     static boolean isAleid(Document document) {
-        return (AleidProject.recognises(document) || Words.fold(Disk.nameOf(document.file())).endsWith(".PRO")) && !EpanetProject.recognises(document);
+        return (AleidProject.recognises(document)
+                        || Words.fold(Disk.nameOf(document.file())).endsWith(".PRO"))
+                && !EpanetProject.recognises(document);
     }
 
     private static Project read(Document document, Disk disk) {

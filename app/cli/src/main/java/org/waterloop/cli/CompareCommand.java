@@ -64,7 +64,8 @@ final class CompareCommand implements Callable<Integer> {
             out.println(String.format(Locale.ROOT, ROW, "", "Difference", "", "Element", "Time", "A", "B"));
             for (Comparison.Difference difference : comparison.differences()) {
                 boolean any = difference.size() > 0;
-                String row = String.format(Locale.ROOT, 
+                String row = String.format(
+                        Locale.ROOT,
                         ROW,
                         difference.column().label(),
                         show(difference.size()),

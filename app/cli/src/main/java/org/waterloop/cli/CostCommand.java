@@ -86,7 +86,8 @@ final class CostCommand implements Callable<Integer> {
         String format = "  %-"
                 + lines.stream().mapToInt(line -> name(line).length()).max().orElse(1) + "s " + ROW;
         out.println();
-        out.println(String.format(Locale.ROOT, 
+        out.println(String.format(
+                Locale.ROOT,
                 format,
                 "",
                 "Water kWh",
@@ -98,7 +99,8 @@ final class CostCommand implements Callable<Integer> {
                 "Per 1000 " + volume.symbol()));
         for (AccountTree.Line line : lines) {
             Account.Totals total = line.account().total();
-            out.println(String.format(Locale.ROOT, 
+            out.println(String.format(
+                    Locale.ROOT,
                     format,
                     name(line),
                     fixed(total.hydraulicEnergy() / 3.6e6, 1),

@@ -1,6 +1,7 @@
 package org.waterloop.launcher;
-import java.util.Locale;
+
 import java.util.List;
+import java.util.Locale;
 
 /** Keeps the system's locale from changing what libraries make of letters and digits. */
 final class Locales {
@@ -20,6 +21,9 @@ final class Locales {
         boolean surelyLatin = !format.hasExtensions() && List.of("en", "nl").contains(format.getLanguage());
         Locale.setDefault(
                 Locale.Category.FORMAT,
-                surelyLatin ? format : Locale.forLanguageTag(format.stripExtensions().toLanguageTag().replaceFirst("-[ux]-.*", "") + "-u-nu-latn"));
+                surelyLatin
+                        ? format
+                        : Locale.forLanguageTag(
+                                format.stripExtensions().toLanguageTag().replaceFirst("-[ux]-.*", "") + "-u-nu-latn"));
     }
 }

@@ -14,7 +14,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locales.settle();
-System.exit(
+        System.exit(
                 asksForWindow(arguments)
                         ? Desktop.launch(arguments)
                         : Commands.execute(console(System.out), console(System.err), arguments));

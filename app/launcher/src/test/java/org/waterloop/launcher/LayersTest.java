@@ -1,11 +1,11 @@
 package org.waterloop.launcher;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.tngtech.archunit.core.domain.JavaAccess;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -18,19 +18,20 @@ class LayersTest {
             .importPackages("org.waterloop");
     private static final String[] ENGINE = packages("model", "sparse", "hydraulics", "quality", "simulation", "study");
 
-    private static final java.util.regex.Pattern SYSTEM_DEPENDENT = java.util.regex.Pattern.compile(String.join("|",
- "String\\.(toLowerCase|toUpperCase|getBytes)\\(\\)",
- "String\\.formatted\\(.*",
- "(String|PrintWriter|PrintStream)\\.(format|printf)\\(String,.*",
- "String\\.<init>\\(\\[B(,int,int)?\\)",
- "(InputStreamReader|OutputStreamWriter|PrintWriter|PrintStream|Scanner)\\.<init>\\((In|Out)putStream(,boolean)?\\)",
- "File(Reader|Writer)\\.<init>\\((?!.*Charset).*",
- "(DecimalFormat|SimpleDateFormat|MessageFormat)\\.<init>\\((String)?\\)",
- "MessageFormat\\.format\\(String,.*",
- "NumberFormat\\.get\\w*Instance\\(\\)",
- "DateTimeFormatter\\.ofPattern\\(String\\)"));
+    private static final java.util.regex.Pattern SYSTEM_DEPENDENT = java.util.regex.Pattern.compile(String.join(
+            "|",
+            "String\\.(toLowerCase|toUpperCase|getBytes)\\(\\)",
+            "String\\.formatted\\(.*",
+            "(String|PrintWriter|PrintStream)\\.(format|printf)\\(String,.*",
+            "String\\.<init>\\(\\[B(,int,int)?\\)",
+            "(InputStreamReader|OutputStreamWriter|PrintWriter|PrintStream|Scanner)\\.<init>\\((In|Out)putStream(,boolean)?\\)",
+            "File(Reader|Writer)\\.<init>\\((?!.*Charset).*",
+            "(DecimalFormat|SimpleDateFormat|MessageFormat)\\.<init>\\((String)?\\)",
+            "MessageFormat\\.format\\(String,.*",
+            "NumberFormat\\.get\\w*Instance\\(\\)",
+            "DateTimeFormatter\\.ofPattern\\(String\\)"));
 
-private static String[] packages(String... names) {
+    private static String[] packages(String... names) {
         return Arrays.stream(names).map(name -> "org.waterloop." + name + "..").toArray(String[]::new);
     }
 
@@ -108,15 +109,18 @@ private static String[] packages(String... names) {
                 .check(CODE);
     }
 
+    /** Numbers for the user go through Numerals, and all other text names its locale and its encoding. */
+    @Test
+    void nothingLeansOnTheSystemsLocaleOrEncodingUnsaid() {
+        assertThat(CODE.stream()
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(access ->
+                                SYSTEM_DEPENDENT.matcher(signatureOf(access)).matches())
+                        .map(JavaAccess::getDescription))
+                .isEmpty();
+    }
 
-/** Numbers for the user go through Numerals, and all other text names its locale and its encoding. */
-@Test
-void nothingLeansOnTheSystemsLocaleOrEncodingUnsaid() {
-  assertThat(CODE.stream().flatMap(type -> type.getAccessesFromSelf().stream())
-  .filter(access -> SYSTEM_DEPENDENT.matcher(signatureOf(access)).matches()).map(JavaAccess::getDescription)).isEmpty();
-}
-
-private static String signatureOf(JavaAccess<?> access) {
-  return access.getTarget().getFullName().replaceAll("java\\.[a-z.]+|\\s", "");
-}
+    private static String signatureOf(JavaAccess<?> access) {
+        return access.getTarget().getFullName().replaceAll("java\\.[a-z.]+|\\s", "");
+    }
 }

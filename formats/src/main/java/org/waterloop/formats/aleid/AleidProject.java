@@ -30,10 +30,10 @@ public final class AleidProject {
     }
 
     /** Whether a file is one of those that a .PRO names, by its ending or by the section that no other format has. */
-public static boolean isMember(Document document) {
- return Member.ALL.stream().anyMatch(member -> member.isEndingOf(document.file()))
-   || document.lines().stream().anyMatch(line -> "CONSUMPTION".equals(Member.SECTIONS.sectionOf(line)));
-}
+    public static boolean isMember(Document document) {
+        return Member.ALL.stream().anyMatch(member -> member.isEndingOf(document.file()))
+                || document.lines().stream().anyMatch(line -> "CONSUMPTION".equals(Member.SECTIONS.sectionOf(line)));
+    }
 
     /**
      * An empty project that is not on disk yet: its {@link Project#changes} give a whole set of files. If there is a

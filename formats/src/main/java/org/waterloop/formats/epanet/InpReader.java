@@ -1,8 +1,10 @@
 package org.waterloop.formats.epanet;
 
 import org.waterloop.formats.sections.Draft;
+import org.waterloop.formats.sections.Section;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Line;
+import org.waterloop.formats.text.Words;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
@@ -18,6 +20,7 @@ final class InpReader {
                             .at(document.place(0)));
         }
         draft.load(document, "");
+        tellOtherSpellings(draft, document);
         draft.readTitle("TITLE");
         Library library = new Library(draft);
         InpSettings.readOptions(draft);
@@ -29,6 +32,20 @@ final class InpReader {
         MapSections.read(draft);
         library.finish();
         return draft;
+    }
+
+    /** EPANET refuses a header such as [COORDS], which matters to one who passes the file on. */
+    private static void tellOtherSpellings(Draft draft, Document document) {
+        for (Section section : draft.sections()) {
+            if (section.header() > 0 && !section.name().isEmpty()) {
+                String header = document.lines().get(section.header() - 1).from(0);
+                if (!Words.fold(header).contains(section.name())) {
+                    draft.findings()
+                            .add(Problem.notice("section {0} is read as [{1}]", header, section.name())
+                                    .at(document.place(section.header())));
+                }
+            }
+        }
     }
 
     private static boolean hasSections(Document document) {

@@ -59,8 +59,12 @@ public final class StatusLog implements Consumer<Step> {
 
     List<String> lines(ReportLanguage language) {
         return entries.stream()
-                .map(entry -> String.format(Locale.ROOT, 
-                        "%10s  %s%s", entry.time(), " ".repeat(entry.indent()), language.say(entry.text())))
+                .map(entry -> String.format(
+                        Locale.ROOT,
+                        "%10s  %s%s",
+                        entry.time(),
+                        " ".repeat(entry.indent()),
+                        language.say(entry.text())))
                 .toList();
     }
 

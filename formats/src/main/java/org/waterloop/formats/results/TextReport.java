@@ -1,11 +1,11 @@
 package org.waterloop.formats.results;
-import java.util.Locale;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Hydrant;
@@ -195,7 +195,8 @@ public final class TextReport {
         String perVolume = options.get(Options.FLOW_UNIT).isMetric() ? "kWh/m³" : "kWh/Mgal";
         pages.begin(
                 language.say("Energy"),
-                String.format(Locale.ROOT, 
+                String.format(
+                        Locale.ROOT,
                         heads,
                         Stream.of("Pump", "Running", "Efficiency", "Energy", "Mean", "Peak", "Cost")
                                 .map(language::say)

@@ -225,7 +225,7 @@ class InpReadingTest {
         Model model = works.model();
         assertThat(works.read().problems())
                 .extracting(problem -> problem.place().line())
-                .containsExactly(2, 6, 8, 10, 12, 14);
+                .containsExactly(2, 6, 8, 10, 12, 14, 17);
         assertThat(model.nodes().get("J"))
                 .isEqualTo(Junction.of("J", 1.5 * FOOT).withPosition(new Point(1, 2)));
         Sample.assertAlike(

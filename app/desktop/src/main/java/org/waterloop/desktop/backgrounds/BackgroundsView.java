@@ -2,6 +2,7 @@ package org.waterloop.desktop.backgrounds;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -123,7 +124,7 @@ final class BackgroundsView extends StackPane {
         list.page().subscribe(page -> {
             if (page.chosen().orElse(null) instanceof Background.Vectors vectors) {
                 updating = true;
-                colour.setValue(Color.web("#%06x".formatted(vectors.colour() & 0xffffff)));
+                colour.setValue(Color.web(String.format(Locale.ROOT, "#%06x", vectors.colour() & 0xffffff)));
                 if (page.loaded().orElse(null) instanceof Outlines outlines) {
                     Parts.update(
                             label.getItems(),

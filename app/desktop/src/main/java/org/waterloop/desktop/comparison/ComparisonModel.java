@@ -186,7 +186,9 @@ final class ComparisonModel {
                     all,
                     then -> all.table(rows, then),
                     Messages.get(
-                            "comparison.count", Numerals.ofUser().count(rows.size()), Numerals.ofUser().count(all.count())));
+                            "comparison.count",
+                            Numerals.ofUser().count(rows.size()),
+                            Numerals.ofUser().count(all.count())));
         };
     }
 }

@@ -1,5 +1,4 @@
 package org.waterloop.desktop.controls;
-import org.waterloop.figures.number.Numerals;
 
 import atlantafx.base.controls.CustomTextField;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.state.TypedText;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Control;
 import org.waterloop.model.Rule;
 import org.waterloop.model.Table;
@@ -96,7 +96,8 @@ public final class ControlsFeature {
                         .models()
                         .map(model -> Messages.get(
                                 key + ".all",
-                                Numerals.ofUser().count(script.language().items(model).size()))));
+                                Numerals.ofUser()
+                                        .count(script.language().items(model).size()))));
         return tab;
     }
 

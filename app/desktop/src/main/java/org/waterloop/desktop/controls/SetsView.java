@@ -1,5 +1,4 @@
 package org.waterloop.desktop.controls;
-import org.waterloop.figures.number.Numerals;
 
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -13,6 +12,7 @@ import org.waterloop.desktop.library.RowTable;
 import org.waterloop.desktop.library.Shelf;
 import org.waterloop.desktop.library.ShelfSlots;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.number.Numerals;
 
 /** The table of control sets, and beside it the chosen one's name. */
 final class SetsView extends HBox {

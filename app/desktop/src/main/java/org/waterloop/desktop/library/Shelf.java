@@ -1,5 +1,4 @@
 package org.waterloop.desktop.library;
-import org.waterloop.figures.number.Numerals;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
+import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;

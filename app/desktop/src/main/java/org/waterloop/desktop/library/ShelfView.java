@@ -1,5 +1,4 @@
 package org.waterloop.desktop.library;
-import org.waterloop.figures.number.Numerals;
 
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +34,7 @@ import org.waterloop.desktop.views.Offer;
 import org.waterloop.desktop.widget.FigureView;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paint.Figure;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.paint.Palette;

@@ -1,5 +1,4 @@
 package org.waterloop.desktop.project;
-import org.waterloop.figures.number.Numerals;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,6 +8,7 @@ import javafx.beans.property.StringProperty;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Groups;
 import org.waterloop.model.Hydrant;

@@ -1,5 +1,4 @@
 package org.waterloop.desktop.situations;
-import org.waterloop.figures.number.Numerals;
 
 import java.util.List;
 import java.util.Set;
@@ -24,6 +23,7 @@ import org.waterloop.desktop.library.Shelf;
 import org.waterloop.desktop.library.ShelfSlots;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 

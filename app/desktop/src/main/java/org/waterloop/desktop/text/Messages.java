@@ -1,8 +1,8 @@
 package org.waterloop.desktop.text;
-import org.waterloop.figures.number.Numerals;
 
 import java.util.Locale;
 import java.util.ResourceBundle;
+import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Message;
 
 /** The window's own sentences. The key {@code map.zoomIn} is found in the bundle {@code messages/map}. */

@@ -1,10 +1,10 @@
 package org.waterloop.figures.export;
-import java.util.Locale;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.waterloop.figures.geometry.Course;
 import org.waterloop.figures.geometry.Extent;

@@ -1,5 +1,4 @@
 package org.waterloop.figures.export;
-import java.util.Locale;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -14,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.HexFormat;
+import java.util.Locale;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSFloat;

@@ -11,22 +11,22 @@ import java.util.OptionalDouble;
 /** Writes and reads numbers in one locale, in Latin digits. NaN is written as nothing. */
 public final class Numerals {
     private static final MathContext WITHOUT_NOISE = new MathContext(11);
-private static final char ARABIC_POINT = 0x66B;
+    private static final char ARABIC_POINT = 0x66B;
 
     private final Locale locale;
-private final char separator;
+    private final char separator;
 
     public Numerals(Locale locale) {
         this.locale = withLatinDigits(locale);
-separator = DecimalFormatSymbols.getInstance(this.locale).getDecimalSeparator();
+        separator = DecimalFormatSymbols.getInstance(this.locale).getDecimalSeparator();
     }
 
     /** Other digits come with their own decimal sign, which would not suit Latin ones. */
-private static Locale withLatinDigits(Locale locale) {
- return DecimalFormatSymbols.getInstance(locale).getZeroDigit() == '0' ? locale : Locale.ROOT;
-}
+    private static Locale withLatinDigits(Locale locale) {
+        return DecimalFormatSymbols.getInstance(locale).getZeroDigit() == '0' ? locale : Locale.ROOT;
+    }
 
-public static Numerals ofUser() {
+    public static Numerals ofUser() {
         return new Numerals(Locale.getDefault(Locale.Category.FORMAT));
     }
 
@@ -52,15 +52,15 @@ public static Numerals ofUser() {
     }
 
     /** With thousands separators, so only to be looked at: {@link #parse} does not take it. */
-public String grouped(double value, int decimals) {
-  return Double.isFinite(value) ? String.format(locale, "%,." + decimals + "f", value) : "";
-}
+    public String grouped(double value, int decimals) {
+        return Double.isFinite(value) ? String.format(locale, "%,." + decimals + "f", value) : "";
+    }
 
-public String count(long count) {
-  return String.format(locale, "%,d", count);
-}
+    public String count(long count) {
+        return String.format(locale, "%,d", count);
+    }
 
-/** For a difference: with a plus sign, unless it rounds to zero. */
+    /** For a difference: with a plus sign, unless it rounds to zero. */
     public String signed(double value, int decimals) {
         String text = fixed(value, decimals);
         return value > 0 && !text.equals(fixed(0, decimals)) ? "+" + text : text;
@@ -83,7 +83,7 @@ public String count(long count) {
      * locale's is refused where it may stand for thousands, as in 1,500.
      */
     public OptionalDouble parse(String keyed) {
-String typed = inLatinDigits(keyed);
+        String typed = inLatinDigits(keyed);
         String text = typed.strip().replace(separator, '.').replace('−', '-');
         boolean maybeThousands = typed.indexOf(separator) < 0 && text.matches("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
         if (maybeThousands || !text.matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?")) {
@@ -94,12 +94,15 @@ String typed = inLatinDigits(keyed);
     }
 
     private static String inLatinDigits(String text) {
-  StringBuilder latin = new StringBuilder();
-  text.replace(ARABIC_POINT, '.').chars().forEach(sign -> latin.append((char) (Character.isDigit(sign) ? '0' + Character.digit(sign, 10) : sign)));
-  return latin.toString();
-}
+        StringBuilder latin = new StringBuilder();
+        text.replace(ARABIC_POINT, '.')
+                .chars()
+                .forEach(sign ->
+                        latin.append((char) (Character.isDigit(sign) ? '0' + Character.digit(sign, 10) : sign)));
+        return latin.toString();
+    }
 
-private String local(BigDecimal number) {
+    private String local(BigDecimal number) {
         return number.toPlainString().replace('.', separator);
     }
 }

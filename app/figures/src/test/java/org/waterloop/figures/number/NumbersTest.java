@@ -46,12 +46,11 @@ class NumbersTest {
                 .allMatch(text -> english.parse(text).isEmpty());
     }
 
-
-@Test
-void digitsAreLatinInEveryLocaleButMayBeTypedInAnyScript() {
-  Numerals arabic = new Numerals(Locale.forLanguageTag("ar-EG"));
-  assertThat(arabic.fixed(12.5, 1) + " " + arabic.count(1250)).isEqualTo("12.5 1,250");
-  assertThat(arabic.parse("١٢٫٥")).hasValue(12.5);
-  assertThat(new Numerals(Locale.forLanguageTag("nl")).grouped(1250.5, 2)).isEqualTo("1.250,50");
-}
+    @Test
+    void digitsAreLatinInEveryLocaleButMayBeTypedInAnyScript() {
+        Numerals arabic = new Numerals(Locale.forLanguageTag("ar-EG"));
+        assertThat(arabic.fixed(12.5, 1) + " " + arabic.count(1250)).isEqualTo("12.5 1,250");
+        assertThat(arabic.parse("١٢٫٥")).hasValue(12.5);
+        assertThat(new Numerals(Locale.forLanguageTag("nl")).grouped(1250.5, 2)).isEqualTo("1.250,50");
+    }
 }

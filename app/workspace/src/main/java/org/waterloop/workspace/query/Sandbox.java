@@ -1,5 +1,4 @@
 package org.waterloop.workspace.query;
-import java.util.Locale;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -7,6 +6,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
@@ -79,7 +79,13 @@ final class Sandbox {
                     .collect(Collectors.joining(", "));
             CREATING.set(rows);
             try {
-                statement.execute(String.format(Locale.ROOT, "create table %s.\"%s\"(%s) engine \"%s\"", schema, table.name(), columns, Engine.class.getName()));
+                statement.execute(String.format(
+                        Locale.ROOT,
+                        "create table %s.\"%s\"(%s) engine \"%s\"",
+                        schema,
+                        table.name(),
+                        columns,
+                        Engine.class.getName()));
             } finally {
                 CREATING.remove();
             }
