@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
@@ -89,6 +91,7 @@ class WalkThroughTest extends WindowFixture {
         MenuItem found = bar.getMenus().stream()
                 .filter(each -> each.getText().equals("_" + menu))
                 .flatMap(each -> each.getItems().stream())
+                .flatMap(each -> each instanceof Menu submenu ? submenu.getItems().stream() : Stream.of(each))
                 .filter(each -> item.equals(each.getText()))
                 .findFirst()
                 .orElseThrow();

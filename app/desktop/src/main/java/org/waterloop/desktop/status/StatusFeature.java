@@ -26,6 +26,7 @@ public final class StatusFeature {
                 () -> Status.of(outcome), outcome.situation(), outcome.freshness(), outcome.origin());
         Label results = Widgets.label(status.map(Status::text), "results");
         results.setId("status-results");
+        results.setMinWidth(Region.USE_PREF_SIZE);
         Region dot = new Region();
         results.setGraphic(dot);
         status.subscribe(now -> dot.getStyleClass().setAll("dot", now.styleClass()));
