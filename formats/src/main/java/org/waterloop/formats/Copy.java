@@ -102,7 +102,10 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices,
         TextProject.Export export = project.export(model, companionship == Companionship.WITH_COMPANION);
         List<Problem> notices = new ArrayList<>(export.translation().notes());
         notices.addAll(Leftovers.between(export.said(), export.translation().model()));
-        notices.addAll(export.notices());
+        // What the reader only notes of a file, the other program refuses.
+        export.notices()
+                .forEach(note -> notices.add(
+                        new Problem(Problem.Severity.WARNING, note.place(), note.element(), note.message())));
         notices.sort(Comparator.comparing(Problem::severity));
         return new Copy(target, export.contents(), notices);
     }

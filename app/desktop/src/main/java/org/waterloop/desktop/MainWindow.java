@@ -14,6 +14,7 @@ import org.waterloop.desktop.calibration.CalibrationFeature;
 import org.waterloop.desktop.comparison.ComparisonFeature;
 import org.waterloop.desktop.contour.ContourFeature;
 import org.waterloop.desktop.controls.ControlsFeature;
+import org.waterloop.desktop.conversion.ConversionFeature;
 import org.waterloop.desktop.curves.CurvesFeature;
 import org.waterloop.desktop.dashboard.DashboardFeature;
 import org.waterloop.desktop.demands.DemandsFeature;
@@ -97,6 +98,7 @@ final class MainWindow {
         HistoryFeature.install(shell.commands(), project);
         NetworksFeature.install(shell.commands(), project, selection, files, home, jobs, dialogs);
         ExchangeFeature.install(shell.commands(), project, jobs, dialogs);
+        ConversionFeature.install(shell.commands(), project, files, home, jobs, dialogs);
         map = MapFeature.install(shell, project, outcome.situationOnMap(), selection, dialogs);
         LegendFeature.install(shell.commands(), project, map, dialogs);
         MacroFeature.install(shell.commands(), project, map, home.settings(), jobs, dialogs);

@@ -151,6 +151,11 @@ public final class Workspace implements AutoCloseable {
         return Copy.of(disk.project(), model, target.toAbsolutePath(), Copy.Members.FOLLOW_PROJECT);
     }
 
+    /** A model that is made from this project, in new files for another program. Nothing is written yet. */
+    public Copy export(Model exported, Path target, Copy.Companionship companionship) {
+        return Copy.export(disk.project(), exported, target.toAbsolutePath(), companionship);
+    }
+
     /** The edit is in the store when this returns. One that is refused, or that changes nothing, is no step. */
     public synchronized Model apply(String stepName, Edit edit) {
         requireOpen();

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.beans.binding.BooleanExpression;
 import org.waterloop.desktop.dialog.Dialogs;
@@ -31,6 +32,7 @@ public final class ProjectFiles {
     private final FileWork work;
     private final Saving saving;
     private final RecentProjects recent;
+    private Predicate<Copy> review = copy -> true;
 
     public ProjectFiles(OpenProject project, UserHome home, Jobs jobs, Dialogs dialogs) {
         this.project = project;
@@ -92,7 +94,12 @@ public final class ProjectFiles {
         afterSettlingEdits(isOpen(list.file()) && choice.keepsName() ? () -> closeThen(write) : write);
     }
 
-    void chooseAndSaveAs() {
+    /** Save As goes on only if this agrees, which may show the user what a conversion changes. */
+    public void reviewCopiesBy(Predicate<Copy> reviewer) {
+        review = reviewer;
+    }
+
+    public void chooseAndSaveAs() {
         afterSettlingTyped(this::chooseCopy);
     }
 
@@ -117,7 +124,7 @@ public final class ProjectFiles {
     /** The edits go with the copy, and the original stays as it was last saved. */
     private void saveCopy(Copy copy) {
         Optional<String> scenario = project.scenario().getValue();
-        if (EditQuestions.mayReplace(dialogs, copy.file(), copy.replaced())) {
+        if (review.test(copy) && EditQuestions.mayReplace(dialogs, copy.file(), copy.replaced())) {
             work.run(
                     Messages.get("project.saving", Disk.nameOf(copy.file())),
                     Messages.get("project.saveFailed", Disk.nameOf(copy.file())),
@@ -126,9 +133,6 @@ public final class ProjectFiles {
                         adopt(written);
                         scenario.filter(written.model().all(Table.SCENARIOS)::has)
                                 .ifPresent(project::activate);
-                        if (!copy.notices().isEmpty()) {
-                            dialogs.showProblems(Messages.get("project.inCompanion"), copy.notices());
-                        }
                     }));
         }
     }
