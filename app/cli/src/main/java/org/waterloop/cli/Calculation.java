@@ -9,8 +9,10 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Times;
 import org.waterloop.simulation.Moment;
 import org.waterloop.simulation.Progress;
+import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
 import org.waterloop.sparse.SolverKind;
 import org.waterloop.study.Cases;
@@ -101,6 +103,19 @@ final class Calculation {
         try (TerminalProgress progress = new TerminalProgress(err)) {
             return simulation.momentAt(
                     time == null ? simulation.model().options().get(Options.START) : time, progress);
+        }
+    }
+
+    static void requireWithin(Results results, Duration time) {
+        if (results.periodCount() == 0) {
+            throw new ProblemException(Problem.error("the run gave no results"));
+        }
+        Duration first = results.time(0);
+        Duration last = results.time(results.periodCount() - 1);
+        if (time.compareTo(first) < 0 || time.compareTo(last) > 0) {
+            throw new ProblemException(Problem.error(
+                    "--time {0} lies outside the results, which run from {1} to {2}",
+                    Times.format(time), Times.format(first), Times.format(last)));
         }
     }
 

@@ -43,6 +43,8 @@ public final class Commands {
                 CostCommand.class,
                 DemandsCommand.class,
                 ExchangeCommand.class,
+                ImportCommand.class,
+                GeoJsonCommand.class,
                 BenchCommand.class);
         CommandLine line = new CommandLine(new Commands());
         for (Class<?> command : all) {

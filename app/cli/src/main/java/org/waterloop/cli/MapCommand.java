@@ -137,13 +137,7 @@ final class MapCommand implements Callable<Integer> {
         results.problems().forEach(err::println);
         Situation situation = Situation.of(model, results, time == null ? Duration.ZERO : time);
         if (time != null && situation.periodCount() > 0) {
-            Duration first = situation.atPeriod(0).time();
-            Duration last = situation.atPeriod(situation.periodCount() - 1).time();
-            if (time.compareTo(first) < 0 || time.compareTo(last) > 0) {
-                throw new ProblemException(Problem.error(
-                        "--time {0} lies outside the results, which run from {1} to {2}",
-                        Times.format(time), Times.format(first), Times.format(last)));
-            }
+            Calculation.requireWithin(results, time);
         }
         return situation;
     }

@@ -22,6 +22,7 @@ import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.drawing.DrawingFeature;
 import org.waterloop.desktop.exchange.ExchangeFeature;
 import org.waterloop.desktop.finder.FinderFeature;
+import org.waterloop.desktop.gis.GisFeature;
 import org.waterloop.desktop.graphs.GraphsFeature;
 import org.waterloop.desktop.graphs.Measurements;
 import org.waterloop.desktop.help.HelpFeature;
@@ -36,6 +37,7 @@ import org.waterloop.desktop.map.MapFeature;
 import org.waterloop.desktop.map.MapInfoFeature;
 import org.waterloop.desktop.map.MapModel;
 import org.waterloop.desktop.networks.NetworksFeature;
+import org.waterloop.desktop.networks.NewProject;
 import org.waterloop.desktop.notes.NotesFeature;
 import org.waterloop.desktop.options.OptionsFeature;
 import org.waterloop.desktop.output.OutputFeature;
@@ -96,10 +98,8 @@ final class MainWindow {
 
         ProjectFeature.install(shell, stage, project, files, home.settings(), jobs, dialogs);
         HistoryFeature.install(shell.commands(), project);
-        NetworksFeature.install(shell.commands(), project, selection, files, home, jobs, dialogs);
-        ExchangeFeature.install(shell.commands(), project, jobs, dialogs);
-        ConversionFeature.install(shell.commands(), project, files, home, jobs, dialogs);
         map = MapFeature.install(shell, project, outcome.situationOnMap(), selection, dialogs);
+        installExchange(home, jobs, dialogs);
         LegendFeature.install(shell.commands(), project, map, dialogs);
         MacroFeature.install(shell.commands(), project, map, home.settings(), jobs, dialogs);
         MapInfoFeature.install(shell, project, outcome.situation(), map, jobs, dialogs);
@@ -154,6 +154,23 @@ final class MainWindow {
         HelpFeature.install(shell.commands(), dialogs);
 
         shell.showOn(stage);
+    }
+
+    /** What goes to and comes from other projects and programs. */
+    private void installExchange(UserHome home, Jobs jobs, Dialogs dialogs) {
+        NetworksFeature.install(shell.commands(), project, selection, files, home, jobs, dialogs);
+        ExchangeFeature.install(shell.commands(), project, jobs, dialogs);
+        ConversionFeature.install(shell.commands(), project, files, home, jobs, dialogs);
+        NewProject newProject = new NewProject(home, files::open, jobs, dialogs);
+        GisFeature.install(
+                shell.commands(),
+                project,
+                outcome.situation(),
+                selection,
+                newProject,
+                map.camera()::showAll,
+                jobs,
+                dialogs);
     }
 
     /** It also finds the cells of the grid. */

@@ -21,6 +21,8 @@ import org.waterloop.model.ProblemException;
 public final class CoordinateSystem {
     private static final int RD_NEW = 28992;
     private static final int WGS_84 = 4326;
+    private static final int UTM_NORTH = 32600;
+    private static final int UTM_SOUTH = 32700;
     private static final Map<Integer, CoordinateSystem> MADE = new ConcurrentHashMap<>();
 
     private final SystemRegister.Entry entry;
@@ -74,8 +76,26 @@ public final class CoordinateSystem {
         return "EPSG:" + entry.code();
     }
 
-    /** Whether its coordinates are degrees. */
-    public boolean isGeographic() {
+    /** For a place given by longitude and latitude: RD New in and around the Netherlands, and else its UTM zone. */
+    public static CoordinateSystem suiting(Point degrees) {
+        if (degrees.x() > 3.2 && degrees.x() < 7.3 && degrees.y() > 50.7 && degrees.y() < 53.7) {
+            return rdNew();
+        }
+        int zone = Math.min(60, 1 + (int) ((degrees.x() + 180) / 6));
+        return withCode((degrees.y() < 0 ? UTM_SOUTH : UTM_NORTH) + zone).orElseThrow();
+    }
+
+    /** False for degrees, and for Mercator's map of the world, which stretches the Netherlands by 60 %. */
+    public boolean keepsLengths() {
+        return !isGeographic() && !entry.parameters().contains("+proj=merc ");
+    }
+
+    /** For a system that keeps lengths. */
+    public double metresPerUnit() {
+        return 1 / definition.getProjection().getFromMetres();
+    }
+
+    private boolean isGeographic() {
         return entry.parameters().contains("+proj=longlat");
     }
 
@@ -105,7 +125,7 @@ public final class CoordinateSystem {
         }
     }
 
-    static boolean mayBeDegrees(Point point) {
+    public static boolean mayBeDegrees(Point point) {
         return Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90;
     }
 

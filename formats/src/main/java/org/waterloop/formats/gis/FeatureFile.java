@@ -1,5 +1,6 @@
 package org.waterloop.formats.gis;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,11 +8,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.text.CsvFile;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
+import org.waterloop.model.Limits;
 import org.waterloop.model.Point;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -31,6 +34,7 @@ public record FeatureFile(
     /** The usual endings of the files that can be read. */
     public static final List<String> ENDINGS = List.of("geojson", "json", "shp", "csv", "txt");
 
+    private static final int SNIFFED_BYTES = 1024;
     private static final Set<String> BESIDE_SHAPES = Set.of("dbf", "shx", "prj", "cpg");
 
     public FeatureFile {
@@ -41,6 +45,32 @@ public record FeatureFile(
 
     /** Tells the format from the content. Throws a {@link ProblemException} if the file cannot be read. */
     public static FeatureFile read(Path file) {
+        try {
+            FeatureFile read = readAny(file);
+            requireWithinLimits(
+                    file,
+                    read.features.size(),
+                    read.features.stream()
+                            .flatMap(feature -> feature.parts().stream())
+                            .mapToLong(List::size)
+                            .sum());
+            return read;
+        } catch (OutOfMemoryError full) {
+            throw new ProblemException(Limits.outOfMemory().at(new Problem.Place(Disk.nameOf(file), 0)));
+        }
+    }
+
+    static void requireWithinLimits(Path file, int features, long points) {
+        if (features > Limits.ELEMENTS || points > Limits.POINTS) {
+            throw refusal(
+                    file,
+                    "the file holds more than the limit of {0} features or {1} points",
+                    Limits.ELEMENTS,
+                    Limits.POINTS);
+        }
+    }
+
+    private static FeatureFile readAny(Path file) {
         String ending = FilenameUtils.getExtension(Disk.nameOf(file)).toLowerCase(Locale.ROOT);
         if (BESIDE_SHAPES.contains(ending)) {
             return Shapefile.read(sibling(file, "shp")
@@ -49,16 +79,28 @@ public record FeatureFile(
         if (ending.equals("shp") || Shapefile.startsAsOne(file)) {
             return Shapefile.read(file);
         }
-        Document document = new Disk().read(file);
-        boolean json = document.lines().stream()
-                .map(line -> line.text().strip())
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .filter(text -> text.startsWith("{"))
-                .isPresent();
-        return json || ending.endsWith("json")
-                ? GeoJsonReader.read(document)
-                : FeatureTable.read(file, CsvFile.of(document));
+        String start = StandardCharsets.US_ASCII
+                .decode(Shapefile.headerOf(file, SNIFFED_BYTES))
+                .toString();
+        if (start.startsWith("PK\3\4")) {
+            throw refusal(file, "this is a zip file or a workbook; unpack it, or save the sheet as CSV");
+        }
+        if (start.startsWith("SQLite format")) {
+            throw refusal(file, "this is a GeoPackage or another database; save the layer as GeoJSON or a shapefile");
+        }
+        // GeoJSON is often one long line, so the limit on the length of lines cannot hold for it.
+        return ending.endsWith("json") || start.replaceAll("[^!-~]", "").startsWith("{")
+                ? GeoJsonReader.read(Document.of(file, Disk.load(file)))
+                : FeatureTable.read(file, CsvFile.read(file));
+    }
+
+    /** The file, and those of its name that may be read with it. */
+    public static List<Path> parts(Path file) {
+        return Stream.concat(
+                        Stream.of(file),
+                        Stream.concat(Stream.of("shp"), BESIDE_SHAPES.stream())
+                                .flatMap(ending -> sibling(file, ending).stream()))
+                .toList();
     }
 
     static Optional<Path> sibling(Path file, String ending) {

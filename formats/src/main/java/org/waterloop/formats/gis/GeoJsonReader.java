@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Numbers;
+import org.waterloop.model.Limits;
 import org.waterloop.model.Point;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -29,7 +30,6 @@ import org.waterloop.model.ProblemException;
 /** Reads GeoJSON one feature at a time, with the crs member of the older standard, which QGIS still writes. */
 final class GeoJsonReader {
     private static final Pattern LINE = Pattern.compile(" at line (\\d{1,9}) ");
-    private static final int DEEPEST = 64;
 
     private final Problem.Place file;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
@@ -45,7 +45,7 @@ final class GeoJsonReader {
         JsonReader json = new JsonReader(new StringReader(
                 document.lines().stream().map(line -> line.text()).collect(Collectors.joining("\n"))));
         json.setStrictness(Strictness.LENIENT);
-        json.setNestingLimit(DEEPEST);
+        json.setNestingLimit(Limits.NESTING);
         try {
             return new GeoJsonReader(document.place(0)).all(json);
         } catch (IOException | JsonParseException | IllegalStateException | NumberFormatException broken) {

@@ -3,8 +3,8 @@ package org.waterloop.formats.gis;
 import java.util.List;
 
 /** What English and Dutch tables call the two ends of a pipe. */
-final class Headings {
-    static final List<String> FROM = List.of(
+public final class Headings {
+    public static final List<String> FROM = List.of(
             "from",
             "from_node",
             "node1",
@@ -17,7 +17,7 @@ final class Headings {
             "knoop1",
             "start",
             "begin");
-    static final List<String> TO = List.of(
+    public static final List<String> TO = List.of(
             "to",
             "to_node",
             "node2",

@@ -107,6 +107,7 @@ final class Shapefile {
             }
             records.add(bytes.slice(at + RECORD_HEADER, (int) length).order(ByteOrder.LITTLE_ENDIAN));
             at += RECORD_HEADER + (int) length;
+            FeatureFile.requireWithinLimits(file, records.size(), 0);
         }
         return records;
     }

@@ -18,9 +18,9 @@ import org.waterloop.workspace.UserHome;
 import org.waterloop.workspace.Workspace;
 
 /** Writes a model as a project of its own, and offers to open it. */
-record NewProject(UserHome home, Consumer<Path> opener, Jobs jobs, Dialogs dialogs) {
+public record NewProject(UserHome home, Consumer<Path> opener, Jobs jobs, Dialogs dialogs) {
     /** Suggests the folder and format of the source. None of the inputs is ever replaced. */
-    void save(Model model, Path source, String name, List<Path> inputs) {
+    public void save(Model model, Path source, String name, List<Path> inputs) {
         boolean aleid = Words.fold(Disk.nameOf(source)).endsWith(".PRO");
         dialogs.chooseFileToSave(
                         Messages.get("project.saveAsTitle"),
