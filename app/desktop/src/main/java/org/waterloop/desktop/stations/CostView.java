@@ -170,7 +170,7 @@ final class CostView extends StackPane {
             String heading = figure.heading(units);
             double word = Stream.of(heading.split(" "))
                     .mapToDouble(Lettering.BODY::width)
-                    .reduce(Math.max(50, 0.6 * Lettering.BODY.width(heading)), Math::max);
+                    .reduce(Math.max(46, 0.56 * Lettering.BODY.width(heading)), Math::max);
             TreeTableColumn<Account, String> column = column(
                     heading,
                     word + 20,
