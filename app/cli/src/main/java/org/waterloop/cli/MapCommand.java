@@ -24,6 +24,7 @@ import org.waterloop.figures.paper.MapPlate;
 import org.waterloop.figures.paper.PageSetup;
 import org.waterloop.figures.paper.Pages;
 import org.waterloop.figures.printable.Printable;
+import org.waterloop.formats.background.BackgroundFiles;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.results.Runner;
 import org.waterloop.model.Model;
@@ -93,7 +94,11 @@ final class MapCommand implements Callable<Integer> {
             err.println(Problem.notice("nodes that are left out for want of coordinates: {0}", shape.unplacedNodes())
                     .at(place()));
         }
-        OutputFiles outputs = new OutputFiles(Stream.concat(project.files().stream(), Stream.ofNullable(macroFile))
+        OutputFiles outputs = new OutputFiles(Stream.of(
+                        project.files().stream(),
+                        Stream.ofNullable(macroFile),
+                        BackgroundFiles.of(calculation.file, project.model().drawing()).stream())
+                .flatMap(files -> files)
                 .toList());
         outputs.claim(out);
         boolean showsResults = time != null || macro.map(Macro::forResults).orElse(true);

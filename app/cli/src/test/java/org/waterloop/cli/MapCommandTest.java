@@ -2,10 +2,12 @@ package org.waterloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.waterloop.figures.colouring.Choice;
 import org.waterloop.figures.colouring.ColourScheme;
@@ -78,5 +80,20 @@ class MapCommandTest extends CommandFixture {
         assertThat(call("map", town, "--out", svg, "--against", "none").err()).contains("there is no scenario");
         assertThat(call("map", town, "--out", file("m.dxf"), "--against-base").err())
                 .contains("no results to compare");
+    }
+
+    @Test
+    void theBackdropIsDrawnAndNeverWrittenOver() throws IOException {
+        Path model = model(PLACED + "[BACKDROP]\nFILE town.png\n");
+        assertThat(call("map", model, "--out", file("m.svg")).err()).contains("town.png", "left off the map");
+        ImageIO.write(
+                new BufferedImage(4, 3, BufferedImage.TYPE_INT_RGB),
+                "png",
+                file("town.png").toFile());
+        byte[] picture = Files.readAllBytes(file("town.png"));
+        assertThat(call("map", model, "--out", file("with.svg")).status()).isZero();
+        assertThat(file("with.svg")).content().contains("<image");
+        assertThat(call("map", model, "--out", file("town.png")).status()).isEqualTo(2);
+        assertThat(file("town.png")).hasBinaryContent(picture);
     }
 }

@@ -52,7 +52,8 @@ public final class BackgroundFiles {
             Path wanted = folderOf(project).resolve(withinFolder(name));
             return Optional.of(wanted)
                     .filter(file -> isInside(project, file))
-                    .or(() -> new Disk().beside(wanted, Disk.nameOf(wanted)).filter(file -> isInside(project, file)));
+                    .or(() -> new Disk().beside(wanted, Disk.nameOf(wanted)))
+                    .filter(file -> withParts(file).stream().allMatch(part -> isInside(project, part)));
         } catch (InvalidPathException noName) {
             return Optional.empty();
         }
@@ -118,17 +119,22 @@ public final class BackgroundFiles {
     /** For each file that a copy of the project needs for its backgrounds, the original. Missing ones are passed over. */
     public static Map<Path, Path> along(Path project, Drawing drawing, Path copy) {
         Map<Path, Path> sources = new LinkedHashMap<>();
-        Stream.concat(
+        of(project, drawing)
+                .forEach(file ->
+                        sources.put(folderOf(copy).resolve(folderOf(project).relativize(file)), file));
+        return sources;
+    }
+
+    /** The background files that the project has. */
+    public static List<Path> of(Path project, Drawing drawing) {
+        return Stream.concat(
                         Stream.of(drawing.backdrop().file()),
                         drawing.backgrounds().stream().map(Background::file))
                 .filter(name -> !name.isEmpty())
                 .flatMap(name -> find(project, name).stream())
                 .filter(file -> PICTURES.contains(ending(file)) || VECTORS.contains(ending(file)))
                 .flatMap(file -> withParts(file).stream())
-                .filter(file -> isInside(project, file))
-                .forEach(file ->
-                        sources.put(folderOf(copy).resolve(folderOf(project).relativize(file)), file));
-        return sources;
+                .toList();
     }
 
     /** Of the copies, with their originals, those where another file is already. */

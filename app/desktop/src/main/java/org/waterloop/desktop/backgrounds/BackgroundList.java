@@ -89,7 +89,7 @@ final class BackgroundList {
         page.set(new Page(all, index, index < 0 ? Optional.empty() : underlay.of(all.get(index), desk.model())));
     }
 
-    /** Asks for a file, and puts it on top. A picture without a world file comes to lie in the view. */
+    /** Asks for a file, and puts it on top of its kind. A picture without a world file comes to lie in the view. */
     void add() {
         Path project = projectFile();
         Extent view = map.camera().viewport().getValue().extent(0);
@@ -143,9 +143,16 @@ final class BackgroundList {
 
     private void welcome(Arrival arrival) {
         List<Background> all = new ArrayList<>(page.get().all());
-        all.add(arrival.background());
+        int place = all.size();
+        // A picture would cover the lines of GIS files.
+        while (arrival.background() instanceof Background.Picture
+                && place > 0
+                && all.get(place - 1) instanceof Background.Vectors) {
+            place--;
+        }
+        all.add(place, arrival.background());
         if (desk.apply(Messages.get("backgrounds.step.add"), setting(all))) {
-            choose(all.size() - 1);
+            choose(place);
         }
         if (!arrival.problems().isEmpty()) {
             dialogs.showProblems(Messages.get("backgrounds.addedBut"), arrival.problems());

@@ -13,9 +13,11 @@ import org.waterloop.model.ValueType;
 final class BackgroundSlots {
     private BackgroundSlots() {}
 
-    private static <B extends Background> DrawingSlot.Owner<B> chosen(BackgroundList list, Class<B> kind) {
-        return new DrawingSlot.Owner<>(
-                () -> list.page().getValue().chosen().filter(kind::isInstance).map(kind::cast), list::replacing);
+    private static <B extends Background> SlotOwner<B> chosen(BackgroundList list, Class<B> kind) {
+        return new SlotOwner<>(
+                () -> list.page().getValue().chosen().map(Background::file).orElse(""),
+                () -> list.page().getValue().chosen().filter(kind::isInstance).map(kind::cast),
+                list::replacing);
     }
 
     static Slot<Boolean> shown(BackgroundList list) {
@@ -37,7 +39,7 @@ final class BackgroundSlots {
     }
 
     static List<Slot<Double>> look(BackgroundList list) {
-        DrawingSlot.Owner<Background.Picture> picture = chosen(list, Background.Picture.class);
+        SlotOwner<Background.Picture> picture = chosen(list, Background.Picture.class);
         return List.of(
                 picture.slot(
                         "backgrounds.transparency",
@@ -53,31 +55,32 @@ final class BackgroundSlots {
 
     /** A corner and sizes, and not four edges, which could not pass each other while they are typed one by one. */
     static List<Slot<Double>> place(BackgroundList list) {
-        DrawingSlot.Owner<Background.Picture> picture = chosen(list, Background.Picture.class);
-        DrawingSlot.Owner<Corners> corners = new DrawingSlot.Owner<>(
+        SlotOwner<Background.Picture> picture = chosen(list, Background.Picture.class);
+        SlotOwner<Corners> corners = new SlotOwner<>(
+                picture.subject(),
                 () -> picture.present().get().map(Background.Picture::corners),
                 changed -> list.replacing(picture.present().get().orElseThrow().withCorners(changed)));
         return List.of(
                 corners.slot(
                         "backgrounds.x",
-                        DrawingSlot.COORDINATE,
+                        SlotOwner.COORDINATE,
                         own -> own.lowerLeft().x(),
                         (own, x) -> own.moved(
                                 corner -> new Point(corner.x() - own.lowerLeft().x() + x, corner.y()))),
                 corners.slot(
                         "backgrounds.y",
-                        DrawingSlot.COORDINATE,
+                        SlotOwner.COORDINATE,
                         own -> own.lowerLeft().y(),
                         (own, y) -> own.moved(corner -> new Point(
                                 corner.x(), corner.y() - own.lowerLeft().y() + y))),
                 corners.slot(
                         "backgrounds.width",
-                        DrawingSlot.SIZE,
+                        SlotOwner.SIZE,
                         Corners::width,
                         (own, width) -> resized(own, width, own.height())),
                 corners.slot(
                         "backgrounds.height",
-                        DrawingSlot.SIZE,
+                        SlotOwner.SIZE,
                         Corners::height,
                         (own, height) -> resized(own, own.width(), height)),
                 corners.slot(

@@ -59,7 +59,7 @@ final class Cells {
     }
 
     List<Slot<?>> slots() {
-        DrawingSlot.Owner<CellGrid> owner = new DrawingSlot.Owner<>(this::grid, this::setting);
+        SlotOwner<CellGrid> owner = new SlotOwner<>(() -> Messages.get("cells.subject"), this::grid, this::setting);
         return List.of(
                 owner.slot(
                         "cells.shown",
@@ -69,22 +69,22 @@ final class Cells {
                                 new CellGrid(grid.origin(), grid.width(), grid.height(), grid.labels(), shown)),
                 owner.slot(
                         "cells.width",
-                        DrawingSlot.SIZE,
+                        SlotOwner.SIZE,
                         CellGrid::width,
                         (grid, width) -> laid(grid, grid.origin(), width, grid.height())),
                 owner.slot(
                         "cells.height",
-                        DrawingSlot.SIZE,
+                        SlotOwner.SIZE,
                         CellGrid::height,
                         (grid, height) -> laid(grid, grid.origin(), grid.width(), height)),
                 owner.slot(
                         "cells.x",
-                        DrawingSlot.COORDINATE,
+                        SlotOwner.COORDINATE,
                         grid -> grid.origin().x(),
                         (grid, x) -> laid(grid, new Point(x, grid.origin().y()), grid.width(), grid.height())),
                 owner.slot(
                         "cells.y",
-                        DrawingSlot.COORDINATE,
+                        SlotOwner.COORDINATE,
                         grid -> grid.origin().y(),
                         (grid, y) -> laid(grid, new Point(grid.origin().x(), y), grid.width(), grid.height())),
                 owner.optionalSlot(

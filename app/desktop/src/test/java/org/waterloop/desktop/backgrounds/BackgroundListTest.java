@@ -80,7 +80,7 @@ class BackgroundListTest extends LibraryFixture {
             new Input<>(BackgroundSlots.place(list).get(index), project).enter(typed.get(index));
         }
         assertThat(corners()).isEqualTo(Corners.upright(new Point(10, 20), new Point(410, 320)));
-        assertThat(lastStep()).isEqualTo("Background: Height");
+        assertThat(lastStep()).contains("Height", "town.png");
     }
 
     @Test
@@ -139,5 +139,21 @@ class BackgroundListTest extends LibraryFixture {
         Input<?> labels = new Input<>(cells.slots().get(5), project);
         labels.enter("x2");
         assertThat(labels.refusal().getValue()).contains("one x and one y");
+    }
+
+    @Test
+    void aNewPictureGoesUnderTheLinesOfAGisFile() throws IOException {
+        dialogs.file = Files.writeString(
+                elsewhere.resolve("well.geojson"), "{\"type\": \"Point\", \"coordinates\": [500, 600]}");
+        list.add();
+        jobs.finish();
+        list.restyle(vectors -> vectors.withColour(0xff0000));
+        add("other.png");
+        assertThat(model().drawing().backgrounds())
+                .extracting(Background::file)
+                .containsExactly("town.png", "other.png", "well.geojson");
+        assertThat(model().drawing().backgrounds())
+                .endsWith(Background.Vectors.of("well.geojson").withColour(0xff0000));
+        assertSurvivesSaving(Model::drawing);
     }
 }

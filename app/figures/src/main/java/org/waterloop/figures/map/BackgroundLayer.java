@@ -45,11 +45,7 @@ final class BackgroundLayer implements SheetLayer {
     private static void write(Sheet sheet, Outlines.Caption caption) {
         double width = Lettering.SMALL.width(caption.text());
         double left = sheet.viewport().x(caption.place()) - width / 2;
-        double baseline = sheet.viewport().y(caption.place()) - 5;
-        if (sheet.room().claim(new Rectangle2D.Double(left, baseline - 10, width, 13), 6)) {
-            Lettering.SMALL.write(
-                    sheet.graphics(), sheet.content().palette().faintInk(), caption.text(), left, baseline);
-        }
+        sheet.tag(caption.text(), new Rectangle2D.Double(left, sheet.viewport().y(caption.place()) - 18, width, 13), 6);
     }
 
     private static void eachShown(MapContent content, BiConsumer<Background, Loaded> action) {

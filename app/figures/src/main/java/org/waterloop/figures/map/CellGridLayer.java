@@ -47,7 +47,7 @@ final class CellGridLayer implements SheetLayer {
         });
     }
 
-    /** The corner is that of the part in view. */
+    /** The corner is that of the part in view. The label slides to the right, past symbols that are in its way. */
     private static void write(Sheet sheet, CellGrid grid, CellGrid.Cell cell, String label) {
         Viewport viewport = sheet.viewport();
         Rectangle2D box = new Rectangle2D.Double(
@@ -55,11 +55,10 @@ final class CellGridLayer implements SheetLayer {
                 Math.max(0, viewport.y(grid.upperRight(cell))) + INSET,
                 Lettering.SMALL.width(label),
                 LINE);
-        if (box.getMaxX() < viewport.x(grid.upperRight(cell))
+        while (box.getMaxX() < Math.min(viewport.width(), viewport.x(grid.upperRight(cell)))
                 && box.getMaxY() < viewport.y(grid.lowerLeft(cell))
-                && sheet.room().claim(box, 0)) {
-            Lettering.SMALL.write(
-                    sheet.graphics(), sheet.content().palette().faintInk(), label, box.getX(), box.getY() + 10);
+                && !sheet.tag(label, box, 0)) {
+            box.setRect(box.getX() + LINE, box.getY(), box.getWidth(), LINE);
         }
     }
 

@@ -1,6 +1,8 @@
 package org.waterloop.figures.map;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -9,6 +11,7 @@ import org.waterloop.figures.geometry.Course;
 import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.geometry.Viewport;
+import org.waterloop.figures.paint.Lettering;
 import org.waterloop.model.Point;
 
 /**
@@ -66,6 +69,18 @@ record Sheet(
     /** The length of a typical link, in points. */
     double spacing() {
         return content.shape().typicalLength() * viewport.scale();
+    }
+
+    /** Writes quiet text in a box, if that is free, on a patch of ground that keeps it readable over a picture. */
+    boolean tag(String text, Rectangle2D box, double margin) {
+        boolean free = room.claim(box, margin);
+        if (free) {
+            Color ground = content.palette().ground();
+            graphics.setColor(new Color(ground.getRed(), ground.getGreen(), ground.getBlue(), 210));
+            graphics.fill(new Rectangle2D.Double(box.getX() - 2, box.getY(), box.getWidth() + 4, box.getHeight()));
+            Lettering.SMALL.write(graphics, content.palette().faintInk(), text, box.getX(), box.getMaxY() - 3);
+        }
+        return free;
     }
 
     /** For very many small things. */
