@@ -47,7 +47,8 @@ final class SetImport {
 
     SetImport(Document document, Model whole, @Nullable String active, ImportFile.Choices choices) {
         file = new DataFile(document, findings);
-        this.whole = whole;
+        document.doubt().ifPresent(findings::add);
+this.whole = whole;
         this.active = active;
         this.choices = choices;
     }

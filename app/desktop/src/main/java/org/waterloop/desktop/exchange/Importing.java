@@ -1,4 +1,7 @@
 package org.waterloop.desktop.exchange;
+import org.waterloop.model.Message;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.application.Platform;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +33,9 @@ import org.waterloop.model.ProblemException;
 
 /** Shows what a file would add and which of its lines are refused, and takes it in as one undo step. */
 record Importing(OpenProject project, Jobs jobs, Dialogs dialogs) {
-    private record Tried(Function<ImportFile.Choices, Import> again, Import first) {}
+    private static final int MOST_LINES = 6;
+
+private record Tried(Function<ImportFile.Choices, Import> again, Import first) {}
 
     void start(Parcel parcel) {
         Model whole = project.whole().getValue();
@@ -64,13 +69,7 @@ record Importing(OpenProject project, Jobs jobs, Dialogs dialogs) {
                 title(parcel),
                 () -> preview.view(choices(
                         parcel, choices -> preview.follow(() -> tried.again().apply(choices)))),
-                preview.outcome()
-                        .map(result -> Messages.get(
-                                result.filter(found -> found.hasErrors()
-                                                        && !found.summary().isEmpty())
-                                                .isPresent()
-                                        ? "exchange.importRest"
-                                        : "exchange.import")),
+                new SimpleStringProperty(Messages.get("exchange.import")),
                 preview.outcome()
                         .map(result -> result.filter(found -> !found.summary().isEmpty())
                                 .isPresent()));
@@ -78,16 +77,21 @@ record Importing(OpenProject project, Jobs jobs, Dialogs dialogs) {
     }
 
     private static ReviewView.Content describe(Import result) {
-        Stream<String> lines = result.summary().stream().map(Terms::sentence).map(Terms::capitalised);
-        String summary = Stream.concat(
-                        lines, result.hasErrors() ? Stream.of(Messages.get("exchange.refused")) : Stream.empty())
-                .collect(Collectors.joining("\n"));
-        return new ReviewView.Content(
-                result.summary().isEmpty() ? Messages.get("exchange.nothing") : summary, result.problems());
-    }
+        List<Message> added = result.summary();
+Stream<String> lines = added.stream().limit(MOST_LINES).map(Terms::sentence).map(Terms::capitalised);
+Stream<String> more = added.size() > MOST_LINES ? Stream.of(Messages.get("shell.andMore", added.size() - MOST_LINES)) : Stream.empty();
+return new ReviewView.Content(
+  added.isEmpty() ? Messages.get("exchange.nothing") : Stream.concat(lines, more).collect(Collectors.joining("\n")),
+  result.problems().stream().map(Importing::marked).toList()); }
+
+/** The list does not show how severe a problem is. */
+private static Problem marked(Problem problem) {
+  return problem.isError() ? new Problem(problem.severity(), problem.place(), problem.element(), Message.of("refused: {0}", problem.message())) : problem;
+}
 
     private static List<Node> choices(Parcel parcel, Consumer<ImportFile.Choices> changed) {
         TextField name = new TextField();
+Platform.runLater(name::requestFocus);
         name.setPromptText(Messages.get("exchange.asInFile"));
         ComboBox<Optional<FlowUnit>> unit = new ComboBox<>();
         unit.getItems().add(Optional.empty());

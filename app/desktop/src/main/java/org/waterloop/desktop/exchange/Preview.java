@@ -44,7 +44,9 @@ final class Preview<T> {
         VBox form = new VBox(10);
         form.getChildren().addAll(choices);
         ReviewView review = new ReviewView(content, List.of(), Messages.get("exchange.noNotes"));
-        VBox.setVgrow(review, Priority.ALWAYS);
+        // A summary that grows takes its room from the list, since the dialog keeps its size.
+review.setPrefHeight(340);
+VBox.setVgrow(review, Priority.ALWAYS);
         form.getChildren().add(review);
         return form;
     }
