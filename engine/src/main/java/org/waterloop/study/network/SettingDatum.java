@@ -1,15 +1,21 @@
 package org.waterloop.study.network;
 
+import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Action;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
+import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 import org.waterloop.model.Premise;
 import org.waterloop.model.Rule;
+import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
 import org.waterloop.model.Trigger;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
+import org.waterloop.model.scenario.Derived;
+import org.waterloop.model.scenario.Lineage;
+import org.waterloop.model.scenario.Variant;
 
 /** Turns a model's pressure settings into heads above datum, or back, wherever they stand. */
 public record SettingDatum(Model model) {
@@ -26,16 +32,41 @@ public record SettingDatum(Model model) {
                                 control.withAction(turn(control.action())).withTrigger(turn(control.trigger())))
                         .toList())
                 .withRules(model.rules().stream().map(this::turn).toList())
+                .withAll(
+                        Table.SITUATIONS,
+                        model.all(Table.SITUATIONS).stream()
+                                .map(situation -> situation.withValues(situation.values().stream()
+                                        .map(this::turn)
+                                        .toList()))
+                                .toList())
+                .withAll(
+                        Table.SCENARIOS,
+                        model.all(Table.SCENARIOS).stream().map(this::turn).toList())
                 .with(Options.SETTINGS_ARE_HEADS, !model.options().get(Options.SETTINGS_ARE_HEADS));
     }
 
+    private Scenario turn(Scenario scenario) {
+        return Lineage.isSound(model, scenario)
+                ? scenario.withChanges(Derived.scenario("", "", turned(scenario.parent()), turned(scenario.id()))
+                        .changes())
+                : scenario;
+    }
+
+    private Model turned(@Nullable String scenario) {
+        return new SettingDatum(Variant.of(model, scenario).model()).turned();
+    }
+
+    private NewValue turn(NewValue value) {
+        return value.kind() == NewValue.Kind.SETTING ? value.withValue(value.value() + shiftOf(value.target())) : value;
+    }
+
     private double shiftAt(String node) {
-        double ground = model.nodes().get(node) instanceof Junction junction ? junction.elevation() : 0;
+        double ground = model.nodes().find(node).orElse(null) instanceof Junction junction ? junction.elevation() : 0;
         return model.options().get(Options.SETTINGS_ARE_HEADS) ? -ground : ground;
     }
 
     private double shiftOf(String link) {
-        if (model.links().get(link) instanceof Valve valve) {
+        if (model.links().find(link).orElse(null) instanceof Valve valve) {
             return valve.type() == ValveType.PRV
                     ? shiftAt(valve.to())
                     : valve.type() == ValveType.PSV ? shiftAt(valve.from()) : 0;

@@ -48,7 +48,7 @@ final class SetImport {
     SetImport(Document document, Model whole, @Nullable String active, ImportFile.Choices choices) {
         file = new DataFile(document, findings);
         document.doubt().ifPresent(findings::add);
-this.whole = whole;
+        this.whole = whole;
         this.active = active;
         this.choices = choices;
     }

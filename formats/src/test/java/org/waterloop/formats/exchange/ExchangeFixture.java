@@ -1,22 +1,24 @@
 package org.waterloop.formats.exchange;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.waterloop.model.scenario.Derived;
-import org.waterloop.formats.text.Document;
-import org.waterloop.formats.Mutations;
-import org.waterloop.formats.Formats;
-import org.waterloop.simulation.Simulation;
-import java.util.List;
-import java.util.Map;
-import org.waterloop.model.Table;
-import org.waterloop.model.Model;
-import org.waterloop.model.scenario.Variant;
-import org.waterloop.model.check.Validation;
-import org.waterloop.model.Problem;
+
 import java.nio.charset.StandardCharsets;
-import org.waterloop.model.Pipe;
-import org.waterloop.model.Junction;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.waterloop.formats.Formats;
+import org.waterloop.formats.Mutations;
+import org.waterloop.formats.text.Document;
+import org.waterloop.model.Junction;
+import org.waterloop.model.Model;
+import org.waterloop.model.Pipe;
+import org.waterloop.model.Problem;
+import org.waterloop.model.Table;
+import org.waterloop.model.check.Validation;
+import org.waterloop.model.scenario.Derived;
+import org.waterloop.model.scenario.Variant;
+import org.waterloop.simulation.Simulation;
 
 abstract class ExchangeFixture {
     /** One pipe that loses 3.821 m at 20 l/s, by Hazen-Williams. */
@@ -69,7 +71,8 @@ abstract class ExchangeFixture {
 
     static Model model(String text) {
         Path file = Path.of("model.inp").toAbsolutePath();
-        return Formats.read(file, Map.of(file, text.getBytes(StandardCharsets.UTF_8))).orThrow();
+        return Formats.read(file, Map.of(file, text.getBytes(StandardCharsets.UTF_8)))
+                .orThrow();
     }
 
     static ImportFile file(String text) {
@@ -92,11 +95,16 @@ abstract class ExchangeFixture {
     }
 
     static List<String> errors(Import result) {
-        return result.problems().stream().filter(Problem::isError).map(Problem::toString).toList();
+        return result.problems().stream()
+                .filter(Problem::isError)
+                .map(Problem::toString)
+                .toList();
     }
 
     static List<String> omissions(Export export) {
-        return export.omissions().stream().map(problem -> problem.message().text()).toList();
+        return export.omissions().stream()
+                .map(problem -> problem.message().text())
+                .toList();
     }
 
     static Model withScenario(Model base, Model wanted) {

@@ -1,22 +1,24 @@
 package org.waterloop.formats.exchange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Objects;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Objects;
-import org.waterloop.simulation.Simulation;
-import static org.assertj.core.api.Assertions.within;
-import org.waterloop.model.Rule;
-import org.waterloop.model.Table;
-import org.waterloop.model.Model;
-import org.waterloop.model.scenario.Variant;
-import java.util.Set;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.waterloop.model.Control;
 import org.waterloop.model.ControlSet;
-import org.waterloop.model.Pipe;
-import org.waterloop.model.Options;
 import org.waterloop.model.Demand;
 import org.waterloop.model.FlowUnit;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.waterloop.model.Model;
+import org.waterloop.model.Options;
+import org.waterloop.model.Pipe;
+import org.waterloop.model.Rule;
+import org.waterloop.model.Table;
+import org.waterloop.model.scenario.Variant;
+import org.waterloop.simulation.Simulation;
 
 class ScenarioFileTest extends ExchangeFixture {
     private static final String PLAN = """
@@ -50,7 +52,8 @@ class ScenarioFileTest extends ExchangeFixture {
         Model plan = imported(base, Parcel.EPANET_SCENARIO, PLAN);
         assertThat(Variant.of(whole, null).model()).isEqualTo(base);
         assertThat(whole.all(Table.SCENARIOS).get("plan").remarks().note()).isEqualTo("Summer of 2040");
-        assertThat(junction(plan, "Ash").demands()).containsExactly(Demand.of(0.03).withPattern("day").withGroup("homes"), Demand.of(0.01));
+        assertThat(junction(plan, "Ash").demands())
+                .containsExactly(Demand.of(0.03).withPattern("day").withGroup("homes"), Demand.of(0.01));
         assertThat(junction(plan, "Oak")).isEqualTo(junction(base, "Oak"));
         assertThat(main(plan).diameter()).isEqualTo(0.25);
         assertThat(main(plan).reactions().bulk()).isCloseTo(-0.5 / 86_400, within(1e-15));
@@ -76,15 +79,22 @@ class ScenarioFileTest extends ExchangeFixture {
         assertThat(export.omissions()).isEmpty();
         assertThat(again.all(Table.SCENARIOS).get("plan"))
                 .usingRecursiveComparison()
-                .withEqualsForType((one, other) -> Objects.equals(one, other) || Math.abs(one - other) <= 1e-10 * Math.abs(one), Double.class)
+                .withEqualsForType(
+                        (one, other) -> Objects.equals(one, other) || Math.abs(one - other) <= 1e-10 * Math.abs(one),
+                        Double.class)
                 .isEqualTo(whole.all(Table.SCENARIOS).get("plan"));
     }
 
     @Test
     void whatTheChosenCategoriesLackIsListed() {
         Model base = model(TOWN);
-        Export export = Export.epanetScenario(withScenario(base, base.with(main(base).withDiameter(0.3).withRoughness(90))), "plan", Set.of(Category.DIAMETERS));
-        assertThat(export.text().lines()).containsExactly(";A plan, for later", ";UNITS LPS METRE", "", "[DIAMETERS]", " Main\t300", " Riser\t150");
+        Export export = Export.epanetScenario(
+                withScenario(base, base.with(main(base).withDiameter(0.3).withRoughness(90))),
+                "plan",
+                Set.of(Category.DIAMETERS));
+        assertThat(export.text().lines())
+                .containsExactly(
+                        ";A plan, for later", ";UNITS LPS METRE", "", "[DIAMETERS]", " Main\t300", " Riser\t150");
         assertThat(omissions(export)).containsExactly("left out: link Main: wall roughness");
     }
 
@@ -106,7 +116,9 @@ class ScenarioFileTest extends ExchangeFixture {
                 IF TANK Tower LEVEL < 3
                 THEN PUMP Lift STATUS IS OPEN
                 """);
-        assertThat(result.problems()).extracting(problem -> problem.place().line()).containsExactly(2, 3, 5, 6, 10);
+        assertThat(result.problems())
+                .extracting(problem -> problem.place().line())
+                .containsExactly(2, 3, 5, 6, 10);
         Model plan = after(model(TOWN), result);
         assertThat(plan.nodes()).isEqualTo(model(TOWN).nodes());
         assertThat(main(plan).diameter()).isEqualTo(0.2);

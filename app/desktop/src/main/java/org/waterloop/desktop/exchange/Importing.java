@@ -1,7 +1,4 @@
 package org.waterloop.desktop.exchange;
-import org.waterloop.model.Message;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.application.Platform;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
@@ -27,6 +26,7 @@ import org.waterloop.formats.exchange.ImportFile;
 import org.waterloop.formats.exchange.Parcel;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.FlowUnit;
+import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -35,7 +35,7 @@ import org.waterloop.model.ProblemException;
 record Importing(OpenProject project, Jobs jobs, Dialogs dialogs) {
     private static final int MOST_LINES = 6;
 
-private record Tried(Function<ImportFile.Choices, Import> again, Import first) {}
+    private record Tried(Function<ImportFile.Choices, Import> again, Import first) {}
 
     void start(Parcel parcel) {
         Model whole = project.whole().getValue();
@@ -78,20 +78,32 @@ private record Tried(Function<ImportFile.Choices, Import> again, Import first) {
 
     private static ReviewView.Content describe(Import result) {
         List<Message> added = result.summary();
-Stream<String> lines = added.stream().limit(MOST_LINES).map(Terms::sentence).map(Terms::capitalised);
-Stream<String> more = added.size() > MOST_LINES ? Stream.of(Messages.get("shell.andMore", added.size() - MOST_LINES)) : Stream.empty();
-return new ReviewView.Content(
-  added.isEmpty() ? Messages.get("exchange.nothing") : Stream.concat(lines, more).collect(Collectors.joining("\n")),
-  result.problems().stream().map(Importing::marked).toList()); }
+        Stream<String> lines =
+                added.stream().limit(MOST_LINES).map(Terms::sentence).map(Terms::capitalised);
+        Stream<String> more = added.size() > MOST_LINES
+                ? Stream.of(Messages.get("shell.andMore", added.size() - MOST_LINES))
+                : Stream.empty();
+        return new ReviewView.Content(
+                added.isEmpty()
+                        ? Messages.get("exchange.nothing")
+                        : Stream.concat(lines, more).collect(Collectors.joining("\n")),
+                result.problems().stream().map(Importing::marked).toList());
+    }
 
-/** The list does not show how severe a problem is. */
-private static Problem marked(Problem problem) {
-  return problem.isError() ? new Problem(problem.severity(), problem.place(), problem.element(), Message.of("refused: {0}", problem.message())) : problem;
-}
+    /** The list does not show how severe a problem is. */
+    private static Problem marked(Problem problem) {
+        return problem.isError()
+                ? new Problem(
+                        problem.severity(),
+                        problem.place(),
+                        problem.element(),
+                        Message.of("refused: {0}", problem.message()))
+                : problem;
+    }
 
     private static List<Node> choices(Parcel parcel, Consumer<ImportFile.Choices> changed) {
         TextField name = new TextField();
-Platform.runLater(name::requestFocus);
+        Platform.runLater(name::requestFocus);
         name.setPromptText(Messages.get("exchange.asInFile"));
         ComboBox<Optional<FlowUnit>> unit = new ComboBox<>();
         unit.getItems().add(Optional.empty());

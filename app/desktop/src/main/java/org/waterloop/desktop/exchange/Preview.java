@@ -45,8 +45,8 @@ final class Preview<T> {
         form.getChildren().addAll(choices);
         ReviewView review = new ReviewView(content, List.of(), Messages.get("exchange.noNotes"));
         // A summary that grows takes its room from the list, since the dialog keeps its size.
-review.setPrefHeight(340);
-VBox.setVgrow(review, Priority.ALWAYS);
+        review.setPrefHeight(340);
+        VBox.setVgrow(review, Priority.ALWAYS);
         form.getChildren().add(review);
         return form;
     }

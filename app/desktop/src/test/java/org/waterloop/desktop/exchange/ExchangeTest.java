@@ -1,15 +1,17 @@
 package org.waterloop.desktop.exchange;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+
 import java.io.IOException;
-import org.waterloop.model.edit.Edit;
-import org.waterloop.model.Scenario;
 import java.nio.file.Files;
-import org.waterloop.model.Model;
-import org.waterloop.model.Table;
-import org.waterloop.formats.exchange.Parcel;
+import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
+import org.waterloop.formats.exchange.Parcel;
 import org.waterloop.model.Groups;
+import org.waterloop.model.Model;
+import org.waterloop.model.Scenario;
+import org.waterloop.model.Table;
+import org.waterloop.model.edit.Edit;
 
 class ExchangeTest extends StreetFixture {
     private void take(Parcel parcel, String name, String text) throws IOException {

@@ -93,16 +93,21 @@ public record ChangeSetReader(Model base, Dialect dialect, Map<String, String> n
     }
 
     /** A decimal comma in the field before would pass for a note code, and cut that number short. */
-private String noteOn(DataLine line) {
-  String code = line.text(4);
-  if (Numbers.parse(code) > 0 && !notes.containsKey(code)) {
-    if (line.text(3).contains(".")) { line.warning("note {0} does not exist", code); }
-    else { line.error("note {0} does not exist; if {1} is one number, write a decimal point", code, line.text(3) + "," + code); }
-  }
-  return notes.getOrDefault(code, "");
-}
+    private String noteOn(DataLine line) {
+        String code = line.text(4);
+        if (Numbers.parse(code) > 0 && !notes.containsKey(code)) {
+            if (line.text(3).contains(".")) {
+                line.warning("note {0} does not exist", code);
+            } else {
+                line.error(
+                        "note {0} does not exist; if {1} is one number, write a decimal point",
+                        code, line.text(3) + "," + code);
+            }
+        }
+        return notes.getOrDefault(code, "");
+    }
 
-private void addValues(
+    private void addValues(
             List<DataLine> records, SortedMap<Double, ChangeSituation> situations, Set<Double> declared) {
         Map<Double, List<DataLine>> byNumber = new HashMap<>();
         for (DataLine line : records) {
@@ -120,7 +125,7 @@ private void addValues(
             Set<String> texts = new LinkedHashSet<>(List.of(situation.remarks().note()));
             for (DataLine line : byNumber.getOrDefault(number, List.of())) {
                 String note = noteOn(line);
-NewValue value = codes.read(line, settings);
+                NewValue value = codes.read(line, settings);
                 if (value != null) {
                     values.add(value);
                     texts.add(note);
