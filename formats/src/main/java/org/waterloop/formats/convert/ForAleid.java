@@ -73,7 +73,7 @@ public final class ForAleid {
                 ElementId id = new ElementId(table, curve.id());
                 if (curve.shape() instanceof Curve.PowerLaw law
                         && Validation.isSound(table, curve.id(), bench.model())) {
-                    bench.notes().notice("{0}: the smooth curve becomes a formula of parabolas that follow it", id);
+                    bench.notes().warning("{0}: the smooth curve becomes a formula of parabolas that follow it", id);
                     List<Point> points = StandIns.sample(law);
                     double most = points.get(points.size() - 1).x();
                     return curve.withShape(Curves.parabolas(

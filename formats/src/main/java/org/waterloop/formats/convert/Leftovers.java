@@ -42,7 +42,6 @@ public final class Leftovers {
             Fields.COMMENT,
             Fields.TAG,
             Fields.NOTE,
-            NodeFields.ELEVATION,
             NodeFields.GROUP,
             NodeFields.TANK_DIAMETER,
             LinkFields.STATION,
@@ -61,7 +60,8 @@ public final class Leftovers {
             NodeFields.TANK_COEFFICIENT);
 
     /** These are told of in another way. */
-    private static final Set<Field<?>> IMPLIED = Set.of(NodeFields.X, NodeFields.Y, LinkFields.IN_STATION_CURVE);
+    private static final Set<Field<?>> IMPLIED =
+            Set.of(NodeFields.ELEVATION, NodeFields.X, NodeFields.Y, LinkFields.IN_STATION_CURVE);
 
     private final Model said;
     private final Model meant;
@@ -148,6 +148,9 @@ public final class Leftovers {
                             "{0}: \"{1}\" cannot be written, so the results may differ", id, Message.of(field.label()));
                 }
             }
+        }
+        if (element instanceof Node node && !Likeness.holds(node.elevation(), ((Node) written).elevation())) {
+            notes.notice("{0}: the ground level of a fixed head cannot be written, so its pressure shows as 0", id);
         }
         if (element instanceof Node node && node.position() == null && ((Node) written).position() != null) {
             notes.notice("{0}: not on the map, so written at 0, 0", id);

@@ -81,7 +81,7 @@ public final class ConversionFeature {
 
     private static Problem marked(Problem note) {
         return note.severity() == Problem.Severity.WARNING
-                ? Problem.warning(Messages.get("conversion.warning"), Terms.sentence(note))
+                ? Problem.warning(Messages.get("conversion.warning"), Terms.line(note))
                 : note;
     }
 
