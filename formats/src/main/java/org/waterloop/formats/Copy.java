@@ -8,10 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.waterloop.formats.aleid.AleidProject;
 import org.waterloop.formats.background.BackgroundFiles;
 import org.waterloop.formats.convert.Leftovers;
-import org.waterloop.formats.epanet.EpanetProject;
 import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
@@ -25,7 +23,7 @@ import org.waterloop.model.ProblemException;
  * A model in files of another name, place or format, which are not written yet. In the same format the files keep
  * their bytes, apart from edits.
  *
- * @param file the new .PRO or .inp
+ * @param file the new .PRO, .inp or .tdh
  * @param notices what the other program gets in another form, approximately or not at all; the warnings come first
  * @param backgrounds the background files that go along, each with its original
  */
@@ -57,14 +55,13 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices,
     }
 
     private static Copy ofText(Project source, Model model, Path target, Members members) {
-        boolean aleid = Formats.endsInPro(target);
+        ModelFormat format = ModelFormat.of(target);
         byte[] first = firstFile(source, target);
-        if (aleid != Formats.isAleid(Document.of(source.file(), first))) {
+        if (format != ModelFormat.of(Document.of(source.file(), first))) {
             return export(source, model, target, Companionship.WITH_COMPANION);
         }
         boolean rename = members == Members.FOLLOW_PROJECT || isSame(folderOf(source.file()), folderOf(target));
-        Map<Path, byte[]> moved =
-                aleid ? AleidProject.copy(source, target, rename) : EpanetProject.copy(source, target);
+        Map<Path, byte[]> moved = format.copy(source, target, rename);
         return new Copy(target, Formats.read(target, moved).changes(model), List.of());
     }
 
@@ -95,7 +92,7 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices,
     }
 
     private static Copy fresh(Model model, Path target, Companionship companionship) {
-        Project empty = Formats.endsInPro(target) ? AleidProject.create(target) : EpanetProject.create(target);
+        Project empty = ModelFormat.of(target).create(target);
         if (!(empty instanceof TextProject project)) {
             throw new ProblemException(empty.problems());
         }

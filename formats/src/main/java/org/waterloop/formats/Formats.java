@@ -6,6 +6,7 @@ import java.util.Map;
 import org.waterloop.formats.aleid.AleidProject;
 import org.waterloop.formats.epanet.EpanetProject;
 import org.waterloop.formats.project.Unopened;
+import org.waterloop.formats.tdhnet.TdhNetProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Project;
@@ -20,7 +21,7 @@ public final class Formats {
     private Formats() {}
 
     /**
-     * Opens an ALEID project or an EPANET input file, told apart by content and else by ending. A file that is missing
+     * Opens an ALEID project, an EPANET input file or a TdhNet data file, told apart by content and else by ending. A file that is missing
      * or wrong gives a project with problems, never an exception. A save that was cut off is first put right.
      */
     public static Project read(Path file) {
@@ -42,19 +43,11 @@ public final class Formats {
     /**
      * An empty project in metric units that is not on disk yet, in the format that the ending names.
      *
-     * @throws ProblemException for another ending than .PRO or .inp
+     * @throws ProblemException for another ending than .PRO, .inp or .tdh
      */
     public static Project create(Path file) {
-        return endsInPro(file) ? AleidProject.create(file) : EpanetProject.createMetric(file);
-    }
-
-    static boolean endsInPro(Path file) {
-        String name = Words.fold(Disk.nameOf(file));
-        if (!name.endsWith(".PRO") && !name.endsWith(".INP")) {
-            throw new ProblemException(Problem.error("expected a name that ends in .PRO or .inp")
-                    .at(new Problem.Place(Disk.nameOf(file), 0)));
-        }
-        return name.endsWith(".PRO");
+        ModelFormat format = ModelFormat.of(file);
+        return format == ModelFormat.EPANET ? EpanetProject.createMetric(file) : format.create(file);
     }
 
     static boolean isAleid(Document document) {
@@ -65,6 +58,9 @@ public final class Formats {
 
     private static Project read(Document document, Disk disk) {
         Path file = document.file();
+        if (ModelFormat.of(document) == ModelFormat.TDHNET) {
+            return TdhNetProject.read(file, disk);
+        }
         if (isAleid(document)) {
             return AleidProject.read(file, disk);
         }

@@ -25,7 +25,7 @@ import org.waterloop.model.check.Validation;
 /** The laws of saving and reading, held against random edits and random damage. */
 class SavingLawsTest {
     private static final String NAMED_REFUSALS =
-            "(?s).* cannot be stored(: ALEID's numbers| beside .*: ALEID's names|: it differs from ).*";
+            "(?s).* cannot be stored(: ALEID's numbers| beside .*: ALEID's names|: it differs from |: a name in a TdhNet file).*";
 
     @Property(seed = "1")
     void anAleidProjectGivesBackWhatWasSaved(@ForAll long seed) throws IOException {
@@ -38,7 +38,7 @@ class SavingLawsTest {
     }
 
     /** Several times over, so that edits also meet what an earlier save left in the companion file. */
-    private static void editAndSave(Sample sample, long seed) {
+    static void editAndSave(Sample sample, long seed) {
         for (int round = 0; round < 3; round++) {
             Model edited = new RandomEdits(seed + round, sample.read().model()).apply();
             try {
@@ -96,7 +96,7 @@ class SavingLawsTest {
         return text.substring(0, from) + intruders.get(random.nextInt(intruders.size())) + text.substring(to);
     }
 
-    private static void withCopy(String name, Consumer<Sample> test) throws IOException {
+    static void withCopy(String name, Consumer<Sample> test) throws IOException {
         Path folder = Files.createTempDirectory("waterloop");
         try {
             test.accept(Sample.copy(name, folder));

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 /** The model and the flags that all calculating commands share. A flag beats what the model says. */
 final class Calculation {
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO or .inp file.")
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO, .inp or .tdh file.")
     Path file = Path.of("");
 
     @Option(names = "--start", paramLabel = "H", converter = Hours.class, description = "The first hour.")

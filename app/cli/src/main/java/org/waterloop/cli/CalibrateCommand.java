@@ -72,7 +72,7 @@ final class CalibrateCommand implements Callable<Integer> {
     @Option(names = "--csv", paramLabel = "DIR", description = "Write statistics.csv, comparison.csv and factors.csv.")
     private @Nullable Path csvFolder;
 
-    @Option(names = "--write", paramLabel = "FILE", description = "Write the fitted model as this .PRO or .inp.")
+    @Option(names = "--write", paramLabel = "FILE", description = "Write the fitted model as this .PRO, .inp or .tdh.")
     private @Nullable Path target;
 
     @Option(names = "--force", description = "Let --write overwrite files that are there.")

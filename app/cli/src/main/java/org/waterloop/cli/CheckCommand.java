@@ -32,7 +32,7 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "MODEL", description = "A .PRO or .inp file.")
+    @Parameters(paramLabel = "MODEL", description = "A .PRO, .inp or .tdh file.")
     private Path file = Path.of("");
 
     @Option(names = ChosenScenario.FLAG, paramLabel = "NAME", description = "Check this scenario alone.")

@@ -21,10 +21,10 @@ final class ConvertCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(index = "0", paramLabel = "FROM", description = "A .PRO or .inp file.")
+    @Parameters(index = "0", paramLabel = "FROM", description = "A .PRO, .inp or .tdh file.")
     private Path from = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "TO", description = "The .PRO or .inp file to write.")
+    @Parameters(index = "1", paramLabel = "TO", description = "The .PRO, .inp or .tdh file to write.")
     private Path to = Path.of("");
 
     @Option(names = "--force", description = "Overwrite files that are there.")

@@ -46,7 +46,7 @@ final class DemandsCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO or .inp file.")
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO, .inp or .tdh file.")
     private Path file = Path.of("");
 
     @Option(

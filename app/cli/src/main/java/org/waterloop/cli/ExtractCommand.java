@@ -39,10 +39,10 @@ final class ExtractCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO or .inp file.")
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO, .inp or .tdh file.")
     private Path file = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "TO", description = "The .PRO or .inp file to write.")
+    @Parameters(index = "1", paramLabel = "TO", description = "The .PRO, .inp or .tdh file to write.")
     private Path to = Path.of("");
 
     @Option(names = "--links", paramLabel = "FILE", description = "Take these links, one name a line.")

@@ -21,13 +21,13 @@ final class MergeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(index = "0", paramLabel = "OURS", description = "The .PRO or .inp file whose options hold.")
+    @Parameters(index = "0", paramLabel = "OURS", description = "The .PRO, .inp or .tdh file whose options hold.")
     private Path ours = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "THEIRS", description = "The .PRO or .inp file to add.")
+    @Parameters(index = "1", paramLabel = "THEIRS", description = "The .PRO, .inp or .tdh file to add.")
     private Path theirs = Path.of("");
 
-    @Parameters(index = "2", paramLabel = "TO", description = "The .PRO or .inp file to write.")
+    @Parameters(index = "2", paramLabel = "TO", description = "The .PRO, .inp or .tdh file to write.")
     private Path to = Path.of("");
 
     @Option(names = "--rename", description = "Rename their element in a conflict, instead of keeping only ours.")

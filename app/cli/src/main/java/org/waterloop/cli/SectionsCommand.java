@@ -43,7 +43,7 @@ final class SectionsCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO or .inp file.")
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO, .inp or .tdh file.")
     private Path file = Path.of("");
 
     @Option(names = ChosenScenario.FLAG, paramLabel = "NAME", description = ChosenScenario.HELP)

@@ -136,7 +136,7 @@ public final class Workspace implements AutoCloseable {
         return disk.project()::problemsWith;
     }
 
-    /** The files that were read, the .PRO or .inp first. */
+    /** The files that were read, the .PRO, .inp or .tdh first. */
     public List<Path> files() {
         return disk.project().files();
     }

@@ -51,6 +51,18 @@ final class Naming {
         return new Aliases(naming.written);
     }
 
+    static Aliases forTdhNet(Workbench bench) {
+        Naming naming = new Naming(bench);
+        for (Table<?> table : List.of(Table.NODES, Table.LINKS, Table.LOSS_CURVES, Table.STATIONS, Table.GROUPS)) {
+            naming.name(
+                    List.of(table),
+                    UnaryOperator.identity(),
+                    (name, attempt) -> name.replaceAll("[,\\p{C}]|^[\"\\p{Z}]|\\p{Z}$", "_")
+                            + (attempt == 0 ? "" : "~" + attempt));
+        }
+        return new Aliases(naming.written);
+    }
+
     static Aliases forAleid(Workbench bench) {
         Naming naming = new Naming(bench);
         for (Table<?> table : List.of(Table.NODES, Table.LINKS)) {

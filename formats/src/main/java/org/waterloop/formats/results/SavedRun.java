@@ -96,8 +96,8 @@ public final class SavedRun {
             String named = file.modelName();
             String base = Disk.nameOf(results).replaceFirst("\\.[^.]*$", "");
             Disk disk = new Disk();
-            return Stream.of(OwnFolder.lastPart(named), base + ".PRO", base + ".inp")
-                    .filter(name -> name.matches("(?i).+\\.(pro|inp)"))
+            return Stream.of(OwnFolder.lastPart(named), base + ".PRO", base + ".inp", base + ".tdh")
+                    .filter(name -> name.matches("(?i).+\\.(pro|inp|tdh)"))
                     .flatMap(name -> disk.beside(results, name).stream())
                     .filter(model -> OwnFolder.holds(results, model))
                     .findFirst();

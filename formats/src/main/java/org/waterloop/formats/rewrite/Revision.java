@@ -36,7 +36,11 @@ public final class Revision {
     }
 
     void remove(Row row) {
-        of(row.document()).replaced().put(row.line().number(), Optional.empty());
+        remove(row.document(), row.line());
+    }
+
+    public void remove(Document document, Line line) {
+        of(document).replaced().put(line.number(), Optional.empty());
     }
 
     /** Adds lines after the line of that number, and after those that were added there before. */

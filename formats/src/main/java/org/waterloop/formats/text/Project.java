@@ -11,7 +11,7 @@ import org.waterloop.model.scenario.Variant;
 
 /** A model with the files it came from, as they were when it was read. Read it again after saving. */
 public interface Project {
-    /** The file that was opened: the .PRO or the .inp. */
+    /** The file that was opened: the .PRO, .inp or .tdh. */
     Path file();
 
     /** What could be read. A number that could not be is NaN, which keeps the model from being calculated. */

@@ -102,7 +102,7 @@ public final class ConversionFeature {
                         Messages.get("conversion.choose"),
                         Optional.ofNullable(workspace.file().getParent()),
                         stem + (toAleid ? ".PRO" : ".inp"),
-                        ProjectFiles.formats(toAleid))
+                        ProjectFiles.formats(toAleid ? ".PRO" : ".inp"))
                 .ifPresent(file -> review(file, remark, companionship -> workspace.export(model, file, companionship)));
     }
 

@@ -11,6 +11,7 @@ import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.project.ProjectFiles;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.Copy;
+import org.waterloop.formats.ModelFormat;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Model;
@@ -21,12 +22,12 @@ import org.waterloop.workspace.Workspace;
 public record NewProject(UserHome home, Consumer<Path> opener, Jobs jobs, Dialogs dialogs) {
     /** Suggests the folder and format of the source. None of the inputs is ever replaced. */
     public void save(Model model, Path source, String name, List<Path> inputs) {
-        boolean aleid = Words.fold(Disk.nameOf(source)).endsWith(".PRO");
+        ModelFormat format = ModelFormat.byEnding(Disk.nameOf(source)).orElse(ModelFormat.EPANET);
         dialogs.chooseFileToSave(
                         Messages.get("project.saveAsTitle"),
                         Optional.ofNullable(source.getParent()),
-                        aleid ? Words.fold(name) + ".PRO" : name + ".inp",
-                        ProjectFiles.formats(aleid))
+                        (format == ModelFormat.ALEID ? Words.fold(name) : name) + format.ending(),
+                        ProjectFiles.formats(format.ending()))
                 .ifPresent(file -> work(
                         file,
                         () -> Copy.fresh(model, file.toAbsolutePath())

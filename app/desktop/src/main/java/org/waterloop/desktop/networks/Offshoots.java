@@ -22,6 +22,7 @@ import javafx.scene.Node;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.project.ProjectFiles;
 import org.waterloop.desktop.state.InputCheck;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
@@ -113,8 +114,7 @@ record Offshoots(OpenProject project, NewProject newProject, Jobs jobs, Dialogs 
         InputCheck input = project.check();
         Model ours = project.whole().getValue();
         List<Path> members = source.files();
-        List<Dialogs.FileKind> kinds = List.of(new Dialogs.FileKind(
-                Messages.get("project.networkFiles"), List.of("*.PRO", "*.pro", "*.inp", "*.INP")));
+        List<Dialogs.FileKind> kinds = List.of(ProjectFiles.anyFormat());
         dialogs.chooseFileToOpen(
                         Messages.get("networks.mergeWith"),
                         Optional.ofNullable(source.file().getParent()),

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.waterloop.formats.Formats;
+import org.waterloop.formats.ModelFormat;
 import org.waterloop.formats.companion.Companion;
 import org.waterloop.formats.companion.WholeModel;
 import org.waterloop.formats.results.RunArchive;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.formats.text.WholeSave;
-import org.waterloop.formats.text.Words;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -42,7 +42,10 @@ public final class RunProject {
     /** A copy in the user's own folder. One from an earlier time serves again, unless the user has changed it. */
     public static Path copy(String runName, RunArchive run, UserHome home) {
         String base = runName.replaceAll("[^\\p{L}\\p{N}_-]", "_");
-        String name = base + "-run" + (Words.fold(run.modelName()).endsWith(".PRO") ? ".PRO" : ".inp");
+        String name = base + "-run"
+                + ModelFormat.byEnding(run.modelName())
+                        .orElse(ModelFormat.EPANET)
+                        .ending();
         String key = Integer.toHexString(
                 Arrays.hashCode(WholeModel.encode(run.results().model())));
         RunCopies.removeUnused(home);

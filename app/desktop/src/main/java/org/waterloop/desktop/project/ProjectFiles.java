@@ -3,11 +3,14 @@ package org.waterloop.desktop.project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Jobs;
@@ -15,6 +18,7 @@ import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.TypedText;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.Copy;
+import org.waterloop.formats.ModelFormat;
 import org.waterloop.formats.aleid.MemberList;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Words;
@@ -52,16 +56,15 @@ public final class ProjectFiles {
     }
 
     void chooseAndCreate() {
-        dialogs.chooseFileToSave(Messages.get("project.newTitle"), folder(), "", formats(true))
+        dialogs.chooseFileToSave(Messages.get("project.newTitle"), folder(), "", formats(".PRO"))
                 .ifPresent(file -> afterSettlingEdits(
                         () -> openBy(file, "project.newFailed", () -> Workspace.create(file, home))));
     }
 
     /** An ALEID project first shows its members. */
     void chooseAndOpen() {
-        List<Dialogs.FileKind> kinds = List.of(
-                new Dialogs.FileKind(Messages.get("project.networkFiles"), List.of("*.PRO", "*.pro", "*.inp", "*.INP")),
-                new Dialogs.FileKind(Messages.get("project.allFiles"), List.of("*")));
+        List<Dialogs.FileKind> kinds =
+                List.of(anyFormat(), new Dialogs.FileKind(Messages.get("project.allFiles"), List.of("*")));
         dialogs.chooseFileToOpen(Messages.get("project.openTitle"), folder(), kinds)
                 .ifPresent(file -> {
                     if (isPro(file)) {
@@ -107,7 +110,10 @@ public final class ProjectFiles {
         Workspace workspace = project.workspace().orElseThrow();
         Path present = workspace.file();
         dialogs.chooseFileToSave(
-                        Messages.get("project.saveAsTitle"), folder(), Disk.nameOf(present), formats(isPro(present)))
+                        Messages.get("project.saveAsTitle"),
+                        folder(),
+                        Disk.nameOf(present),
+                        formats(Disk.nameOf(present)))
                 .ifPresent(file -> {
                     if (isOpen(file)) {
                         save();
@@ -142,10 +148,34 @@ public final class ProjectFiles {
         return EditQuestions.mayReplace(dialogs, copy.file(), copy.replaced());
     }
 
-    public static List<Dialogs.FileKind> formats(boolean aleidFirst) {
-        Dialogs.FileKind aleid = new Dialogs.FileKind(Messages.get("project.aleidFiles"), List.of("*.PRO", "*.pro"));
-        Dialogs.FileKind epanet = new Dialogs.FileKind(Messages.get("project.epanetFiles"), List.of("*.inp", "*.INP"));
-        return aleidFirst ? List.of(aleid, epanet) : List.of(epanet, aleid);
+    /** The one that the ending of a name stands for comes first. */
+    public static List<Dialogs.FileKind> formats(String name) {
+        ModelFormat first = ModelFormat.byEnding(name).orElse(ModelFormat.EPANET);
+        return Arrays.stream(ModelFormat.values())
+                .sorted(Comparator.comparing(format -> format != first))
+                .map(format -> new Dialogs.FileKind(
+                        Messages.get(
+                                switch (format) {
+                                    case ALEID -> "project.aleidFiles";
+                                    case EPANET -> "project.epanetFiles";
+                                    case TDHNET -> "project.tdhnetFiles";
+                                }),
+                        patterns(format).toList()))
+                .toList();
+    }
+
+    public static Dialogs.FileKind anyFormat() {
+        return new Dialogs.FileKind(
+                Messages.get("project.networkFiles"),
+                Arrays.stream(ModelFormat.values())
+                        .flatMap(ProjectFiles::patterns)
+                        .toList());
+    }
+
+    private static Stream<String> patterns(ModelFormat format) {
+        String pattern = "*" + format.ending();
+        return Stream.of(pattern, pattern.toLowerCase(Locale.ROOT), pattern.toUpperCase(Locale.ROOT))
+                .distinct();
     }
 
     static boolean isPro(Path file) {
@@ -196,10 +226,11 @@ public final class ProjectFiles {
                 }));
     }
 
-    /** Of all the files of a project, dropped together, the .PRO or .inp is meant. */
+    /** Of all the files of a project, dropped together, the .PRO, .inp or .tdh is meant. */
     void openDropped(List<Path> files) {
         files.stream()
-                .min(Comparator.comparing(file -> !Disk.nameOf(file).matches("(?i).*\\.(pro|inp)")))
+                .min(Comparator.comparing(
+                        file -> ModelFormat.byEnding(Disk.nameOf(file)).isEmpty()))
                 .filter(file -> isIdle().get())
                 .ifPresent(this::open);
     }

@@ -82,6 +82,11 @@ public enum Heading {
         return keyFields;
     }
 
+    /** Whether it counts outside the network data too. */
+    boolean standsAlone() {
+        return this == DEMAND_PTS || this == CELL_GRID || this == NOTES;
+    }
+
     /** The kind of part that it starts, if any. */
     Part.@Nullable Kind opens() {
         return switch (this) {

@@ -3,7 +3,9 @@ package org.waterloop.formats.tdhnet.file;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.Pump;
@@ -12,6 +14,10 @@ import org.waterloop.model.Valve;
 
 /** Translates between the names of a model and the keys of a TdhNet file, where pumps, valves and tanks have their own. */
 public final class Keys {
+    /** Ends the name of a fixed grade node that has the key of a junction. */
+    public static final String FIXED = "~fgn";
+
+    private final Model model;
     private final List<Carrier> carriers;
     private final Map<String, Carrier> byLink = new HashMap<>();
     private final Map<String, Carrier> byPipe = new HashMap<>();
@@ -22,6 +28,7 @@ public final class Keys {
     private final Map<String, String> tankNodes = new HashMap<>();
 
     private Keys(Model model, List<DataLine> tanks) {
+        this.model = model;
         carriers = Carrier.allOf(model);
         for (Carrier carrier : carriers) {
             byPipe.put(carrier.id(), carrier);
@@ -34,8 +41,8 @@ public final class Keys {
         for (DataLine tank : tanks) {
             String key = tank.text(0);
             boolean free = !(model.nodes().find(key).orElse(null) instanceof Tank);
-            if (free && tankNodes.putIfAbsent(key, tank.text(1)) == null) {
-                tankKeys.putIfAbsent(tank.text(1), key);
+            if (free && tankNodes.putIfAbsent(key, fixedNode(tank.text(1))) == null) {
+                tankKeys.putIfAbsent(fixedNode(tank.text(1)), key);
             }
         }
     }
@@ -44,10 +51,11 @@ public final class Keys {
     private String keyFor(Link device, String ending, Model model) {
         String id = device.id();
         String stem = id.endsWith(ending) ? id.substring(0, id.length() - ending.length()) : id;
-        boolean taken = model.links()
-                .find(stem)
-                .filter(other -> !device.getClass().isInstance(other))
-                .isPresent();
+        boolean taken = Objects.requireNonNull(byLink.get(id)).pipe() != null
+                && model.links()
+                        .find(stem)
+                        .filter(other -> !device.getClass().isInstance(other))
+                        .isPresent();
         deviceKeys.put(id, taken ? stem : id);
         return taken ? stem : id;
     }
@@ -77,6 +85,19 @@ public final class Keys {
 
     public Optional<Valve> valve(String key) {
         return Optional.ofNullable(valves.get(key));
+    }
+
+    /** The name of the fixed grade node with this key. */
+    public String fixedNode(String key) {
+        return model.nodes().has(key + FIXED) ? key + FIXED : key;
+    }
+
+    public String nodeKey(String node) {
+        String stem = node.endsWith(FIXED) ? node.substring(0, node.length() - FIXED.length()) : node;
+        return model.nodes().find(stem).orElse(null) instanceof Junction
+                        && !(model.nodes().find(node).orElse(null) instanceof Junction)
+                ? stem
+                : node;
     }
 
     /** The name of the node that has this Tank ID. */

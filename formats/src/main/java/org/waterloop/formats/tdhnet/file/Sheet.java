@@ -65,7 +65,7 @@ public final class Sheet {
 
     private static String spell(@Nullable Object field) {
         if (field instanceof Double number) {
-            return Numbers.format(number);
+            return Double.isFinite(number) ? Numbers.format(number) : "";
         }
         if (field instanceof Boolean flag) {
             return flag ? "1" : "0";

@@ -4,6 +4,7 @@ import java.util.List;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Options;
 import org.waterloop.model.PressureUnit;
+import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 
 /** The five systems of units that a TdhNet file can be in. */
@@ -11,6 +12,9 @@ public final class SystemUnits {
     /** By their codes. */
     public static final List<FlowUnit> FLOW_UNITS =
             List.of(FlowUnit.GPM, FlowUnit.CFS, FlowUnit.MGD, FlowUnit.LPS, FlowUnit.LPM);
+
+    /** The manual gives the power of a pump in horsepower, whatever the other units are. */
+    public static final Unit HORSEPOWER = new Unit("hp", 745.7);
 
     private SystemUnits() {}
 

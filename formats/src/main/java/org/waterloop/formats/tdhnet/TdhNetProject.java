@@ -1,0 +1,37 @@
+package org.waterloop.formats.tdhnet;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.waterloop.formats.project.TextProject;
+import org.waterloop.formats.tdhnet.file.Heading;
+import org.waterloop.formats.tdhnet.file.Sheet;
+import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Project;
+
+/** Opens TdhNet data files, and starts new ones. */
+public final class TdhNetProject {
+    private TdhNetProject() {}
+
+    public static Project read(Path file, Disk disk) {
+        return TextProject.read(new TdhNetGrammar(file), disk);
+    }
+
+    /** An empty model in l/s with Darcy-Weisbach that is not on disk yet: its {@link Project#changes} give a whole file. */
+    public static Project create(Path file) {
+        Sheet sheet = new Sheet()
+                .section(Heading.NETWORK_NAME)
+                .section(Heading.SYSTEM)
+                .single(3, 40, 0.005, 0.3, 1, 1.31e-6, 2)
+                .end();
+        return TextProject.create(new TdhNetGrammar(file), Map.of(file, sheet.bytes()));
+    }
+
+    /** The files of a project under another name. */
+    public static Map<Path, byte[]> copy(Project source, Path target) {
+        Path companion = new TdhNetGrammar(target).companion();
+        return source.contents().entrySet().stream()
+                .collect(Collectors.toMap(
+                        file -> file.getKey().equals(source.file()) ? target : companion, Map.Entry::getValue));
+    }
+}
