@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.text.CsvFile;
+import org.waterloop.formats.text.DecimalMarks;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
+import org.waterloop.formats.text.Numbers;
 import org.waterloop.model.Limits;
 import org.waterloop.model.Point;
 import org.waterloop.model.Problem;
@@ -24,13 +26,15 @@ import org.waterloop.model.ProblemException;
  *
  * @param system null if the file does not say, or names one that is not known
  * @param problems what was left out or could not be understood
+ * @param marks how each column of a CSV table writes its numbers; other formats leave no doubt
  */
 public record FeatureFile(
         String name,
         List<String> columns,
         List<Feature> features,
         @Nullable CoordinateSystem system,
-        List<Problem> problems) {
+        List<Problem> problems,
+        List<DecimalMarks> marks) {
     /** The usual endings of the files that can be read. */
     public static final List<String> ENDINGS = List.of("geojson", "json", "shp", "csv", "txt");
 
@@ -41,6 +45,16 @@ public record FeatureFile(
         columns = List.copyOf(columns);
         features = List.copyOf(features);
         problems = List.copyOf(problems);
+        marks = List.copyOf(marks);
+    }
+
+    public FeatureFile(
+            String name,
+            List<String> columns,
+            List<Feature> features,
+            @Nullable CoordinateSystem system,
+            List<Problem> problems) {
+        this(name, columns, features, system, problems, List.of());
     }
 
     /** Tells the format from the content. Throws a {@link ProblemException} if the file cannot be read. */
@@ -113,7 +127,7 @@ public record FeatureFile(
 
     /** The same coordinates, taken to be in another system. */
     public FeatureFile assuming(@Nullable CoordinateSystem other) {
-        return new FeatureFile(name, columns, features, other, problems);
+        return new FeatureFile(name, columns, features, other, problems, marks);
     }
 
     /** In another system; if either is unknown, the coordinates stay as they are. What does not fit there is left out, with a problem. */
@@ -131,7 +145,14 @@ public record FeatureFile(
                 all.add(outside.problems().get(0).at(feature.place()));
             }
         }
-        return new FeatureFile(name, columns, moved, target, all);
+        return new FeatureFile(name, columns, moved, target, all, marks);
+    }
+
+    /** NaN if the value is no number. Throws a {@link ProblemException} if its point or comma may mark thousands. */
+    public double number(Feature feature, int column) {
+        return column >= 0 && column < marks.size()
+                ? FeatureTable.number(feature.text(column), marks.get(column), feature.place())
+                : Numbers.parse(feature.text(column));
     }
 
     public long count(Feature.Kind kind) {

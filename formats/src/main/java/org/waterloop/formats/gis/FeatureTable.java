@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.util.AssertionFailedException;
 import org.waterloop.formats.text.CsvFile;
+import org.waterloop.formats.text.DecimalMarks;
 import org.waterloop.model.Point;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -76,22 +77,34 @@ final class FeatureTable {
         FeatureTable table = new FeatureTable(header);
         List<Feature> features = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
-        for (CsvFile.Row row : file.below(header)) {
+        List<CsvFile.Row> rows = file.below(header);
+        List<DecimalMarks> marks = IntStream.range(0, header.cells().size())
+                .mapToObj(column -> new DecimalMarks(
+                        file, rows.stream().map(row -> row.text(column)).toList()))
+                .toList();
+        DecimalMarks ofPoints = new DecimalMarks(
+                file,
+                rows.stream()
+                        .flatMap(row -> table.points.stream()
+                                .flatMapToInt(IntStream::of)
+                                .mapToObj(row::text))
+                        .toList());
+        for (CsvFile.Row row : rows) {
             try {
-                features.addAll(table.features(row));
+                features.addAll(table.features(row, ofPoints));
             } catch (ProblemException unfit) {
                 problems.addAll(unfit.problems());
             }
         }
         CoordinateSystem system = table.degrees ? CoordinateSystem.wgs84() : SystemRegister.beside(path, problems);
-        return new FeatureFile(file.place().file(), header.cells(), features, system, problems);
+        return new FeatureFile(file.place().file(), header.cells(), features, system, problems, marks);
     }
 
     private boolean suffices() {
         return wellKnownText >= 0 || !points.isEmpty() || named;
     }
 
-    private List<Feature> features(CsvFile.Row row) {
+    private List<Feature> features(CsvFile.Row row, DecimalMarks marks) {
         if (!row.text(wellKnownText).isEmpty()) {
             return drawn(row);
         }
@@ -100,7 +113,7 @@ final class FeatureTable {
                         pair -> row.text(pair[0]).isEmpty() && row.text(pair[1]).isEmpty());
         List<Point> part = blank
                 ? List.of()
-                : points.stream().map(pair -> point(row, pair)).toList();
+                : points.stream().map(pair -> point(row, pair, marks)).toList();
         return List.of(new Feature(
                 row.place(),
                 part.size() == 1 ? Feature.Kind.POINT : Feature.Kind.LINE,
@@ -109,8 +122,16 @@ final class FeatureTable {
                 row.cells()));
     }
 
-    private static Point point(CsvFile.Row row, int[] pair) {
-        Point point = new Point(row.number(pair[0]), row.number(pair[1]));
+    static double number(String text, DecimalMarks marks, Problem.Place place) {
+        if (marks.mayMarkThousands(text)) {
+            throw new ProblemException(new Problem(Problem.Severity.ERROR, place, null, DecimalMarks.doubtAbout(text)));
+        }
+        return marks.parse(text);
+    }
+
+    private static Point point(CsvFile.Row row, int[] pair, DecimalMarks marks) {
+        Point point =
+                new Point(number(row.text(pair[0]), marks, row.place()), number(row.text(pair[1]), marks, row.place()));
         if (!Feature.isPlace(point)) {
             throw new ProblemException(row.error(
                     "x and y must be numbers, not \"{0}\" and \"{1}\"", row.text(pair[0]), row.text(pair[1])));

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.waterloop.formats.gis.Feature;
 import org.waterloop.formats.gis.FeatureFile;
-import org.waterloop.formats.text.Numbers;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Problem;
@@ -48,7 +47,7 @@ record Attributes(FeatureFile file, Map<Property, Mapping> mappings) {
     /** In SI units; NaN if the feature has none. A GIS often has 0 for a diameter or length that is not known. */
     double given(Feature feature, Property property) {
         String text = text(feature, property);
-        double number = Numbers.parse(text);
+        double number = file.number(feature, mapping(property).column());
         if (text.isEmpty() || (number == 0 && (property == Property.DIAMETER || property == Property.LENGTH))) {
             return Double.NaN;
         } else if (Double.isNaN(number)) {
