@@ -145,11 +145,11 @@ final class GisImportView extends HBox {
 
     private void defineTable(Selection selection) {
         table.text(
-                "gis.what", 95, note -> Messages.get("gis.kind." + note.kind().key()));
-        table.text("gis.where", 150, note -> note.place().toString());
+                "gis.what", 90, note -> Messages.get("gis.kind." + note.kind().key()));
+        table.text("gis.where", 125, note -> note.place().toString());
         table.number(
                 "gis.distance",
-                100,
+                104,
                 note -> Double.isNaN(note.distance()) ? "" : Numerals.ofUser().fixed(note.distance(), 3));
         table.text("gis.note", 400, note -> Desk.sentence(note.message()));
         table.setRowFactory(unused -> new NoteRow());
