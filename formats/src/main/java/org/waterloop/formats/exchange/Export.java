@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.sections.Findings;
+import org.waterloop.formats.tdhnet.Notebook;
 import org.waterloop.formats.tdhnet.file.Heading;
 import org.waterloop.formats.tdhnet.file.Keys;
 import org.waterloop.formats.tdhnet.file.Sheet;
@@ -46,7 +47,9 @@ public record Export(String text, List<Problem> omissions) {
     public static Export changeSet(Model whole, @Nullable String scenario) {
         requireKeys(Stream.ofNullable(scenario).toList());
         return sheet(Variant.of(whole, null).model(), (dialect, sheet, omissions) -> {
-            new ChangeSetWriter(whole, dialect, element -> 0, omissions::add).write(scenario, sheet);
+            Notebook notes = new Notebook();
+            new ChangeSetWriter(whole, dialect, notes::codeOf, omissions::add).write(scenario, sheet);
+            notes.write(code -> true, sheet);
         });
     }
 

@@ -3,12 +3,12 @@ package org.waterloop.formats.exchange;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.sections.Findings;
+import org.waterloop.formats.tdhnet.Notebook;
 import org.waterloop.formats.tdhnet.file.DataFile;
 import org.waterloop.formats.tdhnet.file.DataLine;
 import org.waterloop.formats.tdhnet.file.Heading;
@@ -151,7 +151,7 @@ final class SetImport {
     }
 
     private void changeSets(Model base, Dialect dialect) {
-        ChangeSetReader reader = new ChangeSetReader(base, dialect, Map.of());
+        ChangeSetReader reader = new ChangeSetReader(base, dialect, new Notebook(file).texts());
         Set<String> taken =
                 whole.all(Table.SCENARIOS).stream().map(Element::id).collect(Collectors.toCollection(HashSet::new));
         for (Part part : parts(Part.Kind.CHANGES)) {

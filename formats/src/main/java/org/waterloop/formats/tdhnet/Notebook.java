@@ -24,7 +24,7 @@ import org.waterloop.model.Reservoir;
 import org.waterloop.model.Valve;
 
 /** The notes of a file, which elements refer to by a code and may share. */
-final class Notebook {
+public final class Notebook {
     private static final int WIDTH = 120;
 
     private record Note(String code, String entity, String date, String text) {}
@@ -34,7 +34,10 @@ final class Notebook {
     private final Set<String> used = new HashSet<>();
     private int highest;
 
-    Notebook(DataFile file) {
+    /** For a file that is yet to be written. */
+    public Notebook() {}
+
+    public Notebook(DataFile file) {
         for (Passage passage : file.anywhere(Heading.NOTES)) {
             List<DataLine> lines = passage.lines();
             for (int index = 0; index < lines.size(); index++) {
@@ -59,7 +62,7 @@ final class Notebook {
         }
     }
 
-    Map<String, String> texts() {
+    public Map<String, String> texts() {
         return notes.values().stream().collect(Collectors.toMap(Note::code, Note::text));
     }
 
@@ -76,7 +79,7 @@ final class Notebook {
     }
 
     /** The code of an element's note, which is then written; 0 if it has none. */
-    int codeOf(Element element) {
+    public int codeOf(Element element) {
         String note = element.remarks().note();
         if (note.isBlank()) {
             return 0;
@@ -105,7 +108,7 @@ final class Notebook {
         return taken;
     }
 
-    void write(Predicate<String> wanted, Sheet sheet) {
+    public void write(Predicate<String> wanted, Sheet sheet) {
         sheet.section(Heading.NOTES);
         for (Note note : notes.values()) {
             if (wanted.test(note.code())) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.waterloop.formats.Mutations;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.model.ChangeSituation;
+import org.waterloop.model.Control;
 import org.waterloop.model.ControlSet;
 import org.waterloop.model.Demand;
 import org.waterloop.model.FlowUnit;
@@ -22,10 +23,12 @@ import org.waterloop.model.Model;
 import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
+import org.waterloop.model.Remarks;
 import org.waterloop.model.Scenario;
 import org.waterloop.model.Station;
 import org.waterloop.model.Table;
 import org.waterloop.model.Valve;
+import org.waterloop.model.scenario.Variant;
 import org.waterloop.study.network.SettingDatum;
 
 class ChangeSetTest extends ExchangeFixture {
@@ -343,5 +346,49 @@ class ChangeSetTest extends ExchangeFixture {
         for (Model model : List.of(whole, new SettingDatum(whole).turned())) {
             assertThat(Export.changeSet(model, "plan").text().lines()).contains("+,0,9,Reducer,22", "+,1,9,Reducer,17");
         }
+    }
+
+    @Test
+    void notesGoAlong() {
+        Model base = model(STREET);
+        Model wanted = base.with(
+                Table.SITUATIONS, ChangeSituation.of("1", null).withRemarks(Remarks.NONE.withNote("Dry, and\nhot")));
+        Model back = imported(
+                base,
+                Parcel.CHANGE_SET,
+                Export.changeSet(withScenario(base, wanted), "plan").text());
+        assertThat(back.all(Table.SITUATIONS)).isEqualTo(wanted.all(Table.SITUATIONS));
+    }
+
+    @Test
+    void inAWholeFileTheSetNamedBaseIsTheBaseAndTheOthersAreScenarios() {
+        String text = """
+                @,Network_Name
+                street
+                @,System
+                3,40,0.001,0.3,1,,1
+                @,FGNs
+                +,Lake,50
+                @,Junctions
+                +,Ash,15,10
+                @,Pipes
+                +,Main,Lake,Ash,1,0,0,1000,200,100
+                @,Demand_Pts
+                +,Ash,shops,5
+                @,End_Marker
+                @,Control_Sets
+                repair,0
+                @,Rules
+                +,LINK Main CLOSED AT TIME 1
+                @,End_Marker
+                """ + changes("2", "", "") + changes("1\n1,1,0,3", "", "").replace("plan", "Base");
+        Model whole = model(text);
+        assertThat(whole.options().get(Options.STOP)).hasHours(3);
+        assertThat(whole.controls()).extracting(Control::set).containsExactly("repair");
+        assertThat(headOfAsh(Variant.of(whole, null).model(), 3)).isCloseTo(50 - 3.821, within(0.005));
+        assertThat(headOfAsh(Variant.of(whole, "plan").model(), 3)).isCloseTo(50 - 13.794, within(0.005));
+        Import taken = tried(model(STREET), Parcel.CHANGE_SET, text);
+        assertThat(taken.problems()).isEmpty();
+        assertThat(headOfAsh(after(model(STREET), taken), 0)).isCloseTo(50 - 13.794, within(0.005));
     }
 }

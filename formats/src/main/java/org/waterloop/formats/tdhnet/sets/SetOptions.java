@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.tdhnet.file.DataLine;
 import org.waterloop.formats.tdhnet.file.Heading;
+import org.waterloop.formats.tdhnet.file.Keys;
 import org.waterloop.formats.tdhnet.file.Part;
 import org.waterloop.formats.tdhnet.file.Sheet;
 import org.waterloop.formats.text.Numbers;
@@ -58,12 +59,14 @@ final class SetOptions {
 
     private final Model base;
     private final Units units;
+    private final Keys keys;
     private Options options;
 
     private SetOptions(Model base, Dialect dialect) {
         this.base = base;
         options = base.options();
         units = dialect.units(options);
+        keys = dialect.keys();
     }
 
     static Options read(Part part, Model base, Dialect dialect, boolean hasSituations) {
@@ -174,8 +177,9 @@ final class SetOptions {
             line.error("{0} does not exist", ElementId.node(line.text(3)));
         }
         set(line, 2, Options.QUALITY, kind);
-        if (base.nodes().has(line.text(3))) {
-            set(line, 3, Options.TRACE_NODE, line.text(3));
+        String traced = line.text(4).equals("1") ? keys.fixedNode(line.text(3)) : line.text(3);
+        if (base.nodes().has(traced)) {
+            set(line, 3, Options.TRACE_NODE, traced);
         }
     }
 
@@ -220,7 +224,7 @@ final class SetOptions {
                         number.apply(Options.WALL_COEFFICIENT),
                         number.apply(Options.BULK_COEFFICIENT),
                         kind == QualityKind.TRACE && traced.isEmpty() ? 0 : KINDS.indexOf(kind),
-                        traced.map(Node::id).orElse(null),
+                        traced.map(node -> dialect.keys().nodeKey(node.id())).orElse(null),
                         traced.filter(node -> !(node instanceof Junction)).isPresent())
                 .single(
                         number.apply(Options.QUALITY_TOLERANCE), number.apply(Options.LIMITING_POTENTIAL),

@@ -113,6 +113,7 @@ record ValueCodes(Model model, Dialect dialect, Units units) {
                         .orElse(key);
             case SETTING -> keys.valve(key).map(Valve::id).orElse(key);
             case TANK_INFLOW -> keys.tankNode(key);
+            case HEAD, SOURCE, QUALITY -> coded.code() == KINDS.lastIndexOf(kind) ? keys.fixedNode(key) : key;
             default -> key;
         };
         NewValue value = NewValue.of(kind, target);
@@ -173,8 +174,11 @@ record ValueCodes(Model model, Dialect dialect, Units units) {
                         .filter(valve -> isGrade(valve) || valve.type() == ValveType.FCV)
                         .map(valve -> new Coded(code, keys.linkKey(target), number));
             case TANK_INFLOW -> Optional.of(new Coded(code, keys.tankKey(target), number));
-            case SOURCE, QUALITY ->
-                Optional.of(new Coded(model.nodes().get(target) instanceof Junction ? code : code + 1, target, number));
+            case HEAD, SOURCE, QUALITY ->
+                Optional.of(new Coded(
+                        model.nodes().get(target) instanceof Junction ? code : KINDS.lastIndexOf(kind),
+                        keys.nodeKey(target),
+                        number));
             default -> Optional.of(new Coded(code, target, number));
         };
     }
