@@ -31,7 +31,7 @@ class ConversionLawsTest {
 
     @Provide
     Arbitrary<String> endings() {
-        return Arbitraries.of(".PRO", ".inp");
+        return Arbitraries.of(".PRO", ".inp", ".tdh");
     }
 
     @Property(seed = "4", tries = 60)
