@@ -94,9 +94,7 @@ class DamagedModelsTest {
             Model edited = new RandomEdits(seed, rich).apply().withOptions(model.options());
             rich = Validation.of(edited).isEmpty() ? edited : rich;
         }
-        return rich.with(Options.STOP, Duration.ofHours(3))
-                .with(Options.CYCLES, 2)
-                .with(Options.ACCURATE, true);
+        return rich.with(Options.STOP, Duration.ofHours(3)).with(Options.CYCLES, 2);
     }
 
     @Test
