@@ -61,7 +61,7 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "MODEL",
-            description = "Write the model, as .PRO or .inp. Without it, only try.")
+            description = "Write the model, as .PRO, .inp or .tdh. Without it, only try.")
     private @Nullable Path target;
 
     @Option(

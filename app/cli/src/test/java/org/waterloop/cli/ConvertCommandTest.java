@@ -36,7 +36,7 @@ class ConvertCommandTest extends CommandFixture {
         assertThat(call("convert", model, taken, "--force").status()).isZero();
         assertThat(taken).hasContent(STREET);
         assertThat(call("convert", model, model, "--force").err()).contains("over itself");
-        assertThat(call("convert", model, file("model.txt")).err()).contains(".PRO or .inp");
+        assertThat(call("convert", model, file("model.txt")).err()).contains(".PRO, .inp or .tdh");
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.waterloop.formats.convert;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -44,7 +46,7 @@ public final class ForTdhNet {
             model.nodes().forEach(node -> tell(node, model, bench.notes()));
             patterns(model, bench);
             operation(model, bench);
-            bench.take(ForTdhNet::tidy);
+            tidy(model, bench);
         }
         return new Translation(
                 bench.model(), Naming.forTdhNet(bench), bench.notes().problems());
@@ -65,11 +67,15 @@ public final class ForTdhNet {
     }
 
     /** Leaves out what has done its work, so that it is not reported as lost. */
-    private static void tidy(Workbench bench) {
+    private static void tidy(Model original, Workbench bench) {
         bench.set(
                 Options.HYDRAULIC_STEP,
                 Duration.ofSeconds(Timing.of(bench.model()).hydraulicStep()));
         List.of(Options.PATTERN_STEP, Options.PATTERN_START, Options.YEAR).forEach(option -> bench.set(option, null));
+        Set<ElementId> replaced = new HashSet<>(References.in(original));
+        References.in(bench.model()).forEach(replaced::remove);
+        List.of(Table.PATTERNS, Table.DAY_FACTORS, Table.QUALITY_PATTERNS)
+                .forEach(table -> bench.drop(table, replaced));
         // A scenario knows a demand by its place in the list.
         if (bench.model().all(Table.SCENARIOS).isEmpty()) {
             bench.change(Table.NODES, Junction.class, junction -> {

@@ -2,8 +2,10 @@ package org.waterloop.formats.tdhnet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,13 +16,21 @@ import org.waterloop.formats.Copy;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.Sample;
 import org.waterloop.formats.text.Project;
+import org.waterloop.model.Demand;
+import org.waterloop.model.HeadLossFormula;
 import org.waterloop.model.Junction;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
+import org.waterloop.model.Pattern;
 import org.waterloop.model.Pipe;
+import org.waterloop.model.Problem;
 import org.waterloop.model.Pump;
 import org.waterloop.model.Remarks;
+import org.waterloop.model.Reservoir;
+import org.waterloop.model.Table;
+import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Simulation;
 
 class TdhNetSavingTest {
     private static final String FILE = "hill.tdh";
@@ -108,6 +118,28 @@ class TdhNetSavingTest {
     @ValueSource(strings = {"copy.inp", "copy.tdh"})
     void aModelGoesToAnotherFile(String name) {
         Sample.assertSame(convert(hill.read(), name).orThrow(), hill.model());
+    }
+
+    /** Without the companion: 10 l/s at factors 1 and 3, from a head of 50 m at factors 1 and 0.8. */
+    @Test
+    void patternsAreSaidAsSituations() {
+        Model model = Model.builder()
+                .set(Options.HEAD_LOSS_FORMULA, HeadLossFormula.SWAMEE_JAIN)
+                .add(Reservoir.of("R", 50).withHeadPattern("tide"))
+                .add(Junction.of("A", 0, Demand.of(0.010).withPattern("day")))
+                .add(Pipe.of("1", "R", "A", 100, 0.3, 1e-4))
+                .add(Table.PATTERNS, Pattern.of("day", 1, 3))
+                .add(Table.PATTERNS, Pattern.of("tide", 1, 0.8))
+                .build();
+        Copy copy = Copy.fresh(model, folder.resolve("day.tdh"));
+        Results results = Simulation.of(Formats.read(
+                                copy.file(), Map.of(copy.file(), copy.contents().get(copy.file())))
+                        .orThrow())
+                .run();
+        assertThat(copy.notices()).noneMatch(notice -> notice.severity() == Problem.Severity.WARNING);
+        assertThat(results.snapshot(2).link("1").flow()).isCloseTo(0.010, within(1e-9));
+        assertThat(results.snapshot(3).link("1").flow()).isCloseTo(0.030, within(1e-9));
+        assertThat(results.snapshot(3).node("R").head()).isCloseTo(40, within(1e-9));
     }
 
     private Project convert(Project source, String name) {
