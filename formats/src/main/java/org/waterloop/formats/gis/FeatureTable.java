@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
@@ -22,6 +23,7 @@ import org.waterloop.model.ProblemException;
 final class FeatureTable {
     private static final int MOST_TITLE_ROWS = 50;
     private static final int MOST_COLLECTIONS = 20;
+    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "totaal", "eindtotaal");
     private static final String[] LONGITUDE = {"longitude", "lon", "lng", "long", "lengtegraad"};
     private static final String[] LATITUDE = {"latitude", "lat", "breedtegraad"};
     private static final List<String> PLAIN =
@@ -105,6 +107,10 @@ final class FeatureTable {
     }
 
     private List<Feature> features(CsvFile.Row row, DecimalMarks marks) {
+        if (TOTALS.contains(row.text(0).toLowerCase(Locale.ROOT))) {
+            throw new ProblemException(
+                    Problem.warning("this row holds totals, and is left out").at(row.place()));
+        }
         if (!row.text(wellKnownText).isEmpty()) {
             return drawn(row);
         }

@@ -147,6 +147,7 @@ class FeatureFileTest {
                         .get(0)
                         .parts())
                 .containsExactly(List.of(new Point(0, 0.5), new Point(3, 4)));
+        assertThat(read("a.csv", "naam,x,y\na,1,2\nTotaal,1,2").features()).hasSize(1);
         FeatureFile degrees = read("a.csv", "lat,lon\n52,5");
         assertThat(degrees.features().get(0).parts()).containsExactly(List.of(new Point(5, 52)));
         assertThat(degrees.system()).isEqualTo(CoordinateSystem.wgs84());
