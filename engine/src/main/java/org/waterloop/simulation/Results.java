@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
@@ -21,6 +22,7 @@ public final class Results {
     private final int periodCount;
     private final HydraulicSummary summary;
     private final @Nullable MassBalance massBalance;
+    private final Set<Quantity> lacking;
 
     Results(
             Model model,
@@ -29,6 +31,18 @@ public final class Results {
             int periodCount,
             HydraulicSummary summary,
             @Nullable MassBalance massBalance) {
+        this(model, timing, store, periodCount, summary, massBalance, Set.of());
+    }
+
+    private Results(
+            Model model,
+            Timing timing,
+            SnapshotStore store,
+            int periodCount,
+            HydraulicSummary summary,
+            @Nullable MassBalance massBalance,
+            Set<Quantity> lacking) {
+        this.lacking = lacking;
         this.model = model;
         this.timing = timing;
         this.store = store;
@@ -54,6 +68,16 @@ public final class Results {
 
     public Model model() {
         return model;
+    }
+
+    /** For a recording that kept only some quantities. What its snapshots give for the others means nothing. */
+    public Results without(Set<Quantity> unrecorded) {
+        return new Results(model, timing, store, periodCount, summary, massBalance, Set.copyOf(unrecorded));
+    }
+
+    /** Empty for results that were calculated here. */
+    public Set<Quantity> lacking() {
+        return lacking;
     }
 
     /** The times of the run, with all its cycles. */
@@ -97,7 +121,8 @@ public final class Results {
     /** One value for each period, of the node or link at a position of the model's list. */
     public double[] series(Quantity quantity, int position) {
         double[] values = new double[periodCount];
-        Arrays.setAll(values, period -> quantity.read(snapshot(period), position));
+        Arrays.setAll(
+                values, period -> lacking.contains(quantity) ? Double.NaN : quantity.read(snapshot(period), position));
         return values;
     }
 

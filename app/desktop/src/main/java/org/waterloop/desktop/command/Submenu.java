@@ -19,7 +19,8 @@ public enum Submenu {
     COMPARE(MainMenu.REPORT, 610, 699),
     OUTAGES(MainMenu.STUDIES, 120, 199),
     MEASUREMENTS(MainMenu.STUDIES, 510, 599),
-    VALVES(MainMenu.STUDIES, 620, 699);
+    VALVES(MainMenu.STUDIES, 620, 699),
+    ENSEMBLES(MainMenu.STUDIES, 700, 799);
 
     private final MainMenu menu;
     private final int first;

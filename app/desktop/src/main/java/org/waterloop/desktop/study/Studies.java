@@ -25,6 +25,8 @@ public final class Studies {
     private final ColourCoding colours;
     private final Settings settings;
     private final Jobs jobs;
+    private Overlay meanwhile = Overlay.NONE;
+    private Runnable onOverruled = () -> {};
     private final List<StudyTab<?>> showing = new ArrayList<>();
     private final ObjectProperty<Optional<StudyTab<?>>> front = new SimpleObjectProperty<>(Optional.empty());
 
@@ -73,6 +75,13 @@ public final class Studies {
         return tab;
     }
 
+    /** Colours for whenever no study in view has any. The listener hears when the user asks for other colours. */
+    public void colourMeanwhile(Overlay overlay, Runnable whenOverruled) {
+        meanwhile = overlay;
+        onOverruled = whenOverruled;
+        paint();
+    }
+
     private ObservableValue<Boolean> whileRunning(boolean wanted) {
         return front.flatMap(tab -> tab.map(shown -> shown.model().isRunning().map(running -> running == wanted))
                         .orElse(null))
@@ -81,8 +90,10 @@ public final class Studies {
 
     private void paint() {
         Optional<StudyTab<?>> owner = front.get().filter(tab -> tab.onMap.get());
-        colours.cover(
-                owner.map(tab -> tab.model().overlay().getValue()).orElse(Overlay.NONE),
-                () -> owner.ifPresent(tab -> tab.onMap.set(false)));
+        Overlay found = owner.map(tab -> tab.model().overlay().getValue()).orElse(Overlay.NONE);
+        colours.cover(found.isEmpty() ? meanwhile : found, () -> {
+            onOverruled.run();
+            owner.ifPresent(tab -> tab.onMap.set(false));
+        });
     }
 }

@@ -76,9 +76,10 @@ public final class Measures {
 
     /** Whether it was calculated or, for a field, whether some element has a value. */
     public static boolean has(Measure measure, Situation situation) {
-        return measure instanceof Measure.Result
+        return measure instanceof Measure.Result result
                 ? situation
                         .results()
+                        .filter(results -> !results.lacking().contains(result.attribute()))
                         .filter(results -> wasCalculated(measure, results))
                         .isPresent()
                 : IntStream.range(0, situation.model().all(measure.table()).size())

@@ -8,6 +8,8 @@ import org.waterloop.hydraulics.LinkState;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Model;
+import org.waterloop.model.Options;
+import org.waterloop.model.QualityKind;
 import org.waterloop.model.Table;
 import org.waterloop.model.Units;
 import org.waterloop.simulation.Quantity;
@@ -21,6 +23,7 @@ import org.waterloop.simulation.Snapshot;
 public final class Situation {
     private final Model model;
     private final Units units;
+    private final QualityKind quality;
     private final @Nullable Results results;
     private final int period;
     private final @Nullable Snapshot snapshot;
@@ -44,7 +47,9 @@ public final class Situation {
                 ? comparison.referenceAt(period).orElse(null)
                 : null;
         this.model = model;
-        this.units = Units.of(model.options());
+        Options options = optionsFor(model, results);
+        this.units = Units.of(options);
+        this.quality = options.get(Options.QUALITY);
         this.results = results;
         this.period = period;
         this.snapshot = results == null ? null : results.snapshot(period);
@@ -126,6 +131,21 @@ public final class Situation {
         return units;
     }
 
+    QualityKind quality() {
+        return quality;
+    }
+
+    /** A recording from a database may follow another substance than the model that it is shown on. */
+    private static Options optionsFor(Model model, @Nullable Results results) {
+        if (results == null || results.lacking().isEmpty()) {
+            return model.options();
+        }
+        Options recorded = results.model().options();
+        return model.options()
+                .with(Options.QUALITY, recorded.get(Options.QUALITY))
+                .with(Options.CHEMICAL_UNIT, recorded.get(Options.CHEMICAL_UNIT));
+    }
+
     public Optional<Results> results() {
         return Optional.ofNullable(results);
     }
@@ -165,7 +185,12 @@ public final class Situation {
 
     double result(Table<?> table, Quantity quantity, int element) {
         int index = indexInResults(table, element);
-        return snapshot == null || index < 0 ? Double.NaN : quantity.read(snapshot, index);
+        return results == null
+                        || snapshot == null
+                        || index < 0
+                        || results.lacking().contains(quantity)
+                ? Double.NaN
+                : quantity.read(snapshot, index);
     }
 
     /** Empty for an element that was not calculated. */

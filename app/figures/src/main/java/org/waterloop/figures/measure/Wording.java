@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Message;
-import org.waterloop.model.Options;
 
 /**
  * The language and the numerals in which measures are put into words.
@@ -31,7 +30,7 @@ public record Wording(Numerals numerals, UnaryOperator<String> translation) {
         if (!Measures.isQuality(measure)) {
             return of(label);
         }
-        return switch (situation.model().options().get(Options.QUALITY)) {
+        return switch (situation.quality()) {
             case AGE -> of("Water age");
             case TRACE -> of("Traced water");
             case NONE, CHEMICAL -> of(label);
