@@ -1,0 +1,5 @@
+/** When sensors would notice the cases of an ensemble, how much is drunk by then, and where sensors do most good. */
+@NullMarked
+package org.waterloop.study.sensors;
+
+import org.jspecify.annotations.NullMarked;
