@@ -14,6 +14,9 @@ final class Batch {
     int steps;
     double seconds;
 
+    /** When the first step starts, in seconds of the run. Only a {@link Dose} goes by it. */
+    double time;
+
     /** In each step the link that is being passed turns a quality q into factor × q + term. */
     double factor;
 
@@ -27,6 +30,29 @@ final class Batch {
     Batch(int nodeCount, double tolerance) {
         this.tolerance = tolerance;
         rows = new double[(nodeCount + 1) * MOST_STEPS];
+    }
+
+    /**
+     * Takes a stretch of steady flows in batches: whole steps, and then what is left.
+     *
+     * @param longest steps that are longer are taken in equal parts
+     * @param most the number of steps in a batch
+     */
+    void divide(long stretch, long step, double longest, int most, Runnable taker) {
+        take(stretch / step, (double) step, longest, most, taker);
+        take(stretch % step > 0 ? 1 : 0, (double) (stretch % step), longest, most, taker);
+    }
+
+    private void take(long count, double length, double longest, int most, Runnable taker) {
+        int parts = (int) Math.max(1, Math.ceil(length / longest));
+        seconds = length / parts;
+        double first = time;
+        for (long done = 0; done < count * parts; done += steps) {
+            steps = (int) Math.min(count * parts - done, most);
+            time = first + (double) done * seconds;
+            taker.run();
+        }
+        time = first + (double) count * length;
     }
 
     int row(int node) {

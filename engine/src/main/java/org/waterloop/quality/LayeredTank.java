@@ -41,6 +41,15 @@ final class LayeredTank implements TankContents {
     }
 
     @Override
+    public void refill(double volume) {
+        leaving = 0;
+        layers.clear();
+        if (volume > 0) {
+            layers.add(true, volume, 0, 0);
+        }
+    }
+
+    @Override
     public double volume() {
         return layers.volume();
     }

@@ -56,6 +56,18 @@ final class LinkWater {
         sole[link] = quality;
     }
 
+    /** Whether the link holds none of the substance. A remnant below the limit is taken out. */
+    boolean rinse(int link, double limit) {
+        if (!isSole(link)) {
+            gather(link);
+        }
+        if (sole[link] < limit) {
+            sole[link] = 0;
+            return true;
+        }
+        return false;
+    }
+
     /** The water is stretched or shrunk with the pipe. One that held none is filled with the quality given. */
     void resize(int link, double size, double ifEmpty) {
         if (volume[link] == 0) {

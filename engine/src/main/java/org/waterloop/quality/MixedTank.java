@@ -43,6 +43,14 @@ final class MixedTank implements TankContents {
     }
 
     @Override
+    public void refill(double volume) {
+        frontVolume = Math.min(volume, capacity);
+        backVolume = volume - frontVolume;
+        frontQuality = 0;
+        backQuality = 0;
+    }
+
+    @Override
     public double volume() {
         return frontVolume + backVolume;
     }

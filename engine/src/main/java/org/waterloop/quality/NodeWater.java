@@ -27,6 +27,9 @@ final class NodeWater {
     /** What a tank holds, before a source adds to what leaves it. */
     private final double[] tankQuality;
 
+    /** For each node behind the junctions, what it showed in each step of the batch. */
+    final double[] shownRows;
+
     /** What each tank would get from outside the network, and what it does get; negative for a withdrawal. */
     private final double[] offered;
 
@@ -40,7 +43,14 @@ final class NodeWater {
     private int standingCount;
     private float[] outflow = {};
 
-    NodeWater(Network network, double[] initial, Sources sources, Reactor reactor, Batch batch, Ledger ledger) {
+    NodeWater(
+            Network network,
+            QualityKind kind,
+            double[] initial,
+            Sources sources,
+            Reactor reactor,
+            Batch batch,
+            Ledger ledger) {
         this.network = network;
         this.initial = initial;
         this.sources = sources;
@@ -48,9 +58,7 @@ final class NodeWater {
         this.batch = batch;
         this.ledger = ledger;
         Options options = network.model().options();
-        traced = options.get(Options.QUALITY) == QualityKind.TRACE
-                ? network.nodeIndex(options.get(Options.TRACE_NODE))
-                : -1;
+        traced = kind == QualityKind.TRACE ? network.nodeIndex(options.get(Options.TRACE_NODE)) : -1;
         standing = new int[network.junctionCount()];
         tanks = new TankContents[network.nodeCount() - network.junctionCount()];
         spillVolume = new double[tanks.length];
@@ -66,6 +74,7 @@ final class NodeWater {
                         tank.overflows() ? geometry.volumeAt(tank.levels().maximum()) : Double.POSITIVE_INFINITY;
             }
         }
+        shownRows = new double[tanks.length * Batch.MOST_STEPS];
         quality = initial.clone();
         tankQuality = Arrays.copyOfRange(initial, network.junctionCount(), initial.length);
     }
@@ -114,8 +123,21 @@ final class NodeWater {
         }
     }
 
-    private @Nullable TankContents contents(int node) {
+    @Nullable
+    TankContents contents(int node) {
         return node < network.junctionCount() ? null : tanks[node - network.junctionCount()];
+    }
+
+    /** Takes the substance out of all nodes. What tanks hold is left to the caller. */
+    void clear() {
+        Arrays.fill(quality, 0);
+        Arrays.fill(tankQuality, 0);
+        standingCount = 0;
+    }
+
+    /** Where the row of a tank or reservoir starts in {@link #shownRows}. */
+    int shownRow(int node) {
+        return (node - standing.length) * Batch.MOST_STEPS;
     }
 
     /** The quality that a node is reported with. */
@@ -137,11 +159,13 @@ final class NodeWater {
         int row = batch.row(node);
         boolean same = true;
         for (int step = 0; step < batch.steps; step++) {
+            sources.turnTo(node, batch, step);
             double massIn = constantMass + (varies ? batch.rows[row + step] : 0);
             if (node < standing.length) {
                 mixAtSource(node, volumeIn, massIn, volumeOut, step == 0);
             } else {
                 mixAtStorage(node, volumeIn, massIn, volumeOut);
+                shownRows[shownRow(node) + step] = shown(node);
             }
             batch.rows[row + step] = quality[node];
             same &= quality[node] == batch.rows[row];

@@ -23,7 +23,7 @@ final class Reactor {
     private final boolean chemical;
     private final BulkKinetics inPipes;
     private final BulkKinetics inTanks;
-    private final WallKinetics wall;
+    final WallKinetics wall;
     private final double globalBulk;
     private final double[] bulk;
     private final boolean[] reacts;
@@ -31,12 +31,12 @@ final class Reactor {
     /** The size of each pipe's mean change in concentration per second, in the last step. */
     final float[] rate;
 
-    Reactor(Network network, double[] volume, Ledger ledger) {
+    Reactor(Network network, QualityKind kind, double[] volume, Ledger ledger) {
         this.volume = volume;
         this.ledger = ledger;
         Options options = network.model().options();
-        ages = options.get(Options.QUALITY) == QualityKind.AGE;
-        chemical = options.get(Options.QUALITY) == QualityKind.CHEMICAL;
+        ages = kind == QualityKind.AGE;
+        chemical = kind == QualityKind.CHEMICAL;
         inPipes = new BulkKinetics(options.get(Options.BULK_ORDER), options.get(Options.LIMITING_POTENTIAL));
         inTanks = new BulkKinetics(options.get(Options.TANK_ORDER), options.get(Options.LIMITING_POTENTIAL));
         globalBulk = options.get(Options.BULK_COEFFICIENT);
@@ -77,6 +77,15 @@ final class Reactor {
         if (chemical) {
             wall.follow(flow);
         }
+    }
+
+    /** Whether the substance forms in a pipe whose water has none. */
+    boolean formsIn(int pipe) {
+        return inPipes.rate(bulk[pipe], 0) > 0 || wall.rate(pipe, 0) > 0;
+    }
+
+    boolean formsIn(Tank tank) {
+        return inTanks.rate(Objects.requireNonNullElse(tank.bulkCoefficient(), globalBulk), 0) > 0;
     }
 
     boolean reacts(int link) {

@@ -1,5 +1,7 @@
 package org.waterloop.quality;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +20,20 @@ final class Sources {
     private final @Nullable Source[] sources;
     private int[] sourceNodes;
     private final double[] strength;
+    private final QualityKind kind;
 
-    Sources(Network network) {
+    /** The sources that go by the clock. */
+    private final @Nullable Dose[] doses;
+
+    /** For how much of the present step the source in hand is on. */
+    private double share = 1;
+
+    Sources(Network network, QualityKind kind) {
+        this.kind = kind;
+        doses = new Dose[network.nodeCount()];
         model = network.model();
         sources = new Source[network.nodeCount()];
-        QualityKind kind = model.options().get(Options.QUALITY);
+
         for (int node = 0; kind == QualityKind.CHEMICAL && node < sources.length; node++) {
             Source source = network.node(node).source();
             sources[node] = source != null && source.strength() > 0 ? source : null;
@@ -43,7 +54,7 @@ final class Sources {
 
     /** The source keeps the kind and pattern that the model gives it. Only a substance has sources. */
     void setStrength(int node, @Nullable Source inModel, double value) {
-        if (model.options().get(Options.QUALITY) == QualityKind.CHEMICAL) {
+        if (kind == QualityKind.CHEMICAL) {
             Source source =
                     inModel == null ? new Source(Source.Kind.CONCENTRATION, value, null) : inModel.withStrength(value);
             sources[node] = value > 0 ? source : null;
@@ -66,6 +77,23 @@ final class Sources {
         }
     }
 
+    /** Makes these the only sources. Of two at one node the later counts. */
+    void replaceWith(List<Dose> given) {
+        Arrays.fill(sources, null);
+        Arrays.fill(doses, null);
+        for (Dose dose : given) {
+            doses[dose.node()] = dose;
+            sources[dose.node()] = new Source(dose.kind(), dose.strength(), null);
+            strength[dose.node()] = dose.strength();
+        }
+    }
+
+    /** Comes before the questions about a node in a step. */
+    void turnTo(int node, Batch batch, int step) {
+        Dose dose = doses[node];
+        share = dose == null ? 1 : dose.shareOf(batch.time + step * batch.seconds, batch.seconds);
+    }
+
     boolean isAt(int node) {
         return sources[node] != null;
     }
@@ -77,15 +105,16 @@ final class Sources {
     }
 
     double strength(int node) {
-        return strength[node];
+        return share * strength[node];
     }
 
     /** What a booster adds to the concentration of a flow. A concentration source, which only a tank asks here, adds its own. */
     double boost(int node, double quality, double flow) {
-        return switch (Objects.requireNonNull(sources[node]).kind()) {
-            case MASS -> strength[node] / (LITRES * flow);
-            case SETPOINT -> Math.max(0, strength[node] - quality);
-            case FLOW_PACED, CONCENTRATION -> strength[node];
-        };
+        return share
+                * switch (Objects.requireNonNull(sources[node]).kind()) {
+                    case MASS -> strength[node] / (LITRES * flow);
+                    case SETPOINT -> Math.max(0, strength[node] - quality);
+                    case FLOW_PACED, CONCENTRATION -> strength[node];
+                };
     }
 }

@@ -27,6 +27,9 @@ sealed interface TankContents permits MixedTank, LayeredTank {
     /** The reaction gives the new quality of a quality and a volume. */
     void react(DoubleBinaryOperator reaction);
 
+    /** Leaves the tank with this volume of water without any substance. */
+    void refill(double volume);
+
     double volume();
 
     double mass();

@@ -1,7 +1,6 @@
 package org.waterloop.quality;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.waterloop.hydraulics.Network;
 
 /** Moves the water on by a {@link Batch} of steps: each node in turn lets the links that feed it pass their water. */
@@ -18,7 +17,9 @@ final class Transport {
     private int batchNumber;
 
     /** The links at which a loop was cut, which are filled after all nodes have been mixed. */
-    private final List<Integer> late = new ArrayList<>();
+    private final int[] late;
+
+    private int lateCount;
 
     private float[] flow = {};
 
@@ -29,16 +30,59 @@ final class Transport {
         this.batch = batch;
         mixedIn = new int[network.nodeCount()];
         constant = new boolean[mixedIn.length];
+        late = new int[network.linkCount()];
     }
 
     /** With water that is pumped round in a loop, the batch must be of one step. */
     void step(int[] order, float[] flows) {
-        flow = flows;
-        batchNumber++;
+        begin(flows);
         for (int node : order) {
             mix(node);
         }
-        for (int link : late) {
+        finish();
+    }
+
+    void begin(float[] flows) {
+        flow = flows;
+        batchNumber++;
+    }
+
+    /** Forgets the batches so far. */
+    void clear() {
+        Arrays.fill(mixedIn, 0);
+        batchNumber = 0;
+        lateCount = 0;
+    }
+
+    boolean isMixed(int node) {
+        return mixedIn[node] == batchNumber;
+    }
+
+    /** Of a node that is mixed: whether its quality is the same in all steps, so that its row may not be filled in. */
+    boolean isConstant(int node) {
+        return constant[node];
+    }
+
+    /** Instead of mixing a node that has none of the substance, and gets none. */
+    void passOver(int node) {
+        mixedIn[node] = batchNumber;
+        constant[node] = true;
+    }
+
+    /**
+     * Lets a link give its water, in a batch of one step, before the node upstream has refilled it. Gives the mass.
+     *
+     * @param before the quality that this node had before the batch
+     */
+    double drawEarly(int link, int upstream, double moved, double before) {
+        links.stand(link);
+        late[lateCount++] = link;
+        return links.take(link, network.from(link) != upstream, moved, before);
+    }
+
+    void finish() {
+        for (int index = 0; index < lateCount; index++) {
+            int link = late[index];
             boolean forwards = flow[link] > 0;
             links.enter(
                     link,
@@ -46,11 +90,11 @@ final class Transport {
                     Math.abs(flow[link]) * batch.seconds,
                     nodes.quality[forwards ? network.from(link) : network.to(link)]);
         }
-        late.clear();
+        lateCount = 0;
         nodes.showStandingWater(links);
     }
 
-    private void mix(int node) {
+    void mix(int node) {
         double volumeIn = 0;
         double volumeOut = 0;
         double constantMass = 0;
@@ -96,9 +140,7 @@ final class Transport {
             batch.fill(mixedIn.length, nodes.quality[upstream]);
             links.pass(link, forwards, moved, batch.row(mixedIn.length), batch.row(node));
         } else {
-            links.stand(link);
-            batch.rows[batch.row(node)] += links.take(link, !forwards, moved, nodes.quality[upstream]);
-            late.add(link);
+            batch.rows[batch.row(node)] += drawEarly(link, upstream, moved, nodes.quality[upstream]);
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.waterloop.quality;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.law.Physics;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Options;
@@ -18,7 +20,7 @@ final class WallKinetics {
     private final double diffusivity;
     private final double[] coefficient;
     /** Metres per second from the water to the wall, at the present flows. */
-    private final double[] transfer;
+    private double[] transfer;
 
     WallKinetics(Pipe[] pipes, Options options) {
         this.pipes = pipes;
@@ -79,6 +81,16 @@ final class WallKinetics {
                 transfer[pipe] = sherwood * diffusivity / diameter;
             }
         }
+    }
+
+    /** What {@link #follow} worked out, to be used again; null if it does not depend on the flows. */
+    double @Nullable [] transfers() {
+        return diffusivity != 0 && IntStream.range(0, pipes.length).anyMatch(this::reacts) ? transfer.clone() : null;
+    }
+
+    /** Instead of {@link #follow}, which must not be called afterwards, since the array is shared. */
+    void use(double[] transfers) {
+        transfer = transfers;
     }
 
     private static double laminarSherwood(Pipe pipe, double reynolds, double schmidt) {

@@ -2,8 +2,11 @@ package org.waterloop.quality;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.law.Physics;
+import org.waterloop.model.Action;
+import org.waterloop.model.Control;
 import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
@@ -18,19 +21,32 @@ public final class WaterQuality {
     private final Network network;
     private final double[] volume;
     private final Ledger ledger = new Ledger();
-    private final Sources sources;
-    private final LinkWater links;
-    private final Batch batch;
-    private final NodeWater nodes;
-    private final Transport transport;
-    private final Reactor reactor;
-    private final FlowOrder order;
+    final Sources sources;
+    final LinkWater links;
+    final Batch batch;
+    final NodeWater nodes;
+    final Transport transport;
+    final Reactor reactor;
+    final FlowOrder order;
+
+    /** The nodes whose head a control or rule can set. Saved hydraulics do not tell when one did. */
+    final int[] commanded;
+
+    /** Whether the model's own sources and qualities count. */
+    private final boolean asModelled;
+
     private final long stepSeconds;
     private final boolean accurate;
     private double initialMass;
     private int situationsTaken;
 
     public WaterQuality(Network network, long stepSeconds) {
+        this(network, stepSeconds, true);
+    }
+
+    private WaterQuality(Network network, long stepSeconds, boolean asModelled) {
+        this.asModelled = asModelled;
+        QualityKind kind = asModelled ? network.model().options().get(Options.QUALITY) : QualityKind.CHEMICAL;
         this.network = network;
         this.stepSeconds = stepSeconds;
         accurate = network.model().options().get(Options.ACCURATE);
@@ -38,17 +54,34 @@ public final class WaterQuality {
         Arrays.setAll(
                 volume,
                 link -> network.link(link) instanceof Pipe pipe ? Physics.area(pipe.diameter()) * pipe.length() : 0);
-        sources = new Sources(network);
-        double[] initial = initialQualities(network);
+        sources = new Sources(network, asModelled ? kind : QualityKind.NONE);
+        double[] initial = asModelled ? initialQualities(network) : new double[network.nodeCount()];
         double[] inLinks = new double[volume.length];
         Arrays.setAll(inLinks, link -> initial[network.to(link)]);
         batch = new Batch(network.nodeCount(), network.model().options().get(Options.QUALITY_TOLERANCE));
-        reactor = new Reactor(network, volume, ledger);
+        reactor = new Reactor(network, kind, volume, ledger);
         links = new LinkWater(volume, inLinks, reactor, batch);
-        nodes = new NodeWater(network, initial, sources, reactor, batch, ledger);
+        nodes = new NodeWater(network, kind, initial, sources, reactor, batch, ledger);
         transport = new Transport(network, links, nodes, batch);
         order = new FlowOrder(network, volume);
+        commanded = commandedNodes(network);
         initialMass = mass();
+    }
+
+    /** Water without any of a substance that would react as the model says, and without the model's sources. */
+    static WaterQuality clean(Network network, long stepSeconds) {
+        return new WaterQuality(network, stepSeconds, false);
+    }
+
+    private static int[] commandedNodes(Network network) {
+        return Stream.concat(
+                        network.model().controls().stream().map(Control::action),
+                        network.model().rules().stream()
+                                .flatMap(rule -> Stream.concat(rule.actions().stream(), rule.otherwise().stream())))
+                .filter(Action.SetHead.class::isInstance)
+                .mapToInt(action -> network.nodeIndex(action.target().name()))
+                .distinct()
+                .toArray();
     }
 
     private static double[] initialQualities(Network network) {
@@ -95,11 +128,6 @@ public final class WaterQuality {
         }
     }
 
-    /** Gives a tank the water that goes with a head, of the quality that it has. */
-    public void setHead(int tank, double head) {
-        book(() -> nodes.setHead(tank, head));
-    }
-
     private void book(Runnable change) {
         double before = mass();
         change.run();
@@ -133,7 +161,11 @@ public final class WaterQuality {
             case SOURCE -> sources.setStrength(node, network.node(node).source(), value.value());
             case HEAD -> nodes.setHead(node, value.value());
             case TANK_INFLOW -> nodes.offer(node, value.value());
-            case QUALITY -> setQuality(node, value.value(), atStart || node < network.junctionCount());
+            case QUALITY -> {
+                if (asModelled) {
+                    setQuality(node, value.value(), atStart || node < network.junctionCount());
+                }
+            }
             default -> {
                 // A new demand shows in the flows.
             }
@@ -150,8 +182,14 @@ public final class WaterQuality {
         }
     }
 
-    /** Before a step, works out what tanks exchange with the outside, from their heads and what the network gives them. */
+    /**
+     * Before a step, gives tanks the water that goes with a head that was set, and works out what they exchange with the
+     * outside, from their heads and what the network gives them.
+     */
     public void feedTanks(double[] heads, float[] inflows) {
+        for (int node : commanded) {
+            book(() -> nodes.setHead(node, heads[node]));
+        }
         nodes.feedTanks(heads, inflows);
     }
 
@@ -166,18 +204,16 @@ public final class WaterQuality {
         sources.follow(patternStep);
         reactor.follow(flows);
         nodes.follow(outflows);
-        take(seconds / stepSeconds, (double) stepSeconds, flows);
-        take(seconds % stepSeconds > 0 ? 1 : 0, (double) (seconds % stepSeconds), flows);
+        batch.divide(seconds, stepSeconds, longestStep(), stepsInBatch(), () -> transport.step(order.nodes, flows));
     }
 
-    private void take(long steps, double length, float[] flows) {
-        int parts =
-                accurate ? (int) Math.max(1, Math.ceil(length / Math.max(order.tightestSeconds, SHORTEST_STEP))) : 1;
-        batch.seconds = length / parts;
-        for (long left = steps * parts; left > 0; left -= batch.steps) {
-            batch.steps = order.circulates ? 1 : (int) Math.min(left, Batch.MOST_STEPS);
-            transport.step(order.nodes, flows);
-        }
+    /** At the last flows. */
+    double longestStep() {
+        return accurate ? Math.max(order.tightestSeconds, SHORTEST_STEP) : Double.POSITIVE_INFINITY;
+    }
+
+    int stepsInBatch() {
+        return order.circulates ? 1 : Batch.MOST_STEPS;
     }
 
     /** A link in a loop that the water went round faster than the steps could follow, at the last flows; or -1. */

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Network;
-import org.waterloop.model.Action;
-import org.waterloop.model.Control;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Link;
 import org.waterloop.model.Options;
@@ -23,23 +21,13 @@ final class Recorder {
     private final @Nullable WaterQuality quality;
     private final Findings findings = new Findings();
 
-    /** The nodes whose head a control or rule can set. Saved hydraulics do not tell when one did. */
-    private final int[] commanded;
-
     private int periodCount;
 
     Recorder(Simulation simulation, SnapshotStore store) {
         network = simulation.network;
         timing = simulation.timing;
         this.store = store;
-        commanded = Stream.concat(
-                        network.model().controls().stream().map(Control::action),
-                        network.model().rules().stream()
-                                .flatMap(rule -> Stream.concat(rule.actions().stream(), rule.otherwise().stream())))
-                .filter(Action.SetHead.class::isInstance)
-                .mapToInt(action -> network.nodeIndex(action.target().name()))
-                .distinct()
-                .toArray();
+
         quality = network.model().options().get(Options.QUALITY) == QualityKind.NONE
                 ? null
                 : new WaterQuality(network, timing.qualityStep());
@@ -75,9 +63,7 @@ final class Recorder {
         if (start.time() <= timing.reportStart()) {
             quality.clearRates();
         }
-        for (int node : commanded) {
-            quality.setHead(node, start.head()[node]);
-        }
+
         quality.feedTanks(start.head(), during.outflow());
         quality.advance(seconds, during.flow(), during.outflow(), timing.patternIndex(start.time()));
         quality.followSituations(start.time() + seconds);
