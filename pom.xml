@@ -98,6 +98,11 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
+        <groupId>org.tukaani</groupId>
+        <artifactId>xz</artifactId>
+        <version>1.12</version>
+      </dependency>
+      <dependency>
         <groupId>org.tinfour</groupId>
         <artifactId>TinfourCore</artifactId>
         <version>2.1.8</version>
