@@ -17,14 +17,19 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.waterloop.formats.background.BackgroundFiles;
+import org.waterloop.formats.background.WorldFile;
+import org.waterloop.formats.gis.FeatureFile;
 import org.waterloop.formats.results.NamedFiles;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.results.RunCompanion;
 import org.waterloop.formats.results.Runner;
 import org.waterloop.formats.text.WholeSave;
+import org.waterloop.model.Drawing;
 import org.waterloop.model.Model;
 import org.waterloop.model.Option;
 import org.waterloop.model.Options;
+import org.waterloop.model.Point;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
@@ -95,6 +100,22 @@ class OwnFolderTest {
             calculate(option, "../");
         }
         assertThat(elsewhere.toFile().list()).containsExactly("letter");
+    }
+
+    @Test
+    void theFilesThatGoWithABackgroundMustLieBesideIt() throws IOException {
+        Path picture = Files.writeString(folder.resolve("town.png"), "");
+        Path streets = Files.writeString(folder.resolve("streets.csv"), "x,y\n1,2\n");
+        Path shapes = Files.writeString(folder.resolve("blocks.shp"), "");
+        for (String name : List.of("town.pgw", "streets.prj", "blocks.dbf")) {
+            link(name);
+        }
+        Drawing drawing =
+                Drawing.EMPTY.withBackdrop(new Drawing.Backdrop("blocks.shp", null, null, new Point(0, 0), ""));
+
+        assertThatThrownBy(() -> WorldFile.beside(picture)).hasMessageContaining(OUTSIDE);
+        assertThatThrownBy(() -> FeatureFile.read(streets)).hasMessageContaining(OUTSIDE);
+        assertThat(BackgroundFiles.of(folder.resolve("works.inp"), drawing)).containsExactly(shapes);
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.OwnFolder;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Background;
 import org.waterloop.model.Drawing;
@@ -112,7 +113,8 @@ public final class BackgroundFiles {
         Stream<String> endings = ending(file).equals("shp") ? SHAPEFILE_PARTS.stream() : Stream.empty();
         return Stream.concat(
                         Stream.of(file),
-                        endings.flatMap(ending -> new Disk().beside(file, stem(file) + "." + ending).stream()))
+                        endings.flatMap(ending -> new Disk().beside(file, stem(file) + "." + ending).stream())
+                                .filter(part -> OwnFolder.holds(file, part)))
                 .toList();
     }
 

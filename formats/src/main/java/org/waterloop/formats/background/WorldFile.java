@@ -14,6 +14,7 @@ import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Line;
 import org.waterloop.formats.text.Numbers;
+import org.waterloop.formats.text.OwnFolder;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Corners;
 import org.waterloop.model.Point;
@@ -39,7 +40,8 @@ public final class WorldFile {
     public static Optional<Path> beside(Path picture) {
         return Stream.of(nameFor(picture), Disk.nameOf(picture) + "w", BackgroundFiles.stem(picture) + ".wld")
                 .flatMap(name -> new Disk().beside(picture, name).stream())
-                .findFirst();
+                .findFirst()
+                .map(found -> OwnFolder.require(picture, found));
     }
 
     /** For a picture of so many pixels. Throws a {@link ProblemException} with the line and the cause. */

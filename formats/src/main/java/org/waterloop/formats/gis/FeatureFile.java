@@ -16,6 +16,7 @@ import org.waterloop.formats.text.DecimalMarks;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Numbers;
+import org.waterloop.formats.text.OwnFolder;
 import org.waterloop.model.Limits;
 import org.waterloop.model.Point;
 import org.waterloop.model.Problem;
@@ -118,7 +119,9 @@ public record FeatureFile(
     }
 
     static Optional<Path> sibling(Path file, String ending) {
-        return new Disk().beside(file, FilenameUtils.removeExtension(Disk.nameOf(file)) + "." + ending);
+        return new Disk()
+                .beside(file, FilenameUtils.removeExtension(Disk.nameOf(file)) + "." + ending)
+                .map(found -> OwnFolder.require(file, found));
     }
 
     static ProblemException refusal(Path file, String template, Object... arguments) {

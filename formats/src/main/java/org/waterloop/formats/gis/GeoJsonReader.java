@@ -49,6 +49,10 @@ final class GeoJsonReader {
         try {
             return new GeoJsonReader(document.place(0)).all(json);
         } catch (IOException | JsonParseException | IllegalStateException | NumberFormatException broken) {
+            // Gson reports a lack of memory as a mistake in the text.
+            if (broken.getCause() instanceof OutOfMemoryError full) {
+                throw full;
+            }
             Matcher line = LINE.matcher(json.toString());
             throw new ProblemException(Problem.error("this is not GeoJSON, or it is damaged or cut short here")
                     .at(document.place(line.find() ? Integer.parseInt(line.group(1)) : 0)));
