@@ -45,6 +45,7 @@ final class DbaseTable {
     private final int width;
     private final List<Column> columns = new ArrayList<>();
     private final Charset charset;
+    private final boolean doubtful;
 
     private record Column(int nameAt, char type, int offset, int width) {}
 
@@ -75,9 +76,11 @@ final class DbaseTable {
         if (offset != width) {
             throw damaged(file);
         }
-        charset = declaredCharset(file)
-                .or(() -> charsetNamed(LANGUAGES.getOrDefault(Byte.toUnsignedInt(bytes[29]), "")))
-                .orElseGet(() -> guessedCharset(file));
+        Optional<Charset> named =
+                declaredCharset(file).or(() -> charsetNamed(LANGUAGES.getOrDefault(Byte.toUnsignedInt(bytes[29]), "")));
+        Document sample = sample(file);
+        charset = named.orElseGet(sample::charset);
+        doubtful = named.isEmpty() && sample.doubt().isPresent();
     }
 
     private static ProblemException damaged(Path file) {
@@ -103,15 +106,20 @@ final class DbaseTable {
         }
     }
 
-    /** From the first letters outside ASCII, each with its neighbours. */
-    private Charset guessedCharset(Path file) {
+    /** The first letters outside ASCII, each with its neighbours, to guess the encoding from. */
+    private Document sample(Path file) {
         ByteArrayOutputStream sample = new ByteArrayOutputStream();
         for (int at = start + 1; at < bytes.length - 1 && (sample.size() < 10_000 || bytes[at - 1] < 0); at++) {
             if (bytes[at] != 0 && (bytes[at - 1] < 0 || bytes[at] < 0 || bytes[at + 1] < 0)) {
                 sample.write(bytes[at]);
             }
         }
-        return Document.of(file, sample.toByteArray()).charset();
+        return Document.of(file, sample.toByteArray());
+    }
+
+    /** Whether the text outside ASCII may have been misread. */
+    boolean isDoubtful() {
+        return doubtful;
     }
 
     List<String> columns() {

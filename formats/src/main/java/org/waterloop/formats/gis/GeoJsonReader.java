@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,7 +48,12 @@ final class GeoJsonReader {
         json.setStrictness(Strictness.LENIENT);
         json.setNestingLimit(Limits.NESTING);
         try {
-            return new GeoJsonReader(document.place(0)).all(json);
+            GeoJsonReader reader = new GeoJsonReader(document.place(0));
+            document.doubt()
+                    .ifPresent(doubt -> reader.problems.add(
+                            Problem.warning("this is not UTF-8, so letters may be misread; save the file as UTF-8")
+                                    .at(Objects.requireNonNull(doubt.place()))));
+            return reader.all(json);
         } catch (IOException | JsonParseException | IllegalStateException | NumberFormatException broken) {
             // Gson reports a lack of memory as a mistake in the text.
             if (broken.getCause() instanceof OutOfMemoryError full) {

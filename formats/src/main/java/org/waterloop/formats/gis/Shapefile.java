@@ -76,6 +76,11 @@ final class Shapefile {
         List<ByteBuffer> records = shapes.records();
         List<Problem> problems = new ArrayList<>();
         Optional<DbaseTable> table = FeatureFile.sibling(file, "dbf").map(dbf -> new DbaseTable(dbf, records.size()));
+        if (table.filter(DbaseTable::isDoubtful).isPresent()) {
+            problems.add(
+                    Problem.warning("the encoding of the attributes is unclear; name it in a .cpg file, such as GBK")
+                            .at(new Problem.Place(Disk.nameOf(file), 0)));
+        }
         if (table.isEmpty()) {
             problems.add(Problem.warning("the .dbf file is missing, so the shapes have no attributes")
                     .at(new Problem.Place(shapes.name, 0)));

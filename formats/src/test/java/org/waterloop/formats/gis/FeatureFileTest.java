@@ -92,6 +92,25 @@ class FeatureFileTest {
     }
 
     @Test
+    void lettersThatMayBeMisreadGetAWarning() throws IOException {
+        byte[] chinese = "水塔街道".getBytes(Charset.forName("GBK"));
+        byte[] table = table(StandardCharsets.ISO_8859_1);
+        System.arraycopy(
+                chinese, 0, table, new String(table, StandardCharsets.ISO_8859_1).indexOf("Ree"), chinese.length);
+        Path json = Files.write(
+                folder.resolve("a.geojson"),
+                "{'type':'Feature','properties':{'name':'水塔街道'},'geometry':{'type':'Point','coordinates':[5,52]}}"
+                        .replace('\'', '"')
+                        .getBytes(Charset.forName("GBK")));
+
+        assertThat(read(shapes(), table).problems().toString()).contains("name it in a .cpg file");
+        assertThat(FeatureFile.read(json).problems().toString()).contains("a.geojson:1: warning: this is not UTF-8");
+        Files.writeString(folder.resolve("net.cpg"), "GBK");
+        assertThat(read(shapes(), table).features().get(0).values().get(0)).isEqualTo("水塔街道");
+        assertThat(read(shapes(), table).problems()).isEmpty();
+    }
+
+    @Test
     void aDamagedShapefileIsRefusedWithTheCause() {
         byte[] table = table(StandardCharsets.UTF_8);
         assertThatThrownBy(() -> read(Arrays.copyOf(shapes(), 200), table))
