@@ -26,7 +26,7 @@ final class CaseReader {
     private static final int MOST_REPORTED = 20;
     private static final int TSI_FIELDS = 6;
     /** In the order of the numbers that a TSI file gives them. */
-    static final List<Source.Kind> KINDS =
+    private static final List<Source.Kind> KINDS =
             List.of(Source.Kind.CONCENTRATION, Source.Kind.MASS, Source.Kind.SETPOINT, Source.Kind.FLOW_PACED);
 
     private static final List<String> KEYWORDS = List.of("CONCENtration", "MASS", "SETPOINT", "FLOWPACED");
@@ -78,7 +78,7 @@ final class CaseReader {
             document.doubt().ifPresent(problems::add);
             throw new ProblemException(problems);
         }
-        return new CaseList(lines, document.doubt().stream().toList());
+        return new CaseList(model.nodes(), lines, document.doubt().stream().toList());
     }
 
     private boolean isRemark(Line line) {
