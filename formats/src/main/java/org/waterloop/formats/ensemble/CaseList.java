@@ -107,7 +107,6 @@ public final class CaseList {
         return nodes.get(source.places()[0]).id();
     }
 
-
     private static ErdOrigin.SourceType typeOf(Source.Kind kind) {
         return switch (kind) {
             case CONCENTRATION -> ErdOrigin.SourceType.CONCEN;
