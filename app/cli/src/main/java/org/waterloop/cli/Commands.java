@@ -45,6 +45,7 @@ public final class Commands {
                 ExchangeCommand.class,
                 ImportCommand.class,
                 GeoJsonCommand.class,
+                ErdCommand.class,
                 BenchCommand.class);
         CommandLine line = new CommandLine(new Commands());
         for (Class<?> command : all) {

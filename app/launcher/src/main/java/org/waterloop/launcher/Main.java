@@ -1,7 +1,6 @@
 package org.waterloop.launcher;
 
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -29,9 +28,8 @@ public final class Main {
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way to ask.
     static PrintWriter console(OutputStream stream) {
         Charset system = System.console() != null ? System.console().charset() : Charset.defaultCharset();
+        // Given the stream itself, the writer can tell when a pipe is closed or a disk is full.
         return new PrintWriter(
-                new OutputStreamWriter(
-                        stream, system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system),
-                true);
+                stream, true, system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system);
     }
 }

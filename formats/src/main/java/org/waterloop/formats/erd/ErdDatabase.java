@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -119,7 +120,8 @@ public final class ErdDatabase implements AutoCloseable {
     }
 
     public ErdHydraulics hydraulics(int group) {
-        return readGroup(group, HydraulicRecord::readAll);
+        return read(
+                hydraulicFiles, index.groups(), group, input -> new HydraulicRecord(input, header(), wanted).readAll());
     }
 
     /** One case: a series for each of the network's species, empty for those that are not stored. */
@@ -140,15 +142,21 @@ public final class ErdDatabase implements AutoCloseable {
         });
     }
 
-    <T> T readGroup(int group, Function<HydraulicRecord, T> reader) {
-        return read(
-                hydraulicFiles,
-                index.groups(),
-                group,
-                input -> reader.apply(new HydraulicRecord(input, header(), wanted)));
+    void visitGroup(int group, Consumer<HydraulicRecord> visitor) {
+        read(hydraulicFiles, index.groups(), group, input -> {
+            visitor.accept(new HydraulicRecord(input, header(), wanted));
+            return input;
+        });
     }
 
-    <T> T readCase(int number, Function<Input, T> reader) {
+    void visitCase(int number, QualityRecord.Visitor visitor) {
+        readCase(number, input -> {
+            QualityRecord.visit(input, header(), visitor);
+            return input;
+        });
+    }
+
+    private <T> T readCase(int number, Function<Input, T> reader) {
         requireWanted(ErdData.QUALITY);
         return read(qualityFiles, index.records(), number, reader);
     }

@@ -25,8 +25,13 @@ public final class CsvWriter {
         return row;
     }
 
-    /** Text that a spreadsheet would take for a formula gets an apostrophe in front. */
     public CsvWriter text(String text) {
+        cell().append(field(text));
+        return this;
+    }
+
+    /** Text as a cell holds it. What a spreadsheet would take for a formula gets an apostrophe in front. */
+    public static String field(String text) {
         boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 && !text.matches("-[0-9]+");
         String safe = formula ? "'" + text : text;
         boolean quoted = safe.indexOf(',') >= 0
@@ -34,8 +39,7 @@ public final class CsvWriter {
                 || safe.indexOf(';') >= 0
                 || safe.indexOf('\n') >= 0
                 || safe.indexOf('\r') >= 0;
-        cell().append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
-        return this;
+        return quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     }
 
     public CsvWriter whole(long value) {
