@@ -39,6 +39,8 @@ public final class Commands {
                 SectionsCommand.class,
                 FireFlowCommand.class,
                 FlushCommand.class,
+                EnsembleCommand.class,
+                SensorsCommand.class,
                 CalibrateCommand.class,
                 CostCommand.class,
                 DemandsCommand.class,
