@@ -24,6 +24,7 @@ public final class ErdWriter implements AutoCloseable {
     private final ErdHeader header;
     private final ErdEncoder encoder;
     private final Staging staging;
+    private final Thread onExit = new Thread(this::discard, "discard a database");
     private final Set<Output> unfinished = new HashSet<>();
     private final List<Index.Extent> groups = new ArrayList<>();
     private final List<String> hydraulicFiles = new ArrayList<>();
@@ -53,6 +54,7 @@ public final class ErdWriter implements AutoCloseable {
         try {
             ErdWriter writer = new ErdWriter(file, header, Staging.take(file));
             writer.attempt(writer.staging::requireReplaceable);
+            Runtime.getRuntime().addShutdownHook(writer.onExit);
             return writer;
         } catch (IOException failure) {
             throw ErdError.BAD_FOLDER.at(file, failure);
@@ -168,7 +170,7 @@ public final class ErdWriter implements AutoCloseable {
     }
 
     /** After a failure a record may be half written, so the database can no longer be committed. */
-    private void attempt(IORunnable step) {
+    private synchronized void attempt(IORunnable step) {
         if (closed) {
             throw ErdError.CLOSED.at(file, Message.of("nothing more can be read or written"));
         }
@@ -183,9 +185,18 @@ public final class ErdWriter implements AutoCloseable {
         }
     }
 
-    /** What cannot be cleared up now is left to the next writer or reader of this name. */
     @Override
     public void close() {
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException exiting) {
+            // The hook finds nothing left to do.
+        }
+    }
+
+    /** Also runs on Ctrl+C. What cannot be cleared up now is left to the next writer or reader of this name. */
+    private synchronized void discard() {
         if (!closed) {
             closed = true;
             unfinished.forEach(Output::abandon);
