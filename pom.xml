@@ -382,5 +382,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- Spark is a large download that few need. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>app/cluster</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

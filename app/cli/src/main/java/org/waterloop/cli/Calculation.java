@@ -38,7 +38,7 @@ final class Calculation {
     private boolean accurate;
 
     @Option(names = "--solver", paramLabel = "tuned|ejml", description = "The linear solver.")
-    private SolverKind solver = SolverKind.TUNED;
+    SolverKind solver = SolverKind.TUNED;
 
     @Option(names = "--threads", paramLabel = "N", description = "Use no more than this many threads.")
     int threads = Runtime.getRuntime().availableProcessors();

@@ -1,6 +1,10 @@
 package org.waterloop.cli;
 
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,10 +25,24 @@ public final class Commands {
     static final int UNSOLVED = 1;
     static final int BAD_INPUT = 2;
 
-    private Commands() {}
+    final Venue.Finder venues;
+
+    private Commands(Venue.Finder venues) {
+        this.venues = venues;
+    }
+
+    /** Without a locale Java falls back on ASCII, which would turn units and names into question marks. */
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way to ask.
+    public static PrintWriter console(OutputStream stream) {
+        Charset system = System.console() != null ? System.console().charset() : Charset.defaultCharset();
+        return new PrintWriter(
+                new OutputStreamWriter(
+                        stream, system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system),
+                true);
+    }
 
     /** Setting up a command takes picocli longer than a small run, so only the one that is named is set up. */
-    private static CommandLine lineFor(String... arguments) {
+    private static CommandLine lineFor(Venue.Finder venues, String... arguments) {
         List<Class<?>> all = List.of(
                 RunCommand.class,
                 CheckCommand.class,
@@ -49,7 +67,7 @@ public final class Commands {
                 GeoJsonCommand.class,
                 ErdCommand.class,
                 BenchCommand.class);
-        CommandLine line = new CommandLine(new Commands());
+        CommandLine line = new CommandLine(new Commands(venues));
         for (Class<?> command : all) {
             if (arguments.length > 0
                     && command.getAnnotation(Command.class).name().equals(arguments[0])) {
@@ -62,9 +80,14 @@ public final class Commands {
 
     /** Gives the exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        return execute(MasterFlag::withoutSpark, out, err, arguments);
+    }
+
+    /** The same, in a program that can run cases elsewhere. */
+    public static int execute(Venue.Finder venues, PrintWriter out, PrintWriter err, String... arguments) {
         try {
             Optional<RunCommand> plain = RunCommand.ofPlainWords(arguments);
-            return plain.isPresent() ? plain.get().run(out, err) : parseAndExecute(out, err, arguments);
+            return plain.isPresent() ? plain.get().run(out, err) : parseAndExecute(venues, out, err, arguments);
         } catch (RuntimeException failure) {
             return explain(failure, err);
         } catch (OutOfMemoryError full) {
@@ -76,8 +99,8 @@ public final class Commands {
         }
     }
 
-    private static int parseAndExecute(PrintWriter out, PrintWriter err, String... arguments) {
-        return lineFor(arguments)
+    private static int parseAndExecute(Venue.Finder venues, PrintWriter out, PrintWriter err, String... arguments) {
+        return lineFor(venues, arguments)
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -44,6 +44,9 @@ final class FireFlowCommand implements Callable<Integer> {
     @Mixin
     private Calculation calculation = new Calculation();
 
+    @Mixin
+    private MasterFlag master = new MasterFlag();
+
     @Option(names = "--residual", paramLabel = "P", description = "Find the flow that leaves this pressure.")
     private @Nullable Double residual;
 
@@ -98,7 +101,9 @@ final class FireFlowCommand implements Callable<Integer> {
         FireFlow study = FireFlow.of(Calculation.moment(simulation, time, err), question);
         List<FireAnswer> answers;
         try (TerminalProgress progress = new TerminalProgress(err)) {
-            answers = study.assess(sites, calculation.cases(progress));
+            FireJob job = new FireJob(
+                    simulation.model(), calculation.solver, study.moment().time(), question);
+            answers = master.solve(job, study::assess, sites, calculation.cases(progress));
         }
         table.ifPresent(file -> outputs.text(file, text -> FireFlowCsv.write(answers, units, text)));
         FireFlowSummary.print(

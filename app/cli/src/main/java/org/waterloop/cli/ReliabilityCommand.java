@@ -25,7 +25,6 @@ import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.simulation.Simulation;
-import org.waterloop.study.Cases;
 import org.waterloop.study.security.Assessment;
 import org.waterloop.study.security.Consequence;
 import org.waterloop.study.security.Outage;
@@ -52,6 +51,9 @@ final class ReliabilityCommand implements Callable<Integer> {
 
     @Mixin
     private Calculation calculation = new Calculation();
+
+    @Mixin
+    private MasterFlag master = new MasterFlag();
 
     @Mixin
     private ValvesFlag valves = new ValvesFlag();
@@ -134,8 +136,8 @@ final class ReliabilityCommand implements Callable<Integer> {
         SupplySecurity study = SupplySecurity.of(simulation, rule);
         List<Consequence> consequences;
         try (TerminalProgress progress = new TerminalProgress(err)) {
-            Cases cases = calculation.cases(progress);
-            consequences = inFull ? study.assessInFull(outages, cases) : study.assess(outages, cases);
+            OutageJob job = new OutageJob(simulation.model(), calculation.solver, rule, inFull);
+            consequences = master.solve(job, job.solverOf(study), outages, calculation.cases(progress));
         }
         table.ifPresent(file -> outputs.text(file, text -> FailuresCsv.write(consequences, study.undisturbed(), text)));
         if (report != null) {

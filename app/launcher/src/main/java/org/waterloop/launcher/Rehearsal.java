@@ -19,7 +19,7 @@ public final class Rehearsal {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("waterloop-");
         String copy = folder.resolve("copy.inp").toString();
-        PrintWriter silence = Main.console(OutputStream.nullOutputStream());
+        PrintWriter silence = Commands.console(OutputStream.nullOutputStream());
         try {
             Commands.execute(silence, silence, "convert", arguments[0], copy);
             Commands.execute(silence, silence, "run", arguments[0], "--stop", "1", "--csv", folder.toString());

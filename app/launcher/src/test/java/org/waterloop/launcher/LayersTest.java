@@ -42,6 +42,8 @@ class LayersTest {
                 .ensureAllClassesAreContainedInArchitecture()
                 .layer("launcher")
                 .definedBy(packages("launcher"))
+                .optionalLayer("cluster")
+                .definedBy(packages("cluster"))
                 .layer("desktop")
                 .definedBy(packages("desktop"))
                 .layer("cli")
@@ -58,14 +60,16 @@ class LayersTest {
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("desktop")
                 .mayOnlyBeAccessedByLayers("launcher")
+                .whereLayer("cluster")
+                .mayNotBeAccessedByAnyLayer()
                 .whereLayer("cli")
-                .mayOnlyBeAccessedByLayers("launcher")
+                .mayOnlyBeAccessedByLayers("launcher", "cluster")
                 .whereLayer("workspace")
                 .mayOnlyBeAccessedByLayers("desktop", "cli")
                 .whereLayer("figures")
                 .mayOnlyBeAccessedByLayers("desktop", "cli")
                 .whereLayer("formats")
-                .mayOnlyBeAccessedByLayers("desktop", "cli", "workspace", "figures")
+                .mayOnlyBeAccessedByLayers("desktop", "cluster", "cli", "workspace", "figures")
                 .check(CODE);
     }
 
@@ -106,6 +110,17 @@ class LayersTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheClusterKnowsSpark() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.waterloop.cluster..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.spark..", "scala..")
                 .check(CODE);
     }
 

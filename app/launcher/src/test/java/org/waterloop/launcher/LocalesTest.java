@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waterloop.cli.Commands;
+import org.waterloop.cli.Locales;
 
 class LocalesTest {
     private static final String TOWN = System.getProperty("waterloop.root") + "/sample-projects/tutorial/TUTORIAL.PRO";

@@ -2,6 +2,7 @@ package org.waterloop.study.security;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import org.waterloop.model.Model;
 import org.waterloop.simulation.Progress;
@@ -56,19 +57,25 @@ public final class SupplySecurity {
 
     /** Takes out each in turn. Steps for which the undisturbed solution is shown to be enough are not solved. */
     public List<Consequence> assess(List<Outage> outages, Cases cases) {
-        return Screen.of(simulation, undisturbed)
-                .map(screen -> cases.<Outage, Consequence>solveWith(outages, () -> {
-                    Detours detours = screen.detours();
-                    return outage -> judge.judge(
-                            outage,
-                            screen.examine(outage, detours)
-                                    .map(finding -> run(outage, finding))
-                                    .orElseGet(() -> run(outage)));
-                }))
-                .orElseGet(() -> assessInFull(outages, cases));
+        return screened().apply(outages, cases);
     }
 
-    /** The same, with every step solved. */
+    /** Does what {@link #assess} does, for outages that come in batches: the shortcuts are prepared only once. */
+    public BiFunction<List<Outage>, Cases, List<Consequence>> screened() {
+        return Screen.of(simulation, undisturbed)
+                .<BiFunction<List<Outage>, Cases, List<Consequence>>>map(screen ->
+                        (outages, cases) -> cases.solveWith(outages, () -> {
+                            Detours detours = screen.detours();
+                            return outage -> judge.judge(
+                                    outage,
+                                    screen.examine(outage, detours)
+                                            .map(finding -> run(outage, finding))
+                                            .orElseGet(() -> run(outage)));
+                        }))
+                .orElse(this::assessInFull);
+    }
+
+    /** Takes out each in turn, with every step solved. */
     public List<Consequence> assessInFull(List<Outage> outages, Cases cases) {
         return cases.solve(outages, outage -> judge.judge(outage, run(outage)));
     }
