@@ -1,7 +1,6 @@
 package org.waterloop.cli;
 
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -35,10 +34,9 @@ public final class Commands {
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way to ask.
     public static PrintWriter console(OutputStream stream) {
         Charset system = System.console() != null ? System.console().charset() : Charset.defaultCharset();
+        // Given the stream itself, the writer can tell when a pipe is closed or a disk is full.
         return new PrintWriter(
-                new OutputStreamWriter(
-                        stream, system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system),
-                true);
+                stream, true, system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system);
     }
 
     /** Setting up a command takes picocli longer than a small run, so only the one that is named is set up. */

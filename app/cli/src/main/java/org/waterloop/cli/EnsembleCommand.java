@@ -16,6 +16,7 @@ import org.waterloop.formats.text.Project;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
+import org.waterloop.simulation.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,6 +37,9 @@ final class EnsembleCommand implements Callable<Integer> {
 
     @Mixin
     private Calculation calculation = new Calculation();
+
+    @Mixin
+    private MasterFlag master = new MasterFlag();
 
     @Parameters(index = "1..*", paramLabel = "MODEL", description = "Further models, each a hydraulic group.")
     private List<Path> otherModels = new ArrayList<>();
@@ -81,11 +85,26 @@ final class EnsembleCommand implements Callable<Integer> {
         new OutputFiles(List.of()).claim(Path.of(database + ".erd"));
         Ensemble.Written written;
         try (TerminalProgress progress = new TerminalProgress(err)) {
-            written = ensemble.write(database, calculation.cases(progress));
+            written = master.open()
+                    .map(venue -> writeFrom(venue, ensemble, progress))
+                    .orElseGet(() -> ensemble.write(database, calculation.cases(progress)));
         }
         print(groups, cases, ensemble.header(), written);
         written.problems().forEach(err::println);
         return written.problems().stream().anyMatch(Problem::isError) ? Commands.UNSOLVED : Commands.DONE;
+    }
+
+    private Ensemble.Written writeFrom(Venue venue, Ensemble ensemble, Progress progress) {
+        try (venue) {
+            return ensemble.write(
+                    database,
+                    progress,
+                    (flows, incidents, part, records) -> venue.solve(
+                            new EnsembleJob(flows.model(), calculation.solver, ensemble.header()),
+                            incidents,
+                            part,
+                            records));
+        }
     }
 
     private List<Ensemble.Group> groups(PrintWriter err) {

@@ -12,6 +12,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FireAndFlushCommandsTest extends CommandFixture {
+    @Test
+    void aMasterIsRefusedWithDirectionsWhereThereIsNoSpark() throws IOException {
+        Answer answer = call("fireflow", model(STREET), "--flow", 5, "--master", "local[2]", "--csv", file("out"));
+
+        assertThat(answer.status()).isEqualTo(2);
+        assertThat(answer.err()).startsWith("--master needs Spark").contains("-Pcluster", "spark-submit");
+        assertThat(file("out/fireflow.csv")).doesNotExist();
+    }
+
     private List<String> firstRow(String name) throws IOException {
         return List.of(Files.readAllLines(file(name)).get(1).split(",", -1));
     }

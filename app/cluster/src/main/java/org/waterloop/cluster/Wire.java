@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.waterloop.formats.companion.WholeModel;
 import org.waterloop.model.Model;
 import org.waterloop.model.Table;
 
@@ -52,7 +51,7 @@ final class Wire {
         @Override
         protected Object replaceObject(Object value) throws IOException {
             if (value instanceof Model model) {
-                return new PackedModel(WholeModel.encode(model));
+                return PackedModel.of(model);
             }
             if (value instanceof Table<?> table) {
                 return new PackedTable(table.key());
@@ -64,13 +63,6 @@ final class Wire {
                 return new ArrayList<>(view);
             }
             return value instanceof Record ? PackedRecord.of(value) : value;
-        }
-    }
-
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record PackedModel(byte[] lines) implements Serializable {
-        private Object readResolve() {
-            return WholeModel.decode(lines);
         }
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -92,6 +93,20 @@ class LocalClusterTest {
                 "8",
                 "--csv",
                 folder.toString());
+    }
+
+    @Test
+    void anEnsembleGivesWhatThreadsGive(@TempDir Path inputs) throws Exception {
+        Path cases = Files.writeString(inputs.resolve("cases.tsg"), "NZD MASS 1000 0 3600");
+        holdAgainstThreads(
+                "ensemble",
+                Output.TOWN,
+                "--stop",
+                "3",
+                "--tsg",
+                cases.toString(),
+                "--erd",
+                folder.resolve("town").toString());
     }
 
     @Test

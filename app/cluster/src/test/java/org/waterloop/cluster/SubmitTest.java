@@ -19,7 +19,22 @@ class SubmitTest {
 
     @Test
     void theJarGivesWhatThreadsGiveAndSparkSaysNothing(@TempDir Path folder, @TempDir Path streams) throws Exception {
-        List<String> words = List.of("reliability", Output.TOWN, "--stop", "1", "--csv", folder.toString());
+        String model = Path.of(System.getProperty("waterloop.root"), "sample-projects/tutorial/TUTORIAL.PRO")
+                .toString();
+        Path cases = Files.writeString(streams.resolve("cases.tsg"), "ALL MASS 1000 0 3600");
+        // Two groups make two broadcasts, and LZMA comes from a library that Spark has in another version.
+        List<String> words = List.of(
+                "ensemble",
+                model,
+                model,
+                "--stop",
+                "6",
+                "--tsg",
+                cases.toString(),
+                "--compression",
+                "lzma",
+                "--erd",
+                folder.resolve("twice").toString());
         Output expected = Output.of(Output.THREADS, folder, words);
         String quickStart = "-XX:TieredStopAtLevel=1";
         List<String> command = new ArrayList<>(List.of(
@@ -30,7 +45,7 @@ class SubmitTest {
                 System.getenv("SPARK_HOME") + "/jars/*",
                 SparkSubmit.class.getName(),
                 "--master",
-                "local-cluster[2,1,1024]",
+                "local-cluster[1,1,1024]",
                 "--conf",
                 "spark.executor.extraJavaOptions=" + quickStart,
                 JAR.toString()));
@@ -47,7 +62,7 @@ class SubmitTest {
             String said = Files.readString(err).replaceAll("(?m)^WARNING: .*\\R+", "");
             assertThat(new Output(status, Files.readString(out), said, Output.takeFiles(folder)))
                     .isEqualTo(expected);
-            assertThat(expected.files()).containsOnlyKeys("failures.csv");
+            assertThat(expected.files()).containsKey("twice.erd");
         } finally {
             driver.descendants().forEach(ProcessHandle::destroyForcibly);
             driver.destroyForcibly();

@@ -1,10 +1,14 @@
 package org.waterloop.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.waterloop.formats.Formats;
 import org.waterloop.model.ElementId;
@@ -13,11 +17,28 @@ import org.waterloop.study.fire.FireAnswer;
 import org.waterloop.study.fire.Site;
 
 class WireTest {
-    @Test
-    void aModelArrivesAsItLeft() {
-        Model town = Formats.read(Path.of(Output.TOWN)).model();
+    private static final Path ROOT = Path.of(System.getProperty("waterloop.root"));
 
-        assertThat(Wire.decode(Wire.encode(town))).isEqualTo(town);
+    @Test
+    void theSamplesArriveAsTheyLeft() {
+        arrivesAsItLeft(Path.of(Output.TOWN));
+        arrivesAsItLeft(ROOT.resolve("sample-projects/tutorial/TUTORIAL.PRO"));
+    }
+
+    @Test
+    void soDoTheNetworksThatShowEachOfEpanetsFeatures() throws IOException {
+        Path folder = ROOT.resolve("../shared/networks/features");
+        assumeTrue(Files.isDirectory(folder));
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files.filter(file -> file.toString().endsWith(".inp")))
+                    .isNotEmpty()
+                    .allSatisfy(WireTest::arrivesAsItLeft);
+        }
+    }
+
+    private static void arrivesAsItLeft(Path file) {
+        Model model = Formats.read(file).model();
+        assertThat(Wire.decode(Wire.encode(model))).as(file.toString()).isEqualTo(model);
     }
 
     @Test
