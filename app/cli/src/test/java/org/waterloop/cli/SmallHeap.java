@@ -22,10 +22,15 @@ final class SmallHeap {
     /** The words of a command are separated by spaces, and name files in the folder. Gives the status and all output of each. */
     static Map<String, String> answers(Path folder, Collection<String> commands)
             throws IOException, InterruptedException {
+        return answers(folder, 256, commands);
+    }
+
+    static Map<String, String> answers(Path folder, int megabytes, Collection<String> commands)
+            throws IOException, InterruptedException {
         Path output = folder.resolve("answers.log");
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx256m",
+                        "-Xmx" + megabytes + "m",
                         "-XX:+UseSerialGC",
                         "-Djava.awt.headless=true",
                         SmallHeap.class.getName())
