@@ -20,6 +20,7 @@ import org.waterloop.desktop.dashboard.DashboardFeature;
 import org.waterloop.desktop.demands.DemandsFeature;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.drawing.DrawingFeature;
+import org.waterloop.desktop.ensemble.EnsembleFeature;
 import org.waterloop.desktop.exchange.ExchangeFeature;
 import org.waterloop.desktop.finder.FinderFeature;
 import org.waterloop.desktop.gis.GisFeature;
@@ -87,6 +88,7 @@ final class MainWindow {
     private final MapModel map;
     private final StringProperty queryText;
     private final ScenarioResults scenarioResults;
+    private final EnsembleFeature ensembles;
 
     MainWindow(Stage stage, UserHome home, Dialogs dialogs) {
         this.stage = stage;
@@ -151,6 +153,8 @@ final class MainWindow {
                     rebuild(home, dialogs);
                 }));
         SecurityFeature.install(shell, studies, project, outcome, selection, exporter, jobs, dialogs);
+        ensembles = new EnsembleFeature(shell, project, outcome, clock, jobs, dialogs);
+        ensembles.install(studies, selection, files, home);
         HelpFeature.install(shell.commands(), dialogs);
 
         shell.showOn(stage);
@@ -205,6 +209,7 @@ final class MainWindow {
         project.handOver(heir.project, () -> {
             heir.outcome.takeOver(outcome);
             heir.scenarioResults.takeOver(scenarioResults);
+            heir.ensembles.takeOver(ensembles);
             heir.clock.set(clock.time().getValue());
             heir.selection.set(selection.elements().getValue());
             heir.map.camera().takeOver(map.camera());

@@ -41,23 +41,27 @@ public final class RunProject {
 
     /** A copy in the user's own folder. One from an earlier time serves again, unless the user has changed it. */
     public static Path copy(String runName, RunArchive run, UserHome home) {
-        String base = runName.replaceAll("[^\\p{L}\\p{N}_-]", "_");
-        String name = base + "-run"
-                + ModelFormat.byEnding(run.modelName())
-                        .orElse(ModelFormat.EPANET)
-                        .ending();
-        String key = Integer.toHexString(
-                Arrays.hashCode(WholeModel.encode(run.results().model())));
+        return copy(
+                runName + "-run",
+                ModelFormat.byEnding(run.modelName()).orElse(ModelFormat.EPANET),
+                run.results().model(),
+                home);
+    }
+
+    /** The same for any model that results came with. */
+    public static Path copy(String title, ModelFormat format, Model model, UserHome home) {
+        String name = title.replaceAll("[^\\p{L}\\p{N}_-]", "_") + format.ending();
+        String key = Integer.toHexString(Arrays.hashCode(WholeModel.encode(model)));
         RunCopies.removeUnused(home);
         for (int number = 1; ; number++) {
             Path folder = RunCopies.folderIn(home).resolve(key + "-" + number);
             Path file = folder.resolve(name);
             if (!Files.exists(file)) {
-                write(folder, file, run.results().model());
+                write(folder, file, model);
                 RunCopies.mark(file);
                 return file;
             }
-            if (fits(Formats.read(file).model(), run)) {
+            if (Companion.differences(Formats.read(file).model(), model).isEmpty()) {
                 return file;
             }
         }

@@ -4,15 +4,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.dialog.Dialogs;
@@ -26,7 +22,6 @@ import org.waterloop.desktop.study.Studies;
 import org.waterloop.desktop.study.StudyModel;
 import org.waterloop.desktop.study.StudyTab;
 import org.waterloop.desktop.text.Messages;
-import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.printable.Printable;
 import org.waterloop.figures.security.SecurityReport;
@@ -91,10 +86,6 @@ public final class SecurityFeature {
         leave.setId("security-leave-link");
         Label text = Widgets.label(outcome.trial(), "news");
         text.setId("security-trial");
-        HBox banner = Widgets.styled(new HBox(text, leave), "changed-banner");
-        Theme.style(banner, "project");
-        banner.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        StackPane.setMargin(banner, new Insets(12));
-        return banner;
+        return Widgets.banner(text, leave);
     }
 }

@@ -15,7 +15,9 @@ import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
+import org.waterloop.model.Options;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.QualityKind;
 import org.waterloop.model.Units;
 import org.waterloop.model.ValueType;
 
@@ -127,6 +129,7 @@ public final class FormField<V> {
     }
 
     private Units units() {
-        return Units.of(model.getValue().options());
+        // A study asks for concentrations also where the model follows age or a trace.
+        return Units.of(model.getValue().options().with(Options.QUALITY, QualityKind.CHEMICAL));
     }
 }

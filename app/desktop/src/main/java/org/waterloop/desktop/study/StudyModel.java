@@ -110,6 +110,11 @@ public final class StudyModel<R> {
         return note;
     }
 
+    /** What Run would ask now. */
+    public Request request() {
+        return form.request(selection.elements().getValue());
+    }
+
     public BooleanExpression isRunning() {
         return running;
     }
@@ -125,7 +130,7 @@ public final class StudyModel<R> {
             return;
         }
         try {
-            Request request = form.request(selection.elements().getValue());
+            Request request = request();
             start(request, study.plan(request));
         } catch (ProblemException refused) {
             fail(refused);

@@ -73,7 +73,12 @@ public final class StudyTab<R> {
 
     /** Input that is no setting, such as a list of files, above the form. */
     public void addToForm(Node input) {
-        view.addToForm(input);
+        addToForm(0, input);
+    }
+
+    /** The same, after the first so many lines of the form. */
+    public void addToForm(int line, Node input) {
+        view.addToForm(line, input);
     }
 
     /** Any other small control above the table. */

@@ -61,8 +61,8 @@ final class StudyView extends BorderPane {
         setMinSize(0, 0);
     }
 
-    void addToForm(Node input) {
-        inputs.getChildren().add(0, input);
+    void addToForm(int line, Node input) {
+        inputs.getChildren().add(line, input);
     }
 
     void addAction(Node action) {

@@ -2,6 +2,7 @@ package org.waterloop.desktop.widget;
 
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -9,6 +10,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -26,6 +28,15 @@ public final class Widgets {
         Label label = label("", styleClass);
         label.textProperty().bind(text);
         return label;
+    }
+
+    /** For laying over the map while it shows something else than the user's own results. */
+    public static HBox banner(Node... content) {
+        HBox banner = styled(new HBox(content), "changed-banner");
+        Theme.style(banner, "project");
+        banner.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        StackPane.setMargin(banner, new Insets(12));
+        return banner;
     }
 
     public static Hyperlink link(String text, Runnable action) {
