@@ -41,7 +41,7 @@ public final class ComparisonFeature {
                         new Command("comparison.show", MainMenu.REPORT, 610, show).enabledWhen(project.isOpen()),
                         new Command("comparison.keep", MainMenu.REPORT, 620, references::keepPresent)
                                 .enabledWhen(outcome.situation()
-                                        .map(now -> now.results().isPresent())),
+                                        .map(now -> now.wholeResults().isPresent())),
                         new Command("comparison.fromFile", MainMenu.REPORT, 630, references::takeFromFile)
                                 .enabledWhen(project.isOpen()),
                         new Command(

@@ -44,7 +44,7 @@ final class Dashboard {
     }
 
     private static Supplier<Optional<Indicators>> plan(Situation now) {
-        return () -> now.results().map(results -> new Indicators(results, now.units()));
+        return () -> now.wholeResults().map(results -> new Indicators(results, now.units()));
     }
 
     BooleanProperty inSight() {

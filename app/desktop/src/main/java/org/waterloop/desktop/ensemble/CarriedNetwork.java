@@ -1,6 +1,7 @@
 package org.waterloop.desktop.ensemble;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,8 +98,10 @@ final class CarriedNetwork {
                 .set(
                         Options.CLOCK_START,
                         Duration.ofSeconds(Math.floorMod(timing.clockStart() - start.toSeconds(), Timing.DAY)));
-        for (ErdNetwork.Node node : network.nodes()) {
-            Point position = isKnown(node.x()) && isKnown(node.y()) ? new Point(tidy(node.x()), tidy(node.y())) : null;
+        List<Optional<Point>> places = Places.of(network);
+        for (int number = 0; number < places.size(); number++) {
+            ErdNetwork.Node node = network.nodes().get(number);
+            Point position = places.get(number).orElse(null);
             model.add(
                     node.tank()
                             ? Reservoir.of(node.id(), 0).withPosition(position)
@@ -110,8 +113,7 @@ final class CarriedNetwork {
                     network.nodes().get(link.from()).id(),
                     network.nodes().get(link.to()).id(),
                     link.vertices().stream()
-                            .filter(bend -> isKnown(bend.x()) && isKnown(bend.y()))
-                            .map(bend -> new Point(tidy(bend.x()), tidy(bend.y())))
+                            .flatMap(bend -> Places.of(bend.x(), bend.y()).stream())
                             .toList());
             double diameter = hasDiameter(link)
                     ? units.toModel(Dimension.DIAMETER, tidy(link.diameter()))
@@ -155,11 +157,7 @@ final class CarriedNetwork {
     }
 
     static boolean hasDiameter(ErdNetwork.Link link) {
-        return link.diameter() > 0 && isKnown(link.diameter());
-    }
-
-    private static boolean isKnown(float value) {
-        return Math.abs(value) < ErdNetwork.MISSING;
+        return link.diameter() > 0 && link.diameter() < ErdNetwork.MISSING;
     }
 
     /** The decimal that a float was made from. */

@@ -166,7 +166,8 @@ record SensorFindings(SensorsStudy.Answer answer) {
         Ramp ramp = new Ramp(Ramp.NODES.reversed().colours().subList(0, 4));
         Shading delays =
                 hours.isEmpty() ? Shading.titled(title) : Shading.ofValues(title, hours, ramp, ColourCoding.wording());
-        return Overlay.ofNodes(delays.with(Shade.bad(Messages.get("sensors.missed")), missed)
+        return Overlay.ofNodes(ShownCase.dotted(
+                        delays.with(Shade.bad(Messages.get("sensors.missed")), missed), database())
                 .with(
                         Shade.unknown(Messages.get("sensors.given")).withWidth(ShownCase.MARK),
                         answer.given().stream().map(database()::nodeName).toList())

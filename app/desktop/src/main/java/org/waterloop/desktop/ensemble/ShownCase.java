@@ -41,6 +41,8 @@ record ShownCase(Database database, int number, int species, ErdSeries series, R
     /** Of the dots that must be found among all others, in points. */
     static final double MARK = 16;
 
+    private static final double DOT = 10;
+    private static final int FEW_NODES = 500;
     private static final int DECADES = 4;
 
     /** Reads just this case and its group, and is slow enough for the background. */
@@ -159,8 +161,13 @@ record ShownCase(Database database, int number, int species, ErdSeries series, R
                 ? Shading.titled(title)
                 : Shading.ofValues(
                         title, values, limits, wall ? Ramp.LINKS : Ramp.NODES.reversed(), ColourCoding.wording());
-        Shading nodes = (wall ? Shading.titled(Messages.get("ensemble.sources")) : spread)
+        Shading nodes = (wall ? Shading.titled(Messages.get("ensemble.sources")) : dotted(spread, database))
                 .with(Shade.unknown(Messages.get("ensemble.source")).withWidth(MARK), database.sourceNodes(number));
         return new Overlay(nodes, wall ? spread : Shading.NONE);
+    }
+
+    /** The pipes stay grey, so the dots must stand out from them where there is room. */
+    static Shading dotted(Shading nodes, Database database) {
+        return database.model().nodes().size() < FEW_NODES ? nodes.withWidth(DOT) : nodes;
     }
 }

@@ -66,7 +66,7 @@ record GisExport(OpenProject project, ObservableValue<Situation> situation, Jobs
                 Messages.get("gis.exportTitle"),
                 Job.Kind.AWAITED,
                 progress -> {
-                    Snapshot results = shown.results()
+                    Snapshot results = shown.wholeResults()
                             .filter(run -> run.periodCount() > 0)
                             .map(run -> run.snapshot(shown.period()))
                             .orElse(null);

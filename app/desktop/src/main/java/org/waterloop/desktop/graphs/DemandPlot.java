@@ -40,7 +40,7 @@ final class DemandPlot implements Content.Plot {
 
     /** Of the whole network if no nodes are chosen. */
     static Content of(Situation now, List<ElementId> chosen) {
-        if (now.results().isEmpty()) {
+        if (now.wholeResults().isEmpty()) {
             return Content.Advice.of("graphs.calculateFirst");
         }
         Results results = now.results().get();

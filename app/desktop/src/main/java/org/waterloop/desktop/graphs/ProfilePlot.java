@@ -134,7 +134,7 @@ final class ProfilePlot implements Content.Plot {
                                         palette.noValue(),
                                         Series.Style.LINE)),
                                 () -> notes.add(Messages.get("comparison.notThen", TimeOfDay.brief(now)))));
-        if (now.results().isPresent()) {
+        if (now.wholeResults().isPresent()) {
             traces.add(new Trace(
                     Messages.get("graphs.profile.head", TimeOfDay.brief(now)),
                     along(HEAD, now),
@@ -169,7 +169,7 @@ final class ProfilePlot implements Content.Plot {
                         Figures.extremes(Arrays.stream(trace.levels()), HEAD.decimals(now))))
                 .toList();
         notes.add(Messages.get("graphs.profile.length", title(), Figures.of(distances[distances.length - 1], 0), unit));
-        if (now.results().isEmpty()) {
+        if (now.wholeResults().isEmpty()) {
             notes.add(Messages.get("graphs.profile.calculate"));
         }
         return new Graph(List.of(chart), Figures.keyOfExtremes(rows, notes), marks());

@@ -71,7 +71,7 @@ final class PumpPlot implements Content.Plot {
             return Content.Advice.of("graphs.unfitCurve", pump.id());
         }
         List<Duty> duties =
-                now.results().map(results -> duties(results, pump.id())).orElse(List.of());
+                now.wholeResults().map(results -> duties(results, pump.id())).orElse(List.of());
         if (curve != null) {
             HeadCurve law = HeadCurve.of(model.all(Table.PUMP_CURVES).get(curve));
             return new PumpPlot(pump, now, sampled(law.firstFlow(), law.lastFlow(), law::at), duties);

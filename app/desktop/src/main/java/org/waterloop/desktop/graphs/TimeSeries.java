@@ -120,7 +120,7 @@ final class TimeSeries {
     private Supplier<Content> plan(Situation now, List<ElementId> elements) {
         Table<?> other = preferred.equals(Table.NODES) ? Table.LINKS : Table.NODES;
         Table<?> table = !has(elements, preferred) && has(elements, other) ? other : preferred;
-        Measure.Result usual = table.equals(Table.NODES) ? Measures.PRESSURE : Measures.FLOW;
+        Measure.Result usual = Measures.usual(table, now);
         Measure.Result wanted = quantities.getOrDefault(table, usual);
         Measure.Result measure = Measures.results(table, now).contains(wanted) ? wanted : usual;
         Map<Spot, Measured> measured = measurements.all().getValue();

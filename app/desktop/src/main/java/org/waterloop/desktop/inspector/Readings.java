@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.value.ObservableValue;
@@ -81,8 +82,10 @@ final class Readings {
     private Panel panelOf(Situation now, Results results, ElementId id) {
         int index = now.model().all(id.table()).position(id.name());
         List<Measure.Result> calculated = Measures.results(id.table(), now);
-        List<Measure.Result> measures =
-                USUAL.stream().filter(calculated::contains).toList();
+        Measure.Result usual = Measures.usual(id.table(), now);
+        List<Measure.Result> measures = Stream.concat(USUAL.stream().filter(calculated::contains), Stream.of(usual))
+                .distinct()
+                .toList();
         List<Reading> readings = new ArrayList<>();
         for (Measure.Result measure : measures) {
             double value = measure.read(now, index);
@@ -98,7 +101,9 @@ final class Readings {
                 : Optional.of(Messages.get("map.cutOff")).filter(text -> now.isCutOff(index));
         state.ifPresent(text ->
                 readings.add(new Reading(Messages.get("tables.status"), Terms.capitalised(text), Optional.empty())));
-        Measure.Result drawn = charted.getOrDefault(id.table(), measures.get(0));
+        Measure.Result drawn = Optional.ofNullable(charted.get(id.table()))
+                .filter(calculated::contains)
+                .orElse(usual);
         return new Panel(
                 Messages.get("inspector.resultsAt", TimeOfDay.brief(now).toUpperCase(Locale.ROOT)),
                 readings,

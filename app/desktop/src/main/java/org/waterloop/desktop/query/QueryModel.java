@@ -193,7 +193,7 @@ final class QueryModel {
                 Optional.of(new Dataset(
                         situation.model(),
                         () -> situation
-                                .results()
+                                .wholeResults()
                                 .orElseThrow(() ->
                                         new ProblemException(Problem.error("{0}", Messages.get("query.noResults"))))));
             case REFERENCE -> reference.map(named -> Dataset.of(named.results()));

@@ -60,8 +60,8 @@ public final class RunsFeature {
         };
         shell.commands()
                 .add(new Command("runs.save", MainMenu.REPORT, 710, save)
-                        .enabledWhen(
-                                outcome.situation().map(now -> now.results().isPresent())));
+                        .enabledWhen(outcome.situation()
+                                .map(now -> now.wholeResults().isPresent())));
         shell.commands().add(new Command("runs.title", MainMenu.REPORT, 720, open).enabledWhen(project.isOpen()));
         project.file().subscribe((before, now) -> shell.tabs().remove(tab));
     }

@@ -213,7 +213,7 @@ public final class Outcome {
         Situation next = shown == null
                 ? Situation.of(present)
                 : Situation.of(present, shown, clock.time().getValue());
-        comparison = shown == null
+        comparison = shown == null || next.wholeResults().isEmpty()
                 ? null
                 : runs.reference()
                         .getValue()

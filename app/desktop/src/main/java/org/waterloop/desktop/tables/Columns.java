@@ -84,7 +84,8 @@ final class Columns {
             return switch (quantity) {
                 case FLOW, VELOCITY, GRADIENT, TRAVEL_TIME -> true;
                 case POWER -> situation.model().links().stream().anyMatch(Pump.class::isInstance);
-                case HEAD_LOSS, FRICTION_FACTOR, QUALITY, REACTION_RATE -> false;
+                case QUALITY -> situation.wholeResults().isEmpty();
+                case HEAD_LOSS, FRICTION_FACTOR, REACTION_RATE -> false;
             };
         }
         return situation.results().isEmpty()

@@ -69,7 +69,7 @@ final class DemandSummary extends ListingTable {
     Optional<Supplier<Listing>> work() {
         Situation now = situation.getValue();
         Set<ElementId> selected = selection.elements().getValue();
-        if (now.results().isEmpty()) {
+        if (now.wholeResults().isEmpty()) {
             return Optional.empty();
         }
         List<Column> columns = chosenColumns();

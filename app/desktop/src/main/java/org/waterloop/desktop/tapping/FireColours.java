@@ -62,16 +62,7 @@ final class FireColours {
                                 Ramp.LINKS.colours().get(2)),
                         harming)
                 .with(Shade.unknown(Messages.get("fire.verdict.unsolved")), unsolved);
-        return Overlay.ofNodes(run.answers().size() < FEW ? enlarged(shading) : shading);
-    }
-
-    private static Shading enlarged(Shading shading) {
-        Map<String, Shade> byName = new HashMap<>(shading.byName());
-        byName.replaceAll((name, shade) -> shade.withWidth(MARK));
-        return new Shading(
-                shading.title(),
-                shading.shades().stream().map(shade -> shade.withWidth(MARK)).toList(),
-                byName);
+        return Overlay.ofNodes(run.answers().size() < FEW ? shading.withWidth(MARK) : shading);
     }
 
     static Overlay during(Snapshot snapshot, FireAnswer answer, FireQuestion question) {

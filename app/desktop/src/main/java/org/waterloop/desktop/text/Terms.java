@@ -12,7 +12,6 @@ import org.waterloop.model.FlowUnit;
 import org.waterloop.model.HeadLossFormula;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Message;
-import org.waterloop.model.Options;
 import org.waterloop.model.PressureUnit;
 import org.waterloop.model.Problem;
 import org.waterloop.model.Valve;
@@ -48,8 +47,7 @@ public final class Terms {
         if (!(attribute instanceof Quantity) || attribute.dimension() != Dimension.QUALITY) {
             return label(attribute);
         }
-        Options options = situation.model().options();
-        return switch (options.get(Options.QUALITY)) {
+        return switch (situation.quality()) {
             case AGE -> Messages.get("kind.age");
             case TRACE -> Messages.get("kind.trace");
             case NONE, CHEMICAL -> label(attribute);

@@ -36,8 +36,8 @@ public final class ViewerFeature {
         shell.commands().add(new Command("viewer.anyFile", MainMenu.REPORT, 100, feature::showFile));
         shell.commands()
                 .add(new Command("viewer.summary", MainMenu.REPORT, 110, () -> feature.showSummary(outcome))
-                        .enabledWhen(
-                                outcome.situation().map(now -> now.results().isPresent())));
+                        .enabledWhen(outcome.situation()
+                                .map(now -> now.wholeResults().isPresent())));
     }
 
     private void showFile() {

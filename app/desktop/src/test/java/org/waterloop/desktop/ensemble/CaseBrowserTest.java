@@ -18,6 +18,7 @@ import org.waterloop.figures.measure.Wording;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
+import org.waterloop.model.Table;
 import org.waterloop.simulation.LinkQuantity;
 import org.waterloop.simulation.NodeQuantity;
 import org.waterloop.workspace.Workspace;
@@ -55,6 +56,8 @@ class CaseBrowserTest extends LineFixture {
         assertThat(Wording.ENGLISH.heading(Measures.of(NodeQuantity.QUALITY), situation()))
                 .isEqualTo("Quality (mg/L)");
         assertThat(read(NodeQuantity.HEAD, "C")).isNaN();
+        assertThat(situation().wholeResults()).isEmpty();
+        assertThat(Measures.usual(Table.NODES, situation())).isEqualTo(Measures.of(NodeQuantity.QUALITY));
 
         browser.leave();
         assertThat(outcome.freshness().getValue()).isEqualTo(Outcome.Freshness.CURRENT);

@@ -14,7 +14,9 @@ public record Choice(Basis nodes, Basis links) {
     public static final Choice FOR_RESULTS = new Choice(new Basis.By(Measures.PRESSURE), Basis.Without.ADJUSTED);
 
     public static Choice standard(Situation situation) {
-        return situation.results().isPresent() ? FOR_RESULTS : FOR_INPUT;
+        return situation.results().isPresent()
+                ? FOR_RESULTS.with(Table.NODES, new Basis.By(Measures.usual(Table.NODES, situation)))
+                : FOR_INPUT;
     }
 
     public Basis of(Table<?> table) {

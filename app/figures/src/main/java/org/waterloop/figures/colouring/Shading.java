@@ -72,6 +72,14 @@ public record Shading(String title, List<Shade> shades, Map<String, Shade> byNam
                 title, Stream.concat(shades.stream(), Stream.of(shade)).toList(), more);
     }
 
+    /** With all dots or lines so many points wide. */
+    public Shading withWidth(double points) {
+        Map<String, Shade> wide = new HashMap<>(byName);
+        wide.replaceAll((name, shade) -> shade.withWidth(points));
+        return new Shading(
+                title, shades.stream().map(shade -> shade.withWidth(points)).toList(), wide);
+    }
+
     /** No classes yet; {@link #with} adds them. */
     public static Shading titled(String title) {
         return new Shading(title, List.of(), Map.of());

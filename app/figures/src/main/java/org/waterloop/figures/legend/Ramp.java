@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.waterloop.figures.measure.Measure;
 import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
-import org.waterloop.model.Options;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Table;
 
@@ -50,8 +49,7 @@ public record Ramp(List<Color> colours) {
             return onDark ? LINKS_ON_DARK : LINKS;
         }
         Ramp ramp = onDark ? NODES_ON_DARK : NODES;
-        boolean age =
-                Measures.isQuality(measure) && situation.model().options().get(Options.QUALITY) == QualityKind.AGE;
+        boolean age = Measures.isQuality(measure) && situation.quality() == QualityKind.AGE;
         return age || measure.equals(Measures.GROUND_LEVEL) ? ramp.reversed() : ramp;
     }
 

@@ -58,6 +58,20 @@ public final class Measures {
         return quantities(table).filter(measure -> has(measure, situation)).toList();
     }
 
+    /** What shows until the user chooses: pressure or flow, but the quality of a recording that was made for it. */
+    public static Measure.Result usual(Table<?> table, Situation situation) {
+        Measure.Result standard = table.equals(Table.NODES) ? PRESSURE : FLOW;
+        if (situation.results().equals(situation.wholeResults())) {
+            return standard;
+        }
+        List<Measure.Result> recorded = results(table, situation);
+        return recorded.stream()
+                .filter(Measures::isQuality)
+                .findFirst()
+                .or(() -> recorded.stream().findFirst())
+                .orElse(standard);
+    }
+
     /** Every result, calculated or not, and then the inputs. */
     public static List<Measure> possible(Table<?> table, Model model) {
         return Stream.<Measure>concat(quantities(table), inputs(table, model).stream())

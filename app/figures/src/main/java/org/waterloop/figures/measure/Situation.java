@@ -131,8 +131,14 @@ public final class Situation {
         return units;
     }
 
-    QualityKind quality() {
+    /** What the concentrations, ages or shares stand for. */
+    public QualityKind quality() {
         return quality;
+    }
+
+    /** Empty also for a recording of only some quantities, from which no balance, report or copy can be made. */
+    public Optional<Results> wholeResults() {
+        return results().filter(run -> run.lacking().isEmpty());
     }
 
     /** A recording from a database may follow another substance than the model that it is shown on. */
