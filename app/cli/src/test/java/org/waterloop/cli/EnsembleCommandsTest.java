@@ -4,10 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.waterloop.formats.Formats;
+import org.waterloop.formats.text.Project;
+import org.waterloop.formats.text.WholeSave;
+import org.waterloop.model.Change;
+import org.waterloop.model.Options;
+import org.waterloop.model.Scenario;
+import org.waterloop.model.Table;
+import org.waterloop.model.Value;
 
 class EnsembleCommandsTest extends CommandFixture {
     private Answer ensemble(String cases, Object... more) throws IOException {
@@ -52,6 +61,19 @@ class EnsembleCommandsTest extends CommandFixture {
         assertThat(sensors("--choose", 1, "--by", "volume").err()).contains("Volumes need --flow-unit");
         assertThat(sensors("--at", "Elm").err()).contains("street.erd: Elm is not the name of a node");
         assertThat(sensors("--species", "salt").err()).contains("stored for nodes: species");
+    }
+
+    @Test
+    void aScenarioIsAFurtherGroup() throws IOException {
+        Project project = Formats.read(model(STREET));
+        Scenario peak = Scenario.of("peak", new Change.OfOption(Options.DEMAND_MULTIPLIER.key(), new Value.Decimal(2)));
+        WholeSave.withoutBackup(project.file(), project.changes(project.model().with(Table.SCENARIOS, peak)));
+        Path cases = Files.writeString(file("cases.tsi"), "Ash 2 0 1 0 3600");
+
+        call("ensemble", project.file(), "--also-scenario", "peak", "--tsi", cases, "--erd", file("out/street"));
+        sensors("--flow-unit", "LPS", "--csv", folder);
+
+        assertThat(Files.readAllLines(file("detections.csv"))).endsWith("0,0,Ash,0,,,72,72", "1,1,Ash,0,,,144,144");
     }
 
     @Test
