@@ -6,6 +6,7 @@ import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.Utils$;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
@@ -21,6 +22,8 @@ final class Connection {
 
     static JavaSparkContext open(String master, SparkConf settings) {
         if (!settings.contains("spark.log.level")) {
+            // Spark would otherwise load its own talkative profile after us, and announce it.
+            Utils$.MODULE$.initializeLogIfNecessary(false, true);
             Configurator.setAllLevels(LogManager.ROOT_LOGGER_NAME, Level.OFF);
         }
         settings.setMaster(master)

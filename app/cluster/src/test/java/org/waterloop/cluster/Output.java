@@ -3,18 +3,18 @@ package org.waterloop.cluster;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.waterloop.cli.Commands;
 import org.waterloop.cli.Venue;
 
-/** All that a command gave: its status, its two streams, and its files with one character for each byte. */
+/** All that a command gave: its status, its two streams, and a digest of each of its files. */
 record Output(int status, String out, String err, Map<String, String> files) {
     static final String TOWN = Path.of(System.getProperty("waterloop.root"), "sample-projects/zuiddorp/ZUIDDORP.PRO")
             .toString();
@@ -32,7 +32,9 @@ record Output(int status, String out, String err, Map<String, String> files) {
         Map<String, String> files = new TreeMap<>();
         try (Stream<Path> found = Files.list(folder)) {
             for (Path file : found.toList()) {
-                files.put(file.getFileName().toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
+                files.put(
+                        file.getFileName().toString(),
+                        UUID.nameUUIDFromBytes(Files.readAllBytes(file)).toString());
                 Files.delete(file);
             }
         }

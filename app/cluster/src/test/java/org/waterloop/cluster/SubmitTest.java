@@ -18,7 +18,7 @@ class SubmitTest {
     private static final Path JAR = Path.of("target/waterloop-cluster.jar");
 
     @Test
-    void theJarGivesWhatThreadsGiveAndSparkSaysNothing(@TempDir Path folder, @TempDir Path streams) throws Exception {
+    void theJarGivesWhatThreadsGiveWithoutSparksLog(@TempDir Path folder, @TempDir Path streams) throws Exception {
         String model = Path.of(System.getProperty("waterloop.root"), "sample-projects/tutorial/TUTORIAL.PRO")
                 .toString();
         Path cases = Files.writeString(streams.resolve("cases.tsg"), "ALL MASS 1000 0 3600");
@@ -58,8 +58,8 @@ class SubmitTest {
                 .start();
         try {
             int status = driver.waitFor();
-            // What Java itself has to say about Spark's libraries differs from one release to the next.
-            String said = Files.readString(err).replaceAll("(?m)^WARNING: .*\\R+", "");
+            // Java and spark-submit have their say about libraries before Waterloop starts.
+            String said = Files.readString(err).replaceAll("(?m)^(WARNING: |.* WARN NativeCodeLoader: ).*\\R+", "");
             assertThat(new Output(status, Files.readString(out), said, Output.takeFiles(folder)))
                     .isEqualTo(expected);
             assertThat(expected.files()).containsKey("twice.erd");
