@@ -32,7 +32,6 @@ public final class FlowHistory {
         private final long stepSeconds;
         private final WaterQuality water;
         private final List<Stretch> stretches = new ArrayList<>();
-        private Stretch.Order order = Stretch.Order.of(new int[0]);
 
         public Builder(Network network, long stepSeconds) {
             this.network = network;
@@ -49,9 +48,7 @@ public final class FlowHistory {
             water.feedTanks(heads, outflows);
             double[] before = volumes();
             water.advance(seconds, flows, outflows, 0);
-            if (!Arrays.equals(order.nodes(), water.order.nodes)) {
-                order = Stretch.Order.of(water.order.nodes);
-            }
+
             stretches.add(new Stretch(
                     start,
                     seconds,
@@ -61,8 +58,7 @@ public final class FlowHistory {
                     before,
                     volumes(),
                     water.reactor.wall.transfers(),
-                    order,
-                    backward(flows),
+                    new Itinerary(network, water.order.nodes, flows),
                     water.longestStep(),
                     water.stepsInBatch()));
         }
@@ -70,14 +66,6 @@ public final class FlowHistory {
         private double[] volumes() {
             return Arrays.stream(water.nodes.tanks)
                     .mapToDouble(tank -> tank == null ? 0 : tank.volume())
-                    .toArray();
-        }
-
-        private int[] backward(float[] flows) {
-            int[] rank = order.rank();
-            return IntStream.range(0, flows.length)
-                    .filter(link -> flows[link] != 0
-                            && (flows[link] > 0) == (rank[network.from(link)] > rank[network.to(link)]))
                     .toArray();
         }
 

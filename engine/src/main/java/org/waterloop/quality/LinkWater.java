@@ -103,6 +103,29 @@ final class LinkWater {
         }
     }
 
+    boolean reacts(int link) {
+        return reactor.reacts(link);
+    }
+
+    /** A single step through a link that does not react, without rows. Gives the mass that leaves. */
+    double passOnce(int link, boolean atStart, double moved, double entering) {
+        double held = volume[link];
+        double difference = entering - sole[link];
+        if (held > 0 && Math.abs(difference) < batch.tolerance) {
+            sole[link] += difference * (moved / (held + moved));
+            return moved * sole[link];
+        }
+        if (moved >= held && isSole(link)) {
+            sole[link] = held > 0 ? entering : 0;
+            return moved * entering - held * difference;
+        }
+        spread(link);
+        enter(link, atStart, moved, entering);
+        double mass = take(link, !atStart, moved, entering);
+        gather(link);
+        return mass;
+    }
+
     private boolean isFull(int link) {
         return isSole(link) || (owed[link] == 0 && !contents[link].isEmpty());
     }

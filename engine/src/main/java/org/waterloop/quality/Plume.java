@@ -11,8 +11,14 @@ import org.waterloop.hydraulics.Network;
 public final class Plume {
     static final float[] UNREACHED = {};
 
-    /** A remnant that is too small for the precision of results counts as gone. */
-    private static final double GONE = Float.MIN_NORMAL;
+    /**
+     * Merging parcels leaves a trail that thins for ever. It counts as gone below this share of the quality tolerance, or of the
+     * highest concentration at a source if that is less.
+     */
+    private static final double REMNANT = 1e-9;
+
+    /** For less than one node in so many, a sweep does not pay. */
+    private static final int FEW = 64;
 
     private final FlowHistory history;
     private final Network network;
@@ -32,6 +38,15 @@ public final class Plume {
     /** What each node had once it was mixed. Where nothing flows, that is still what it had before the batch. */
     private final double[] before;
 
+    /** Keeps the compiler from dropping {@link Stretch#sweep}. */
+    @SuppressWarnings("UnusedVariable")
+    private int swept;
+
+    /** Less than this of the substance counts as gone. */
+    private double gone;
+
+    private float[] flows = {};
+    private int[] rank = {};
     private int wetCount;
     private WaterQuality water;
     private List<Dose> doses = List.of();
@@ -47,6 +62,7 @@ public final class Plume {
         before = new double[heads.length];
         wet = new int[heads.length];
         isWet = new boolean[heads.length];
+
         due = new long[(heads.length + Long.SIZE - 1) / Long.SIZE];
         water = WaterQuality.clean(network, history.stepSeconds);
         stretch = history.stretches.get(0);
@@ -78,6 +94,7 @@ public final class Plume {
         water.transport.clear();
         water.sources.replaceWith(sources);
         means.clear();
+        gone = Float.MIN_NORMAL;
         Arrays.fill(isWet, false);
         Arrays.fill(due, 0);
         wetCount = 0;
@@ -93,6 +110,11 @@ public final class Plume {
         }
         water.nodes.feedTanks(heads, next.outflows());
         water.nodes.follow(next.outflows());
+        flows = next.flows();
+        rank = next.itinerary().rank;
+        if (wetCount > rank.length / FEW) {
+            swept += next.sweep();
+        }
         if (next.transfers() != null) {
             water.reactor.wall.use(next.transfers());
         }
@@ -102,16 +124,16 @@ public final class Plume {
     }
 
     private void takeBatch() {
-        water.transport.begin(stretch.flows());
+        water.transport.begin(flows, rank);
         means.begin(water.batch);
         markFirst();
         wetCount = 0;
-        int[] order = stretch.order().nodes();
+
         for (int word = 0; word < due.length; word++) {
             while (due[word] != 0) {
                 int place = word * Long.SIZE + Long.numberOfTrailingZeros(due[word]);
                 due[word] &= due[word] - 1;
-                mix(order[place], place);
+                mix(stretch.itinerary(), place);
             }
         }
         int mixed = wetCount;
@@ -126,8 +148,11 @@ public final class Plume {
     }
 
     private void mark(int node) {
-        int place = stretch.order().rank()[node];
-        due[place / Long.SIZE] |= 1L << place;
+        markPlace(rank[node]);
+    }
+
+    private void markPlace(int place) {
+        due[place >>> 6] |= 1L << place;
     }
 
     private void markFirst() {
@@ -143,7 +168,7 @@ public final class Plume {
                 mark(doses.get(index).node());
             }
         }
-        for (int link : stretch.backward()) {
+        for (int link : stretch.itinerary().backward) {
             int upstream = upstreamOf(link);
             if (water.nodes.quality[upstream] != 0) {
                 mark(network.otherEnd(link, upstream));
@@ -152,29 +177,24 @@ public final class Plume {
     }
 
     private int upstreamOf(int link) {
-        return stretch.flows()[link] > 0 ? network.from(link) : network.to(link);
+        return flows[link] > 0 ? network.from(link) : network.to(link);
     }
 
-    private void mix(int node, int place) {
+    private void mix(Itinerary itinerary, int place) {
+        int node = itinerary.node(place);
         Transport transport = water.transport;
-        int[] rank = stretch.order().rank();
-        int degree = network.degree(node);
-        for (int number = 0; number != degree; number++) {
-            int neighbour = network.otherEnd(network.linkAt(node, number), node);
-            if (rank[neighbour] < place && !transport.isMixed(neighbour)) {
-                transport.passOver(neighbour);
-            }
-        }
         admit(node, water.batch.time);
-        transport.mix(node);
+        if (node < network.junctionCount() && !water.sources.isAt(node)) {
+            transport.mix(node, itinerary.entries, itinerary.firstInlet(place), itinerary.firstOutlet(place));
+        } else {
+            transport.mix(node);
+        }
         before[node] = water.nodes.quality[node];
         if (!transport.isConstant(node) || water.nodes.quality[node] != 0) {
-            for (int number = 0; number != degree; number++) {
-                int link = network.linkAt(node, number);
-                int neighbour = network.otherEnd(link, node);
-                if (rank[neighbour] > place && stretch.flows()[link] != 0 && upstreamOf(link) == node) {
-                    mark(neighbour);
-                }
+            for (int entry = itinerary.firstOutlet(place), end = itinerary.firstInlet(place + 1);
+                    entry != end;
+                    entry++) {
+                markPlace(itinerary.entries[entry]);
             }
         }
     }
@@ -191,15 +211,15 @@ public final class Plume {
 
     /** The substance may have come to the start of a link after its end was passed over. */
     private void fillBackward() {
-        for (int link : stretch.backward()) {
+        for (int link : stretch.itinerary().backward) {
             int upstream = upstreamOf(link);
             int downstream = network.otherEnd(link, upstream);
-            double moved = Math.abs(stretch.flows()[link]) * water.batch.seconds;
+            double moved = Math.abs(flows[link]) * water.batch.seconds;
             if (water.nodes.quality[upstream] != 0 && !isWet[downstream] && moved > water.nodes.leastVolume()) {
                 water.transport.drawEarly(link, upstream, moved, 0);
             }
         }
-        for (int link : stretch.backward()) {
+        for (int link : stretch.itinerary().backward) {
             int downstream = network.otherEnd(link, upstreamOf(link));
             if (water.nodes.quality[upstreamOf(link)] != 0 && !isWet[downstream]) {
                 admit(downstream, water.batch.time + water.batch.seconds);
@@ -218,6 +238,14 @@ public final class Plume {
     }
 
     private void dropClean() {
+        for (int index = 0; index < doses.size(); index++) {
+            gone = Math.max(
+                    gone,
+                    REMNANT
+                            * Math.min(
+                                    water.batch.tolerance,
+                                    water.nodes.quality[doses.get(index).node()]));
+        }
         int kept = 0;
         for (int index = 0; index < wetCount; index++) {
             int node = wet[index];
@@ -230,11 +258,11 @@ public final class Plume {
 
     private boolean isClean(int node) {
         TankContents tank = water.nodes.contents(node);
-        if (water.nodes.quality[node] >= GONE || (tank != null && tank.mass() > 0)) {
+        if (water.nodes.quality[node] >= gone || (tank != null && tank.mass() > 0)) {
             return false;
         }
         for (int number = 0, degree = network.degree(node); number != degree; number++) {
-            if (!water.links.rinse(network.linkAt(node, number), GONE)) {
+            if (!water.links.rinse(network.linkAt(node, number), gone)) {
                 return false;
             }
         }

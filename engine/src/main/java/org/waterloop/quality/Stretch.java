@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param heads of the nodes behind the junctions
  * @param volumesBefore what those nodes hold at the start
  * @param transfers to the wall of each pipe; null if they do not matter
- * @param backward the links that bring water to a node that is mixed earlier: trickles, and those at which a loop was cut
+ *
  */
 @SuppressWarnings("ArrayRecordComponent") // Copies for each case would cost more than the case.
 record Stretch(
@@ -20,20 +20,35 @@ record Stretch(
         double[] volumesBefore,
         double[] volumesAfter,
         double @Nullable [] transfers,
-        Order order,
-        int[] backward,
+        Itinerary itinerary,
         double longestStep,
         int stepsInBatch) {
+    /** In numbers of four bytes. */
+    private static final int CACHE_LINE = 16;
 
-    /** The nodes from upstream to downstream, and the place of each node among them. */
-    record Order(int[] nodes, int[] rank) {
-        static Order of(int[] nodes) {
-            int[] rank = new int[nodes.length];
-            for (int place = 0; place < nodes.length; place++) {
-                rank[nodes[place]] = place;
-            }
-            return new Order(nodes.clone(), rank);
+    /** Draws the arrays into the processor's cache: far memory is read many times faster in one go than here and there. */
+    int sweep() {
+        return sweep(flows)
+                + sweep(outflows)
+                + sweep(itinerary.rank)
+                + sweep(itinerary.places)
+                + sweep(itinerary.entries);
+    }
+
+    private static int sweep(float[] values) {
+        int bits = 0;
+        for (int index = 0; index < values.length; index += CACHE_LINE) {
+            bits ^= Float.floatToRawIntBits(values[index]);
         }
+        return bits;
+    }
+
+    private static int sweep(int[] values) {
+        int bits = 0;
+        for (int index = 0; index < values.length; index += CACHE_LINE) {
+            bits ^= values[index];
+        }
+        return bits;
     }
 
     long end() {

@@ -10,6 +10,11 @@ final class Transport {
     private final NodeWater nodes;
     private final Batch batch;
 
+    /** The links at each node, one node after another, and where those of each node start. */
+    private final int[] linksAt;
+
+    private final int[] firstAt;
+
     /** The batch in which each node was last mixed, and whether its quality was the same in all steps of it. */
     private final int[] mixedIn;
 
@@ -23,6 +28,9 @@ final class Transport {
 
     private float[] flow = {};
 
+    /** The place of each node in the order, if clean nodes are passed over; else empty. */
+    private int[] rank = {};
+
     Transport(Network network, LinkWater links, NodeWater nodes, Batch batch) {
         this.network = network;
         this.links = links;
@@ -31,18 +39,28 @@ final class Transport {
         mixedIn = new int[network.nodeCount()];
         constant = new boolean[mixedIn.length];
         late = new int[network.linkCount()];
+        linksAt = new int[2 * late.length];
+        firstAt = new int[mixedIn.length + 1];
+        for (int node = 0; node < mixedIn.length; node++) {
+            firstAt[node + 1] = firstAt[node] + network.degree(node);
+            for (int number = 0; number < network.degree(node); number++) {
+                linksAt[firstAt[node] + number] = network.linkAt(node, number);
+            }
+        }
     }
 
     /** With water that is pumped round in a loop, the batch must be of one step. */
     void step(int[] order, float[] flows) {
-        begin(flows);
+        begin(flows, rank);
         for (int node : order) {
             mix(node);
         }
         finish();
     }
 
-    void begin(float[] flows) {
+    /** Starts a batch in which the caller mixes the nodes, by rank, and may leave out those that are clean and stay so. */
+    void begin(float[] flows, int[] ranks) {
+        rank = ranks;
         flow = flows;
         batchNumber++;
     }
@@ -54,19 +72,17 @@ final class Transport {
         lateCount = 0;
     }
 
-    boolean isMixed(int node) {
-        return mixedIn[node] == batchNumber;
-    }
-
     /** Of a node that is mixed: whether its quality is the same in all steps, so that its row may not be filled in. */
     boolean isConstant(int node) {
         return constant[node];
     }
 
-    /** Instead of mixing a node that has none of the substance, and gets none. */
-    void passOver(int node) {
-        mixedIn[node] = batchNumber;
-        constant[node] = true;
+    /** A node that was left out when its turn came gives clean water. */
+    private void settle(int upstream, int node) {
+        if (rank.length > 0 && rank[upstream] < rank[node]) {
+            mixedIn[upstream] = batchNumber;
+            constant[upstream] = true;
+        }
     }
 
     /**
@@ -95,19 +111,32 @@ final class Transport {
     }
 
     void mix(int node) {
+        mix(node, linksAt, firstAt[node], firstAt[node + 1]);
+    }
+
+    /** Takes the node's links from part of a list. For a junction without a source it may lack those by which water leaves. */
+    void mix(int node, int[] list, int first, int end) {
         double volumeIn = 0;
         double volumeOut = 0;
         double constantMass = 0;
         boolean varies = false;
         double least = nodes.leastVolume();
-        for (int number = 0, degree = network.degree(node); number != degree; number++) {
-            int link = network.linkAt(node, number);
-            boolean atStart = network.from(link) == node;
-            double leaving = (atStart ? flow[link] : -flow[link]) * batch.seconds;
+        // The short way rounds differently, so it is not for ordinary runs.
+        boolean once = batch.steps == 1 && rank.length > 0;
+        for (int entry = first; entry != end; entry++) {
+            int link = list[entry];
+            // 1 at the link's start and -1 at its end, without a branch.
+            int side = 1 | (-(network.from(link) ^ node) >> 31);
+            double leaving = side * flow[link] * batch.seconds;
             if (leaving < -least) {
                 volumeIn -= leaving;
                 int upstream = network.otherEnd(link, node);
-                if (constant[upstream]
+                if (mixedIn[upstream] != batchNumber) {
+                    settle(upstream, node);
+                }
+                if (once && mixedIn[upstream] == batchNumber && !links.reacts(link)) {
+                    constantMass += links.passOnce(link, side < 0, -leaving, nodes.quality[upstream]);
+                } else if (constant[upstream]
                         && mixedIn[upstream] == batchNumber
                         && links.passesUnchanged(link, nodes.quality[upstream])) {
                     constantMass -= leaving * nodes.quality[upstream];
@@ -120,10 +149,12 @@ final class Transport {
                 }
             } else if (leaving > least) {
                 volumeOut += leaving;
-            } else if (atStart) {
+
+            } else if (side > 0) {
                 links.stand(link);
             }
         }
+
         constant[node] = nodes.mix(node, volumeIn, volumeOut, constantMass, varies);
         mixedIn[node] = batchNumber;
     }
