@@ -113,7 +113,6 @@ final class SetupInputs {
         Label label = new Label(Messages.get(key));
         label.setLabelFor(control);
         label.setWrapText(true);
-        return Widgets.styled(
-                new HBox(label, Widgets.spring(), Widgets.styled(control, "value-editor", "small")), "form-row");
+        return Widgets.styled(new HBox(label, Widgets.spring(), Widgets.styled(control, "value-editor")), "form-row");
     }
 }

@@ -1,5 +1,6 @@
 package org.waterloop.desktop.ensemble;
 
+import java.awt.Color;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,6 +45,11 @@ record ShownCase(Database database, int number, int species, ErdSeries series, R
     private static final double DOT = 10;
     private static final int FEW_NODES = 500;
     private static final int DECADES = 4;
+
+    /** Faint at the low end, since mere traces reach much of a network. */
+    private static final Ramp PLUME = new Ramp(IntStream.of(0x9cc3de, 0x4fae9a, 0xf0a128, 0xd9480f, 0x8c1c3a)
+            .mapToObj(Color::new)
+            .toList());
 
     /** Reads just this case and its group, and is slow enough for the background. */
     static ShownCase read(Database database, int number, int species, Progress progress) {
@@ -159,8 +165,7 @@ record ShownCase(Database database, int number, int species, ErdSeries series, R
                 + database.units().unit(Dimension.QUALITY).symbol() + ")";
         Shading spread = limits.isEmpty()
                 ? Shading.titled(title)
-                : Shading.ofValues(
-                        title, values, limits, wall ? Ramp.LINKS : Ramp.NODES.reversed(), ColourCoding.wording());
+                : Shading.ofValues(title, values, limits, wall ? Ramp.LINKS : PLUME, ColourCoding.wording());
         Shading nodes = (wall ? Shading.titled(Messages.get("ensemble.sources")) : dotted(spread, database))
                 .with(Shade.unknown(Messages.get("ensemble.source")).withWidth(MARK), database.sourceNodes(number));
         return new Overlay(nodes, wall ? spread : Shading.NONE);
