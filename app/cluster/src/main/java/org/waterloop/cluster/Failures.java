@@ -12,10 +12,7 @@ final class Failures {
                 .lines()
                 .findFirst()
                 .orElse("");
-        if (line.contains("masters are unresponsive")
-                || line.matches(".*(stopped SparkContext|SparkContext (was|has been) shut ?down).*")) {
-            return "the master does not answer, or has ended the application";
-        }
+
         return line.isBlank() ? failure.getClass().getSimpleName() : line;
     }
 }

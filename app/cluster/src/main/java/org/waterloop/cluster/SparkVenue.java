@@ -118,8 +118,11 @@ final class SparkVenue implements Venue {
             Throwable cause = failure instanceof ExecutionException
                     ? Objects.requireNonNullElse(failure.getCause(), failure)
                     : failure;
-            throw new ProblemException(
-                    Problem.error("Spark gave up on {0}: {1}", spark.master(), Failures.reason(cause)));
+            // Once Spark has stopped itself, it throws about whatever it finds missing.
+            String reason = spark.sc().isStopped()
+                    ? "the master does not answer, or has ended the application"
+                    : Failures.reason(cause);
+            throw new ProblemException(Problem.error("Spark gave up on {0}: {1}", spark.master(), reason));
         }
     }
 

@@ -73,6 +73,8 @@ class LocalClusterTest {
         executors.forEach(
                 executor -> executor.onExit().orTimeout(60, TimeUnit.SECONDS).join());
         assertThat(ProcessHandle.current().children()).isEmpty();
+        assertThatThrownBy(() -> venue().solve(new Failing(false), List.of("Ash"), fraction -> true, answer -> {}))
+                .hasMessageEndingWith("the master does not answer, or has ended the application");
     }
 
     @Test
