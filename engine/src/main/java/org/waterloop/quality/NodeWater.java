@@ -1,6 +1,7 @@
 package org.waterloop.quality;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.law.TankGeometry;
@@ -20,6 +21,10 @@ final class NodeWater {
     private final Ledger ledger;
     private final Sources sources;
     private final Reactor reactor;
+
+    /** What a step makes of the water in each tank; made once, so that a step allocates nothing. */
+    private final DoubleBinaryOperator[] reactions;
+
     private final Batch batch;
     private final double[] initial;
     private final double[] spillVolume;
@@ -62,6 +67,7 @@ final class NodeWater {
         standing = new int[network.junctionCount()];
         tanks = new TankContents[network.nodeCount() - network.junctionCount()];
         spillVolume = new double[tanks.length];
+        reactions = new DoubleBinaryOperator[tanks.length];
         offered = new double[tanks.length];
         external = new double[tanks.length];
         for (int index = 0; index < tanks.length; index++) {
@@ -69,6 +75,7 @@ final class NodeWater {
             if (network.node(node) instanceof Tank tank) {
                 TankGeometry geometry = TankGeometry.of(tank, network.model());
                 offered[index] = tank.inflow();
+                reactions[index] = (before, size) -> reactor.reactInTank(tank, before, size, batch.seconds);
                 tanks[index] = TankContents.of(tank, geometry, initial[node], batch.tolerance);
                 spillVolume[index] =
                         tank.overflows() ? geometry.volumeAt(tank.levels().maximum()) : Double.POSITIVE_INFINITY;
@@ -251,7 +258,7 @@ final class NodeWater {
             ledger.inflow += volumeOut * quality[node];
             ledger.source += sources.setsInflow(node) ? volumeOut * quality[node] : 0;
         } else {
-            tank.react((before, size) -> reactor.reactInTank((Tank) network.node(node), before, size, batch.seconds));
+            tank.react(reactions[index]);
             double fed = Math.max(0, external[index]) * batch.seconds;
             double drawn = Math.max(0, -external[index]) * batch.seconds;
             double entering = volumeIn + fed;

@@ -24,12 +24,12 @@ import org.waterloop.study.ensemble.SolvedFlows;
 /**
  * Times an ensemble with a case for every junction that has a demand, beside one full run of EPANET for each of a sample of
  * those cases. The arguments are an EPANET model in mg/l whose pattern step divides the dose's hours, the program
- * {@code runepanet}, a folder for its files, and optionally the hours for which each source is on.
+ * {@code runepanet}, a folder for its files, and optionally the hours for which each source is on and a stride: 1 takes all cases.
  */
 final class EnsembleBenchmark {
     private static final int SAMPLE = 6;
 
-    /** One thread takes one case in so many, which keeps the whole within a minute. */
+    /** Taking one case in so many keeps the whole within a minute. */
     private static final int STRIDE = 8;
 
     private static final double MILLIGRAMS_PER_SECOND = 1000;
@@ -47,10 +47,13 @@ final class EnsembleBenchmark {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Duration dosed = Duration.ofHours(arguments.length > 3 ? Long.parseLong(arguments[3]) : 24);
         new EnsembleBenchmark(Path.of(arguments[0]), dosed)
-                .compare(arguments[1], Files.createDirectories(Path.of(arguments[2])));
+                .compare(
+                        arguments[1],
+                        Files.createDirectories(Path.of(arguments[2])),
+                        arguments.length > 4 ? Integer.parseInt(arguments[4]) : STRIDE);
     }
 
-    private void compare(String program, Path folder) throws IOException, InterruptedException {
+    private void compare(String program, Path folder, int stride) throws IOException, InterruptedException {
         List<String> nodes = model.nodes().stream()
                 .filter(node -> node instanceof Junction junction
                         && junction.demands().stream().anyMatch(demand -> demand.average() != 0))
@@ -58,8 +61,8 @@ final class EnsembleBenchmark {
                 .toList();
         int cores = Runtime.getRuntime().availableProcessors();
         double epanet = epanet(program, folder, nodes, 0);
-        double together = ensemble(nodes, cores, 1);
-        double alone = ensemble(nodes, 1, STRIDE);
+        double together = ensemble(nodes, cores, stride);
+        double alone = ensemble(nodes, 1, stride);
         double rate = SAMPLE / (epanet + epanet(program, folder, nodes, 1));
         System.out.printf(Locale.ROOT, "%-22s %8.2f cases a second%n", "EPANET, one thread", rate);
         print("Waterloop, one thread", nodes.size() / alone, rate);
