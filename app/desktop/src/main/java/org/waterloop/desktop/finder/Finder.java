@@ -100,7 +100,8 @@ final class Finder {
 
     private static int rank(String name, String wanted) {
         if (name.startsWith(wanted)) {
-            return name.length() == wanted.length() ? 0 : 1;
+            // Nobody types the dots of a command that asks for more.
+            return name.equals(wanted) || name.equals(wanted + "…") ? 0 : 1;
         }
         return name.contains(wanted) ? 2 : NO_MATCH;
     }
