@@ -109,12 +109,13 @@ public final class BackgroundFiles {
     }
 
     /** A shapefile is several files. */
-    private static List<Path> withParts(Path file) {
-        Stream<String> endings = ending(file).equals("shp") ? SHAPEFILE_PARTS.stream() : Stream.empty();
+    private static List<Path> withParts(Path background) {
+        Stream<String> endings = ending(background).equals("shp") ? SHAPEFILE_PARTS.stream() : Stream.empty();
         return Stream.concat(
-                        Stream.of(file),
-                        endings.flatMap(ending -> new Disk().beside(file, stem(file) + "." + ending).stream())
-                                .filter(part -> OwnFolder.holds(file, part)))
+                        Stream.of(background),
+                        endings.flatMap(ending ->
+                                        new Disk().beside(background, stem(background) + "." + ending).stream())
+                                .filter(file -> OwnFolder.holds(background, file)))
                 .toList();
     }
 
