@@ -6,20 +6,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.waterloop.model.ChangeSituation;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Groups;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
-import org.waterloop.model.NewValue;
 import org.waterloop.model.NodeGroup;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Table;
 import org.waterloop.model.check.GroupChecks;
 import org.waterloop.model.edit.Edit;
+import org.waterloop.model.edit.SituationEdits;
 
 /** The edits of node groups. A group that was merely named is declared as soon as it has something to remember. */
 public final class Grouping {
@@ -100,16 +99,11 @@ public final class Grouping {
     }
 
     static List<Edit> withoutValuesFor(Model model, ElementId target) {
-        List<Edit> edits = new ArrayList<>();
-        for (ChangeSituation situation : model.all(Table.SITUATIONS)) {
-            List<NewValue> kept = situation.values().stream()
-                    .filter(value -> !value.target().equals(target.name())
-                            || !value.kind().table().equals(Optional.of(target.table())))
-                    .toList();
-            if (kept.size() < situation.values().size()) {
-                edits.add(new Edit.Replace(Table.SITUATIONS, situation.withValues(kept)));
-            }
-        }
-        return edits;
+        return SituationEdits.of(
+                model,
+                value -> value.target().equals(target.name())
+                                && value.kind().table().equals(Optional.of(target.table()))
+                        ? Optional.empty()
+                        : Optional.of(value));
     }
 }

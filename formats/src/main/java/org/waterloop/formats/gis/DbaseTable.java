@@ -78,9 +78,14 @@ final class DbaseTable {
         }
         Optional<Charset> named =
                 declaredCharset(file).or(() -> charsetNamed(LANGUAGES.getOrDefault(Byte.toUnsignedInt(bytes[29]), "")));
-        Document sample = sample(file);
-        charset = named.orElseGet(sample::charset);
-        doubtful = named.isEmpty() && sample.doubt().isPresent();
+        if (named.isPresent()) {
+            charset = named.get();
+            doubtful = false;
+        } else {
+            Document sample = sample(file);
+            charset = sample.charset();
+            doubtful = sample.doubt().isPresent();
+        }
     }
 
     private static ProblemException damaged(Path file) {

@@ -2,6 +2,7 @@ package org.waterloop.formats.results;
 
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
 
@@ -12,6 +13,8 @@ import org.waterloop.model.Problem;
  */
 public record ReportLanguage(UnaryOperator<String> translation, char decimalSign) {
     public static final ReportLanguage ENGLISH = new ReportLanguage(UnaryOperator.identity(), '.');
+
+    private static final Pattern FIGURE = Pattern.compile(" *-?[0-9][-+.e0-9]*");
 
     /** A number as a message of its own, by which it is told from a name that looks like one. */
     static Message figure(String format, double value) {
@@ -28,7 +31,7 @@ public record ReportLanguage(UnaryOperator<String> translation, char decimalSign
     }
 
     String say(Message message) {
-        return message.text(text -> text.matches(" *-?[0-9][-+.e0-9]*") ? number(text) : translation.apply(text));
+        return message.text(text -> FIGURE.matcher(text).matches() ? number(text) : translation.apply(text));
     }
 
     String say(Problem problem) {

@@ -55,8 +55,11 @@ record Decoding(
                 .replace('\r', '\n')
                 .split("\n", -1)));
         Charset declared = name.isEmpty() ? null : named(name);
-        if (declared != null && Arrays.equals(new String(bytes, declared).getBytes(declared), bytes)) {
-            return new Decoding(declared, new String(bytes, declared));
+        if (declared != null) {
+            String asDeclared = new String(bytes, declared);
+            if (Arrays.equals(asDeclared.getBytes(declared), bytes)) {
+                return new Decoding(declared, asDeclared);
+            }
         }
         if (valid) {
             return new Decoding(UTF_8, text);

@@ -9,19 +9,14 @@ import org.waterloop.figures.chart.Series;
 import org.waterloop.figures.chart.XyChart;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.Numerals;
-import org.waterloop.model.Model;
 
 /** The time axis of a run: hours since the midnight before its start, as the clock shows them. */
 final class Timeline {
     private Timeline() {}
 
-    private static double hour(Model model, Duration time) {
-        return TimeOfDay.sinceMidnight(model, time).toSeconds() / 3600.0;
-    }
-
     /** The reporting time that is nearest to a place on the axis. */
     static Optional<Duration> timeAt(Situation now, double hour) {
-        Duration time = Duration.ofSeconds(Math.round(3600 * (hour - hour(now.model(), Duration.ZERO))));
+        Duration time = Duration.ofSeconds(Math.round(3600 * (hour - TimeOfDay.hour(now.model(), Duration.ZERO))));
         return now.results().map(results -> results.time(results.periodAt(time)));
     }
 
@@ -31,7 +26,7 @@ final class Timeline {
                 series,
                 new Axis("", Axis.Kind.HOURS, look.across()),
                 new Axis(heading, kind, look.up()),
-                hour(look.now().model(), look.now().time()),
+                TimeOfDay.hour(look.now().model(), look.now().time()),
                 Numerals.ofUser(),
                 look.palette());
     }

@@ -18,11 +18,15 @@ public final class TimeOfDay {
         return time.plus(model.options().get(Options.CLOCK_START));
     }
 
+    /** The same, as a place on a chart's axis of hours. */
+    public static double hour(Model model, Duration time) {
+        return sinceMidnight(model, time).toSeconds() / 3600.0;
+    }
+
     /** The reporting times of a run, in hours since that midnight. */
     public static double[] hours(Model model, Results results) {
         return IntStream.range(0, results.periodCount())
-                .mapToDouble(
-                        period -> sinceMidnight(model, results.time(period)).toSeconds() / 3600.0)
+                .mapToDouble(period -> hour(model, results.time(period)))
                 .toArray();
     }
 

@@ -11,6 +11,7 @@ import org.waterloop.model.Change;
 import org.waterloop.model.ChangeSituation;
 import org.waterloop.model.ControlSet;
 import org.waterloop.model.Demand;
+import org.waterloop.model.DemandFactors;
 import org.waterloop.model.Element;
 import org.waterloop.model.Groups;
 import org.waterloop.model.Junction;
@@ -104,7 +105,7 @@ final class Presets {
                         Kind.DEMAND,
                         junction.id(),
                         groups.counted(junction).mapToDouble(Demand::average).sum()
-                                * (junction.group().equals("fixed") ? 1 : factor)));
+                                * (junction.group().equals(DemandFactors.FIXED) ? 1 : factor)));
         return situation.withValues(
                 Stream.concat(demands, situation.values().stream()).toList());
     }
