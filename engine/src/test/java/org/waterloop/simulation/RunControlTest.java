@@ -35,6 +35,7 @@ import org.waterloop.model.Pipe;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Table;
 import org.waterloop.model.Trigger;
+import org.waterloop.model.check.Validation;
 import org.waterloop.study.Cases;
 import org.waterloop.study.flushing.SelfCleaning;
 import org.waterloop.study.security.Outage;
@@ -224,5 +225,14 @@ class RunControlTest {
         assertNear(qualities(replayed, "a"), qualities(whole, "a"));
         assertThat(replayed.node("a").at(hours(4)).quality()).isCloseTo(1, within(1e-6));
         assertBalanced(replayed);
+    }
+
+    @Test
+    void halfHoursCountTowardsTheLengthOfAllCycles() {
+        Model model = Model.empty()
+                .with(Options.STOP, Duration.ofMinutes(500 * 60 + 30))
+                .with(Options.CYCLES, 1000);
+
+        assertThat(Validation.ofOptions(model).toString()).contains("all cycles together must last at most");
     }
 }

@@ -14,7 +14,6 @@ import org.waterloop.formats.results.CsvWriter;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.results.Runner;
 import org.waterloop.model.Model;
-import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Results;
@@ -101,11 +100,12 @@ final class QueryCommand implements Callable<Integer> {
 
     private Dataset calculable(Model model, PrintWriter err) {
         // A query writes no files, not even those that the model asks for.
-        Simulation simulation =
-                calculation.prepare(model.withOptions(model.options().with(Options.SAVE_HYDRAULICS, null)));
+        Simulation simulation = calculation.prepare(model);
         return new Dataset(model, () -> {
             try (TerminalProgress progress = new TerminalProgress(err)) {
-                Results results = new Runner(simulation, calculation.file, new OutputFiles(List.of())).run(progress);
+                Results results = new Runner(simulation, calculation.file, new OutputFiles(List.of()))
+                        .withoutSaving()
+                        .run(progress);
                 results.problems().forEach(err::println);
                 return results;
             }

@@ -21,6 +21,15 @@ class QueryCommandTest extends CommandFixture {
     }
 
     @Test
+    void hydraulicsThatAreSavedAndUsedInOneFileAreCalculated() throws IOException {
+        Path model = model(STREET + "Hydraulics Save kept.hyd\nHydraulics Use kept.hyd\n");
+
+        assertThat(call("query", model, "select count(*) from node_results").status())
+                .isZero();
+        assertThat(file("kept.hyd")).doesNotExist();
+    }
+
+    @Test
     void aQueryWritesNoFiles() throws IOException {
         Answer answer = call(
                 "query",

@@ -73,7 +73,8 @@ public final class Conflicts {
                     .ifPresent(conflicts::add);
         }
         if (options.get(Options.CYCLES) > 1
-                && options.get(Options.STOP).toHours() * Schedule.cycles(options) > ValueType.Time.LONGEST.toHours()) {
+                && options.get(Options.STOP).toSeconds() * Schedule.cycles(options)
+                        > ValueType.Time.LONGEST.toSeconds()) {
             at(Options.CYCLES, "all cycles together must last at most {0}", ValueType.Time.LONGEST)
                     .ifPresent(conflicts::add);
         }

@@ -18,6 +18,7 @@ import org.waterloop.model.Change;
 import org.waterloop.model.Control;
 import org.waterloop.model.ControlSet;
 import org.waterloop.model.Demand;
+import org.waterloop.model.DemandFactors;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Element;
 import org.waterloop.model.Groups;
@@ -118,10 +119,10 @@ final class ScnWriter {
     }
 
     private void demands() {
-        Groups groups = new Groups(model);
-        for (Junction junction : groups.junctions().toList()) {
+        DemandFactors factors = DemandFactors.of(model);
+        for (Junction junction : new Groups(model).junctions().toList()) {
             for (Demand demand : junction.demands().isEmpty() ? List.of(Demand.of(0)) : junction.demands()) {
-                boolean counts = groups.counts(junction, demand);
+                boolean counts = factors.factorWithoutMultiplier(junction.group(), demand.group()) != 0;
                 if (!counts && demand.average() != 0) {
                     findings.addGrouped(Problem.warning("a demand of {0} is off, and is written as 0", junction.id()));
                 }
@@ -146,7 +147,7 @@ final class ScnWriter {
     private void operation() {
         List<Control> controls = new ArrayList<>();
         for (Control control : model.controls()) {
-            if (!control.enabled() || !ControlSets.isOn(model, control.set())) {
+            if (!control.enabled() || !isOn(control.set())) {
                 findings.addGrouped(Problem.warning(
                         "a control of {0} is off, and is left out",
                         control.action().target()));
@@ -162,7 +163,7 @@ final class ScnWriter {
         lines.addAll(List.of("", "[RULES]"));
         List<Rule> rules = new ArrayList<>();
         for (Rule rule : model.rules()) {
-            if (rule.enabled() && ControlSets.isOn(model, rule.set())) {
+            if (rule.enabled() && isOn(rule.set())) {
                 rules.add(rule.withSet(null));
             } else {
                 findings.addGrouped(Problem.warning("rule {0} is off, and is left out", rule.id()));
@@ -175,6 +176,10 @@ final class ScnWriter {
             findings.add(
                     Problem.warning("this model gives pressure settings as heads; EPANET will read them as pressures"));
         }
+    }
+
+    private boolean isOn(@Nullable String set) {
+        return !model.options().get(Options.ALL_CONTROLS_OFF) && ControlSets.isOn(model, set);
     }
 
     private Trigger aboveGround(Trigger trigger) {

@@ -65,6 +65,12 @@ public final class Runner {
         return this;
     }
 
+    /** Writes no hydraulics, even if the model asks for that. */
+    public Runner withoutSaving() {
+        save = null;
+        return this;
+    }
+
     public Runner usingHydraulics(Path file) {
         use = file;
         namedBy = null;

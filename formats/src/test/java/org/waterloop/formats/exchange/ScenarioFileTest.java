@@ -3,20 +3,25 @@ package org.waterloop.formats.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.waterloop.model.Action;
 import org.waterloop.model.Control;
 import org.waterloop.model.ControlSet;
 import org.waterloop.model.Demand;
 import org.waterloop.model.FlowUnit;
+import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Rule;
 import org.waterloop.model.Table;
+import org.waterloop.model.Trigger;
 import org.waterloop.model.scenario.Variant;
 import org.waterloop.simulation.Simulation;
 
@@ -96,6 +101,19 @@ class ScenarioFileTest extends ExchangeFixture {
                 .containsExactly(
                         ";A plan, for later", ";UNITS LPS METRE", "", "[DIAMETERS]", " Main\t300", " Riser\t150");
         assertThat(omissions(export)).containsExactly("left out: link Main: wall roughness");
+    }
+
+    @Test
+    void controlsThatAreAllOffAreLeftOut() {
+        Model base = model(TOWN)
+                .withRules(List.of())
+                .withControls(List.of(Control.of(
+                        new Action.SetStatus("Main", LinkStatus.CLOSED), new Trigger.AtTime(Duration.ofHours(1)))));
+        Export export = Export.epanetScenario(
+                withScenario(base, base.with(Options.ALL_CONTROLS_OFF, true)), "plan", Set.of(Category.values()));
+
+        assertThat(export.text()).doesNotContain("CLOSED");
+        assertThat(omissions(export)).contains("a control of link Main is off, and is left out");
     }
 
     @Test

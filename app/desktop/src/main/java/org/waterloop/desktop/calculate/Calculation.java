@@ -179,17 +179,24 @@ final class Calculation {
     }
 
     private void work(BiFunction<Attempt, Progress, Attempt.Stage> task) {
+        Optional<String> scenario = project.scenario().getValue();
         Attempt current = Objects.requireNonNull(attempt);
         running.set(true);
         canceller = jobs.start(new Job<>(
                 Messages.get("calculate.running"),
                 Job.Kind.CANCELLABLE,
                 progress -> task.apply(current, progress),
-                this::arrive,
+                stage -> arrive(stage, scenario),
                 this::fail));
     }
 
-    private void arrive(Attempt.Stage stage) {
+    private void arrive(Attempt.Stage stage, Optional<String> scenario) {
+        if (stage instanceof Attempt.Paused
+                && !scenario.equals(project.scenario().getValue())) {
+            running.set(false);
+            forget();
+            return;
+        }
         pause.set(stage instanceof Attempt.Paused at ? Optional.of(at.pause()) : Optional.empty());
         running.set(false);
         pause.get().ifPresent(this::show);

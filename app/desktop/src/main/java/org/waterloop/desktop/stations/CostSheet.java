@@ -1,6 +1,5 @@
 package org.waterloop.desktop.stations;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -115,7 +114,7 @@ record CostSheet(Situation now, Span span) {
         List<Series> series = new ArrayList<>();
         for (Account account : accounts) {
             List<Point> points = account.entries().stream()
-                    .map(entry -> new Point(hours(entry.time()), figure.of(entry, now.units())))
+                    .map(entry -> new Point(TimeOfDay.hour(now.model(), entry.time()), figure.of(entry, now.units())))
                     .toList();
             Series.Style style = figure.isTotal() ? Series.Style.LINE : Series.Style.STEPS;
             series.add(Series.of(
@@ -128,12 +127,8 @@ record CostSheet(Situation now, Span span) {
                 series,
                 new Axis("", Axis.Kind.HOURS),
                 new Axis(figure.heading(now.units()), Axis.Kind.FROM_ZERO),
-                hours(now.time()),
+                TimeOfDay.hour(now.model(), now.time()),
                 Numerals.ofUser(),
                 palette);
-    }
-
-    private static double hours(Duration time) {
-        return time.toSeconds() / 3600.0;
     }
 }

@@ -21,6 +21,8 @@ import org.waterloop.model.Options;
 import org.waterloop.model.Premise;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Rule;
+import org.waterloop.model.Scenario;
+import org.waterloop.model.Table;
 import org.waterloop.model.Units;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.simulation.Pauses;
@@ -74,6 +76,17 @@ class PausingTest extends StreetFixture {
         assertThat(minutes).containsExactly(0L, 45L, 60L);
         assertThat(shown().periodCount()).isEqualTo(3);
         assertThat(shown().problems()).isEmpty();
+    }
+
+    @Test
+    void aPauseThatArrivesUnderAnotherScenarioIsDropped() {
+        project.apply("Plan", new Edit.Add(Table.SCENARIOS, Scenario.of("plan"), Edit.Add.LAST));
+        calculation.start(new Pauses(false, Duration.ofHours(1), null));
+        project.activate("plan");
+        jobs.finish();
+
+        assertThat(calculation.isUnderWay().get()).isFalse();
+        assertThat(outcome.situation().getValue().results()).isEmpty();
     }
 
     @Test
