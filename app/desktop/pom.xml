@@ -46,6 +46,10 @@
       <artifactId>ikonli-materialdesign2-pack</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>testfx-junit5</artifactId>
       <scope>test</scope>
@@ -73,6 +77,26 @@
         <targetPath>org/waterloop/desktop</targetPath>
         <excludes>
           <exclude>sentences/**</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/../..</directory>
+        <targetPath>org/waterloop/desktop/manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>LICENSE</include>
+          <include>docs/**</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/../../sample-projects</directory>
+        <targetPath>org/waterloop/desktop/samples</targetPath>
+        <!-- What calculating or saving a sample leaves beside it. -->
+        <excludes>
+          <exclude>**/*.OUT</exclude>
+          <exclude>**/*.WLR</exclude>
+          <exclude>**/*.HBI</exclude>
+          <exclude>**/*.bak</exclude>
         </excludes>
       </resource>
     </resources>
