@@ -155,7 +155,7 @@ final class MainWindow {
         SecurityFeature.install(shell, studies, project, outcome, selection, exporter, jobs, dialogs);
         ensembles = new EnsembleFeature(shell, project, outcome, clock, jobs, dialogs);
         ensembles.install(studies, selection, files, home);
-        HelpFeature.install(shell.commands(), dialogs);
+        HelpFeature.install(shell, stage, dialogs);
 
         shell.showOn(stage);
     }

@@ -1,4 +1,4 @@
-/** The Help menu. */
+/** The Help menu, and the manual: the README and the pages of {@code docs}, drawn from their Markdown. */
 @NullMarked
 package org.waterloop.desktop.help;
 

@@ -86,7 +86,7 @@ public final class BottomTabs extends BorderPane {
         return tab.content().equals(getCenter());
     }
 
-    ObservableValue<Optional<BottomTab>> front() {
+    public ObservableValue<Optional<BottomTab>> front() {
         return front;
     }
 
