@@ -120,7 +120,7 @@ final class MainWindow {
                 jobs,
                 dialogs);
         measurements = GraphsFeature.install(
-                shell, project, outcome.situation(), selection, clock, home.settings(), exporter, jobs, dialogs);
+                shell, project, outcome.situation(), selection, clock, home, exporter, jobs, dialogs);
         DashboardFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         ComparisonFeature.install(shell, project, outcome, selection, jobs, dialogs);
         Studies studies = new Studies(shell, project, selection, map, home.settings(), jobs);

@@ -83,6 +83,18 @@ public final class LastingDatabase {
         }
     }
 
+    /** Does nothing if there is no such database, or if the target exists. */
+    static void copy(Path source, Path target) {
+        if (Files.exists(source) && !Files.exists(target)) {
+            inTurn(source, () -> {
+                Path draft = Files.createDirectories(target.resolveSibling("")).resolve("copy-" + target.getFileName());
+                Files.copy(source, draft, StandardCopyOption.REPLACE_EXISTING);
+                Files.deleteIfExists(Tally.of(target).file());
+                return Files.move(draft, target);
+            });
+        }
+    }
+
     /** In bytes. */
     public long size() {
         return file.toFile().length();
@@ -189,6 +201,10 @@ public final class LastingDatabase {
     }
 
     private <T> T inTurn(Turn<T> turn) {
+        return inTurn(file, turn);
+    }
+
+    private static <T> T inTurn(Path file, Turn<T> turn) {
         try {
             Path real = Files.createDirectories(file.resolveSibling(""))
                     .toRealPath()

@@ -87,21 +87,22 @@ public record UserHome(Path folder) {
         }
     }
 
-    /** The database of a project's saved runs, which may not exist yet. */
-    public Path savedRunsOf(Path project) {
-        return folder.resolve("saved-runs").resolve(nameFor(project));
+    /** The saved runs and charts of a project, of which there may be none yet. */
+    public KeptData keptFor(Path project) {
+        return new KeptData(folder.resolve("projects").resolve(nameFor(project)));
     }
 
     public Path savedQueries() {
         return folder.resolve("queries" + Database.ENDING);
     }
 
-    /** Whether the project is open, or has unsaved edits or saved runs. */
+    /** Whether the project is open, or has unsaved edits, saved runs or saved charts. */
     public boolean keepsDataOf(Path project) {
-        return Files.exists(folder.resolve(STORES).resolve(nameFor(project))) || Files.exists(savedRunsOf(project));
+        return Files.exists(folder.resolve(STORES).resolve(nameFor(project) + Database.ENDING))
+                || keptFor(project).exists();
     }
 
-    /** After the project's real path, so that every way to the project leads to the same database. */
+    /** After the project's real path, so that every way to the project leads to the same data. */
     private static String nameFor(Path project) {
         Path real;
         try {
@@ -109,13 +110,13 @@ public record UserHome(Path folder) {
         } catch (IOException missing) {
             real = project;
         }
-        return Digests.sha256(real.toString().getBytes(UTF_8)).substring(0, NAME_LENGTH) + Database.ENDING;
+        return Digests.sha256(real.toString().getBytes(UTF_8)).substring(0, NAME_LENGTH);
     }
 
     Path storeOf(Path project) {
         Path stores = folder.resolve(STORES);
         try {
-            return Files.createDirectories(stores).toRealPath().resolve(nameFor(project));
+            return Files.createDirectories(stores).toRealPath().resolve(nameFor(project) + Database.ENDING);
         } catch (IOException failure) {
             throw Store.failure(stores, failure);
         }

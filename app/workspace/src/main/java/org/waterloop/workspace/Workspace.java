@@ -38,6 +38,7 @@ public final class Workspace implements AutoCloseable {
 
     private final Path file;
     private final Store store;
+    private final KeptData kept;
     private volatile Disk disk;
     private volatile Model model;
     private volatile History history = History.EMPTY;
@@ -47,7 +48,8 @@ public final class Workspace implements AutoCloseable {
 
     private boolean closed;
 
-    private Workspace(Path file, Disk disk, Store store) {
+    private Workspace(Path file, Disk disk, Store store, KeptData kept) {
+        this.kept = kept;
         this.file = file;
         this.disk = disk;
         this.store = store;
@@ -62,7 +64,9 @@ public final class Workspace implements AutoCloseable {
         Disk disk = Disk.read(absolute);
         Store store = Store.open(home.storeOf(absolute), absolute, disk.files());
         try {
-            return new Workspace(absolute, disk, store);
+            KeptData kept = home.keptFor(absolute);
+            kept.follow(disk.project());
+            return new Workspace(absolute, disk, store, kept);
         } catch (RuntimeException failure) {
             store.close(true);
             throw failure;
@@ -278,6 +282,7 @@ public final class Workspace implements AutoCloseable {
         WholeSave.withBackup(file, contents);
         disk = Disk.read(file);
         commit(new Entry.Saved(disk.files()), model);
+        kept.note(disk.project());
     }
 
     /**
@@ -318,6 +323,7 @@ public final class Workspace implements AutoCloseable {
     public synchronized void close() {
         if (!closed) {
             closed = true;
+            kept.note(disk.project());
             store.close(found != null || unsavedEdits() > 0);
         }
     }

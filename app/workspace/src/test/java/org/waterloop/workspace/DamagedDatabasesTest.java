@@ -39,7 +39,7 @@ class DamagedDatabasesTest extends InTinyProject {
     @Test
     void savedRuns() throws IOException {
         RunLibrary runs = new RunLibrary(home, project);
-        damage("runs/runs-1.mv.db", home.savedRunsOf(project), () -> {
+        damage("runs/runs-1.mv.db", home.keptFor(project).runs(), () -> {
             for (RunEntry run : runs.list()) {
                 runs.open(run.name(), fraction -> true);
                 runs.delete(run.name());

@@ -25,7 +25,7 @@ import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.printable.Printable;
 import org.waterloop.model.Table;
-import org.waterloop.workspace.settings.Settings;
+import org.waterloop.workspace.UserHome;
 
 /** The Graph menu, and a tab for each kind of graph. */
 public final class GraphsFeature {
@@ -52,7 +52,7 @@ public final class GraphsFeature {
             ObservableValue<Situation> situation,
             Selection selection,
             Clock clock,
-            Settings settings,
+            UserHome home,
             Consumer<Printable> exporter,
             Jobs jobs,
             Dialogs dialogs) {
@@ -64,7 +64,7 @@ public final class GraphsFeature {
                 new GraphModel(situation, selection, jobs, (now, chosen) -> () -> ProfilePlot.of(now, chosen));
 
         GraphsFeature feature = new GraphsFeature(
-                shell, project, dialogs, series.graph(), new SavedCharts(project, series, settings, jobs, dialogs));
+                shell, project, dialogs, series.graph(), new SavedCharts(project, series, home, jobs, dialogs));
         feature.addTimeSeries(series, clock);
         feature.command("graphs.show.demand", 130, feature.tab("demand", 510, demand, view -> view.steering(clock)));
         feature.command("graphs.show.pump", 140, feature.tab("pump", 520, pumps, view -> {}, Choosers.ofPump(pumps)));

@@ -25,14 +25,18 @@ import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.Units;
+import org.waterloop.workspace.UserHome;
 import org.waterloop.workspace.settings.Preference;
 import org.waterloop.workspace.settings.Settings;
 
-/** Saves the set-up of graphs in the user's settings, under the open project's path, and brings them back. */
+/** Saves the set-up of graphs with what is kept for the open project, and brings them back. */
 final class SavedCharts {
+    private static final Preference<List<String>> LINES =
+            new Preference<>("charts", List.of(), read -> read, written -> written);
+
     private final OpenProject project;
     private final TimeSeries series;
-    private final Settings settings;
+    private final UserHome home;
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final Map<String, Place> places = new HashMap<>();
@@ -40,10 +44,10 @@ final class SavedCharts {
 
     private record Place(GraphModel graph, Runnable show) {}
 
-    SavedCharts(OpenProject project, TimeSeries series, Settings settings, Jobs jobs, Dialogs dialogs) {
+    SavedCharts(OpenProject project, TimeSeries series, UserHome home, Jobs jobs, Dialogs dialogs) {
         this.project = project;
         this.series = series;
-        this.settings = settings;
+        this.home = home;
         this.jobs = jobs;
         this.dialogs = dialogs;
         project.onSwitch(all::clear);
@@ -133,12 +137,11 @@ final class SavedCharts {
 
     /** Reads afresh, since another window may have saved a chart. */
     private synchronized List<SavedChart> changed(Path file, UnaryOperator<List<SavedChart>> change) {
-        Preference<List<String>> lines = new Preference<>(
-                "charts." + file.toAbsolutePath().normalize(), List.of(), read -> read, written -> written);
-        List<SavedChart> before = SavedChart.read(settings.get(lines));
+        Settings settings = home.keptFor(file).charts();
+        List<SavedChart> before = SavedChart.read(settings.get(LINES));
         List<SavedChart> after = change.apply(before);
         if (!after.equals(before)) {
-            settings.set(lines, SavedChart.write(after));
+            settings.set(LINES, SavedChart.write(after));
         }
         return after;
     }

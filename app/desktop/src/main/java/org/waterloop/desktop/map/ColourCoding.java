@@ -1,7 +1,9 @@
 package org.waterloop.desktop.map;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
@@ -29,9 +31,12 @@ public final class ColourCoding {
             new Schemes(ColourScheme.of(Choice.FOR_INPUT), ColourScheme.of(Choice.FOR_RESULTS)));
     private final ObjectProperty<Colouring> colouring = new SimpleObjectProperty<>();
     private final ObjectProperty<Colouring> shown = new SimpleObjectProperty<>();
-    private Overlay overlay = Overlay.NONE;
-    private Runnable onOverruled = () -> {};
+    /** By owner, the uppermost last. */
+    private final Map<Object, Cover> covers = new LinkedHashMap<>();
+
     private Consumer<LegendLayout.Card> editor = card -> {};
+
+    private record Cover(Overlay overlay, Runnable whenOverruled) {}
 
     /** They differ in their choice alone. */
     public record Schemes(ColourScheme forInput, ColourScheme forResults) {}
@@ -60,15 +65,28 @@ public final class ColourCoding {
         return shown;
     }
 
-    /** Covers the user's colouring, which stays as it is. The listener hears when the user asks for other colours. */
-    public void cover(Overlay wanted, Runnable whenOverruled) {
-        overlay = wanted;
-        onOverruled = whenOverruled;
+    /**
+     * Covers the user's colouring, which stays as it is. The owner that began to cover it last lies on top, until it gives an
+     * empty overlay. The listener hears when the user asks for other colours.
+     */
+    public void cover(Object owner, Overlay wanted, Runnable whenOverruled) {
+        if (wanted.isEmpty()) {
+            covers.remove(owner);
+        } else {
+            covers.put(owner, new Cover(wanted, whenOverruled));
+        }
         show();
     }
 
+    private void overrule() {
+        List.copyOf(covers.values()).forEach(cover -> cover.whenOverruled().run());
+    }
+
     private void show() {
-        shown.set(overlay.isEmpty() ? colouring.get() : Colouring.of(overlay, scheme().layout(), situation()));
+        shown.set(covers.values().stream()
+                .reduce((lower, upper) -> upper)
+                .map(top -> Colouring.of(top.overlay(), scheme().layout(), situation()))
+                .orElseGet(colouring::get));
     }
 
     public ObservableValue<Schemes> schemes() {
@@ -91,7 +109,7 @@ public final class ColourCoding {
     /** The scheme's choice is for one of the two kinds of map; all else is for both. */
     public void set(ColourScheme scheme, boolean forResults) {
         if (scheme.layout().equals(scheme().layout())) {
-            onOverruled.run();
+            overrule();
         }
         Schemes before = schemes.get();
         Schemes after = forResults
@@ -116,7 +134,7 @@ public final class ColourCoding {
     }
 
     void edit(LegendLayout.Card card) {
-        onOverruled.run();
+        overrule();
         editor.accept(card);
     }
 

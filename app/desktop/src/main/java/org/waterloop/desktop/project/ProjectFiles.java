@@ -129,6 +129,7 @@ public final class ProjectFiles {
 
     /** The edits go with the copy, and the original stays as it was last saved. */
     private void saveCopy(Copy copy) {
+        Path original = project.file().getValue().orElseThrow();
         Optional<String> scenario = project.scenario().getValue();
         if (review.test(copy) && EditQuestions.mayReplace(dialogs, copy.file(), copy.replaced())) {
             work.run(
@@ -139,8 +140,20 @@ public final class ProjectFiles {
                         adopt(written);
                         scenario.filter(written.model().all(Table.SCENARIOS)::has)
                                 .ifPresent(project::activate);
+                        copyKeptData(original, written.file());
                     }));
         }
+    }
+
+    private void copyKeptData(Path original, Path copy) {
+        work.run(
+                Messages.get("project.saving", Disk.nameOf(copy)),
+                Messages.get("runs.notCopied"),
+                () -> {
+                    home.keptFor(original).copyTo(home.keptFor(copy));
+                    return copy;
+                },
+                done -> {});
     }
 
     /** Asks, if the copy would replace other files than the one that the user chose. */

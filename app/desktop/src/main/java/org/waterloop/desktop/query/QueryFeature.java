@@ -47,7 +47,7 @@ public final class QueryFeature {
         model.inView()
                 .flatMap(inView -> inView ? model.overlay() : null)
                 .orElse(Overlay.NONE)
-                .subscribe((before, now) -> colours.cover(now, () -> model.colourBy.set("")));
+                .subscribe((before, now) -> colours.cover(model, now, () -> model.colourBy.set("")));
         Runnable open = () -> {
             if (page.getCenter() == null) {
                 page.setCenter(new QueryView(model, queries, runs, project.model(), selection, dialogs));

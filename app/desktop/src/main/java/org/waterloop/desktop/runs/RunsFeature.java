@@ -55,8 +55,10 @@ public final class RunsFeature {
         };
         shell.tabs().reopenBy(tab.id(), open);
         Runnable save = () -> {
-            open.run();
-            feature.askName(project.scenario().getValue().orElse(""), "", "", runs::save);
+            if (runs.maySave()) {
+                open.run();
+                feature.askName(project.scenario().getValue().orElse(""), "", "", runs::save);
+            }
         };
         shell.commands()
                 .add(new Command("runs.save", MainMenu.REPORT, 710, save)

@@ -20,6 +20,7 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.formats.results.RunArchive;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Progress;
 import org.waterloop.simulation.Results;
@@ -69,6 +70,15 @@ public final class SavedRuns {
 
     public void refresh() {
         work(Job.Kind.QUIET, (library, progress) -> Contents.of(library), contents::set);
+    }
+
+    /** Tells the user if not: a saved run vouches for its input, and a bare results file has only a stand-in. */
+    boolean maySave() {
+        if (!outcome.knowsInput()) {
+            dialogs.showProblems(
+                    Messages.get("runs.bare"), List.of(Problem.notice("{0}", Messages.get("runs.bareWhy"))));
+        }
+        return outcome.knowsInput();
     }
 
     /** Saves the results that are on show. */

@@ -91,7 +91,7 @@ public final class Studies {
     private void paint() {
         Optional<StudyTab<?>> owner = front.get().filter(tab -> tab.onMap.get());
         Overlay found = owner.map(tab -> tab.model().overlay().getValue()).orElse(Overlay.NONE);
-        colours.cover(found.isEmpty() ? meanwhile : found, () -> {
+        colours.cover(this, found.isEmpty() ? meanwhile : found, () -> {
             onOverruled.run();
             owner.ifPresent(tab -> tab.onMap.set(false));
         });

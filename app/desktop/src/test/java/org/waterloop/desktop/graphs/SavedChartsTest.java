@@ -36,7 +36,7 @@ class SavedChartsTest extends StreetFixture {
 
     @BeforeEach
     void showGraph() {
-        charts = new SavedCharts(project, series, home.settings(), jobs, dialogs);
+        charts = new SavedCharts(project, series, home, jobs, dialogs);
         charts.register("series", graph, () -> {});
         graph.inSight().set(true);
         calculate();

@@ -3,11 +3,15 @@ package org.waterloop.desktop.map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.figures.colouring.Basis;
+import org.waterloop.figures.colouring.Overlay;
+import org.waterloop.figures.colouring.Shade;
+import org.waterloop.figures.colouring.Shading;
 import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.figures.isoline.Isolines;
@@ -147,5 +151,20 @@ class MapModelTest extends StreetFixture {
 
     private Pointer at(double east, double north, boolean adding) {
         return UnseenMap.pointAt(map, east, north, adding);
+    }
+
+    @Test
+    void anOverlayComesBackWhenTheOneOverItGoes() {
+        Overlay ensemble = Overlay.ofNodes(Shading.titled("Ensemble").with(Shade.bad("Reached"), List.of("n2")));
+        Overlay query = Overlay.ofNodes(Shading.titled("Query").with(Shade.bad("Found"), List.of("n10")));
+        List<String> overruled = new ArrayList<>();
+        colours.cover("studies", ensemble, () -> overruled.add("studies"));
+        colours.cover("query", query, () -> overruled.add("query"));
+        colours.cover("studies", ensemble, () -> overruled.add("studies"));
+        assertThat(colours.shown().getValue().overlay()).isEqualTo(query);
+        colours.cover("query", Overlay.NONE, () -> overruled.add("query"));
+        assertThat(colours.shown().getValue().overlay()).isEqualTo(ensemble);
+        colours.choose(Table.LINKS, Basis.Without.PLAIN);
+        assertThat(overruled).containsExactly("studies");
     }
 }

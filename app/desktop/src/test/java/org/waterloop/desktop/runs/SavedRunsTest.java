@@ -8,6 +8,7 @@ import org.waterloop.desktop.StreetFixture;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Runs;
 import org.waterloop.simulation.Results;
+import org.waterloop.simulation.Simulation;
 import org.waterloop.workspace.runs.RunEntry;
 
 class SavedRunsTest extends StreetFixture {
@@ -52,5 +53,15 @@ class SavedRunsTest extends StreetFixture {
         Outcome heir = new Outcome(project, clock);
         heir.takeOver(outcome);
         assertThat(heir.freshness().getValue()).isEqualTo(Outcome.Freshness.LOADED);
+    }
+
+    @Test
+    void aBareResultsFileIsNotSavedWithItsStandInModel() {
+        SavedRuns runs = new SavedRuns(project, outcome, home, jobs, dialogs);
+        outcome.showBare(Simulation.of(model()).run());
+        assertThat(runs.maySave()).isFalse();
+        assertThat(dialogs.told).singleElement().asString().contains(".WLR");
+        calculate();
+        assertThat(runs.maySave()).isTrue();
     }
 }

@@ -38,7 +38,7 @@ public final class RunLibrary {
     private final LastingDatabase database;
 
     public RunLibrary(UserHome home, Path project) {
-        database = new LastingDatabase(home.savedRunsOf(project), VERSION, TABLES);
+        database = new LastingDatabase(home.keptFor(project).runs(), VERSION, TABLES);
     }
 
     /** The latest first. */

@@ -44,7 +44,7 @@ class RunLibraryTest {
     void calculate() throws IOException {
         home = new UserHome(folder.resolve("home;of 100%"));
         project = Files.writeString(folder.resolve("street.inp"), Street.TEXT);
-        file = home.savedRunsOf(project);
+        file = home.keptFor(project).runs();
         library = new RunLibrary(home, project);
         Model model = Formats.read(project).model();
         run = new RunArchive("street.inp", Simulation.of(model).run(), new StatusLog(model));

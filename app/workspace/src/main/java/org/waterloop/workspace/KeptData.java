@@ -1,0 +1,115 @@
+package org.waterloop.workspace;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.waterloop.formats.text.Digests;
+import org.waterloop.formats.text.Project;
+import org.waterloop.formats.text.SafeFiles;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.workspace.settings.Preference;
+import org.waterloop.workspace.settings.Settings;
+
+/**
+ * The folder with what a user has saved for one project: runs and charts. It is named after the project's path, and
+ * holds a note by which the project is known again once it has been moved or renamed.
+ */
+public final class KeptData {
+    private static final String RUNS = "runs" + Database.ENDING;
+    private static final String CHARTS = "charts.json";
+    private static final Preference<String> PATH = Preference.text("path", "");
+    private static final Preference<String> CONTENT = Preference.text("content", "");
+
+    private final Path folder;
+
+    KeptData(Path folder) {
+        this.folder = folder;
+    }
+
+    /** The database of saved runs, which may not exist yet. */
+    public Path runs() {
+        return folder.resolve(RUNS);
+    }
+
+    public Settings charts() {
+        return new Settings(folder.resolve(CHARTS));
+    }
+
+    boolean exists() {
+        return Files.isDirectory(folder);
+    }
+
+    /** For Save As. Runs or charts that the other project has of its own stay. Throws a {@link ProblemException}. */
+    public void copyTo(KeptData other) {
+        LastingDatabase.copy(runs(), other.runs());
+        Path charts = other.folder.resolve(CHARTS);
+        try {
+            if (Files.exists(folder.resolve(CHARTS)) && !Files.exists(charts)) {
+                Files.createDirectories(other.folder);
+                SafeFiles.replaceAll(Map.of(charts, Files.readAllBytes(folder.resolve(CHARTS))));
+            }
+        } catch (IOException failure) {
+            throw new ProblemException(Problem.error("{0} cannot be used: {1}", charts, Store.reason(failure)));
+        }
+    }
+
+    /** A project with nothing kept takes over from one with the same content that is no longer where it was. */
+    void follow(Project project) {
+        if (!exists()) {
+            try (Stream<Path> folders = Files.list(folder.resolveSibling(""))) {
+                String content = contentOf(project);
+                Optional<Path> left = folders.filter(other -> new KeptData(other).wasLeftBy(content))
+                        .max(Comparator.comparingLong(other -> other.toFile().lastModified()));
+                if (left.isPresent()) {
+                    Files.move(left.get(), folder, StandardCopyOption.ATOMIC_MOVE);
+                }
+            } catch (IOException | UncheckedIOException ignored) {
+                // Nothing was ever kept, or it stays where it is until the project is opened again.
+            }
+        }
+        note(project);
+    }
+
+    /** Writes down where the project is and what its files hold, if anything is kept for it. */
+    void note(Project project) {
+        if (exists()) {
+            try {
+                Map.of(PATH, project.file().toRealPath().toString(), CONTENT, contentOf(project))
+                        .forEach((key, value) -> {
+                            if (!note().get(key).equals(value)) {
+                                note().set(key, value);
+                            }
+                        });
+            } catch (IOException | ProblemException ignored) {
+                // The project itself is not at stake, and the note is written again at the next chance.
+            }
+        }
+    }
+
+    private Settings note() {
+        return new Settings(folder.resolve("project.json"));
+    }
+
+    private boolean wasLeftBy(String content) {
+        return note().get(CONTENT).equals(content) && !new File(note().get(PATH)).exists();
+    }
+
+    /** Unlike a {@link Fingerprint}, it leaves the names of the files out. */
+    private static String contentOf(Project project) {
+        return Digests.sha256(project.contents().values().stream()
+                .map(Digests::sha256)
+                .sorted()
+                .collect(Collectors.joining())
+                .getBytes(StandardCharsets.US_ASCII));
+    }
+}
