@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.waterloop.model.ProblemException;
+import org.waterloop.workspace.ErrorLog;
+import org.waterloop.workspace.UserHome;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -86,11 +88,8 @@ public final class Commands {
         try {
             Optional<RunCommand> plain = RunCommand.ofPlainWords(arguments);
             return plain.isPresent() ? plain.get().run(out, err) : parseAndExecute(venues, out, err, arguments);
-        } catch (RuntimeException failure) {
-            return explain(failure, err);
-        } catch (OutOfMemoryError full) {
-            err.println("There is not enough memory. Allow more with, for example, WATERLOOP_JAVA_OPTIONS=-Xmx8g");
-            return BAD_INPUT;
+        } catch (RuntimeException | Error failure) {
+            return explain(failure, err, arguments);
         } finally {
             out.flush();
             err.flush();
@@ -110,16 +109,24 @@ public final class Commands {
                             "Try: " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help");
                     return BAD_INPUT;
                 })
-                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err, arguments))
                 .execute(arguments);
     }
 
-    private static int explain(Exception failure, PrintWriter err) {
+    private static int explain(Throwable failure, PrintWriter err, String... arguments) {
         if (failure instanceof ProblemException refusal) {
             refusal.problems().forEach(err::println);
             return BAD_INPUT;
         }
+        if (failure instanceof OutOfMemoryError) {
+            err.println("There is not enough memory. Allow more with, for example, WATERLOOP_JAVA_OPTIONS=-Xmx8g");
+            return BAD_INPUT;
+        }
         err.println("Waterloop failed, which is its own fault: " + failure);
+        ErrorLog log = UserHome.standard().errorLog();
+        if (log.write("waterloop " + String.join(" ", arguments), failure)) {
+            err.println("The details are in " + log.file());
+        }
         return UNSOLVED;
     }
 

@@ -5,9 +5,11 @@ import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.workspace.UserHome;
 
 /** The way into the window. This class must not extend Application, or JavaFX would not start from the class path. */
 public final class Desktop {
+    private static final int FAILED = 1;
     private static final int BAD_USAGE = 2;
 
     private Desktop() {}
@@ -21,11 +23,16 @@ public final class Desktop {
         javafxLog.setLevel(Level.SEVERE);
         try {
             Platform.startup(() -> javafxLog.setLevel(Level.WARNING));
-        } catch (UnsupportedOperationException noDisplay) {
-            System.err.println(Messages.get("shell.noDisplay", String.valueOf(noDisplay.getMessage())));
-            return BAD_USAGE;
+        } catch (RuntimeException | LinkageError failure) {
+            if (failure instanceof UnsupportedOperationException
+                    && String.valueOf(failure.getMessage()).contains("DISPLAY")) {
+                System.err.println(Messages.get("shell.noDisplay", String.valueOf(failure.getMessage())));
+                return BAD_USAGE;
+            }
+            new StartFailure(failure, UserHome.standard().errorLog()).showWithSwing();
+            return FAILED;
         }
         Application.launch(WaterloopApplication.class, args);
-        return 0;
+        return WaterloopApplication.hasFailed() ? FAILED : 0;
     }
 }

@@ -2,7 +2,10 @@ package org.waterloop.desktop;
 
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -19,6 +22,7 @@ import org.waterloop.desktop.curves.CurvesFeature;
 import org.waterloop.desktop.dashboard.DashboardFeature;
 import org.waterloop.desktop.demands.DemandsFeature;
 import org.waterloop.desktop.dialog.Dialogs;
+import org.waterloop.desktop.dialog.ErrorLogView;
 import org.waterloop.desktop.drawing.DrawingFeature;
 import org.waterloop.desktop.ensemble.EnsembleFeature;
 import org.waterloop.desktop.exchange.ExchangeFeature;
@@ -85,6 +89,9 @@ final class MainWindow {
     /** Weak, so that whatever still holds an old window does not keep all later ones alive too. */
     private WeakReference<MainWindow> successor = new WeakReference<>(null);
 
+    /** Shared with the windows that take this one's place: the files of the one that shows now. */
+    private AtomicReference<ProjectFiles> present = new AtomicReference<>();
+
     private final MapModel map;
     private final StringProperty queryText;
     private final ScenarioResults scenarioResults;
@@ -94,7 +101,7 @@ final class MainWindow {
         this.stage = stage;
         Appearance.apply(home.settings());
         shell = new Shell(project.isOpen());
-        TaskJobs jobs = new TaskJobs();
+        TaskJobs jobs = new TaskJobs(dialogs::showUncaught);
         files = new ProjectFiles(project, home, jobs, dialogs);
         project.onSwitch(selection::clear);
 
@@ -136,13 +143,8 @@ final class MainWindow {
         installFinder(editors, jobs, dialogs);
         StatusFeature.install(shell, project, outcome, jobs, problems);
 
-        PatternsFeature.install(editors, selection);
-        CurvesFeature.install(editors, selection);
-        StationsFeature.install(shell, editors, project, outcome.situation(), selection, map, dialogs);
-        ControlsFeature.install(editors, selection);
-        DemandsFeature.install(editors, selection, jobs, dialogs);
-        SituationsFeature.install(editors, selection);
-        ContourFeature.install(editors, map);
+        installEditors(editors, jobs, dialogs);
+
         queryText = installKeptResults(home, jobs, dialogs);
         Appearance.install(
                 shell,
@@ -157,7 +159,18 @@ final class MainWindow {
         ensembles.install(studies, selection, files, home);
         HelpFeature.install(shell, stage, dialogs);
 
+        ErrorLogView.install(shell.commands(), home.errorLog(), dialogs);
         shell.showOn(stage);
+    }
+
+    private void installEditors(EditorWindows editors, Jobs jobs, Dialogs dialogs) {
+        PatternsFeature.install(editors, selection);
+        CurvesFeature.install(editors, selection);
+        ControlsFeature.install(editors, selection);
+        DemandsFeature.install(editors, selection, jobs, dialogs);
+        SituationsFeature.install(editors, selection);
+        ContourFeature.install(editors, map);
+        StationsFeature.install(shell, editors, project, outcome.situation(), selection, map, dialogs);
     }
 
     /** What goes to and comes from other projects and programs. */
@@ -218,6 +231,8 @@ final class MainWindow {
             heir.shell.arrangeLike(shell);
         });
 
+        heir.present = present;
+        present.set(heir.files);
         next.requestFocus();
         stage.close();
         successor = new WeakReference<>(heir);
@@ -234,6 +249,13 @@ final class MainWindow {
     /** Opens the file, or without one a project that was left with unsaved edits. */
     void start(Optional<Path> file) {
         file.ifPresentOrElse(files::open, files::openAbandoned);
+    }
+
+    /** Opens files from the system, also after another window has taken this one's place. */
+    Consumer<List<Path>> opener() {
+        AtomicReference<ProjectFiles> shown = present;
+        shown.set(files);
+        return sent -> Objects.requireNonNull(shown.get()).openSent(sent);
     }
 
     OpenProject project() {

@@ -1,6 +1,7 @@
 package org.waterloop.desktop;
 
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -12,16 +13,37 @@ import org.waterloop.workspace.UserHome;
 
 /** What JavaFX starts. It is public because JavaFX creates it by reflection; use {@link Desktop#launch}. */
 public final class WaterloopApplication extends Application {
+    private static final AtomicBoolean FAILED = new AtomicBoolean();
+
+    static boolean hasFailed() {
+        return FAILED.get();
+    }
+
     @Override
     public void start(Stage stage) {
-        Dialogs dialogs = new StageDialogs(stage);
-        Thread.currentThread().setUncaughtExceptionHandler(new LastResort(dialogs));
-        MainWindow window = new MainWindow(stage, UserHome.standard(), dialogs);
+        UserHome home = UserHome.standard();
+        try {
+            show(stage, home);
+        } catch (RuntimeException | Error fault) {
+            FAILED.set(true);
+            new StartFailure(fault, home.errorLog()).showWithJavaFx();
+            Platform.exit();
+        }
+    }
+
+    private void show(Stage stage, UserHome home) {
+        SystemHooks.nameApplication("Waterloop", home.errorLog());
+        Dialogs dialogs = new StageDialogs(stage, home.errorLog());
+        MainWindow window = new MainWindow(stage, home, dialogs);
         fitToScreen(stage);
         stage.show();
+        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> dialogs.showUncaught(thrown));
         // Some window managers on Linux give a new window its least size, whatever it asked for.
         Platform.runLater(() -> fitToScreen(stage));
         window.start(getParameters().getRaw().stream().findFirst().map(Path::of));
+        if (System.getProperty("os.name", "").startsWith("Mac")) {
+            SystemHooks.onOpenFiles(window.opener(), home.errorLog());
+        }
     }
 
     private static void fitToScreen(Stage stage) {

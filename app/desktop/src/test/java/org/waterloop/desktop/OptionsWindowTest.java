@@ -14,6 +14,7 @@ import org.waterloop.desktop.dialog.StageDialogs;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.model.Options;
 import org.waterloop.simulation.Results;
+import org.waterloop.workspace.UserHome;
 
 class OptionsWindowTest extends WindowFixture {
     private Options options() {
@@ -22,7 +23,7 @@ class OptionsWindowTest extends WindowFixture {
 
     @BeforeEach
     void openTheTutorial() throws IOException {
-        dialogs.windows = new StageDialogs(stage);
+        dialogs.windows = new StageDialogs(stage, new UserHome(folder).errorLog());
         openCopyOf("tutorial/TUTORIAL.PRO");
     }
 
@@ -80,7 +81,7 @@ class OptionsWindowTest extends WindowFixture {
     void aDialogCannotBeMadeLowerThanItsContent() {
         Region content = new Region();
         content.setPrefSize(300, 400);
-        robot.interact(() -> new StageDialogs(stage).show("Options", content));
+        robot.interact(() -> new StageDialogs(stage, new UserHome(folder).errorLog()).show("Options", content));
 
         assertThat(onFxThread(() -> content.getParent().minHeight(-1))).isGreaterThan(400);
         robot.interact(() -> content.getScene().getWindow().hide());

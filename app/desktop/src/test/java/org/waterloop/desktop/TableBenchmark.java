@@ -51,7 +51,7 @@ public final class TableBenchmark {
     private double longestWork;
 
     private TableBenchmark(UserHome home, boolean alone) {
-        Dialogs dialogs = new StageDialogs(stage);
+        Dialogs dialogs = new StageDialogs(stage, UserHome.standard().errorLog());
         if (alone) {
             Clock clock = new Clock();
             project = new OpenProject();
@@ -64,7 +64,7 @@ public final class TableBenchmark {
                     new Selection(project.model()),
                     clock,
                     home.settings(),
-                    new TaskJobs(),
+                    new TaskJobs(dialogs::showUncaught),
                     dialogs);
             PlaybackFeature.install(shell, outcome.situation(), clock);
             shell.showOn(stage);

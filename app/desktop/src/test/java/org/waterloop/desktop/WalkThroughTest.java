@@ -17,6 +17,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.dialog.StageDialogs;
+import org.waterloop.workspace.UserHome;
 
 /** The example in chapter 6 of ALEID's manual. The expected figures are EPANET's, from docs/samples.md. */
 class WalkThroughTest extends WindowFixture {
@@ -71,7 +72,7 @@ class WalkThroughTest extends WindowFixture {
     /** Options are a window of their own, so here they are the real thing. */
     @BeforeEach
     void showRealWindows() {
-        dialogs.windows = new StageDialogs(stage);
+        dialogs.windows = new StageDialogs(stage, new UserHome(folder).errorLog());
     }
 
     private void closeOptions() {

@@ -57,7 +57,7 @@ public final class WindowBenchmark {
     }
 
     private WindowBenchmark(Path home) {
-        window = new MainWindow(stage, new UserHome(home), new StageDialogs(stage));
+        window = new MainWindow(stage, new UserHome(home), new StageDialogs(stage, new UserHome(home).errorLog()));
         stage.setWidth(1440);
         stage.setHeight(900);
         stage.show();

@@ -35,6 +35,7 @@ public record UserHome(Path folder) {
             usual = user.resolve("Library/Application Support/Waterloop");
         } else {
             usual = variable(environment, "XDG_DATA_HOME")
+                    .filter(Path::isAbsolute)
                     .orElse(user.resolve(".local/share"))
                     .resolve("waterloop");
         }
@@ -45,6 +46,10 @@ public record UserHome(Path folder) {
         return Optional.ofNullable(environment.get(name))
                 .filter(value -> !value.isBlank())
                 .map(Path::of);
+    }
+
+    public ErrorLog errorLog() {
+        return new ErrorLog(folder.resolve("errors.log"));
     }
 
     public Settings settings() {

@@ -17,6 +17,7 @@ import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.job.Latest;
 import org.waterloop.desktop.library.Desk;
+import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.number.Numerals;
@@ -26,7 +27,6 @@ import org.waterloop.formats.demand.PointsCsv;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
-import org.waterloop.model.ProblemException;
 import org.waterloop.model.Unit;
 import org.waterloop.model.rework.DemandPoints;
 import org.waterloop.workspace.Workspace;
@@ -78,9 +78,7 @@ final class PointImport {
     }
 
     private static String reasonOf(Throwable failure) {
-        return failure instanceof ProblemException refusal
-                ? Desk.sentence(refusal.problems().get(0).message())
-                : failure.toString();
+        return Desk.sentence(Failures.problems(failure).get(0).message());
     }
 
     private void refresh() {

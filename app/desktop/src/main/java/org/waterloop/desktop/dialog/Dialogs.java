@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.stage.Stage;
+import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.model.Problem;
-import org.waterloop.model.ProblemException;
 
 /** Every dialog goes through here, so that tests can answer in the user's place. */
 public interface Dialogs {
@@ -48,12 +48,11 @@ public interface Dialogs {
 
     /** Explains whatever was thrown, without a stack trace. */
     default void showFailure(String heading, Throwable failure) {
-        if (failure instanceof ProblemException refusal) {
-            showProblems(heading, refusal.problems());
-        } else if (failure instanceof OutOfMemoryError) {
-            showProblems(heading, List.of(Problem.error(Messages.get("shell.outOfMemory"))));
-        } else {
-            showProblems(heading, List.of(Problem.error("{0}", failure)));
-        }
+        showProblems(heading, Failures.problems(failure));
+    }
+
+    /** The same for what nobody asked about, on any thread. A fault that the user has heard of is not told again. */
+    default void showUncaught(Throwable thrown) {
+        showFailure(Messages.get(Failures.isFault(thrown) ? "shell.fault" : "shell.refused"), thrown);
     }
 }

@@ -27,20 +27,27 @@ import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
+import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
+import org.waterloop.workspace.ErrorLog;
 
 /** Real dialogs, on top of a stage. */
 public final class StageDialogs implements Dialogs {
     private static final int MOST_PROBLEMS = 10;
 
+    private final ErrorLog log;
+    private final FaultMemory faults = new FaultMemory();
     private Stage owner;
+    private boolean showingFault;
 
-    public StageDialogs(Stage owner) {
+    public StageDialogs(Stage owner, ErrorLog log) {
         this.owner = owner;
+        this.log = log;
     }
 
     @Override
@@ -126,12 +133,54 @@ public final class StageDialogs implements Dialogs {
 
     @Override
     public void showProblems(String heading, List<Problem> problems) {
-        String text =
-                problems.stream().limit(MOST_PROBLEMS).map(Terms::sentence).collect(Collectors.joining("\n"));
+        String text = problems.stream().limit(MOST_PROBLEMS).map(Terms::line).collect(Collectors.joining("\n"));
         String rest = problems.size() > MOST_PROBLEMS
                 ? "\n" + Messages.get("shell.andMore", problems.size() - MOST_PROBLEMS)
                 : "";
         closable(dialog("Waterloop", words(heading, text + rest))).show();
+    }
+
+    @Override
+    public void showFailure(String heading, Throwable failure) {
+        if (Failures.isFault(failure)) {
+            faults.remember(failure);
+            showFault(heading, failure, log.write(heading, failure));
+        } else {
+            showProblems(heading, Failures.problems(failure));
+        }
+    }
+
+    @Override
+    public void showUncaught(Throwable thrown) {
+        if (thrown instanceof ProblemException refusal) {
+            Platform.runLater(() -> showProblems(Messages.get("shell.refused"), refusal.problems()));
+        } else if (Failures.isFault(thrown) && faults.remember(thrown)) {
+            boolean logged = log.write("On " + Thread.currentThread().getName(), thrown);
+            Platform.runLater(() -> showFault(Messages.get("shell.fault"), thrown, logged));
+        }
+    }
+
+    /** One at a time: those that follow are mostly its consequences, and are in the log. */
+    private void showFault(String heading, Throwable fault, boolean logged) {
+        if (showingFault) {
+            return;
+        }
+        String place = Messages.get(logged ? "shell.logged" : "shell.notLogged", log.file());
+        Dialog<ButtonType> dialog =
+                closable(dialog("Waterloop", words(heading, Failures.line(fault) + "\n\n" + place)));
+        dialog.getDialogPane().setId("fault-notice");
+        ButtonType showLog = new ButtonType(Messages.get("shell.showLog"), ButtonBar.ButtonData.LEFT);
+        if (logged) {
+            dialog.getDialogPane().getButtonTypes().add(showLog);
+        }
+        dialog.setOnHidden(event -> {
+            showingFault = false;
+            if (showLog.equals(dialog.getResult())) {
+                Platform.runLater(() -> ErrorLogView.show(log, this));
+            }
+        });
+        dialog.show();
+        showingFault = true;
     }
 
     @Override

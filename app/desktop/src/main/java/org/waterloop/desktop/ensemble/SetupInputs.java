@@ -19,11 +19,10 @@ import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.study.StudyModel;
 import org.waterloop.desktop.study.StudyTab;
+import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
-import org.waterloop.desktop.text.Terms;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.formats.text.Disk;
-import org.waterloop.model.ProblemException;
 import org.waterloop.model.Table;
 
 /** What the form of an ensemble has beside its settings: the number of cases, the file of cases and the scenarios. */
@@ -32,13 +31,7 @@ final class SetupInputs {
 
     static void addTo(StudyTab<?> tab, EnsembleStudy study, OpenProject project, Selection selection, Jobs jobs) {
         StudyModel<?> frame = tab.model();
-        Latest<String> count = new Latest<>(
-                jobs,
-                "",
-                () -> study.counting(frame.request()),
-                failure -> failure instanceof ProblemException refusal
-                        ? Terms.line(refusal.problems().get(0))
-                        : String.valueOf(failure));
+        Latest<String> count = new Latest<>(jobs, "", () -> study.counting(frame.request()), Failures::line);
         count.wanted().bind(tab.isShowing());
         Stream.<ObservableValue<?>>concat(
                         study.settings().stream()

@@ -17,9 +17,8 @@ import javafx.scene.layout.VBox;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.networks.ReviewView;
+import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
-import org.waterloop.model.Problem;
-import org.waterloop.model.ProblemException;
 
 /** The outcome of what is chosen in a form, worked out in the background at each change. It is empty meanwhile. */
 final class Preview<T> {
@@ -66,11 +65,7 @@ final class Preview<T> {
                 },
                 failure -> {
                     if (own == round) {
-                        content.set(new ReviewView.Content(
-                                "",
-                                failure instanceof ProblemException refusal
-                                        ? refusal.problems()
-                                        : List.of(Problem.error("{0}", failure))));
+                        content.set(new ReviewView.Content("", Failures.problems(failure)));
                     }
                 }));
     }

@@ -27,6 +27,7 @@ import org.waterloop.desktop.job.Latest;
 import org.waterloop.desktop.library.Desk;
 import org.waterloop.desktop.networks.NewProject;
 import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.number.Numerals;
@@ -38,10 +39,8 @@ import org.waterloop.formats.gis.network.NetworkImport;
 import org.waterloop.formats.gis.network.Property;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.text.Disk;
-import org.waterloop.model.Limits;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
-import org.waterloop.model.ProblemException;
 import org.waterloop.model.Unit;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.scenario.ScenarioEdits;
@@ -106,9 +105,7 @@ final class GisImport {
     }
 
     private static String reasonOf(Throwable failure) {
-        Problem problem = failure instanceof ProblemException refusal
-                ? refusal.problems().get(0)
-                : failure instanceof OutOfMemoryError ? Limits.outOfMemory() : Problem.error("{0}", failure);
+        Problem problem = Failures.problems(failure).get(0);
         return Desk.sentence(problem.message());
     }
 

@@ -2,15 +2,24 @@ package org.waterloop.desktop.job;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.concurrent.Task;
+import org.waterloop.desktop.text.Failures;
 
 /** Runs each job as a JavaFX Task on a thread of its own. */
 public final class TaskJobs implements Jobs {
     private final ObservableList<Running> running = FXCollections.observableArrayList();
     private final ObservableList<Running> view = FXCollections.unmodifiableObservableList(running);
+
+    private final Consumer<Throwable> onFault;
+
+    /** The consumer hears of each unexpected failure after the job's owner, so that none passes in silence. */
+    public TaskJobs(Consumer<Throwable> onFault) {
+        this.onFault = onFault;
+    }
 
     /** A job that the user should see. Progress runs from 0 to 1, and is negative while it is unknown. */
     public record Running(String title, ObservableValue<Number> progress, boolean cancellable, Runnable cancel) {}
@@ -47,6 +56,9 @@ public final class TaskJobs implements Jobs {
         task.setOnFailed(event -> {
             running.remove(entry);
             job.onFailure().accept(task.getException());
+            if (Failures.isFault(task.getException())) {
+                onFault.accept(task.getException());
+            }
         });
         if (job.kind() != Job.Kind.QUIET) {
             running.add(entry);

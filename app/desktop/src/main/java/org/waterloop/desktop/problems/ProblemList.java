@@ -17,6 +17,7 @@ import org.waterloop.desktop.state.InputCheck;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
@@ -118,7 +119,7 @@ final class ProblemList {
                 Job.Kind.QUIET,
                 progress -> problemsOf(input, model),
                 this::checked,
-                failure -> checked(List.of(Problem.error("{0}", failure)))));
+                failure -> checked(Failures.problems(failure))));
     }
 
     /** Checking a large model takes a core and much memory, so it first lets the window show the edit. */

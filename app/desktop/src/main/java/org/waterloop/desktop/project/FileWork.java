@@ -1,6 +1,8 @@
 package org.waterloop.desktop.project;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,6 +23,9 @@ final class FileWork {
     private final Dialogs dialogs;
     private final BooleanProperty idle = new SimpleBooleanProperty(true);
 
+    private final Deque<Runnable> waiting = new ArrayDeque<>();
+    private int following;
+
     FileWork(OpenProject project, Jobs jobs, Dialogs dialogs) {
         this.project = project;
         this.jobs = jobs;
@@ -35,6 +40,18 @@ final class FileWork {
         return idle;
     }
 
+    /** Waits for the work that is under way, with the questions and the work that follow from it. */
+    void whenIdle(Runnable action) {
+        waiting.add(action);
+        runWaiting();
+    }
+
+    private void runWaiting() {
+        while (idle.get() && following == 0 && !waiting.isEmpty()) {
+            waiting.remove().run();
+        }
+    }
+
     <T> void run(String title, String failureHeading, Supplier<T> work, Consumer<T> next) {
         run(title, work, next, failure -> dialogs.showFailure(failureHeading, failure));
     }
@@ -42,21 +59,23 @@ final class FileWork {
     <T> void run(String title, Supplier<T> work, Consumer<T> next, Consumer<Throwable> onFailure) {
         idle.set(false);
         project.lock();
-        Runnable release = () -> {
-            project.unlock();
-            idle.set(true);
-        };
         jobs.start(new Job<>(
                 title,
                 Job.Kind.AWAITED,
                 progress -> work.get(),
-                result -> {
-                    release.run();
-                    next.accept(result);
-                },
-                failure -> {
-                    release.run();
-                    onFailure.accept(failure);
-                }));
+                result -> follow(() -> next.accept(result)),
+                failure -> follow(() -> onFailure.accept(failure))));
+    }
+
+    private void follow(Runnable next) {
+        following++;
+        try {
+            idle.set(true);
+            project.unlock();
+            next.run();
+        } finally {
+            following--;
+        }
+        runWaiting();
     }
 }

@@ -248,6 +248,15 @@ public final class ProjectFiles {
                 .ifPresent(this::open);
     }
 
+    /** For files from the system, which may come while the window is starting or saving. */
+    public void openSent(List<Path> files) {
+        work.whenIdle(() -> {
+            if (files.stream().noneMatch(this::isOpen)) {
+                openDropped(files);
+            }
+        });
+    }
+
     /** Opens a project that was left with unsaved edits, if there is one. */
     public void openAbandoned() {
         work.run(

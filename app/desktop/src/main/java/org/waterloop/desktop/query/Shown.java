@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.map.ColourCoding;
 import org.waterloop.desktop.study.ResultTable;
+import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
-import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.chart.SeriesColours;
 import org.waterloop.figures.colouring.Overlay;
 import org.waterloop.figures.colouring.Shade;
@@ -20,7 +20,6 @@ import org.waterloop.figures.colouring.Shading;
 import org.waterloop.figures.legend.Ramp;
 import org.waterloop.figures.paint.Palette;
 import org.waterloop.figures.printable.ResultColumn;
-import org.waterloop.model.ProblemException;
 import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
@@ -38,11 +37,7 @@ record Shown(QueryAnswer answer, ResultTable<List<@Nullable Object>> table, Stri
     }
 
     static Shown failed(Throwable failure) {
-        return saying(
-                failure instanceof ProblemException refusal
-                        ? Terms.line(refusal.problems().get(0))
-                        : failure.toString(),
-                true);
+        return saying(Failures.line(failure), true);
     }
 
     private static Shown saying(String text, boolean failed) {

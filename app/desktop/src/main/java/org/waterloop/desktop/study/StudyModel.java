@@ -21,9 +21,11 @@ import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.state.InputCheck;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.colouring.Overlay;
+import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Progress;
 import org.waterloop.workspace.settings.Settings;
@@ -223,18 +225,13 @@ public final class StudyModel<R> {
     }
 
     private void fail(Throwable failure) {
-        if (failure instanceof ProblemException refusal) {
-            int others = refusal.problems().size() - 1;
+        if (!(failure instanceof CancellationException)) {
+            List<Problem> problems = Failures.problems(failure);
+            int others = problems.size() - 1;
             say(
                     Findings.Tone.BAD,
-                    Messages.get(
-                                    "study.failed",
-                                    Terms.sentence(refusal.problems().get(0)))
+                    Messages.get("study.failed", Terms.sentence(problems.get(0)))
                             + (others == 0 ? "" : " " + Messages.count("study.more", others)));
-        } else if (failure instanceof OutOfMemoryError) {
-            say(Findings.Tone.BAD, Messages.get("shell.outOfMemory"));
-        } else if (!(failure instanceof CancellationException)) {
-            say(Findings.Tone.BAD, Messages.get("study.failed", failure));
         }
     }
 
