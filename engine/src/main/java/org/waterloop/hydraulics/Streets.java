@@ -6,14 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import org.waterloop.model.Action;
 import org.waterloop.model.ChangeSituation;
-import org.waterloop.model.Control;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Pipe;
-import org.waterloop.model.Rule;
 import org.waterloop.model.Table;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
@@ -79,20 +77,13 @@ final class Streets {
         for (int link = 0; link < from.length; link++) {
             pinLink(link, model.links().get(link));
         }
-        List<Action> actions = new ArrayList<>();
-        for (Control control : model.controls()) {
-            actions.add(control.action());
-        }
-        for (Rule rule : model.rules()) {
-            actions.addAll(rule.actions());
-            actions.addAll(rule.otherwise());
-        }
+
         for (ChangeSituation situation : model.all(Table.SITUATIONS)) {
             situation.values().stream()
                     .filter(value -> value.kind().targets(Table.LINKS))
                     .forEach(value -> pinEnds(model.links().position(value.target())));
         }
-        for (Action action : actions) {
+        for (Action action : model.actions()) {
             if (!(action instanceof Action.SetHead)) {
                 pinEnds(model.links().position(action.target().name()));
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole network with its options. It is immutable, so any thread may read it; changed copies share what stayed. */
@@ -67,6 +68,14 @@ public final class Model {
 
     public List<Rule> rules() {
         return rules;
+    }
+
+    /** Every action that a control or a rule could take, whether or not it is switched on. */
+    public List<Action> actions() {
+        return Stream.concat(
+                        controls.stream().map(Control::action),
+                        rules.stream().flatMap(rule -> rule.allActions().stream()))
+                .toList();
     }
 
     public Drawing drawing() {

@@ -1,6 +1,7 @@
 package org.waterloop.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,5 +62,10 @@ public record Rule(
 
     public Rule withSet(@Nullable String set) {
         return new Rule(id, conditions, actions, otherwise, priority, enabled, set);
+    }
+
+    /** Its actions, and then those that it takes otherwise. */
+    public List<Action> allActions() {
+        return Stream.concat(actions.stream(), otherwise.stream()).toList();
     }
 }

@@ -2,11 +2,9 @@ package org.waterloop.quality;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.law.Physics;
 import org.waterloop.model.Action;
-import org.waterloop.model.Control;
 import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
@@ -74,10 +72,7 @@ public final class WaterQuality {
     }
 
     private static int[] commandedNodes(Network network) {
-        return Stream.concat(
-                        network.model().controls().stream().map(Control::action),
-                        network.model().rules().stream()
-                                .flatMap(rule -> Stream.concat(rule.actions().stream(), rule.otherwise().stream())))
+        return network.model().actions().stream()
                 .filter(Action.SetHead.class::isInstance)
                 .mapToInt(action -> network.nodeIndex(action.target().name()))
                 .distinct()

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.waterloop.model.Action;
 import org.waterloop.model.Control;
 import org.waterloop.model.Dimension;
@@ -83,7 +82,7 @@ public final class ControlChecks {
             return Optional.of(Message.of("it needs a condition and an action"));
         }
         return missing(References.in(rule), model)
-                .or(() -> Stream.concat(rule.actions().stream(), rule.otherwise().stream())
+                .or(() -> rule.allActions().stream()
                         .flatMap(action -> objection(action, model).stream())
                         .findFirst());
     }

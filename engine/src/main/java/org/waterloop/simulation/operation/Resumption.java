@@ -82,8 +82,7 @@ final class Resumption {
         String name = network.link(link).id();
         DoubleStream given = Stream.concat(
                         switchboard.controls().stream().map(Control::action),
-                        switchboard.rules().stream()
-                                .flatMap(rule -> Stream.concat(rule.actions().stream(), rule.otherwise().stream())))
+                        switchboard.rules().stream().flatMap(rule -> rule.allActions().stream()))
                 .mapToDouble(action ->
                         action instanceof Action.SetSetting set && set.link().equals(name)
                                 ? set.setting()

@@ -218,9 +218,7 @@ final class Joining {
             Message subject = Message.of("rule {0}", rule.id());
             if (own.contains(rule.id()) && choice == Merger.Choice.KEEP_OURS) {
                 conflicts.add(Problem.warning("{0} is in both networks; ours is kept", subject));
-            } else if (Stream.concat(rule.actions().stream(), rule.otherwise().stream())
-                    .map(Action::target)
-                    .anyMatch(overruled::contains)) {
+            } else if (rule.allActions().stream().map(Action::target).anyMatch(overruled::contains)) {
                 notes.add(Problem.warning("their {0} is left out, since it would change our network too", subject));
             } else if (own.contains(rule.id())) {
                 String name = fresh.like(rule.id());

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.model.Action;
@@ -56,13 +55,9 @@ final class Steering {
             before = replayed.size();
             part.whole().rules().stream()
                     .filter(rule -> rule.enabled() && rest(rule).isEmpty())
-                    .flatMap(Steering::actionsOf)
+                    .flatMap(rule -> rule.allActions().stream())
                     .forEach(this::replay);
         } while (replayed.size() > before);
-    }
-
-    private static Stream<Action> actionsOf(Rule rule) {
-        return Stream.concat(rule.actions().stream(), rule.otherwise().stream());
     }
 
     private void replay(Action action) {
@@ -123,7 +118,7 @@ final class Steering {
         for (Rule rule : part.whole().rules()) {
             Optional<Rule> rest = rest(rule);
             rest.ifPresent(rules::add);
-            if (rest.isEmpty() && actionsOf(rule).anyMatch(action -> part.has(action.target()))) {
+            if (rest.isEmpty() && rule.allActions().stream().anyMatch(action -> part.has(action.target()))) {
                 notes.add(Problem.warning(
                         "rule {0} is left out, since it depends on the rest of the network", rule.id()));
             } else if (rest.isPresent() && !rest.get().equals(rule)) {

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waterloop.model.Action;
-import org.waterloop.model.Control;
 import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
@@ -104,10 +103,7 @@ final class Plumbing {
 
     /** The links that a control, a rule or a situation may open. */
     private static Set<ElementId> operated(Model model) {
-        Stream<ElementId> byAction = Stream.concat(
-                        model.controls().stream().map(Control::action),
-                        model.rules().stream()
-                                .flatMap(rule -> Stream.concat(rule.actions().stream(), rule.otherwise().stream())))
+        Stream<ElementId> byAction = model.actions().stream()
                 .filter(action -> !(action instanceof Action.SetStatus set && set.status() == LinkStatus.CLOSED))
                 .map(Action::target);
         Set<NewValue.Kind> opening =

@@ -3,9 +3,7 @@ package org.waterloop.formats.convert;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.waterloop.formats.project.StandIns;
-import org.waterloop.model.Action;
 import org.waterloop.model.Control;
 import org.waterloop.model.Model;
 import org.waterloop.model.Premise;
@@ -109,9 +107,5 @@ final class Conditions {
         return rule.withConditions(rule.conditions().stream()
                 .map(choices -> choices.stream().map(change).toList())
                 .toList());
-    }
-
-    static Stream<Action> actionsOf(Rule rule) {
-        return Stream.concat(rule.actions().stream(), rule.otherwise().stream());
     }
 }

@@ -117,7 +117,7 @@ final class EpanetLinks {
         Model model = bench.model();
         Set<ElementId> operated = Stream.concat(
                         model.controls().stream().map(Control::action),
-                        model.rules().stream().flatMap(Conditions::actionsOf))
+                        model.rules().stream().flatMap(rule -> rule.allActions().stream()))
                 .map(Action::target)
                 .collect(Collectors.toSet());
         bench.change(Table.LINKS, Pipe.class, given -> {

@@ -193,7 +193,7 @@ final class PlainControls {
                 model.controls().stream()
                         .filter(control -> !Timeline.isOnTime(control.trigger()))
                         .map(Control::action),
-                model.rules().stream().flatMap(Conditions::actionsOf));
+                model.rules().stream().flatMap(rule -> rule.allActions().stream()));
         if (unforeseen.anyMatch(action -> action.target().equals(ElementId.link(name)))) {
             bench.notes()
                     .warning(

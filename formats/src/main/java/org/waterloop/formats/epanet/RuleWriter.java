@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.waterloop.formats.sections.Block;
 import org.waterloop.formats.sections.CommonRows;
 import org.waterloop.formats.sections.Entry;
@@ -31,8 +30,7 @@ public record RuleWriter(Model model, Units units) {
                 && (rule.actions().isEmpty()
                         ? rule.otherwise().isEmpty() && rule.priority() == 0
                         : !rule.conditions().isEmpty())
-                && Stream.concat(rule.actions().stream(), rule.otherwise().stream())
-                        .noneMatch(Action.SetHead.class::isInstance);
+                && rule.allActions().stream().noneMatch(Action.SetHead.class::isInstance);
     }
 
     Block block() {

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.waterloop.formats.project.StandIns;
 import org.waterloop.formats.tdhnet.file.SystemUnits;
 import org.waterloop.model.Action;
@@ -60,8 +59,7 @@ final class Nearest {
                                 ControlChecks.objection(control, model).isEmpty())
                         .toList())
                 .withRules(model.rules().stream()
-                        .filter(rule -> Stream.concat(rule.actions().stream(), rule.otherwise().stream())
-                                .noneMatch(Action.SetHead.class::isInstance))
+                        .filter(rule -> rule.allActions().stream().noneMatch(Action.SetHead.class::isInstance))
                         .filter(rule -> ControlChecks.objection(rule, model).isEmpty() && names.add(rule.id()))
                         .toList());
     }
@@ -120,8 +118,7 @@ final class Nearest {
                         .filter(control -> !sets.test(control.action()))
                         .toList())
                 .withRules(model.rules().stream()
-                        .filter(rule -> Stream.concat(rule.actions().stream(), rule.otherwise().stream())
-                                .noneMatch(sets))
+                        .filter(rule -> rule.allActions().stream().noneMatch(sets))
                         .toList())
                 .withAll(
                         Table.SITUATIONS,
