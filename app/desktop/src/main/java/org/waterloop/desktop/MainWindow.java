@@ -96,6 +96,7 @@ final class MainWindow {
     private final StringProperty queryText;
     private final ScenarioResults scenarioResults;
     private final EnsembleFeature ensembles;
+    private final Studies studies;
 
     MainWindow(Stage stage, UserHome home, Dialogs dialogs) {
         this.stage = stage;
@@ -130,7 +131,7 @@ final class MainWindow {
                 shell, project, outcome.situation(), selection, clock, home, exporter, jobs, dialogs);
         DashboardFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         ComparisonFeature.install(shell, project, outcome, selection, jobs, dialogs);
-        Studies studies = new Studies(shell, project, selection, map, home.settings(), jobs);
+        studies = new Studies(shell, project, selection, map, home.settings(), jobs);
         SectionsFeature.install(studies, shell.commands(), project, selection, jobs, dialogs);
         FireFeature.install(studies, shell.commands(), outcome.situation(), selection, jobs);
         FlushFeature.install(studies, shell.commands(), outcome.situation(), selection);
@@ -149,7 +150,7 @@ final class MainWindow {
         Appearance.install(
                 shell,
                 home.settings(),
-                files.isIdle(),
+                files.isIdle().and(studies.isIdle()),
                 change -> files.afterSettlingTyped(() -> {
                     change.run();
                     rebuild(home, dialogs);
@@ -228,6 +229,7 @@ final class MainWindow {
             heir.map.camera().takeOver(map.camera());
             heir.measurements.takeOver(measurements);
             heir.queryText.set(queryText.get());
+            heir.studies.takeOver(studies);
             heir.shell.arrangeLike(shell);
         });
 

@@ -49,6 +49,11 @@ class CalibrationWindowTest extends WindowFixture {
                 .select(1));
         click("#calibration-run");
         await(() -> text("#calibration-verdict").contains("determined: 1 of 1"));
+        MainWindow before = window;
+        robot.push(KeyCode.CONTROL, KeyCode.K).write("English", 0).push(KeyCode.ENTER);
+        await(() -> before.successor().isPresent());
+        window = before.successor().orElseThrow();
+        stage = window.stage();
         assertThat(roughness()).isEqualTo(100);
 
         click("#calibration-apply-link");

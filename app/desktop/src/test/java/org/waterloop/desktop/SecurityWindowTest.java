@@ -47,4 +47,35 @@ class SecurityWindowTest extends WindowFixture {
         robot.interact(() -> window.map().colours().choose(Table.NODES, Basis.Without.PLAIN));
         assertThat(onFxThread(this::legends)).containsExactly("Diameter (mm)");
     }
+
+    @Test
+    void findingsSettingsAndTheFailureRunOutliveTheWindow() throws IOException {
+        openCopyOf("tutorial/TUTORIAL.PRO");
+        robot.push(KeyCode.CONTROL, KeyCode.K).write("Supply Security", 0).push(KeyCode.ENTER);
+        click("#security-run");
+        await(() -> legends().equals(List.of("If it is out")));
+        click("#security-by-shortfall");
+        robot.interact(() -> robot.lookup("#security-table")
+                .queryTableView()
+                .getSelectionModel()
+                .select(1));
+        await(() -> text("#security-trial").startsWith("Failure run with pipe"));
+        click("#security-households");
+        robot.push(KeyCode.CONTROL, KeyCode.A).write("500", 0);
+        String verdict = onFxThread(() -> text("#security-verdict"));
+        String trial = onFxThread(() -> text("#security-trial"));
+
+        MainWindow before = window;
+        robot.push(KeyCode.CONTROL, KeyCode.K).write("English", 0).push(KeyCode.ENTER);
+        await(() -> before.successor().isPresent());
+        window = before.successor().orElseThrow();
+        stage = window.stage();
+
+        await(() -> text("#security-trial").equals(trial));
+        assertThat(onFxThread(() -> text("#security-verdict"))).isEqualTo(verdict);
+        assertThat(onFxThread(() -> text("#security-households"))).isEqualTo("500");
+        assertThat(onFxThread(() -> text("#security-note"))).startsWith("The settings have changed");
+        click("#security-leave-link");
+        assertThat(onFxThread(this::legends)).containsExactly("Not delivered if it is out (m³)");
+    }
 }

@@ -63,6 +63,7 @@ public final class CalibrationFeature {
         tab.addAction(
                 new Command("calibration.apply", MainMenu.STUDIES, PLACE + 30, this::apply).enabledWhen(applicable),
                 Messages.get("calibration.applyLink"));
+        tab.keep(study.files(), study.subject());
         tab.addToForm(new FilesView(study.files(), this::add, this::remove));
         PlotView plot = new PlotView(tab.model().answer(), study.subject());
 

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.study.Findings;
 import org.waterloop.desktop.study.Request;
 import org.waterloop.desktop.study.Setting;
@@ -81,12 +80,12 @@ final class CalibrationStudy implements Study<Calibrated> {
                 : Setting.of(key, type, quantity.usualUncertainty(0));
     }
 
-    ObservableValue<List<MeasuredFile>> files() {
+    ObjectProperty<List<MeasuredFile>> files() {
         return files;
     }
 
     /** What the plot is asked to show. */
-    ObservableValue<Optional<Subject>> subject() {
+    ObjectProperty<Optional<Subject>> subject() {
         return subject;
     }
 

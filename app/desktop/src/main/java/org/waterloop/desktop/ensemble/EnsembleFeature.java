@@ -58,17 +58,15 @@ public final class EnsembleFeature {
         EnsembleStudy study = new EnsembleStudy(project, dialogs);
         StudyTab<EnsembleStudy.Answer> setup = studies.add(PLACE, study);
         SetupInputs.addTo(setup, study, project, selection, jobs);
-        setup.model()
-                .answer()
-                .subscribe(found -> found.ifPresent(answer -> {
-                    browser.close();
-                    opener.open(answer.written().file(), answer.groups());
-                    if (!answer.written().problems().isEmpty()) {
-                        dialogs.showProblems(
-                                Messages.get("ensemble.warnings"),
-                                answer.written().problems());
-                    }
-                }));
+        setup.keep(study.caseFile, study.ticked, study.lastDatabase);
+        setup.model().whenFinished(answer -> {
+            browser.close();
+            opener.open(answer.written().file(), answer.groups());
+            if (!answer.written().problems().isEmpty()) {
+                dialogs.showProblems(
+                        Messages.get("ensemble.warnings"), answer.written().problems());
+            }
+        });
         ObservableValue<Boolean> inCase = browser.shown().map(Optional::isPresent);
         shell.commands()
                 .add(new Command("ensemble.open", MainMenu.STUDIES, PLACE + 10, opener::choose)

@@ -82,9 +82,10 @@ final class EnsembleStudy implements Study<EnsembleStudy.Answer> {
     /** The scenarios that were ticked, of which an empty one is the base. */
     final ObjectProperty<Set<Optional<String>>> ticked = new SimpleObjectProperty<>(Set.of());
 
+    final ObjectProperty<Optional<Path>> lastDatabase = new SimpleObjectProperty<>(Optional.empty());
+
     private final OpenProject project;
     private final Dialogs dialogs;
-    private Optional<Path> last = Optional.empty();
 
     EnsembleStudy(OpenProject project, Dialogs dialogs) {
         this.project = project;
@@ -92,7 +93,7 @@ final class EnsembleStudy implements Study<EnsembleStudy.Answer> {
         project.onSwitch(() -> {
             caseFile.set(Optional.empty());
             ticked.set(Set.of());
-            last = Optional.empty();
+            lastDatabase.set(Optional.empty());
         });
     }
 
@@ -185,6 +186,7 @@ final class EnsembleStudy implements Study<EnsembleStudy.Answer> {
 
     /** At each run, since it replaces what may have taken hours. */
     private Optional<Path> chooseDatabase() {
+        Optional<Path> last = lastDatabase.get();
         String name =
                 last.or(() -> project.file().getValue())
                                 .map(Disk::nameOf)
@@ -192,7 +194,7 @@ final class EnsembleStudy implements Study<EnsembleStudy.Answer> {
                                 .replaceFirst("\\.[^.]*$", "") + ".erd";
         Optional<Path> chosen = dialogs.chooseFileToSave(
                 Messages.get("ensemble.saveTitle"), folder(last), name, DatabaseOpener.kinds());
-        last = chosen.isPresent() ? chosen : last;
+        lastDatabase.set(chosen.or(() -> last));
         return chosen;
     }
 

@@ -9,7 +9,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
@@ -42,11 +41,12 @@ final class SecurityModel {
     private final StudyModel<Assessment> frame;
     private final ObjectProperty<Optional<Failure>> failure = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty byShortfall = new SimpleBooleanProperty();
-    private @Nullable Wish wanted;
+    private final ObjectProperty<Optional<Wish>> wanted = new SimpleObjectProperty<>(Optional.empty());
     private boolean working;
     private Runnable canceller = () -> {};
 
-    private record Wish(SupplySecurity study, Outage outage) {}
+    /** The outage that is on show or being calculated. */
+    record Wish(SupplySecurity study, Outage outage) {}
 
     /** One outage as the window shows it. */
     record Failure(
@@ -71,7 +71,11 @@ final class SecurityModel {
         this.jobs = jobs;
         this.dialogs = dialogs;
         this.frame = frame;
-        study.whenChosen(this::choose);
+        study.whenChosen((of, outage) -> wanted.set(Optional.of(new Wish(of, outage))));
+        wanted.subscribe((before, now) -> {
+            canceller.run();
+            start();
+        });
         frame.table().subscribe((before, now) -> leave());
         project.model().subscribe((before, now) -> leave());
         outcome.trial().subscribe((before, now) -> {
@@ -89,14 +93,17 @@ final class SecurityModel {
         return failure;
     }
 
+    ObjectProperty<Optional<Wish>> wanted() {
+        return wanted;
+    }
+
     BooleanProperty byShortfall() {
         return byShortfall;
     }
 
     /** Brings the user's own results back. */
     void leave() {
-        wanted = null;
-        canceller.run();
+        wanted.set(Optional.empty());
         if (failure.get().isPresent()) {
             failure.set(Optional.empty());
             outcome.endTrial();
@@ -104,18 +111,9 @@ final class SecurityModel {
         }
     }
 
-    private void choose(SupplySecurity of, Outage outage) {
-        Wish wish = new Wish(of, outage);
-        if (!wish.equals(wanted)) {
-            wanted = wish;
-            canceller.run();
-            start();
-        }
-    }
-
     /** One run at a time, so that walking down the table does not pile them up. */
     private void start() {
-        Wish wish = wanted;
+        Wish wish = wanted.get().orElse(null);
         if (wish == null || working) {
             return;
         }

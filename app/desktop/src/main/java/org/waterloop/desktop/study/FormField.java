@@ -82,6 +82,10 @@ public final class FormField<V> {
                 : units().unit(setting.type().dimension()).symbol();
     }
 
+    void takeOver(FormField<?> other) {
+        value.set(other.value.get().map(setting.type().javaType()::cast));
+    }
+
     void reset() {
         value.set(setting.standard());
         refusal.set("");

@@ -3,7 +3,11 @@ package org.waterloop.desktop.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.command.Command;
@@ -27,6 +31,8 @@ public final class Studies {
     private final Jobs jobs;
     private Overlay meanwhile = Overlay.NONE;
     private Runnable onOverruled = () -> {};
+    private final List<StudyTab<?>> all = new ArrayList<>();
+    private final BooleanProperty idle = new SimpleBooleanProperty(true);
     private final List<StudyTab<?>> showing = new ArrayList<>();
     private final ObjectProperty<Optional<StudyTab<?>>> front = new SimpleObjectProperty<>(Optional.empty());
 
@@ -70,9 +76,24 @@ public final class Studies {
             front.set(showing.stream().reduce((earlier, later) -> later));
             paint();
         });
+        all.add(tab);
+        tab.model()
+                .isRunning()
+                .subscribe((before, now) -> idle.set(
+                        all.stream().noneMatch(each -> each.model().isRunning().get())));
         tab.onMap.subscribe((before, now) -> paint());
         tab.model().overlay().subscribe((before, now) -> paint());
         return tab;
+    }
+
+    /** Whether no study is running. */
+    public BooleanExpression isIdle() {
+        return idle;
+    }
+
+    /** Has the settings and findings of the window that this one replaces. */
+    public void takeOver(Studies other) {
+        IntStream.range(0, all.size()).forEach(place -> all.get(place).takeOver(other.all.get(place)));
     }
 
     /** Colours for whenever no study in view has any. The listener hears when the user asks for other colours. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.model.ElementId;
@@ -37,6 +38,10 @@ final class StudyForm {
 
     List<FormField<?>> fields() {
         return fields;
+    }
+
+    void takeOver(StudyForm other) {
+        IntStream.range(0, fields.size()).forEach(line -> fields.get(line).takeOver(other.fields.get(line)));
     }
 
     Request request(Set<ElementId> selected) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
@@ -44,6 +45,7 @@ public final class StudyModel<R> {
     private final StringProperty note = new SimpleStringProperty("");
     private final BooleanProperty running = new SimpleBooleanProperty();
     private final DoubleProperty progress = new SimpleDoubleProperty();
+    private Consumer<R> onFinished = found -> {};
     private Runnable canceller = () -> {};
     private @Nullable Request answered;
     private Map<String, Object> answeredValues = Map.of();
@@ -121,6 +123,11 @@ public final class StudyModel<R> {
         return running;
     }
 
+    /** The listener hears of each run that ends with an answer. */
+    public void whenFinished(Consumer<R> listener) {
+        onFinished = listener;
+    }
+
     public void run() {
         if (running.get()) {
             return;
@@ -174,6 +181,18 @@ public final class StudyModel<R> {
         table.get().choose(rows, selection, project.model().getValue());
     }
 
+    /** Has the settings and the answer of the same study in another window, in this window's words. */
+    void takeOver(StudyModel<R> other) {
+        form.takeOver(other.form);
+        answered = other.answered;
+        answeredValues = other.answeredValues;
+        answeredScenario = other.answeredScenario;
+        answer.set(other.answer.get());
+        tablePlace = other.tablePlace;
+        presentAgain();
+        compare();
+    }
+
     String key() {
         return study.key();
     }
@@ -213,6 +232,7 @@ public final class StudyModel<R> {
                         answer.set(Optional.of(finished.answer()));
                         show(finished.findings());
                         compare();
+                        onFinished.accept(finished.answer());
                     }
                 },
                 failure -> {

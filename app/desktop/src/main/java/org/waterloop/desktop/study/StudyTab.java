@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
@@ -23,6 +24,7 @@ public final class StudyTab<R> {
     private final StudyView view;
     private final BottomTab tab;
     private final List<Runnable> closeListeners = new ArrayList<>();
+    private final List<Property<?>> kept = new ArrayList<>();
     private final BooleanProperty showing = new SimpleBooleanProperty();
     final BooleanProperty onMap = new SimpleBooleanProperty(true);
 
@@ -35,6 +37,8 @@ public final class StudyTab<R> {
         showing.bind(view.sceneProperty().isNotNull());
         model.answer().subscribe((before, now) -> onMap.set(true));
         project.onSwitch(() -> shell.tabs().remove(tab));
+        shell.tabs().reopenBy(tab.id(), this::open);
+        keep(onMap);
     }
 
     public StudyModel<R> model() {
@@ -56,6 +60,19 @@ public final class StudyTab<R> {
 
     public void onClosed(Runnable listener) {
         closeListeners.add(listener);
+    }
+
+    /** State beside the form and the answer that a change of language or theme must not cost. */
+    public void keep(Property<?>... state) {
+        kept.addAll(List.of(state));
+    }
+
+    @SuppressWarnings("unchecked") // The other is this tab in another window, so it was made by the same code.
+    void takeOver(StudyTab<?> other) {
+        model.takeOver((StudyModel<R>) other.model);
+        for (int place = 0; place < kept.size(); place++) {
+            ((Property<Object>) kept.get(place)).setValue(other.kept.get(place).getValue());
+        }
     }
 
     /** A view beside the table, such as a chart, or none. */

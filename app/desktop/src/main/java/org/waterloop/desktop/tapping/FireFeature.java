@@ -48,6 +48,7 @@ public final class FireFeature {
         selection.elements().subscribe((before, now) -> chosen.refresh());
         chosen.value().subscribe((before, now) -> show());
         showDuring.subscribe((before, now) -> show());
+        tab.keep(showDuring);
         curve.setId("fire-curve");
         side.setStyle("-fx-padding: 4px 8px 4px 12px;");
         side.setMinSize(0, 0);
