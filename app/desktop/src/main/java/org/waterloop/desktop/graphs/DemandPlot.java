@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
@@ -38,6 +37,17 @@ final class DemandPlot implements Content.Plot {
     private final double[] entered;
     private final double[] delivered;
 
+    private record Total(double entered, double delivered) {
+        static Total of(Snapshot snapshot, int[] nodes) {
+            int[] users = Arrays.stream(nodes)
+                    .filter(node -> snapshot.demandEntered(node) > 0)
+                    .toArray();
+            return new Total(
+                    Arrays.stream(users).mapToDouble(snapshot::demandEntered).sum(),
+                    Arrays.stream(users).mapToDouble(snapshot::delivered).sum());
+        }
+    }
+
     /** Of the whole network if no nodes are chosen. */
     static Content of(Situation now, List<ElementId> chosen) {
         if (now.wholeResults().isEmpty()) {
@@ -62,19 +72,22 @@ final class DemandPlot implements Content.Plot {
         this.names = names;
         subject = names.isEmpty() ? Messages.get("graphs.wholeNetwork") : Figures.names(names);
         hours = TimeOfDay.hours(now.model(), results);
-        entered = total(results, Snapshot::demandEntered);
-        delivered = total(results, Snapshot::delivered);
+        List<Total> totals = totals(results);
+        entered = totals.stream().mapToDouble(Total::entered).toArray();
+        delivered = totals.stream().mapToDouble(Total::delivered).toArray();
         backdrop = now.comparison()
                 .map(runs -> Backdrop.ofLine(
                         runs,
                         Terms.label(NodeQuantity.DEMAND),
-                        total(runs.reference(), Snapshot::delivered),
+                        totals(runs.reference()).stream()
+                                .mapToDouble(Total::delivered)
+                                .toArray(),
                         ENTERED.unit(now)))
                 .orElse(Backdrop.NONE);
     }
 
     /** For each period, over those of the nodes that the run has. */
-    private double[] total(Results results, ToDoubleBiFunction<Snapshot, Integer> flow) {
+    private List<Total> totals(Results results) {
         Elements<Node> all = results.model().nodes();
         int[] nodes = (names.isEmpty()
                         ? IntStream.range(0, all.size())
@@ -82,11 +95,8 @@ final class DemandPlot implements Content.Plot {
                 .toArray();
         return IntStream.range(0, results.periodCount())
                 .mapToObj(results::snapshot)
-                .mapToDouble(snapshot -> Arrays.stream(nodes)
-                        .filter(node -> snapshot.demandEntered(node) > 0)
-                        .mapToDouble(node -> flow.applyAsDouble(snapshot, node))
-                        .sum())
-                .toArray();
+                .map(snapshot -> Total.of(snapshot, nodes))
+                .toList();
     }
 
     @Override
@@ -103,6 +113,7 @@ final class DemandPlot implements Content.Plot {
     public Graph draw(Content.Look look) {
         Situation now = look.now();
         Unit unit = ENTERED.unit(now);
+        boolean lasting = hours.length > 1 && !TimeOfDay.isSequence(now);
         List<Series> series = new ArrayList<>();
         List<Key.Row> rows = new ArrayList<>();
 
@@ -113,9 +124,9 @@ final class DemandPlot implements Content.Plot {
                     .toArray();
             Color colour = SeriesColours.of(asked ? 1 : 0, look.palette());
             // The two are mostly equal, so what was entered lies on top and leaves the other in view.
-            Series.Style style = asked
-                    ? (hours.length > 1 ? Series.Style.DASHED_STEPS : Series.Style.RINGS)
-                    : Timeline.styleFor(hours, Series.Style.STEPS);
+            Series.Style style = !lasting
+                    ? (asked ? Series.Style.RINGS : Series.Style.MARKERS)
+                    : asked ? Series.Style.DASHED_STEPS : Series.Style.STEPS;
             series.add(0, new Series(hours, flows, colour, style).about(Terms.label(quantity)));
             rows.add(new Key.Row(
                     colour,
@@ -125,7 +136,7 @@ final class DemandPlot implements Content.Plot {
         }
         backdrop.draw(
                 Terms.label(NodeQuantity.DEMAND),
-                Series.Style.STEPS,
+                lasting ? Series.Style.STEPS : Series.Style.MARKERS,
                 ENTERED.decimals(now),
                 look.palette(),
                 series,
@@ -145,7 +156,7 @@ final class DemandPlot implements Content.Plot {
             missed += seconds * (entered[period] - delivered[period]);
         }
         List<String> notes = new ArrayList<>();
-        if (asked > 0) {
+        if (asked > 0 && !TimeOfDay.isSequence(look.now())) {
             Unit volume = look.now().units().unit(Dimension.VOLUME);
             notes.add(Messages.get(
                     "graphs.notSupplied",

@@ -3,6 +3,8 @@ package org.waterloop.desktop.study;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.animation.PauseTransition;
@@ -18,6 +20,9 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
+import org.waterloop.desktop.job.Job;
+import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.job.TaskJobs;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.views.Offer;
@@ -35,7 +40,12 @@ public final class ResultTableView extends TableView<Integer> {
     /** So many rows are all measured for the width of a column, and ever fewer after them. */
     private static final int SAMPLE = 40;
 
+    /** More rows are sorted in the background, while the old order stays in view. */
+    private static final int MOST_AT_ONCE = 5000;
+
     private final Selection selection;
+    private final Jobs sorter = new TaskJobs(failure -> {});
+    private Runnable dropSorting = () -> {};
     private final ObservableValue<Model> model;
     private ResultTable<?> table = ResultTable.NONE;
     /** Sorting waits until the values have stopped changing. */
@@ -162,6 +172,7 @@ public final class ResultTableView extends TableView<Integer> {
             renew(next);
             return;
         }
+        dropSorting.run();
         boolean wasBusy = busy;
         busy = true;
         getSelectionModel().clearSelection();
@@ -169,9 +180,8 @@ public final class ResultTableView extends TableView<Integer> {
         if (!getSortOrder().isEmpty() && headings(next).equals(headings(table))) {
             // Other rows under the same headings, as after a filter, stay in the order that the user chose.
             table = next;
-            getItems().setAll(ordered());
-            scrollTo(0);
             busy = wasBusy;
+            order();
             return;
         }
         getSortOrder().clear();
@@ -187,29 +197,49 @@ public final class ResultTableView extends TableView<Integer> {
         busy = wasBusy;
     }
 
-    private List<Integer> ordered() {
-        return getSortOrder().isEmpty()
-                ? IntStream.range(0, table.rows().size()).boxed().toList()
-                : table.sorted(
-                        getColumns().indexOf(getSortOrder().get(0)),
-                        getSortOrder().get(0).getSortType() == TableColumn.SortType.ASCENDING);
+    private void whenOrdered(Consumer<List<Integer>> then) {
+        dropSorting.run();
+        ResultTable<?> sorted = table;
+        if (getSortOrder().isEmpty()) {
+            then.accept(IntStream.range(0, sorted.rows().size()).boxed().toList());
+            return;
+        }
+        int column = getColumns().indexOf(getSortOrder().get(0));
+        boolean ascending = getSortOrder().get(0).getSortType() == TableColumn.SortType.ASCENDING;
+        if (sorted.rows().size() <= MOST_AT_ONCE) {
+            then.accept(sorted.sorted(column, ascending));
+            return;
+        }
+        dropSorting = sorter.start(
+                new Job<>("", Job.Kind.QUIET, progress -> sorted.sorted(column, ascending), then, failure -> {
+                    if (!(failure instanceof CancellationException)) {
+                        throw new IllegalStateException(failure);
+                    }
+                }));
     }
 
     private void reorder() {
-        List<Integer> rows = ordered();
-        if (!rows.equals(getItems())) {
-            quietly(() -> getItems().setAll(rows));
-            follow(selection.elements().getValue());
-        }
+        whenOrdered(rows -> {
+            if (!rows.equals(getItems())) {
+                put(rows);
+                follow(selection.elements().getValue());
+            }
+        });
     }
 
     private void order() {
-        List<Integer> rows = ordered();
-        quietly(() -> {
-            getSelectionModel().clearSelection();
-            getItems().setAll(rows);
+        whenOrdered(rows -> {
+            put(rows);
             scrollTo(0);
         });
+    }
+
+    private void put(List<Integer> rows) {
+        boolean wasBusy = busy;
+        busy = true;
+        getSelectionModel().clearSelection();
+        getItems().setAll(rows);
+        busy = wasBusy;
     }
 
     /** Headings take two lines when room is short, and columns that do not fit even then make the table scroll. */

@@ -1,8 +1,10 @@
 package org.waterloop.desktop.text;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.waterloop.figures.measure.Situation;
+import org.waterloop.model.ChangeSituation;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Schedule;
@@ -33,20 +35,35 @@ public final class TimeOfDay {
     /** Such as "Day 1  08:00". A sequence has no days, and names the situation that is solved. */
     public static String withDay(Situation situation) {
         Duration time = sinceMidnight(situation.model(), situation.time());
-        Model calculated = situation.results().map(Results::model).orElse(situation.model());
-        if (calculated.options().get(Options.IN_SEQUENCE)) {
-            return Schedule.of(calculated)
-                    .latestBy(situation.time())
+        if (isSequence(situation)) {
+            return solved(situation)
                     .map(solved -> Messages.get("playback.situation", Times.format(time), solved.id()))
                     .orElseGet(() -> Messages.get("playback.noSituation", Times.format(time)));
         }
         return Messages.get("playback.dayAndTime", time.toDays() + 1, clock(time));
     }
 
-    /** Leaves the day out during the first. */
+    /** Leaves the day out during the first. In a sequence, it names the situation. */
     public static String brief(Situation situation) {
         Duration time = sinceMidnight(situation.model(), situation.time());
+        if (isSequence(situation)) {
+            return Times.format(time)
+                    + solved(situation).map(solved -> " (" + solved.id() + ")").orElse("");
+        }
         return time.toDays() == 0 ? clock(time) : withDay(situation);
+    }
+
+    /** Whether the reporting times stand for situations that were solved one after another. */
+    public static boolean isSequence(Situation situation) {
+        return calculated(situation).options().get(Options.IN_SEQUENCE);
+    }
+
+    private static Optional<ChangeSituation> solved(Situation situation) {
+        return Schedule.of(calculated(situation)).latestBy(situation.time());
+    }
+
+    private static Model calculated(Situation situation) {
+        return situation.results().map(Results::model).orElse(situation.model());
     }
 
     private static String clock(Duration time) {

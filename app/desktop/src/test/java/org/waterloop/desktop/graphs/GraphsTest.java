@@ -14,13 +14,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.figures.chart.Graph;
+import org.waterloop.figures.chart.GraphData;
 import org.waterloop.figures.chart.Key;
 import org.waterloop.figures.chart.Limits;
 import org.waterloop.figures.chart.Series;
 import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.figures.printable.Cell;
 import org.waterloop.formats.Formats;
+import org.waterloop.model.ChangeSituation;
 import org.waterloop.model.Demand;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.FlowUnit;
@@ -31,6 +34,7 @@ import org.waterloop.model.Pipe;
 import org.waterloop.model.Point;
 import org.waterloop.model.Reservoir;
 import org.waterloop.model.Table;
+import org.waterloop.model.edit.Edit;
 import org.waterloop.simulation.NodeQuantity;
 import org.waterloop.simulation.Simulation;
 
@@ -221,5 +225,16 @@ class GraphsTest extends StreetFixture {
                 .extracting(Key.Row::style)
                 .containsExactly(Series.Style.DASHED_STEPS, Series.Style.STEPS);
         assertThat(graph.charts().get(0).series().get(1).points().get(0).y()).isCloseTo(4, within(0.001));
+    }
+
+    @Test
+    void aSequenceIsDrawnAgainstItsSituations() {
+        Model sequence = new Edit.Add(Table.SITUATIONS, ChangeSituation.of("Fire", null), 0)
+                .applyTo(model().with(Options.IN_SEQUENCE, true));
+        Situation now = calculated(sequence).atPeriod(1);
+        Graph graph = draw(DemandPlot.of(now, List.of()), now, Limits.AUTOMATIC);
+        assertThat(graph.charts().get(0).x().names()).isEqualTo(Map.of(0.0, "Base", 1.0, "Fire"));
+        assertThat(graph.key().notes()).singleElement().asString().startsWith("At 1:00 (Fire)");
+        assertThat(GraphData.of(graph, "", "Time (h)").row().apply(1)).contains(Cell.text("Fire"));
     }
 }

@@ -4,17 +4,21 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.number.RoundNumbers;
+import org.waterloop.figures.paint.Lettering;
 import org.waterloop.model.Times;
 
 /**
  * One side of a chart.
  *
  * @param title with its unit; may be empty
+ * @param names of places one apart, which then are the only ticks; mostly there are none
  */
-public record Axis(String title, Kind kind, Limits limits) {
+public record Axis(String title, Kind kind, Limits limits, Map<Double, String> names) {
     private static final double[] HOUR_STEPS = {1 / 60.0, 1 / 12.0, 0.25, 0.5, 1, 2, 3, 6, 12, 24, 48};
     private static final double ROOM_PER_TIME = 52;
 
@@ -23,6 +27,14 @@ public record Axis(String title, Kind kind, Limits limits) {
 
     /** Keeps the arithmetic on ticks finite, whatever was typed. */
     private static final double LARGEST = 1e100;
+
+    public Axis {
+        names = Map.copyOf(names);
+    }
+
+    public Axis(String title, Kind kind, Limits limits) {
+        this(title, kind, limits, Map.of());
+    }
 
     public Axis(String title, Kind kind) {
         this(title, kind, Limits.AUTOMATIC);
@@ -54,7 +66,10 @@ public record Axis(String title, Kind kind, Limits limits) {
                 data.filter(value -> Math.abs(value) < LARGEST).summaryStatistics();
         double low = values.getCount() == 0 ? 0 : values.getMin();
         double high = values.getCount() == 0 ? 1 : values.getMax();
-        if (kind == Kind.FROM_ZERO) {
+        if (!names.isEmpty()) {
+            low -= 0.5;
+            high += 0.5;
+        } else if (kind == Kind.FROM_ZERO) {
             low = Math.min(low, 0);
             high = Math.max(high, 0);
         }
@@ -73,7 +88,9 @@ public record Axis(String title, Kind kind, Limits limits) {
             high = low + span;
         }
         int wanted = Math.max(2, (int) (length / roomPerTick));
-        if (kind == Kind.HOURS) {
+        if (!names.isEmpty()) {
+            return named(low, high, length);
+        } else if (kind == Kind.HOURS) {
             List<Double> ticks = hourTicks(low, high, length);
             return new Scale(low, high, ticks, ticks.stream().map(Axis::time).toList());
         }
@@ -91,6 +108,25 @@ public record Axis(String title, Kind kind, Limits limits) {
         List<String> labels =
                 ticks.stream().map(tick -> numerals.fixed(tick, decimals)).toList();
         return new Scale(low, high, ticks, labels);
+    }
+
+    /** Where the names do not all fit, every second or third is written. */
+    private Scale named(double low, double high, double length) {
+        List<Double> places = names.keySet().stream()
+                .filter(new Limits(low, high)::holds)
+                .sorted()
+                .toList();
+        double widest = places.stream()
+                .map(names::get)
+                .mapToDouble(Lettering.SMALL::width)
+                .max()
+                .orElse(0);
+        int stride = (int) Math.ceil((widest + 8) * (high - low) / length);
+        List<Double> ticks = IntStream.range(0, places.size())
+                .filter(index -> index % Math.max(1, stride) == 0)
+                .mapToObj(places::get)
+                .toList();
+        return new Scale(low, high, ticks, ticks.stream().map(names::get).toList());
     }
 
     private static String time(double hour) {

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.waterloop.figures.printable.Cell;
-import org.waterloop.figures.printable.Heading;
+import java.util.stream.IntStream;
 import org.waterloop.figures.printable.Printable;
+import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.Point;
+import org.waterloop.model.Unit;
 
 /** The numbers behind a graph, as a table. */
 public final class GraphData {
@@ -16,7 +17,11 @@ public final class GraphData {
 
     private GraphData() {}
 
-    private record Column(String heading, List<Double> values) {}
+    private record Column(String heading, List<Double> values) {
+        double at(int row) {
+            return row < values.size() && Double.isFinite(values.get(row)) ? values.get(row) : Double.NaN;
+        }
+    }
 
     /**
      * A column for each series, after one with the places across that it shares with others. Series with other places,
@@ -40,21 +45,19 @@ public final class GraphData {
             }
         }
         List<Column> columns = byPlaces.values().stream().flatMap(List::stream).toList();
-        return new Printable.Table(
-                title,
-                "",
-                columns.stream().map(column -> Heading.right(column.heading())).toList(),
-                columns.stream()
-                        .mapToInt(column -> column.values().size())
-                        .max()
-                        .orElse(0),
-                row -> columns.stream()
-                        .map(column -> cell(column.values(), row))
-                        .toList());
-    }
-
-    private static Cell cell(List<Double> values, int row) {
-        return Cell.number(
-                row < values.size() && Double.isFinite(values.get(row)) ? values.get(row) : Double.NaN, DECIMALS);
+        Axis named = graph.charts().get(0).x();
+        List<ResultColumn<Integer>> shown = new ArrayList<>();
+        for (Column column : columns) {
+            shown.add(ResultColumn.number(column.heading(), Unit.NONE, DECIMALS, column::at));
+            if (byPlaces.containsKey(column) && !named.names().isEmpty()) {
+                shown.add(ResultColumn.text(named.title(), row -> named.names().getOrDefault(column.at(row), "")));
+            }
+        }
+        int rows = columns.stream()
+                .mapToInt(column -> column.values().size())
+                .max()
+                .orElse(0);
+        return ResultColumn.table(
+                title, "", shown, IntStream.range(0, rows).boxed().toList());
     }
 }

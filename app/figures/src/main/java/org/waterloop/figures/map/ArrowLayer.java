@@ -5,7 +5,6 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.waterloop.figures.geometry.Course;
 import org.waterloop.figures.geometry.Viewport;
@@ -35,8 +34,6 @@ final class ArrowLayer implements SheetLayer {
     /** The direction is that of the water on the page, in radians anticlockwise. */
     record Arrow(double x, double y, double direction) {}
 
-    private record Flow(int link, double flow) {}
-
     @Override
     public void paint(Sheet sheet) {
         Graphics2D graphics = sheet.graphics();
@@ -60,17 +57,18 @@ final class ArrowLayer implements SheetLayer {
         Viewport viewport = sheet.viewport();
         Room free = new Room(viewport.width(), viewport.height());
         List<Arrow> arrows = new ArrayList<>();
-        List<Flow> flows = flows(sheet);
-        double apart = flows.size() > CROWD ? APART_IN_CROWD : APART;
+        int[] flowing = largestFlowFirst(sheet);
+        double apart = flowing.length > CROWD ? APART_IN_CROWD : APART;
         Elements<Link> links = sheet.content().shape().model().links();
-        for (Flow flow : flows) {
-            Course course = sheet.course(flow.link());
+        for (int link : flowing) {
+            Course course = sheet.course(link);
             Course.Middle middle = course.middle();
             if (!free.isFree(viewport.x(middle.point()), viewport.y(middle.point()))) {
                 continue;
             }
-            double direction = viewport.direction(middle.direction()) + (flow.flow() < 0 ? Math.PI : 0);
-            boolean symbol = Symbol.of(links.get(flow.link())) != null;
+            double flow = Measures.FLOW.read(sheet.content().situation(), link);
+            double direction = viewport.direction(middle.direction()) + (flow < 0 ? Math.PI : 0);
+            boolean symbol = Symbol.of(links.get(link)) != null;
             double shift = symbol ? PAST_SYMBOL : 0;
             double x = viewport.x(middle.point()) + shift * Math.cos(direction);
             double y = viewport.y(middle.point()) - shift * Math.sin(direction);
@@ -82,15 +80,23 @@ final class ArrowLayer implements SheetLayer {
         return arrows;
     }
 
-    /** Largest first. A flow that a table shows as zero has no direction worth the name. */
-    private static List<Flow> flows(Sheet sheet) {
+    /** A flow that a table shows as zero has no direction worth the name. */
+    private static int[] largestFlowFirst(Sheet sheet) {
         Situation situation = sheet.content().situation();
         double least = 0.5 * Math.pow(10, -Measures.FLOW.decimals(situation));
-        return Arrays.stream(sheet.visibleLinks())
-                .filter(link -> sheet.course(link).length() * sheet.viewport().scale() >= SHORTEST)
-                .mapToObj(link -> new Flow(link, Measures.FLOW.read(situation, link)))
-                .filter(flow -> Math.abs(flow.flow()) >= least)
-                .sorted(Comparator.comparingDouble(flow -> -Math.abs(flow.flow())))
-                .toList();
+        int[] visible = sheet.visibleLinks();
+        // The size in the upper half of a long and the link in the lower: these sort far quicker than objects do.
+        long[] keys = new long[visible.length];
+        int count = 0;
+        for (int link : visible) {
+            if (sheet.course(link).length() * sheet.viewport().scale() >= SHORTEST) {
+                double size = Math.abs(Measures.FLOW.read(situation, link));
+                if (size >= least) {
+                    keys[count++] = ((long) -Float.floatToIntBits((float) size) << Integer.SIZE) | link;
+                }
+            }
+        }
+        Arrays.sort(keys, 0, count);
+        return Arrays.stream(keys, 0, count).mapToInt(key -> (int) key).toArray();
     }
 }

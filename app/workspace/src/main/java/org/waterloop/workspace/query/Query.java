@@ -111,6 +111,10 @@ public record Query(String sql) {
                 throw text.mistakeAt(
                         word.offset(), Message.of("@id stands for the chosen node or link, but none is chosen"));
             }
+            if (word.text().equals("regexp")) {
+                // H2's operator cannot be replaced by one that notices Cancel.
+                throw text.mistakeAt(word.offset(), Message.of("write regexp_like(text, pattern) instead of regexp"));
+            }
             if (word.text().matches("[@?].*") && !List.of(TIME, ELEMENT).contains(word.text())) {
                 throw text.mistakeAt(
                         word.offset(), Message.of("there is no parameter {0}; there are @time_s and @id", word.text()));

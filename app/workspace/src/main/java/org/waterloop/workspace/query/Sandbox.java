@@ -53,6 +53,7 @@ final class Sandbox {
         try (Connection owner = connect("owner", ";DEFAULT_NULL_ORDERING=LAST;DB_CLOSE_ON_EXIT=FALSE");
                 Statement statement = owner.createStatement()) {
             statement.execute("create user reader password ''");
+            RegexFunctions.install(statement);
             serve(statement, "public", scope.data(), scope.units());
             if (scope.other().isPresent()) {
                 statement.execute("create schema " + OTHER);

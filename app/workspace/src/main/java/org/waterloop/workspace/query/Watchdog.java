@@ -18,7 +18,7 @@ import org.waterloop.simulation.Progress;
 final class Watchdog {
     private static final long POLL_MILLISECONDS = 20;
 
-    /** A single function, such as a hopeless regular expression, may not stop. After so many polls it is left behind. */
+    /** H2 does not look up from a single function, such as a hash of a billion rounds. After so many polls it is left behind. */
     private static final int PATIENCE = 50;
 
     private final Runnable stop;

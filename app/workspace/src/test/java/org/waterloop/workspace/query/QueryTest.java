@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -170,5 +171,27 @@ class QueryTest {
         library.save(odd);
         library.delete("All");
         assertThat(library.list()).containsExactly(odd);
+    }
+
+    @Test
+    void regularExpressionsWorkAndAHopelessOneEndsWithCancel() {
+        assertThat(
+                        ask("select regexp_replace(id, '(.)s', '$1'), regexp_substr(id, 's.'), regexp_substr(id, 'z') from nodes where REGEXP_LIKE(id, '(?i)^a')")
+                                .rows())
+                .hasToString("[[Ah, sh, null]]");
+        assertThatThrownBy(() -> ask("select regexp_like(id, '(') from nodes"))
+                .hasMessage("( is no regular expression");
+        assertThatThrownBy(() -> ask("select id regexp 'a' from nodes")).hasMessageContaining("write regexp_like");
+
+        Query hopeless = new Query("select regexp_like(repeat('a', 99) || id, '^(.*a){40}#') from nodes");
+        assertThatThrownBy(() -> hopeless.ask(scope, Query.Limits.ofRows(1), done -> !isMatching()))
+                .isInstanceOf(CancellationException.class);
+        assertThat(isMatching()).isFalse();
+    }
+
+    private static boolean isMatching() {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getClassName().equals(RegexFunctions.class.getName()));
     }
 }
