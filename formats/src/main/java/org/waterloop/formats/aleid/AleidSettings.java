@@ -104,6 +104,23 @@ final class AleidSettings {
             line.rows(draft).forEach(line::read);
         }
         Setting.readAll(ALL, draft, PRESSURE_DEPENDENCE, REACTIONS);
+        checkLimitingPotential(draft);
+    }
+
+    /** The manual leaves open what a limit does to decay, and EPANET's answer can switch all decay off. */
+    private static void checkLimitingPotential(Draft draft) {
+        List<Row> rows = draft.rows(REACTIONS);
+        boolean decays = rows.stream()
+                .filter(row -> row.is(0, "BULK") || row.is(0, "TANK") || row.startsWith(List.of("GLOBAL", "BULK")))
+                .anyMatch(row -> Numbers.parse(row.word(2)) < 0);
+        if (decays && draft.options().get(Options.LIMITING_POTENTIAL) > 0) {
+            rows.stream()
+                    .filter(row -> row.is(0, "LIMITING"))
+                    .findFirst()
+                    .ifPresent(row -> row.notice(
+                            "decay stops at this limit, as in EPANET, so water below {0} does not decay; ALEID may differ",
+                            row.word(2)));
+        }
     }
 
     private static PressureUnit pressureUnit(FlowUnit flow) {

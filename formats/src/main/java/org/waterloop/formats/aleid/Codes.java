@@ -11,6 +11,8 @@ import org.waterloop.model.Table;
 final class Codes {
     static final String NONE = "0";
 
+    private static final char ESCAPE = 0x1B;
+
     private Codes() {}
 
     static String canonical(String word) {
@@ -30,6 +32,11 @@ final class Codes {
 
     /** The name that a row declares, which the row is then about; null after an error. */
     static @Nullable String declared(Row row, Table<?> table) {
+        // An escape counts as a blank, so the rest of a colour code before a comment would pass for a name.
+        if (row.line().text().lastIndexOf(ESCAPE, row.line().commentStart()) >= 0) {
+            row.error("the line holds a colour code or other escape sequence of a terminal; remove it");
+            return null;
+        }
         String name = canonical(row.word(0));
         if (!isCode(name)) {
             row.expected(0, Message.of("the number of a {0}, from 1 up", Message.of(table.noun())));

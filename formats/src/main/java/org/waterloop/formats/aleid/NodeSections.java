@@ -174,6 +174,10 @@ final class NodeSections {
         double concentration = row.value(1, NodeFields.SOURCE_CONCENTRATION);
         String pattern = row.has(2) ? Codes.reference(row, 2, Table.QUALITY_PATTERNS) : null;
         row.endsAt(3);
+        if (node instanceof Junction junction
+                && junction.demands().stream().noneMatch(demand -> demand.average() < 0)) {
+            row.notice("the source at {0} acts only on water that enters there, as a negative demand", node.id());
+        }
         if (node != null) {
             row.claim(node.id());
             row.draft().nodes().replace(node.withSource(new Source(Source.Kind.CONCENTRATION, concentration, pattern)));

@@ -11,6 +11,7 @@ import org.waterloop.formats.sections.Phrase;
 import org.waterloop.formats.sections.Row;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.model.Dimension;
+import org.waterloop.model.ElementId;
 import org.waterloop.model.Factor;
 import org.waterloop.model.Growth;
 import org.waterloop.model.Model;
@@ -39,6 +40,12 @@ final class PatternSections {
             String name = Codes.declared(row, table);
             if (name != null) {
                 CommonRows.addFactors(row, name, table);
+            }
+        }
+        for (Pattern pattern : draft.names(table).elements()) {
+            Row row = draft.names(table).rowOf(pattern.id());
+            if (row != null && pattern.factors().isEmpty()) {
+                row.notice("{0} has no factors, and so counts as 1", new ElementId(table, pattern.id()));
             }
         }
     }

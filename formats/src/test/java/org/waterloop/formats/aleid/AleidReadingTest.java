@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.waterloop.formats.Sample;
 import org.waterloop.formats.text.Project;
 import org.waterloop.model.Action;
@@ -235,5 +236,39 @@ class AleidReadingTest {
         assertThat(village.write("DORP.STF", "").problems()).containsExactly("DORP.STF: warning: the file is empty");
         assertThat(village.write("DORP.BAS", "").problems())
                 .containsExactly("DORP.BAS: the file is empty", "DORP.STF: warning: the file is empty");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\033[31m; red\033[0m", "\033[1;31m; red", "\033]0;title\007"})
+    void aTerminalsCodeBeforeACommentIsNoPattern(String line) {
+
+        village.replace("DORP.PAT", "[PATTERNS]", "[PATTERNS]\r\n" + line);
+        assertThat(village.problems()).singleElement().asString().contains("DORP.PAT:", "colour code");
+    }
+
+    @Test
+    void aTerminalsCodeInACommentDoesNoHarm() {
+        assertThat(village.replace("DORP.PAT", "[PATTERNS]", "[PATTERNS]\r\n7 1.5 ; \033[1;31mred\033[0m")
+                        .problems())
+                .isEmpty();
+    }
+
+    @Test
+    void aPatternWithoutFactorsIsTold() {
+        assertThat(village.replace("DORP.PAT", "[PATTERNS]", "[PATTERNS]\r\n7").problems())
+                .singleElement()
+                .asString()
+                .endsWith("notice: pattern 7 has no factors, and so counts as 1");
+    }
+
+    @Test
+    void waterQualityThatWouldSilentlyDoNothingIsTold() {
+        village.write("DORP.WQI", "[SOURCES]\nKerk 1\nPS 1\n[REACTIONS]\nGLOBAL BULK -.1\nLIMITING POTENTIAL 10\n");
+        assertThat(village.problems())
+                .satisfiesExactly(
+                        source -> assertThat(source).startsWith("DORP.WQI:2: notice: the source at Kerk acts only"),
+                        limit -> assertThat(limit).startsWith("DORP.WQI:6: notice: decay stops at this limit"));
+        village.write("DORP.WQI", "[REACTIONS]\nGLOBAL BULK .1\nGLOBAL WALL -1\nLIMITING POTENTIAL 10\n");
+        assertThat(village.problems()).isEmpty();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
@@ -17,6 +18,7 @@ import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
+import org.waterloop.figures.measure.Situation;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.results.RunArchive;
 import org.waterloop.formats.results.RunCompanion;
@@ -28,6 +30,7 @@ import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Table;
 import org.waterloop.simulation.Progress;
+import org.waterloop.simulation.Results;
 import org.waterloop.workspace.UserHome;
 
 /**
@@ -75,6 +78,14 @@ public final class OutputFeature {
                         115,
                         new OutputFeature(project, files, home, outcome, jobs, dialogs)::choose)
                 .enabledWhen(files.isIdle()));
+        AsciiOutput ascii = new AsciiOutput(project, jobs, dialogs);
+        ObservableValue<Optional<Results>> results = outcome.situation().map(Situation::results);
+        commands.add(new Command(
+                        "output.ascii",
+                        MainMenu.REPORT,
+                        115,
+                        () -> results.getValue().ifPresent(ascii::save))
+                .enabledWhen(results.map(Optional::isPresent)));
     }
 
     public static void installLimits(Commands commands, OpenProject project, Selection selection, Dialogs dialogs) {

@@ -9,10 +9,10 @@ import org.waterloop.figures.printable.Heading;
 import org.waterloop.figures.printable.Printable;
 
 /** A table for letters of equal width, with numbers as the screen shows them. */
-final class AlignedText {
+public final class AlignedText {
     private AlignedText() {}
 
-    static void write(Printable.Table table, Numerals numerals, Writer out) throws IOException {
+    public static void write(Printable.Table table, Numerals numerals, Writer out) throws IOException {
         List<String> headings = table.headings().stream().map(Heading::text).toList();
         int[] widths = headings.stream().mapToInt(String::length).toArray();
         for (int row = 0; row < table.rowCount(); row++) {
