@@ -21,15 +21,19 @@ public final class Desktop {
         // Its one warning, that it runs from the class path, means nothing to a user.
         Logger javafxLog = Logger.getLogger("javafx");
         javafxLog.setLevel(Level.SEVERE);
+ErrorLog log = UserHome.standard().errorLog();
         try {
-            Platform.startup(() -> javafxLog.setLevel(Level.WARNING));
+            Platform.startup(() -> {
+ javafxLog.setLevel(Level.WARNING);
+ SystemHooks.nameApplication("Waterloop", log);
+});
         } catch (RuntimeException | LinkageError failure) {
             if (failure instanceof UnsupportedOperationException
                     && String.valueOf(failure.getMessage()).contains("DISPLAY")) {
                 System.err.println(Messages.get("shell.noDisplay", String.valueOf(failure.getMessage())));
                 return BAD_USAGE;
             }
-            new StartFailure(failure, UserHome.standard().errorLog()).showWithSwing();
+            new StartFailure(failure, log).showWithSwing();
             return FAILED;
         }
         Application.launch(WaterloopApplication.class, args);

@@ -16,7 +16,7 @@ import org.waterloop.workspace.ErrorLog;
 final class SystemHooks {
     private SystemHooks() {}
 
-    /** The WM_CLASS on Linux, and the name in the application menu of macOS. Must come before a window shows. */
+    /** The WM_CLASS on Linux, and the name in the application menu of macOS. Only the first name counts. */
     static void nameApplication(String name, ErrorLog log) {
         withToolkit(toolkit -> toolkit.setName(name), log);
     }

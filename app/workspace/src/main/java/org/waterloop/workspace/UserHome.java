@@ -97,6 +97,11 @@ public record UserHome(Path folder) {
         return new KeptData(folder.resolve("projects").resolve(nameFor(project)));
     }
 
+    /** The folder for the user's own copies of the samples. */
+    public Path samples() {
+        return folder.resolve("samples");
+    }
+
     public Path savedQueries() {
         return folder.resolve("queries" + Database.ENDING);
     }

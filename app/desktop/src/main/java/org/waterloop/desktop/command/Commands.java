@@ -32,6 +32,14 @@ public final class Commands {
                 .toList();
     }
 
+    /** For a link to the command of another feature, by its key. */
+    public void run(String key) {
+        run(all.stream()
+                .filter(command -> command.id().equals(key.replace('.', '-')))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no command " + key)));
+    }
+
     /** Does nothing while the command is disabled. */
     public void run(Command command) {
         beforeEach.run();

@@ -7,6 +7,8 @@ import org.waterloop.desktop.text.Messages;
 
 /** Stands in a menu for the commands with a range of places, so that every menu fits a screen of 720 pixels. */
 public enum Submenu {
+    RECENT(MainMenu.FILE, 121, 129),
+    SAMPLES(MainMenu.FILE, 131, 139),
     IMPORT(MainMenu.FILE, 430, 459),
     EXPORT(MainMenu.FILE, 460, 499),
     CATEGORIES(MainMenu.EDIT, 212, 219),

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
@@ -38,7 +37,6 @@ import org.waterloop.workspace.ErrorLog;
 
 /** Real dialogs, on top of a stage. */
 public final class StageDialogs implements Dialogs {
-    private static final int MOST_PROBLEMS = 10;
 
     private final ErrorLog log;
     private final FaultMemory faults = new FaultMemory();
@@ -133,11 +131,7 @@ public final class StageDialogs implements Dialogs {
 
     @Override
     public void showProblems(String heading, List<Problem> problems) {
-        String text = problems.stream().limit(MOST_PROBLEMS).map(Terms::line).collect(Collectors.joining("\n"));
-        String rest = problems.size() > MOST_PROBLEMS
-                ? "\n" + Messages.get("shell.andMore", problems.size() - MOST_PROBLEMS)
-                : "";
-        closable(dialog("Waterloop", words(heading, text + rest))).show();
+        closable(dialog("Waterloop", words(heading, Terms.lines(problems)))).show();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.waterloop.desktop.project;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -9,8 +10,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.Terms;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.WholeSave;
+import org.waterloop.model.Problem;
 import org.waterloop.workspace.Recovery;
 
 /** The questions about edits that are not in the files. */
@@ -57,6 +60,20 @@ final class EditQuestions {
                                 new Dialogs.Answer<>(true, Messages.get("project.overwrite")),
                                 new Dialogs.Answer<>(false, Messages.get("shell.cancel"))),
                         false);
+    }
+
+    static boolean saveElsewhere(Dialogs dialogs, Path project, List<Problem> problems) {
+        Path folder = project.resolveSibling("");
+        String cause = Files.isDirectory(folder) && !Files.isWritable(folder)
+                ? Messages.get("project.readOnly", folder)
+                : Terms.lines(problems);
+        return dialogs.ask(
+                Messages.get("project.saveFailed", Disk.nameOf(project)),
+                cause + "\n\n" + Messages.get("project.elsewhere"),
+                List.of(
+                        new Dialogs.Answer<>(true, Messages.get("project.saveAs")),
+                        new Dialogs.Answer<>(false, Messages.get("shell.cancel"))),
+                false);
     }
 
     static Leaving leave(Dialogs dialogs, String name, int unsavedEdits) {

@@ -73,6 +73,7 @@ public final class ProjectFeature {
                         new ExternalEditor(project, settings, jobs, dialogs)::chooseAndOpen)
                 .enabledWhen(project.isEditable()));
         addRecent(commands, files);
+        addSamples(commands, files);
         Command leave = commands.add(new Command("project.exit", MainMenu.FILE, 900, exit)
                 .withShortcut("Shortcut+Q")
                 .enabledWhen(files.isIdle()));
@@ -84,7 +85,7 @@ public final class ProjectFeature {
                 .bind(project.file()
                         .map(file ->
                                 file.map(path -> path.getFileName() + " – ").orElse("") + "Waterloop"));
-        shell.setWelcome(new WelcomeView(files));
+        shell.setWelcome(new WelcomeView(files, commands));
         stage.sceneProperty().subscribe((before, scene) -> acceptDrops(scene, files));
         DiskWatch watch = new DiskWatch(project, jobs);
         // The banner must lie over what other features put on the map.
@@ -116,6 +117,18 @@ public final class ProjectFeature {
                     .titled(file.map(path -> path.map(ProjectFeature::titleOf).orElse("")))
                     .enabledWhen(Bindings.createBooleanBinding(
                             () -> file.getValue().isPresent() && files.isIdle().get(), file, files.isIdle())));
+        }
+    }
+
+    private static void addSamples(Commands commands, ProjectFiles files) {
+        int place = 131;
+        for (Sample sample : Sample.values()) {
+            commands.add(new Command(
+                            sample.titleKey(),
+                            MainMenu.FILE,
+                            place++,
+                            () -> files.samples().open(sample))
+                    .enabledWhen(files.isIdle()));
         }
     }
 

@@ -23,7 +23,6 @@ import org.waterloop.formats.aleid.MemberList;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Problem;
-import org.waterloop.model.Table;
 import org.waterloop.workspace.Recovery;
 import org.waterloop.workspace.UserHome;
 import org.waterloop.workspace.Workspace;
@@ -36,19 +35,24 @@ public final class ProjectFiles {
     private final FileWork work;
     private final Saving saving;
     private final RecentProjects recent;
-    private Predicate<Copy> review = copy -> true;
+    private final SavingAs savingAs;
 
     public ProjectFiles(OpenProject project, UserHome home, Jobs jobs, Dialogs dialogs) {
         this.project = project;
         this.home = home;
         this.dialogs = dialogs;
         this.work = new FileWork(project, jobs, dialogs);
-        this.saving = new Saving(project, work, dialogs);
+        this.saving = new Saving(project, work, dialogs, this::chooseCopy);
         this.recent = new RecentProjects(home.settings(), jobs);
+        this.savingAs = new SavingAs(project, home, work, recent, dialogs);
     }
 
     public BooleanExpression isIdle() {
         return work.isIdle();
+    }
+
+    SampleCopies samples() {
+        return new SampleCopies(home, work, dialogs, this::open);
     }
 
     RecentProjects recent() {
@@ -56,7 +60,7 @@ public final class ProjectFiles {
     }
 
     void chooseAndCreate() {
-        dialogs.chooseFileToSave(Messages.get("project.newTitle"), folder(), "", formats(".PRO"))
+        dialogs.chooseFileToSave(Messages.get("project.newTitle"), folderToWriteIn(), "", formats(".PRO"))
                 .ifPresent(file -> afterSettlingEdits(
                         () -> openBy(file, "project.newFailed", () -> Workspace.create(file, home))));
     }
@@ -99,61 +103,27 @@ public final class ProjectFiles {
 
     /** Save As goes on only if this agrees, which may show the user what a conversion changes. */
     public void reviewCopiesBy(Predicate<Copy> reviewer) {
-        review = reviewer;
+        savingAs.reviewBy(reviewer);
     }
 
     public void chooseAndSaveAs() {
-        afterSettlingTyped(this::chooseCopy);
+        afterSettlingTyped(() -> chooseCopy(() -> {}));
     }
 
-    private void chooseCopy() {
-        Workspace workspace = project.workspace().orElseThrow();
-        Path present = workspace.file();
+    private void chooseCopy(Runnable next) {
+        Path present = project.file().getValue().orElseThrow();
         dialogs.chooseFileToSave(
                         Messages.get("project.saveAsTitle"),
-                        folder(),
+                        folderToWriteIn(),
                         Disk.nameOf(present),
                         formats(Disk.nameOf(present)))
                 .ifPresent(file -> {
                     if (isOpen(file)) {
-                        save();
+                        saving.saveThen(next);
                     } else {
-                        work.run(
-                                Messages.get("project.saving", Disk.nameOf(file)),
-                                Messages.get("project.saveFailed", Disk.nameOf(file)),
-                                () -> workspace.copyAs(file),
-                                this::saveCopy);
+                        savingAs.saveThen(file, next);
                     }
                 });
-    }
-
-    /** The edits go with the copy, and the original stays as it was last saved. */
-    private void saveCopy(Copy copy) {
-        Path original = project.file().getValue().orElseThrow();
-        Optional<String> scenario = project.scenario().getValue();
-        if (review.test(copy) && EditQuestions.mayReplace(dialogs, copy.file(), copy.replaced())) {
-            work.run(
-                    Messages.get("project.saving", Disk.nameOf(copy.file())),
-                    Messages.get("project.saveFailed", Disk.nameOf(copy.file())),
-                    () -> Workspace.write(copy, home),
-                    written -> closeThen(() -> {
-                        adopt(written);
-                        scenario.filter(written.model().all(Table.SCENARIOS)::has)
-                                .ifPresent(project::activate);
-                        copyKeptData(original, written.file());
-                    }));
-        }
-    }
-
-    private void copyKeptData(Path original, Path copy) {
-        work.run(
-                Messages.get("project.saving", Disk.nameOf(copy)),
-                Messages.get("runs.notCopied"),
-                () -> {
-                    home.keptFor(original).copyTo(home.keptFor(copy));
-                    return copy;
-                },
-                done -> {});
     }
 
     /** Asks, if the copy would replace other files than the one that the user chose. */
@@ -200,6 +170,10 @@ public final class ProjectFiles {
                 .getValue()
                 .or(() -> recent.files().getValue().stream().findFirst())
                 .map(Path::getParent);
+    }
+
+    private Optional<Path> folderToWriteIn() {
+        return folder().filter(Files::isWritable).or(() -> Optional.of(Path.of(System.getProperty("user.home"))));
     }
 
     /** The present project stays, with its edits, if the other cannot be opened. */

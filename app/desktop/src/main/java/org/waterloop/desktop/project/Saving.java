@@ -8,6 +8,7 @@ import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.model.ProblemException;
 import org.waterloop.workspace.Workspace;
 
 /** Save Input and Reload: brings the window and the files together, and asks when both have changed. */
@@ -15,8 +16,10 @@ final class Saving {
     private final OpenProject project;
     private final FileWork work;
     private final Dialogs dialogs;
+    private final Consumer<Runnable> saveElsewhereThen;
 
-    Saving(OpenProject project, FileWork work, Dialogs dialogs) {
+    Saving(OpenProject project, FileWork work, Dialogs dialogs, Consumer<Runnable> saveElsewhereThen) {
+        this.saveElsewhereThen = saveElsewhereThen;
         this.project = project;
         this.work = work;
         this.dialogs = dialogs;
@@ -40,7 +43,8 @@ final class Saving {
                     } else {
                         settleClash(workspace, changed, next);
                     }
-                });
+                },
+                next);
     }
 
     private void settleClash(Workspace workspace, List<Path> changed, Runnable next) {
@@ -53,14 +57,22 @@ final class Saving {
                             workspace.overwriteInput();
                             return workspace;
                         },
-                        saved -> next.run());
+                        saved -> next.run(),
+                        next);
             case CANCEL -> {}
         }
     }
 
-    private <T> void write(Workspace workspace, Supplier<T> writing, Consumer<T> next) {
+    /** Where the files cannot be written, a copy elsewhere will do to go on. */
+    private <T> void write(Workspace workspace, Supplier<T> writing, Consumer<T> afterWriting, Runnable afterCopy) {
         String name = Disk.nameOf(workspace.file());
-        work.run(Messages.get("project.saving", name), Messages.get("project.saveFailed", name), writing, next);
+        work.run(Messages.get("project.saving", name), writing, afterWriting, failure -> {
+            if (!(failure instanceof ProblemException refusal)) {
+                dialogs.showFailure(Messages.get("project.saveFailed", name), failure);
+            } else if (EditQuestions.saveElsewhere(dialogs, workspace.file(), refusal.problems())) {
+                saveElsewhereThen.accept(afterCopy);
+            }
+        });
     }
 
     void reload() {

@@ -130,9 +130,7 @@ public final class BottomTabs extends BorderPane {
 
     /** The first tab stands in for one that is not there. */
     private void arrange(Optional<BottomTab> wanted) {
-        List<BottomTab> docked = titles.keySet().stream()
-                .filter(tab -> !windows.containsKey(tab.id()))
-                .toList();
+        List<BottomTab> docked = docked();
         Optional<BottomTab> chosen =
                 wanted.filter(docked::contains).or(() -> docked.stream().findFirst());
         titles.forEach((tab, title) -> title.setSelected(chosen.equals(Optional.of(tab))));
@@ -151,6 +149,28 @@ public final class BottomTabs extends BorderPane {
                 "tear-off", MaterialDesignO.OPEN_IN_NEW, Messages.get("window.tearOff"), this::tearOffFront);
         strip.setLinks(new CommandControls(commands), List.of(tearOff));
         strip.visibleProperty().bind(front.map(Optional::isPresent));
+    }
+
+    void focusFront() {
+        front.get().ifPresent(tab -> {
+            // A page that has just come to the front has no skins yet.
+            applyCss();
+            if (!Focus.enter(tab.content())) {
+                Optional.ofNullable(titles.get(tab)).ifPresent(Node::requestFocus);
+            }
+        });
+    }
+
+    void goToNext() {
+        List<BottomTab> docked = docked();
+        front.get().ifPresent(tab -> show(docked.get((docked.indexOf(tab) + 1) % docked.size())));
+        focusFront();
+    }
+
+    private List<BottomTab> docked() {
+        return titles.keySet().stream()
+                .filter(tab -> !windows.containsKey(tab.id()))
+                .toList();
     }
 
     void tearOffFront() {

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.beans.Observable;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -56,10 +58,19 @@ final class CommandControls {
                     menu.getItems().add(inner);
                 }
                 inner.getItems().add(item(command));
+                disableWithItems(inner);
             }
             previous = command;
         }
         return bar;
+    }
+
+    private static void disableWithItems(Menu submenu) {
+        List<MenuItem> items = submenu.getItems();
+        submenu.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> items.stream().allMatch(MenuItem::isDisable),
+                        items.stream().map(MenuItem::disableProperty).toArray(Observable[]::new)));
     }
 
     /** JavaFX places a menu's first showing before our styles have made it smaller, and may push it over the bar. */

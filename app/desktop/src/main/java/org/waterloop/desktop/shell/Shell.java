@@ -25,6 +25,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
+import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.widget.PendingInput;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
@@ -121,6 +122,7 @@ public final class Shell {
     /** Builds the menus and the toolbar, so it comes after every feature has been installed. */
     public void showOn(Stage stage) {
         WindowMenu.install(commands, stage, tabs, projectIsOpen);
+        addKeyboardMoves();
         tabs.showLinks();
         CommandControls controls = new CommandControls(commands);
         for (Command command : commands.all()) {
@@ -138,6 +140,18 @@ public final class Shell {
         stage.setMinWidth(900);
         stage.setMinHeight(560);
         root.requestFocus();
+    }
+
+    /** Tab alone would take dozens of presses from one part to the next. */
+    private void addKeyboardMoves() {
+        List.of(
+                        new Command("window.toMap", MainMenu.WINDOW, 10, () -> Focus.enter(centre))
+                                .withShortcut("Shortcut+1"),
+                        new Command("window.toSide", MainMenu.WINDOW, 20, () -> Focus.enter(side))
+                                .withShortcut("Shortcut+2"),
+                        new Command("window.toTabs", MainMenu.WINDOW, 30, tabs::focusFront).withShortcut("Shortcut+3"),
+                        new Command("window.nextTab", MainMenu.WINDOW, 40, tabs::goToNext).withShortcut("Shortcut+T"))
+                .forEach(command -> commands.add(command.enabledWhen(projectIsOpen)));
     }
 
     private Node toolbar() {

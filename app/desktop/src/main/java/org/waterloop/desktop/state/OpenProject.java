@@ -16,6 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.model.Change;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
@@ -74,13 +75,15 @@ public final class OpenProject {
 
     /** The nodes and links that the active scenario has and the base lacks. */
     Set<ElementId> additions() {
-        return active == null
-                ? Set.of()
-                : Stream.<Table<?>>of(Table.NODES, Table.LINKS)
-                        .flatMap(table ->
-                                model.get().all(table).stream().map(element -> new ElementId(table, element.id())))
-                        .filter(id -> whole.get().find(id).isEmpty())
-                        .collect(Collectors.toUnmodifiableSet());
+        return whole.get().all(Table.SCENARIOS).stream()
+                .flatMap(scenario -> scenario.changes().stream())
+                .flatMap(change -> change instanceof Change.Put put
+                        ? Stream.of(new ElementId(put.table(), put.element().id()))
+                        : Stream.empty())
+                .filter(id -> id.table().equals(Table.NODES) || id.table().equals(Table.LINKS))
+                .filter(id ->
+                        model.get().find(id).isPresent() && whole.get().find(id).isEmpty())
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /** How the active scenario differs from what it builds on. */
@@ -141,11 +144,29 @@ public final class OpenProject {
 
     /** Closes the present workspace, which keeps its unsaved edits, and shows this one. */
     public void switchTo(@Nullable Workspace next) {
+        forget();
+        workspace().ifPresent(Workspace::close);
+        workspace.set(next);
+        refresh();
+    }
+
+    /** The same, but the caller closes the present one. */
+    public void replaceBy(Workspace next) {
+        forget();
+        workspace.set(null);
+        refresh();
+        moveTo(next);
+    }
+
+    private void forget() {
         switchListeners.forEach(Runnable::run);
         typed.clear();
-        workspace().ifPresent(Workspace::close);
         active = null;
-        workspace.set(next);
+    }
+
+    /** Goes on in a copy of this project, which is no switch: results and views stay. The caller closes the original. */
+    public void moveTo(Workspace copy) {
+        workspace.set(copy);
         refresh();
     }
 

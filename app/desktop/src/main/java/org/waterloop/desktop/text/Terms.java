@@ -1,8 +1,10 @@
 package org.waterloop.desktop.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.ResourceBundle;
+import java.util.stream.Collectors;
 import org.waterloop.figures.measure.Sentences;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.model.Attribute;
@@ -23,6 +25,8 @@ import org.waterloop.simulation.Quantity;
  * has them under their English words, so it is empty for English, and what it lacks stays as it is.
  */
 public final class Terms {
+    private static final int MOST_LINES = 10;
+
     private Terms() {}
 
     public static String of(String english) {
@@ -86,6 +90,14 @@ public final class Terms {
     /** As a line of its own: with a capital, unless it starts with the name of a file. */
     public static String line(Problem problem) {
         return problem.place() == null ? capitalised(sentence(problem)) : sentence(problem);
+    }
+
+    /** The first few, a line for each, and how many more there are. */
+    public static String lines(List<Problem> problems) {
+        return problems.stream().limit(MOST_LINES).map(Terms::line).collect(Collectors.joining("\n"))
+                + (problems.size() > MOST_LINES
+                        ? "\n" + Messages.get("shell.andMore", problems.size() - MOST_LINES)
+                        : "");
     }
 
     public static String choice(Enum<?> constant) {

@@ -46,7 +46,12 @@ public final class Theme {
     }
 
     public static Image logo() {
-        return new Image(resource("icons/waterloop.png"));
+        return picture("waterloop");
+    }
+
+    /** The file {@code icons/NAME.png}. */
+    public static Image picture(String name) {
+        return new Image(resource("icons/" + name + ".png"));
     }
 
     private static String resource(String path) {

@@ -11,7 +11,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
+import org.waterloop.desktop.state.Outcome;
 import org.waterloop.formats.Formats;
+import org.waterloop.formats.text.WholeSave;
 import org.waterloop.model.Options;
 import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
@@ -212,6 +214,33 @@ class ProjectFilesTest extends StreetFixture {
         summary.apply();
         assertThat(model().options().get(Options.TITLE)).isEqualTo("Street\nsecond");
         assertThat(project.history().getValue().undoName()).contains("Project Summary");
+    }
+
+    @Test
+    void saveAsKeepsTheResultsAndLeavesTheOriginalAsItWas() {
+        calculate();
+        dialogs.file = file.resolveSibling("copy.inp");
+        files.chooseAndSaveAs();
+        jobs.finish();
+        assertThat(project.file().getValue()).contains(dialogs.file);
+        assertThat(outcome.freshness().getValue()).isEqualTo(Outcome.Freshness.CURRENT);
+        assertThat(file).hasContent(STREET);
+        assertThat(home.keepsDataOf(file)).isFalse();
+    }
+
+    @Test
+    void filesThatCannotBeWrittenLeadToSaveAsAndThenOnToLeaving() throws IOException {
+        // No permission stops root, but a file in the place of the backup folder does.
+        Files.writeString(WholeSave.backupOf(file), "");
+        dialogs.file = file.resolveSibling("copy.inp");
+        dialogs.answer = "Save Input";
+        files.leave(() -> left.set(true));
+        dialogs.answer = "Save As…";
+        jobs.finish();
+        assertThat(dialogs.questions).last().asString().contains("was not saved", "backup");
+        assertThat(left).isTrue();
+        assertThat(Formats.read(dialogs.file).model().nodes().get("n2").elevation())
+                .isEqualTo(7);
     }
 
     private double groundLevel() {

@@ -1,0 +1,22 @@
+package org.waterloop.desktop.shell;
+
+import javafx.scene.Node;
+import javafx.scene.Parent;
+
+/** Moves the keyboard into a part of the window. */
+final class Focus {
+    private Focus() {}
+
+    /** Gives it to the first control that can take it, and tells whether there is one. */
+    static boolean enter(Node part) {
+        if (!part.isVisible() || part.isDisabled()) {
+            return false;
+        }
+        if (part.isFocusTraversable()) {
+            part.requestFocus();
+            return true;
+        }
+        return part instanceof Parent parent
+                && parent.getChildrenUnmodifiable().stream().anyMatch(Focus::enter);
+    }
+}
