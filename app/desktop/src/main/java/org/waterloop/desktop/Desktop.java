@@ -5,6 +5,7 @@ import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.workspace.ErrorLog;
 import org.waterloop.workspace.UserHome;
 
 /** The way into the window. This class must not extend Application, or JavaFX would not start from the class path. */
@@ -21,12 +22,12 @@ public final class Desktop {
         // Its one warning, that it runs from the class path, means nothing to a user.
         Logger javafxLog = Logger.getLogger("javafx");
         javafxLog.setLevel(Level.SEVERE);
-ErrorLog log = UserHome.standard().errorLog();
+        ErrorLog log = UserHome.standard().errorLog();
         try {
             Platform.startup(() -> {
- javafxLog.setLevel(Level.WARNING);
- SystemHooks.nameApplication("Waterloop", log);
-});
+                javafxLog.setLevel(Level.WARNING);
+                SystemHooks.nameApplication("Waterloop", log);
+            });
         } catch (RuntimeException | LinkageError failure) {
             if (failure instanceof UnsupportedOperationException
                     && String.valueOf(failure.getMessage()).contains("DISPLAY")) {

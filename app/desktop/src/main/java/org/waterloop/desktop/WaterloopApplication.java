@@ -32,7 +32,7 @@ public final class WaterloopApplication extends Application {
     }
 
     private void show(Stage stage, UserHome home) {
-        
+
         Dialogs dialogs = new StageDialogs(stage, home.errorLog());
         MainWindow window = new MainWindow(stage, home, dialogs);
         fitToScreen(stage);
