@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.QualityKind;
@@ -12,22 +11,17 @@ import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop bench}. Reading and ordering are done once and not timed; each timed run starts from nothing. */
 @Command(
         name = "bench",
         customSynopsis = "waterloop bench MODEL [OPTIONS]",
         description = "Times a model's calculation, warmed up, with the results kept in memory.")
-final class BenchCommand implements Callable<Integer> {
+final class BenchCommand extends Subcommand {
     private static final Duration WARM_UP = Duration.ofSeconds(4);
     private static final Duration MEASURING = Duration.ofSeconds(2);
     private static final int FEWEST_RUNS = 5;
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private Calculation calculation = new Calculation();
@@ -43,7 +37,8 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Model model = calculation.read(spec.commandLine().getErr()).model();
+        require(runs > 0 || !isGiven("--runs"), "--runs must be at least 1, not " + runs);
+        Model model = calculation.read(err()).model();
         Simulation simulation =
                 calculation.prepare(hydraulicsOnly ? model.with(Options.QUALITY, QualityKind.NONE) : model);
         Results results = simulation.run();
@@ -51,16 +46,14 @@ final class BenchCommand implements Callable<Integer> {
             time(simulation, 1, WARM_UP);
         }
         double[] times = runs > 0 ? time(simulation, runs, Duration.ZERO) : time(simulation, FEWEST_RUNS, MEASURING);
-        spec.commandLine()
-                .getOut()
-                .println(String.format(
-                        Locale.ROOT,
-                        "median_ms=%.3f fastest_ms=%.3f runs=%d steps=%d iterations=%d",
-                        times[times.length / 2],
-                        times[0],
-                        times.length,
-                        results.summary().steps(),
-                        results.summary().iterations()));
+        out().println(String.format(
+                Locale.ROOT,
+                "median_ms=%.3f fastest_ms=%.3f runs=%d steps=%d iterations=%d",
+                times[times.length / 2],
+                times[0],
+                times.length,
+                results.summary().steps(),
+                results.summary().iterations()));
         return results.isSolved() ? Commands.DONE : Commands.UNSOLVED;
     }
 

@@ -3,16 +3,13 @@ package org.waterloop.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.measured.Measurements;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.study.CalibrationCsv;
-import org.waterloop.formats.text.Project;
 import org.waterloop.model.Model;
-import org.waterloop.model.Problem;
-import org.waterloop.model.ProblemException;
 import org.waterloop.model.Units;
 import org.waterloop.study.calibration.Agreement;
 import org.waterloop.study.calibration.Bounds;
@@ -23,20 +20,17 @@ import org.waterloop.study.calibration.Group;
 import org.waterloop.study.calibration.PipeGrouping;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop calibrate}. */
 @Command(
         name = "calibrate",
         customSynopsis = "waterloop calibrate MODEL --measured FILE [OPTIONS]",
-        description =
-                "Holds the model against measurements. With --roughness or --demand it also fits factors to them.")
-final class CalibrateCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+        description = {
+            "Holds the model against measurements, and fits it to them.",
+            "It fits factors only with --roughness or --demand."
+        })
+final class CalibrateCommand extends Subcommand {
     @Mixin
     private Calculation calculation = new Calculation();
 
@@ -72,22 +66,32 @@ final class CalibrateCommand implements Callable<Integer> {
     @Option(names = "--csv", paramLabel = "DIR", description = "Write statistics.csv, comparison.csv and factors.csv.")
     private @Nullable Path csvFolder;
 
-    @Option(names = "--write", paramLabel = "FILE", description = "Write the fitted model as this .PRO, .inp or .tdh.")
+    @Option(names = "--out", paramLabel = "MODEL", description = "Write the fitted model, as .PRO, .inp or .tdh.")
     private @Nullable Path target;
 
-    @Option(names = "--force", description = "Let --write overwrite files that are there.")
-    private boolean force;
+    @Mixin
+    private ForceFlag force = new ForceFlag();
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
+        requireFor("--roughness", "--roughness-bounds");
+        requireFor("--demand", "--demand-bounds");
+        boolean fitting = pipes != null || demands != null;
+        require(fitting || target == null, "--out needs something to fit: add --roughness or --demand");
+        PrintWriter err = err();
         ChosenScenario project = calculation.read(err);
         Model model = project.model();
-        boolean fitting = pipes != null || demands != null;
         List<Group> groups = groups(model);
         Measurements measurements = measured.read(model);
         measurements.notices().forEach(err::println);
-        OutputFiles outputs = claim(project, fitting);
+        if (target != null) {
+            // Refuses what cannot be written before time is spent on the fit.
+            ModelCopy.of(project, model, target, force);
+        }
+        Outputs outputs = new Outputs(Stream.concat(project.files().stream(), measured.paths()));
+        Consumer<OutputFiles.Text> statistics = outputs.table(csvFolder, "statistics.csv");
+        Consumer<OutputFiles.Text> comparison = outputs.table(csvFolder, "comparison.csv");
+        Consumer<OutputFiles.Text> factors = outputs.table(csvFolder, "factors.csv");
         Agreement before;
         Fit fit = null;
         try (TerminalProgress progress = new TerminalProgress(err)) {
@@ -95,18 +99,20 @@ final class CalibrateCommand implements Callable<Integer> {
             before = calibration.agreement();
             before.problems().forEach(err::println);
             if (fitting && before.isSolved()) {
-                fit = calibration.fit(groups, calculation.cases(progress));
+                fit = calibration.fit(groups, calculation.threads.cases(progress));
             }
         }
-        CalibrationSummary.print(
-                calculation.subject(), model, before, fit, spec.commandLine().getOut());
-        writeTables(
-                outputs, new CalibrationCsv(Units.of(model.options()), before, fit == null ? null : fit.after()), fit);
+        CalibrationSummary.print(calculation.subject(), model, before, fit, out());
+        CalibrationCsv tables = new CalibrationCsv(Units.of(model.options()), before, fit == null ? null : fit.after());
+        statistics.accept(tables::statistics);
+        comparison.accept(tables::comparison);
         if (fit != null) {
+            Fit fitted = fit;
+            factors.accept(text -> CalibrationCsv.factors(fitted, text));
             fit.problems().forEach(err::println);
             if (target != null) {
                 ModelCopy.of(project, project.wholeWith(fit.edit()), target, force)
-                        .write(spec.commandLine());
+                        .write(out(), err());
             }
         }
         return before.isSolved() ? Commands.DONE : Commands.UNSOLVED;
@@ -123,33 +129,5 @@ final class CalibrateCommand implements Callable<Integer> {
         int given = bounds.length;
         return groups.stream()
                 .map(group -> given == 0 ? group : group.within(new Bounds(bounds[given - 2], bounds[given - 1])));
-    }
-
-    /** Refuses what cannot be written before time is spent on the fit. */
-    private OutputFiles claim(Project project, boolean fitting) {
-        if (target != null && !fitting) {
-            throw new ProblemException(Problem.error("--write needs something to fit: add --roughness or --demand"));
-        }
-        if (target != null) {
-            ModelCopy.of(project, project.model(), target, force);
-        }
-        OutputFiles outputs = new OutputFiles(
-                Stream.concat(project.files().stream(), measured.paths()).toList());
-        if (csvFolder != null) {
-            Stream.of("statistics.csv", "comparison.csv", "factors.csv")
-                    .map(csvFolder::resolve)
-                    .forEach(outputs::claim);
-        }
-        return outputs;
-    }
-
-    private void writeTables(OutputFiles outputs, CalibrationCsv tables, @Nullable Fit fit) {
-        if (csvFolder != null) {
-            outputs.text(csvFolder.resolve("statistics.csv"), tables::statistics);
-            outputs.text(csvFolder.resolve("comparison.csv"), tables::comparison);
-            if (fit != null) {
-                outputs.text(csvFolder.resolve("factors.csv"), text -> CalibrationCsv.factors(fit, text));
-            }
-        }
     }
 }

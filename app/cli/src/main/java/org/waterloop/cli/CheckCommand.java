@@ -1,56 +1,48 @@
 package org.waterloop.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.text.Project;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 import org.waterloop.model.Scenario;
 import org.waterloop.model.check.Review;
 import org.waterloop.model.scenario.Lineage;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.Mixin;
 
 /** {@code waterloop check}. */
 @Command(
         name = "check",
         customSynopsis = "waterloop check MODEL [--scenario NAME]",
         description = "Lists every problem of a model without calculating.")
-final class CheckCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Parameters(paramLabel = "MODEL", description = "A .PRO, .inp or .tdh file.")
-    private Path file = Path.of("");
-
-    @Option(names = ChosenScenario.FLAG, paramLabel = "NAME", description = "Check this scenario alone.")
-    private @Nullable String scenario;
+final class CheckCommand extends Subcommand {
+    @Mixin
+    private ModelChoice choice = new ModelChoice();
 
     @Override
     public Integer call() {
-        Project whole = Formats.read(file);
-        Project project = new ChosenScenario(whole, scenario);
+        Project whole = Formats.read(choice.file);
+        if (whole.contents().isEmpty()) {
+            throw new ProblemException(whole.problems());
+        }
+        Project project = new ChosenScenario(whole, choice.scenario);
         List<Problem> problems = new ArrayList<>(project.problems());
-        if (scenario == null) {
+        if (choice.scenario == null) {
             problems.addAll(ofScenarios(whole, project.problems()));
         }
-        problems.forEach(spec.commandLine().getErr()::println);
-        Review.of(project.model()).forEach(spec.commandLine().getErr()::println);
+        problems.forEach(err()::println);
+        Review.of(project.model()).forEach(err()::println);
         long errors = problems.stream().filter(Problem::isError).count();
         String verdict = errors == 0 ? "no errors" : Summary.count(errors, "error");
-        spec.commandLine().getOut().println(file + ": " + Summary.size(project.model()) + "; " + verdict);
+        out().println(choice.subject() + ": " + Summary.size(project.model()) + "; " + verdict);
         return errors == 0 ? Commands.DONE : Commands.BAD_INPUT;
     }
 
@@ -67,7 +59,7 @@ final class CheckCommand implements Callable<Integer> {
             Set<Message> inherited = known.getOrDefault(
                     Optional.ofNullable(each.parent()).filter(parent -> Lineage.isSound(whole.model(), each)),
                     Set.of());
-            Problem.Place place = new Problem.Place(file + ", scenario " + each.id(), 0);
+            Problem.Place place = new Problem.Place(choice.subject(each.id()), 0);
             problems.stream()
                     .filter(problem -> !inherited.contains(problem.message()))
                     .forEach(problem -> found.add(problem.at(place)));

@@ -17,8 +17,6 @@ import org.waterloop.model.scenario.Variant;
 
 /** A project as one scenario, or the base, has it. Every command that takes {@code --scenario} reads its model through this. */
 final class ChosenScenario implements Project {
-    static final String FLAG = "--scenario";
-    static final String HELP = "Take this scenario instead of the base.";
 
     private final Project source;
     private final @Nullable String name;
@@ -60,6 +58,17 @@ final class ChosenScenario implements Project {
         ChosenScenario other = new ChosenScenario(source, wanted);
         ProblemException.throwIfErrors(other.problems());
         return other;
+    }
+
+    /** The project's own spelling, or null for the base. */
+    @Nullable
+    String name() {
+        return name;
+    }
+
+    /** The project with all its scenarios. */
+    Project whole() {
+        return source;
     }
 
     String title() {

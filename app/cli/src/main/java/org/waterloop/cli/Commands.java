@@ -7,28 +7,49 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.model.ProblemException;
 import org.waterloop.workspace.ErrorLog;
 import org.waterloop.workspace.UserHome;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The {@code waterloop} command. Whatever goes wrong ends as a message and an exit status, never as a stack trace. */
 @Command(
         name = "waterloop",
-        mixinStandardHelpOptions = true,
+        sortOptions = false,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Commands.Version.class,
         customSynopsis = {"waterloop [FILE]", "       waterloop COMMAND [OPTIONS]"},
-        description = "Calculates drinking-water networks. Without a command it opens the window.")
+        description = "Calculates drinking-water networks. Without a command it opens the window.",
+        commandListHeading = "%nCommands, each with its own --help:%n",
+        parameterListHeading = "%n",
+        optionListHeading = "%n")
 public final class Commands {
     static final int DONE = 0;
     static final int UNSOLVED = 1;
     static final int BAD_INPUT = 2;
 
-    final Venue.Finder venues;
+    /** Null in a program that carries no Spark. */
+    final Venue.@Nullable Finder venues;
 
-    private Commands(Venue.Finder venues) {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            order = Usage.SHARED + 1,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            order = Usage.SHARED + 1,
+            description = "Show the version.")
+    boolean version;
+
+    private Commands(Venue.@Nullable Finder venues) {
         this.venues = venues;
     }
 
@@ -42,7 +63,7 @@ public final class Commands {
     }
 
     /** Setting up a command takes picocli longer than a small run, so only the one that is named is set up. */
-    private static CommandLine lineFor(Venue.Finder venues, String... arguments) {
+    private static CommandLine lineFor(Venue.@Nullable Finder venues, String... arguments) {
         List<Class<?>> all = List.of(
                 RunCommand.class,
                 CheckCommand.class,
@@ -80,14 +101,16 @@ public final class Commands {
 
     /** Gives the exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        return execute(MasterFlag::withoutSpark, out, err, arguments);
+        return execute(null, out, err, arguments);
     }
 
     /** The same, in a program that can run cases elsewhere. */
-    public static int execute(Venue.Finder venues, PrintWriter out, PrintWriter err, String... arguments) {
+    public static int execute(Venue.@Nullable Finder venues, PrintWriter out, PrintWriter err, String... arguments) {
         try {
             Optional<RunCommand> plain = RunCommand.ofPlainWords(arguments);
-            return plain.isPresent() ? plain.get().run(out, err) : parseAndExecute(venues, out, err, arguments);
+            return plain.isPresent()
+                    ? plain.get().run(out, err)
+                    : parseAndExecute(venues, out, err, Usage.withHelpAsFlag(arguments));
         } catch (RuntimeException | Error failure) {
             return explain(failure, err, arguments);
         } finally {
@@ -96,19 +119,15 @@ public final class Commands {
         }
     }
 
-    private static int parseAndExecute(Venue.Finder venues, PrintWriter out, PrintWriter err, String... arguments) {
-        return lineFor(venues, arguments)
-                .setOut(out)
+    private static int parseAndExecute(
+            Venue.@Nullable Finder venues, PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = lineFor(venues, arguments);
+        FlagValues.register(line);
+        return line.setOut(out)
                 .setErr(err)
-                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(Usage::helpOrRun)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((mistake, given) -> {
-                    err.println(mistake.getMessage());
-                    CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
-                    err.println(
-                            "Try: " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-                    return BAD_INPUT;
-                })
+                .setParameterExceptionHandler((mistake, given) -> Usage.explain(mistake, err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err, arguments))
                 .execute(arguments);
     }

@@ -2,29 +2,24 @@ package org.waterloop.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.waterloop.formats.results.Comparison;
 import org.waterloop.formats.results.OutFile;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Times;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop compare}. */
 @Command(
         name = "compare",
         customSynopsis = "waterloop compare A.out B.out",
         description = "Gives the largest differences between two binary results files.")
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand extends Subcommand {
     private static final String ROW = "%-14s %12s %-7s %-16s %9s %12s %12s";
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(
             index = "0",
@@ -36,8 +31,8 @@ final class CompareCommand implements Callable<Integer> {
     private Path secondFile = Path.of("");
 
     @Override
-    public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
+    public Integer call() {
+        PrintWriter out = out();
         try (OutFile first = OutFile.open(firstFile);
                 OutFile second = OutFile.open(secondFile)) {
             Comparison comparison = Comparison.of(first, second);
@@ -76,6 +71,8 @@ final class CompareCommand implements Callable<Integer> {
                         any ? show(difference.second()) : "");
                 out.println(row.stripTrailing());
             }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
         return Commands.DONE;
     }

@@ -1,40 +1,35 @@
 package org.waterloop.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.text.Project;
 import org.waterloop.model.scenario.Lineage;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop convert}. */
 @Command(
         name = "convert",
         customSynopsis = "waterloop convert FROM TO [--scenario NAME] [--plain] [--force]",
         description = "Writes a model elsewhere, in the format that the ending names.")
-final class ConvertCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class ConvertCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "FROM", description = "A .PRO, .inp or .tdh file.")
     private Path from = Path.of("");
 
     @Parameters(index = "1", paramLabel = "TO", description = "The .PRO, .inp or .tdh file to write.")
     private Path to = Path.of("");
 
-    @Option(names = "--force", description = "Overwrite files that are there.")
-    private boolean force;
+    @Mixin
+    private ForceFlag force = new ForceFlag();
 
     @Option(names = "--plain", description = "Write only what the other program reads, without the companion file.")
     private boolean plain;
 
     @Option(
-            names = ChosenScenario.FLAG,
+            names = ModelChoice.SCENARIO,
             paramLabel = "NAME",
             description = "Write this scenario as a model of its own.")
     private @Nullable String scenario;
@@ -46,8 +41,8 @@ final class ConvertCommand implements Callable<Integer> {
         // Where the lineage is broken, the base would be written in the scenario's place.
         Lineage.of(whole.model(), scenario == null ? null : ChosenScenario.known(whole, scenario));
         ModelCopy copy = plain ? ModelCopy.plain(source, to, force) : ModelCopy.of(source, source.model(), to, force);
-        source.problems().forEach(spec.commandLine().getErr()::println);
-        copy.write(spec.commandLine());
+        source.problems().forEach(err()::println);
+        copy.write(out(), err());
         return Commands.DONE;
     }
 }

@@ -4,10 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.results.OutputFiles;
-import org.waterloop.formats.results.Runner;
 import org.waterloop.formats.study.PumpingCsv;
 import org.waterloop.formats.text.Project;
 import org.waterloop.model.Dimension;
@@ -19,24 +18,17 @@ import org.waterloop.model.Units;
 import org.waterloop.simulation.Account;
 import org.waterloop.simulation.AccountTree;
 import org.waterloop.simulation.Results;
-import org.waterloop.simulation.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop cost}. */
 @Command(
         name = "cost",
         customSynopsis = "waterloop cost MODEL [OPTIONS]",
-        description =
-                "Calculates a model, and tells what pumping takes and costs for each pump, each station and the system.")
-final class CostCommand implements Callable<Integer> {
+        description = "Tells what pumping takes and costs, by pump, by station and in all.")
+final class CostCommand extends Subcommand {
     private static final String ROW = "%11s %11s %9s %11s %7s %10s %14s";
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private Calculation calculation = new Calculation();
@@ -46,31 +38,19 @@ final class CostCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = err();
+        PrintWriter out = out();
         Project project = calculation.read(err);
-        Simulation simulation = calculation.prepare(project.model());
-        if (Stations.of(simulation.model()).pumps().isEmpty()) {
-            throw new ProblemException(Problem.error("the model has no pumps"));
+
+        if (Stations.of(project.model()).pumps().isEmpty()) {
+            throw new ProblemException(Problem.error("the model has no pumps").at(calculation.place()));
         }
-        OutputFiles outputs = new OutputFiles(project.files());
-        List<Path> tables = csvFolder == null
-                ? List.of()
-                : List.of(csvFolder.resolve("pumping.csv"), csvFolder.resolve("pumping_totals.csv"));
-        tables.forEach(outputs::claim);
-        Results results;
-        try (TerminalProgress progress = new TerminalProgress(err)) {
-            results = new Runner(simulation, calculation.file, outputs).run(progress);
-        }
-        results.problems().forEach(err::println);
-        if (!tables.isEmpty()) {
-            outputs.text(
-                    tables.get(0),
-                    text -> PumpingCsv.writeTimes(results.energy().accounts(), text));
-            outputs.text(
-                    tables.get(1),
-                    text -> PumpingCsv.writeTotals(results.energy().accounts(), text));
-        }
+        Outputs outputs = new Outputs(project);
+        Consumer<OutputFiles.Text> times = outputs.table(csvFolder, "pumping.csv");
+        Consumer<OutputFiles.Text> totals = outputs.table(csvFolder, "pumping_totals.csv");
+        Results results = calculation.results(project.model(), err);
+        times.accept(text -> PumpingCsv.writeTimes(results.energy().accounts(), text));
+        totals.accept(text -> PumpingCsv.writeTotals(results.energy().accounts(), text));
         Summary.print(calculation.subject(), results, out);
         if (results.energy().demandCharge() > 0) {
             Summary.line(

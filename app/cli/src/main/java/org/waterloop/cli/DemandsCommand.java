@@ -4,18 +4,15 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waterloop.formats.Formats;
 import org.waterloop.formats.demand.Allocation;
 import org.waterloop.formats.demand.DemandUnits;
 import org.waterloop.formats.demand.Placement;
 import org.waterloop.formats.demand.PointFile;
 import org.waterloop.formats.demand.PointsCsv;
 import org.waterloop.formats.results.OutputFiles;
-import org.waterloop.formats.text.Project;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Groups;
 import org.waterloop.model.Message;
@@ -27,41 +24,28 @@ import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.rework.DemandPoints;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop demands}. */
 @Command(
         name = "demands",
-        customSynopsis = "waterloop demands MODEL [--import CSV [--out MODEL]] [--export CSV]",
-        sortOptions = false,
+        customSynopsis = "waterloop demands MODEL [--import FILE [--out MODEL]] [--export FILE]",
         description = "Lists the node groups with their demand, and imports or exports demand points.")
-final class DemandsCommand implements Callable<Integer> {
+final class DemandsCommand extends Subcommand {
     private static final int MOST_LISTED = 20;
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+    @Mixin
+    private ModelChoice choice = new ModelChoice();
 
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO, .inp or .tdh file.")
-    private Path file = Path.of("");
-
-    @Option(
-            names = ChosenScenario.FLAG,
-            paramLabel = "NAME",
-            description = "List, import into or export this scenario.")
-    private @Nullable String scenario;
-
-    @Option(names = "--import", paramLabel = "CSV", description = "Points with a demand, and a node or x and y.")
+    @Option(names = "--import", paramLabel = "FILE", description = "Points with a demand, and a node or x and y.")
     private @Nullable Path points;
 
     @Option(
             names = "--old",
-            paramLabel = "WHAT",
-            description = "For the demands that are there: keep, replace, reset or archive.")
+            paramLabel = "keep|replace|reset|archive",
+            description = "What becomes of the demands that are there.")
     private DemandPoints.@Nullable Old old;
 
     @Option(names = "--group", paramLabel = "NAME", description = "The group for rows that name none.")
@@ -82,53 +66,41 @@ final class DemandsCommand implements Callable<Integer> {
     @Option(names = "--separate", description = "Keep each row a demand of its own, instead of adding up like ones.")
     private boolean separate;
 
-    @Option(names = "--skip-refused", description = "Go on without the rows that are refused.")
-    private boolean skipRefused;
-
-    @Option(names = "--report", paramLabel = "CSV", description = "Write where each line went, or why it was refused.")
+    @Option(names = "--report", paramLabel = "FILE", description = "Write where each line went, or why it was refused.")
     private @Nullable Path report;
 
-    @Option(
-            names = "--out",
-            paramLabel = "MODEL",
-            description = "Write the model with the points. Without it, only try.")
-    private @Nullable Path target;
+    @Mixin
+    private ImportFlags importing = new ImportFlags();
 
-    @Option(names = "--force", description = "Overwrite the files of --out.")
-    private boolean force;
-
-    @Option(names = "--export", paramLabel = "CSV", description = "Write all demands, after any import.")
+    @Option(names = "--export", paramLabel = "FILE", description = "Write all demands, after any import.")
     private @Nullable Path export;
 
     @Override
     public Integer call() {
         checkFlags();
-        Project whole = Formats.read(file.toAbsolutePath());
-        ChosenScenario project = new ChosenScenario(whole, scenario);
-        ProblemException.throwIfErrors(project.problems());
-        OutputFiles outputs = new OutputFiles(Stream.concat(project.files().stream(), Stream.ofNullable(points))
-                .toList());
-        Stream.concat(Stream.ofNullable(report), Stream.ofNullable(export)).forEach(outputs::claim);
-        Edit edit =
-                points == null ? new Edit.Batch(List.of()) : imported(PointFile.read(points), project.model(), outputs);
+        ChosenScenario project = choice.read(err());
+        Outputs outputs = new Outputs(project, points);
+        Consumer<OutputFiles.Text> placements = outputs.text(report);
+        Consumer<OutputFiles.Text> exported = outputs.text(export);
+        Edit edit = points == null
+                ? new Edit.Batch(List.of())
+                : imported(PointFile.read(points), project.model(), placements);
         Model model = edit.applyTo(project.model());
-        if (target != null) {
-            ModelCopy.of(whole, project.wholeWith(edit), target, force).write(spec.commandLine());
-        } else if (points != null) {
-            spec.commandLine().getOut().println("No model was written; add --out for that.");
+        if (points != null) {
+            importing.write(
+                    target -> ModelCopy.of(project.whole(), project.wholeWith(edit), target, importing.force),
+                    out(),
+                    err());
         }
-        if (export != null) {
-            outputs.text(export, text -> PointsCsv.write(model, text));
-        }
+        exported.accept(text -> PointsCsv.write(model, text));
         printGroups(model);
         return Commands.DONE;
     }
 
     private void checkFlags() {
-        if (!(reach >= 0)) {
-            throw new CommandLine.ParameterException(spec.commandLine(), "--within must be 0 or more");
-        }
-        for (String flag : List.of(
+        require(reach >= 0, "--within must be 0 or more");
+        requireFor(
+                "--import",
                 "--old",
                 "--group",
                 "--unit",
@@ -137,59 +109,44 @@ final class DemandsCommand implements Callable<Integer> {
                 "--separate",
                 "--skip-refused",
                 "--report",
-                "--out")) {
-            if (points == null && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
-                throw new CommandLine.ParameterException(spec.commandLine(), flag + " needs --import");
-            }
-        }
+                "--out");
     }
 
     private Optional<Unit> chosenUnit() {
         return Optional.ofNullable(unit)
                 .map(name -> DemandUnits.named(name)
-                        .orElseThrow(() -> new CommandLine.ParameterException(
-                                spec.commandLine(),
-                                "--unit must be one of "
-                                        + DemandUnits.all().stream()
-                                                .map(Unit::symbol)
-                                                .collect(Collectors.joining(", ")))));
+                        .orElseThrow(() -> mistake("--unit must be one of "
+                                + DemandUnits.all().stream().map(Unit::symbol).collect(Collectors.joining(", ")))));
     }
 
-    private Edit imported(PointFile source, Model model, OutputFiles outputs) {
+    private Edit imported(PointFile source, Model model, Consumer<OutputFiles.Text> placements) {
         if ((nearest || Double.isFinite(reach)) && !source.hasCoordinates()) {
-            throw new CommandLine.ParameterException(
-                    spec.commandLine(), "--nearest and --within need the columns x and y in " + source.name());
+            throw mistake("--nearest and --within need the columns x and y in " + source.name());
         }
         Allocation allocation = Allocation.of(
                 source,
                 model,
                 new Allocation.Choices(
                         chosenUnit(), group == null ? source.usualGroup() : group.strip(), nearest, reach));
-        if (report != null) {
-            outputs.text(report, text -> PointsCsv.report(allocation, Message::text, text));
-        }
+        placements.accept(text -> PointsCsv.report(allocation, Message::text, text));
         List<Placement.Refused> refused = allocation.refused();
-        refused.stream()
-                .limit(MOST_LISTED)
-                .forEach(row -> spec.commandLine().getErr().println(row.problem()));
+        refused.stream().limit(MOST_LISTED).forEach(row -> err().println(row.problem()));
         if (allocation.placed().isEmpty()) {
             throw new ProblemException(Problem.error("no row could be placed, so nothing is imported"));
-        } else if (!refused.isEmpty() && !skipRefused) {
+        } else if (!refused.isEmpty() && !importing.skipRefused) {
             throw new ProblemException(Problem.error(
                     "{0} of {1} rows are refused, so nothing is imported; --report lists them, and --skip-refused goes on without them",
                     refused.size(), allocation.rows().size()));
         }
         Unit flow = Units.of(model.options()).unit(Dimension.FLOW);
-        spec.commandLine()
-                .getOut()
-                .println("Placed " + Summary.count(allocation.placed().size(), "point") + ", read in "
-                        + allocation.unit().symbol() + ", together " + Summary.show(allocation.total(), flow) + "; "
-                        + refused.size() + " refused");
+        out().println("Placed " + Summary.count(allocation.placed().size(), "point") + ", read in "
+                + allocation.unit().symbol() + ", together " + Summary.show(allocation.total(), flow) + "; "
+                + refused.size() + " refused");
         return allocation.edit(model, old == null ? source.asked() : old, separate);
     }
 
     private void printGroups(Model model) {
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = out();
         Unit flow = Units.of(model.options()).unit(Dimension.FLOW);
         Groups groups = new Groups(model);
         for (Groups.Tally tally : groups.tallies()) {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.ensemble.CaseFormat;
 import org.waterloop.formats.ensemble.CaseList;
@@ -19,22 +18,18 @@ import org.waterloop.model.Problem;
 import org.waterloop.simulation.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop ensemble}. */
 @Command(
         name = "ensemble",
-        customSynopsis = "waterloop ensemble MODEL [MODEL...] (--tsg F | --tsi F) --erd BASE [OPTIONS]",
-        description =
-                "Runs many water-quality cases on one solution of the hydraulics, into an EPANET Results Database.")
-final class EnsembleCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+        customSynopsis = "waterloop ensemble MODEL [MODEL...] (--tsg FILE | --tsi FILE) --erd BASE [OPTIONS]",
+        description = {
+            "Runs many water-quality cases into an EPANET Results Database.",
+            "The cases share one solution of the hydraulics."
+        })
+final class EnsembleCommand extends Subcommand {
     @Mixin
     private Calculation calculation = new Calculation();
 
@@ -50,10 +45,10 @@ final class EnsembleCommand implements Callable<Integer> {
             description = "A scenario of the first model as a further group. May be repeated.")
     private List<String> otherScenarios = new ArrayList<>();
 
-    @Option(names = "--tsg", paramLabel = "F", description = "The cases, with many to a line.")
+    @Option(names = "--tsg", paramLabel = "FILE", description = "The cases, with many to a line.")
     private @Nullable Path tsg;
 
-    @Option(names = "--tsi", paramLabel = "F", description = "The cases, one to a line.")
+    @Option(names = "--tsi", paramLabel = "FILE", description = "The cases, one to a line.")
     private @Nullable Path tsi;
 
     @Option(
@@ -66,15 +61,13 @@ final class EnsembleCommand implements Callable<Integer> {
     @Option(
             names = "--compression",
             paramLabel = "rle|lzma",
-            description = "The quicker rle unless given; lzma is smaller.")
+            description = "The quicker rle if not given; lzma is smaller.")
     private ErdHeader.Compression compression = ErdHeader.Compression.RLE;
 
     @Override
     public Integer call() {
-        if ((tsg == null) == (tsi == null)) {
-            throw new ParameterException(spec.commandLine(), "Give the cases with either --tsg F or --tsi F");
-        }
-        PrintWriter err = spec.commandLine().getErr();
+        require((tsg == null) != (tsi == null), "give the cases with either --tsg FILE or --tsi FILE");
+        PrintWriter err = err();
         List<Ensemble.Group> groups = groups(err);
         Model model = groups.get(0).simulation().model();
         CaseList cases = tsg != null
@@ -87,7 +80,7 @@ final class EnsembleCommand implements Callable<Integer> {
         try (TerminalProgress progress = new TerminalProgress(err)) {
             written = master.open()
                     .map(venue -> writeFrom(venue, ensemble, progress))
-                    .orElseGet(() -> ensemble.write(database, calculation.cases(progress)));
+                    .orElseGet(() -> ensemble.write(database, calculation.threads.cases(progress)));
         }
         print(groups, cases, ensemble.header(), written);
         written.problems().forEach(err::println);
@@ -112,10 +105,10 @@ final class EnsembleCommand implements Callable<Integer> {
         List<Ensemble.Group> groups = new ArrayList<>();
         groups.add(group(calculation.subject(), first));
         for (String name : otherScenarios) {
-            groups.add(group(Calculation.subject(calculation.file, name), first.other(name)));
+            groups.add(group(calculation.subject(name), first.other(name)));
         }
         for (Path file : otherModels) {
-            groups.add(group(file.toString(), Calculation.read(file, null, calculation.threads, err)));
+            groups.add(group(file.toString(), ModelChoice.read(file, null, err)));
         }
         return groups;
     }
@@ -125,7 +118,7 @@ final class EnsembleCommand implements Callable<Integer> {
     }
 
     private void print(List<Ensemble.Group> groups, CaseList cases, ErdHeader header, Ensemble.Written written) {
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = out();
         Options options = groups.get(0).simulation().model().options();
         out.println(written.file() + ": " + Summary.count(written.cases(), "case") + " of "
                 + Summary.count(header.network().timing().steps(), "step") + " at "

@@ -2,15 +2,12 @@ package org.waterloop.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.waterloop.formats.erd.ErdDatabase;
 import org.waterloop.formats.erd.ErdDump;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop erd}. */
 @Command(
@@ -26,16 +23,13 @@ final class ErdCommand {
             name = "dump",
             customSynopsis = "waterloop erd dump BASE.erd",
             description = "Prints the whole database as CSV, one value a row.")
-    static final class Dump implements Callable<Integer> {
-        @Spec
-        private CommandSpec spec = CommandSpec.create();
-
+    static final class Dump extends Subcommand {
         @Parameters(paramLabel = "BASE.erd", description = "The database's main file.")
         private Path file = Path.of("");
 
         @Override
         public Integer call() {
-            PrintWriter out = spec.commandLine().getOut();
+            PrintWriter out = out();
             try (ErdDatabase database = ErdDatabase.open(file)) {
                 ErdDump.write(database, rows -> {
                     out.write(rows);

@@ -4,14 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waterloop.formats.Formats;
 import org.waterloop.formats.exchange.Category;
 import org.waterloop.formats.exchange.Export;
 import org.waterloop.formats.exchange.Import;
@@ -26,26 +23,21 @@ import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop exchange}. */
 @Command(
         name = "exchange",
         customSynopsis = "waterloop exchange MODEL (--import FILE [--out MODEL] | --export FILE --as KIND)",
-        sortOptions = false,
-        description =
-                "Imports or exports a TdhNet change set, control set or demand points, or an EPANET scenario file.")
-final class ExchangeCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Parameters(index = "0", paramLabel = "MODEL", description = "The project.")
-    private Path file = Path.of("");
+        description = {
+            "Imports or exports a part of a model as a file of its own.",
+            "That is a TdhNet change set, control set or demand points, or an EPANET scenario file."
+        })
+final class ExchangeCommand extends Subcommand {
+    @Mixin
+    private ModelChoice choice = new ModelChoice();
 
     @Option(names = "--import", paramLabel = "FILE", description = "The file to take in.")
     private @Nullable Path source;
@@ -57,13 +49,7 @@ final class ExchangeCommand implements Callable<Integer> {
             names = "--as",
             paramLabel = "KIND",
             description = "change-set, control-set, demand-points or epanet-scenario.")
-    private @Nullable String kind;
-
-    @Option(
-            names = ChosenScenario.FLAG,
-            paramLabel = "NAME",
-            description = "Export this scenario, or import control sets or demand points into it.")
-    private @Nullable String scenario;
+    private @Nullable Parcel kind;
 
     @Option(
             names = "--name",
@@ -72,19 +58,13 @@ final class ExchangeCommand implements Callable<Integer> {
     private String name = "";
 
     @Option(
-            names = "--unit",
+            names = "--flow-unit",
             paramLabel = "UNIT",
             description = "Of the flows in the imported file: ${COMPLETION-CANDIDATES}.")
     private @Nullable FlowUnit unit;
 
-    @Option(names = "--skip-refused", description = "Go on without the lines that are refused.")
-    private boolean skipRefused;
-
-    @Option(
-            names = "--out",
-            paramLabel = "MODEL",
-            description = "Write the model with the import. Without it, only try.")
-    private @Nullable Path target;
+    @Mixin
+    private ImportFlags importing = new ImportFlags();
 
     @Option(
             names = "--set",
@@ -93,32 +73,26 @@ final class ExchangeCommand implements Callable<Integer> {
     private List<String> sets = new ArrayList<>();
 
     @Option(
-            names = "--only",
+            names = "--data",
             split = ",",
-            paramLabel = "DATA",
-            description = "Of an EPANET scenario, only some of: ${COMPLETION-CANDIDATES}.")
+            paramLabel = "WHAT",
+            description =
+                    "Of an EPANET scenario, export only some of: demands, diameters, roughness, quality, reactions, controls.")
     private List<Category> categories = new ArrayList<>();
-
-    @Option(names = "--force", description = "Overwrite files that are there.")
-    private boolean force;
 
     @Override
     public Integer call() {
         require((source == null) != (export == null), "give either --import or --export");
-        for (String flag : List.of("--name", "--unit", "--skip-refused", "--out")) {
-            require(
-                    source != null || !spec.commandLine().getParseResult().hasMatchedOption(flag),
-                    flag + " needs --import");
-        }
+        requireFor("--import", "--name", "--flow-unit", "--skip-refused", "--out");
+        requireFor("--export", "--data");
         require(
-                sets.isEmpty() || (export != null && chosen() == Parcel.CONTROL_SET),
+                sets.isEmpty() || (export != null && kind == Parcel.CONTROL_SET),
                 "--set needs --export and --as control-set");
-        Project project = Formats.read(file.toAbsolutePath());
-        ChosenScenario shown = new ChosenScenario(project, scenario);
-        ProblemException.throwIfErrors(shown.problems());
-        String active = scenario == null ? null : ChosenScenario.known(project, scenario);
+        ChosenScenario shown = choice.read(err());
+        Project project = shown.whole();
+        String active = shown.name();
         if (source != null) {
-            require(categories.isEmpty(), "--only needs --export");
+
             takeIn(ImportFile.read(source), project, shown, active);
         } else if (export != null) {
             giveOut(export, project, shown.model(), active);
@@ -126,58 +100,37 @@ final class ExchangeCommand implements Callable<Integer> {
         return Commands.DONE;
     }
 
-    private void require(boolean holds, String complaint) {
-        if (!holds) {
-            throw new CommandLine.ParameterException(spec.commandLine(), complaint);
-        }
-    }
-
-    private static String word(Parcel parcel) {
-        return parcel.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    private @Nullable Parcel chosen() {
-        return kind == null
-                ? null
-                : only(Stream.of(Parcel.values())
-                        .filter(parcel -> word(parcel).equalsIgnoreCase(kind))
-                        .toList());
-    }
-
     private Parcel only(List<Parcel> candidates) {
         Stream<Parcel> offered = candidates.isEmpty() ? Stream.of(Parcel.values()) : candidates.stream();
         require(
                 candidates.size() == 1,
-                "choose with --as from " + offered.map(ExchangeCommand::word).collect(Collectors.joining(", ")));
+                "choose with --as from " + offered.map(FlagValues::word).collect(Collectors.joining(", ")));
         return candidates.get(0);
     }
 
     private void takeIn(ImportFile from, Project project, ChosenScenario shown, @Nullable String active) {
-        Parcel parcel = Objects.requireNonNullElseGet(chosen(), () -> only(from.parcels()));
+        Parcel parcel = Objects.requireNonNullElseGet(kind, () -> only(from.parcels()));
         boolean makesScenario = parcel == Parcel.CHANGE_SET || parcel == Parcel.EPANET_SCENARIO;
         require(active == null || !makesScenario, "an imported scenario builds on the base; --name gives it a name");
         require(name.isEmpty() || parcel != Parcel.DEMAND_POINTS, "demand points take no --name");
         Import result = from.into(project.model(), active, parcel, new ImportFile.Choices(name.strip(), unit));
-        result.problems().forEach(spec.commandLine().getErr()::println);
+        result.problems().forEach(err()::println);
         if (result.summary().isEmpty()) {
             throw new ProblemException(Problem.error("nothing is imported"));
-        } else if (result.hasErrors() && !skipRefused) {
+        } else if (result.hasErrors() && !importing.skipRefused) {
             throw new ProblemException(
                     Problem.error("nothing is imported; --skip-refused goes on without the lines that are refused"));
         }
-        result.summary().forEach(spec.commandLine().getOut()::println);
-        if (target == null) {
-            spec.commandLine().getOut().println("No model was written; add --out for that.");
-        } else {
-            ModelCopy.of(project, shown.wholeWith(result.edit()), target, force).write(spec.commandLine());
-        }
+        result.summary().forEach(out()::println);
+        importing.write(
+                target -> ModelCopy.of(project, shown.wholeWith(result.edit()), target, importing.force), out(), err());
     }
 
     private void giveOut(Path to, Project project, Model model, @Nullable String active) {
         boolean scn = Words.fold(Disk.nameOf(to)).endsWith(".SCN");
         Parcel parcel =
-                Objects.requireNonNullElseGet(chosen(), () -> only(scn ? List.of(Parcel.EPANET_SCENARIO) : List.of()));
-        require(categories.isEmpty() || parcel == Parcel.EPANET_SCENARIO, "--only is for an EPANET scenario");
+                Objects.requireNonNullElseGet(kind, () -> only(scn ? List.of(Parcel.EPANET_SCENARIO) : List.of()));
+        require(categories.isEmpty() || parcel == Parcel.EPANET_SCENARIO, "--data is for an EPANET scenario");
         Export result = switch (parcel) {
             case CHANGE_SET -> Export.changeSet(project.model(), active);
             case CONTROL_SET -> Export.controlSets(model, sets.isEmpty() ? ControlSections.names(model) : sets);
@@ -190,13 +143,9 @@ final class ExchangeCommand implements Callable<Integer> {
         };
         OutputFiles outputs = new OutputFiles(project.files());
         outputs.claim(to);
-        if (Files.isRegularFile(to) && !force) {
-            throw new ProblemException(Problem.error("{0} exists already; add --force to overwrite it", to));
-        }
+        importing.force.requireFor(Stream.of(to).filter(Files::isRegularFile));
         outputs.bytes(to, stream -> stream.write(result.bytes()));
-        result.omissions().forEach(spec.commandLine().getErr()::println);
-        spec.commandLine()
-                .getOut()
-                .println(to + ": " + Summary.count(result.text().lines().count(), "line"));
+        result.omissions().forEach(err()::println);
+        out().println(to + ": " + Summary.count(result.text().lines().count(), "line"));
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.study.NameList;
@@ -25,22 +24,21 @@ import org.waterloop.model.Units;
 import org.waterloop.study.network.Boundaries;
 import org.waterloop.study.network.Extract;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop extract}. */
 @Command(
         name = "extract",
         customSynopsis = "waterloop extract MODEL TO (--links FILE | --nodes FILE | --group NAME) [OPTIONS]",
-        description = "Writes a part of a network as a new project, with its boundaries from a run.")
-final class ExtractCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO, .inp or .tdh file.")
-    private Path file = Path.of("");
+        description = {
+            "Writes a part of a network as a new project.",
+            "What stands in for the rest comes from a run of the whole."
+        })
+final class ExtractCommand extends Subcommand {
+    @Mixin
+    private ModelChoice choice = new ModelChoice();
 
     @Parameters(index = "1", paramLabel = "TO", description = "The .PRO, .inp or .tdh file to write.")
     private Path to = Path.of("");
@@ -63,26 +61,23 @@ final class ExtractCommand implements Callable<Integer> {
             description = "What stands in for the rest; flows if not given.")
     private Boundaries boundaries = Boundaries.FLOWS;
 
-    @Option(names = ChosenScenario.FLAG, paramLabel = "NAME", description = ChosenScenario.HELP)
-    private @Nullable String scenario;
-
-    @Option(names = "--force", description = "Overwrite files that are there.")
-    private boolean force;
+    @Mixin
+    private ForceFlag force = new ForceFlag();
 
     @Override
     public Integer call() {
-        if (Stream.of(links, nodes, group).filter(Objects::nonNull).count() != 1) {
-            throw new ProblemException(Problem.error("choose the part with one of --links, --nodes and --group"));
-        }
-        PrintWriter err = spec.commandLine().getErr();
-        Project source = Calculation.read(file, scenario, 1, err);
+        require(
+                Stream.of(links, nodes, group).filter(Objects::nonNull).count() == 1,
+                "choose the part with one of --links, --nodes and --group");
+        PrintWriter err = err();
+        Project source = choice.read(err);
         Extract extract;
         try (TerminalProgress progress = new TerminalProgress(err)) {
             extract = Extract.of(source.model(), chosen(source.model()), boundaries, progress);
         }
         ModelCopy copy = ModelCopy.fresh(extract.model(), to, source.files(), force);
         extract.notes().forEach(err::println);
-        copy.write(spec.commandLine());
+        copy.write(out(), err());
         Extract.Agreement agreement = extract.agreement();
         if (agreement != null) {
             Units units = Units.of(extract.model().options());
@@ -111,9 +106,7 @@ final class ExtractCommand implements Callable<Integer> {
     }
 
     private void print(String what, Extract.Difference difference, Unit unit) {
-        spec.commandLine()
-                .getOut()
-                .printf(
+        out().printf(
                         Locale.ROOT,
                         "Largest difference in %s from the whole network: %.3f %s (%s at %s)%n",
                         what,

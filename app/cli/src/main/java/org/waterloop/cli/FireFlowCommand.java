@@ -4,9 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.study.FireFlowCsv;
@@ -26,21 +24,17 @@ import org.waterloop.study.fire.FireQuestion;
 import org.waterloop.study.fire.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop fireflow}. */
 @Command(
         name = "fireflow",
         customSynopsis = "waterloop fireflow MODEL (--residual P | --flow Q) [OPTIONS]",
-        description =
-                "Draws fire water at each junction in turn, on top of its demand. Numbers are in the model's units.")
-final class FireFlowCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+        description = {
+            "Draws fire water at each junction in turn, on top of its demand.",
+            "Numbers are in the model's units."
+        })
+final class FireFlowCommand extends Subcommand {
     @Mixin
     private Calculation calculation = new Calculation();
 
@@ -68,11 +62,7 @@ final class FireFlowCommand implements Callable<Integer> {
     @Option(names = "--users-only", description = "Keep that pressure only at junctions with a demand.")
     private boolean usersOnly;
 
-    @Option(
-            names = "--time",
-            paramLabel = "H",
-            converter = Hours.class,
-            description = "The hour of the run; the first if not given.")
+    @Option(names = "--time", paramLabel = "H", description = "The hour of the run; the first if not given.")
     private @Nullable Duration time;
 
     @Option(names = "--hydrants", description = "Try the model's hydrants instead of its junctions.")
@@ -87,42 +77,32 @@ final class FireFlowCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkFlags();
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = err();
         Project project = calculation.read(err);
         Simulation simulation = calculation.prepare(project.model());
         Units units = Units.of(project.model().options());
         FireQuestion question = question(units);
         List<Site> sites = sites(project.model());
-        OutputFiles outputs = new OutputFiles(
-                Stream.concat(project.files().stream(), Stream.ofNullable(only)).toList());
-        Optional<Path> table = Optional.ofNullable(csvFolder).map(folder -> folder.resolve("fireflow.csv"));
-        table.ifPresent(outputs::claim);
+        Consumer<OutputFiles.Text> table = new Outputs(project, only).table(csvFolder, "fireflow.csv");
 
         FireFlow study = FireFlow.of(Calculation.moment(simulation, time, err), question);
         List<FireAnswer> answers;
         try (TerminalProgress progress = new TerminalProgress(err)) {
             FireJob job = new FireJob(
                     simulation.model(), calculation.solver, study.moment().time(), question);
-            answers = master.solve(job, study::assess, sites, calculation.cases(progress));
+            answers = master.solve(job, () -> study::assess, sites, calculation.threads.cases(progress));
         }
-        table.ifPresent(file -> outputs.text(file, text -> FireFlowCsv.write(answers, units, text)));
-        FireFlowSummary.print(
-                calculation.subject(), study, answers, spec.commandLine().getOut());
+        table.accept(text -> FireFlowCsv.write(answers, units, text));
+        FireFlowSummary.print(calculation.subject(), study, answers, out());
         return complain(study, answers, err);
     }
 
     private void checkFlags() {
-        if (residual == null && flow == null) {
-            throw new ParameterException(
-                    spec.commandLine(), "Give --residual P to find flows, or --flow Q to find pressures");
-        }
-        if (required != null && flow != null) {
-            throw new ParameterException(
-                    spec.commandLine(), "--required goes with --residual; --flow is itself the required flow");
-        }
-        if (usersOnly && minimum == null) {
-            throw new ParameterException(spec.commandLine(), "--users-only goes with --minimum-elsewhere");
-        }
+        require(residual != null || flow != null, "give --residual P to find flows, or --flow Q to find pressures");
+        require(
+                required == null || flow == null,
+                "--required goes with --residual; --flow is itself the required flow");
+        requireFor("--minimum-elsewhere", "--users-only");
     }
 
     private FireQuestion question(Units units) {
@@ -139,7 +119,7 @@ final class FireFlowCommand implements Callable<Integer> {
         List<Site> sites = hydrants ? Site.hydrantsOf(model) : Site.junctionsOf(model);
         if (sites.isEmpty()) {
             throw new ProblemException(Problem.error("the model has no {0}", hydrants ? "hydrants" : "junctions")
-                    .at(new Problem.Place(calculation.file.toString(), 0)));
+                    .at(calculation.place()));
         }
         return only == null
                 ? sites

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +25,7 @@ import org.waterloop.study.flushing.Outlet;
 import org.waterloop.study.flushing.SelfCleaning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop flush}. */
 @Command(
@@ -39,13 +35,16 @@ import picocli.CommandLine.Spec;
             "       waterloop flush MODEL --node ID (--flow Q | --opening D) [OPTIONS]",
             "       waterloop flush MODEL --self-cleaning [OPTIONS]"
         },
-        description = "Works out a flushing action, or which pipes clean themselves. Numbers are in the model's units.")
-final class FlushCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+        description = {
+            "Works out a flushing action, or which pipes clean themselves.",
+            "Numbers are in the model's units."
+        })
+final class FlushCommand extends Subcommand {
     @Mixin
     private Calculation calculation = new Calculation();
+
+    @Mixin
+    private ValvesFlag valvesFlag = new ValvesFlag();
 
     @Option(names = "--hydrant", paramLabel = "ID", description = "Open this hydrant wide.")
     private @Nullable String hydrant;
@@ -81,29 +80,22 @@ final class FlushCommand implements Callable<Integer> {
     @Option(names = "--volumes", paramLabel = "N", description = "How often to replace the water; 3 if not given.")
     private double volumes = FlushPlan.USUAL_VOLUMES;
 
-    @Option(
-            names = "--time",
-            paramLabel = "H",
-            converter = Hours.class,
-            description = "The hour of the run; the first if not given.")
+    @Option(names = "--time", paramLabel = "H", description = "The hour of the run; the first if not given.")
     private @Nullable Duration time;
 
     @Option(names = "--self-cleaning", description = "Find each pipe's daily peak velocity instead.")
     private boolean selfCleaning;
 
-    @Option(names = "--csv", paramLabel = "DIR", description = "Write flush.csv or selfcleaning.csv.")
+    @Option(names = "--csv", paramLabel = "DIR", description = "Write flush.csv or self_cleaning.csv.")
     private @Nullable Path csvFolder;
 
     @Override
     public Integer call() {
         checkFlags();
-        Project project = calculation.read(spec.commandLine().getErr());
-        Simulation simulation = calculation.prepare(project.model());
-        OutputFiles outputs = new OutputFiles(project.files());
-        Optional<Path> table = Optional.ofNullable(csvFolder)
-                .map(folder -> folder.resolve(selfCleaning ? "selfcleaning.csv" : "flush.csv"));
-        table.ifPresent(outputs::claim);
-        Consumer<OutputFiles.Text> save = text -> table.ifPresent(file -> outputs.text(file, text));
+        Project project = calculation.read(err());
+        Simulation simulation = calculation.prepare(valvesFlag.applyTo(project.model()));
+        Consumer<OutputFiles.Text> save = new Outputs(project, valvesFlag.file)
+                .table(csvFolder, selfCleaning ? "self_cleaning.csv" : "flush.csv");
         Units units = Units.of(project.model().options());
         return selfCleaning ? findPeaks(simulation, units, save) : flush(simulation, units, save);
     }
@@ -111,26 +103,16 @@ final class FlushCommand implements Callable<Integer> {
     private void checkFlags() {
         require(
                 (hydrant == null ? 0 : 1) + (node == null ? 0 : 1) + (selfCleaning ? 1 : 0) == 1,
-                "Give one of --hydrant, --node and --self-cleaning");
+                "give one of --hydrant, --node and --self-cleaning");
         require(node == null || (flow == null) != (opening == null), "--node needs either --flow or --opening");
         require(node != null || (flow == null && opening == null), "--flow and --opening go with --node");
-        require(opening != null || !isGiven("--coefficient"), "--coefficient goes with --opening");
+        requireFor("--opening", "--coefficient");
         require(
                 !selfCleaning
                         || Stream.of("--close", "--close-valves", "--volumes", "--time")
                                 .noneMatch(this::isGiven),
                 "--close, --close-valves, --volumes and --time do not go with --self-cleaning");
-        require(velocity == null || (velocity > 0 && Double.isFinite(velocity)), "--velocity must be a number above 0");
-    }
-
-    private boolean isGiven(String flag) {
-        return spec.commandLine().getParseResult().hasMatchedOption(flag);
-    }
-
-    private void require(boolean fine, String otherwise) {
-        if (!fine) {
-            throw new ParameterException(spec.commandLine(), otherwise);
-        }
+        require(velocity == null || velocity > 0, "--velocity must be a number above 0");
     }
 
     private double velocityOr(double usual, Units units) {
@@ -147,7 +129,7 @@ final class FlushCommand implements Callable<Integer> {
     }
 
     private int flush(Simulation simulation, Units units, Consumer<OutputFiles.Text> save) {
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = err();
         FlushPlan plan = new FlushPlan(
                 outlet(units), FlushPlan.closing(links, valves), velocityOr(FlushPlan.USUAL_VELOCITY, units), volumes);
         Optional<Flush> found = Flushing.of(Calculation.moment(simulation, time, err), plan);
@@ -156,14 +138,13 @@ final class FlushCommand implements Callable<Integer> {
             return Commands.UNSOLVED;
         }
         save.accept(text -> FlushingCsv.write(found.get(), units, text));
-        FlushSummary.print(
-                calculation.subject(), found.get(), spec.commandLine().getOut());
+        FlushSummary.print(calculation.subject(), found.get(), out());
         found.get().warnings().forEach(err::println);
         return Commands.DONE;
     }
 
     private int findPeaks(Simulation simulation, Units units, Consumer<OutputFiles.Text> save) {
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = err();
         SelfCleaning cleaning;
         try (TerminalProgress progress = new TerminalProgress(err)) {
             cleaning = SelfCleaning.of(simulation, progress);
@@ -178,12 +159,7 @@ final class FlushCommand implements Callable<Integer> {
         }
         double needed = velocityOr(SelfCleaning.USUAL_VELOCITY, units);
         save.accept(text -> FlushingCsv.write(cleaning, needed, units, text));
-        FlushSummary.print(
-                calculation.subject(),
-                simulation.model(),
-                cleaning,
-                needed,
-                spec.commandLine().getOut());
+        FlushSummary.print(calculation.subject(), simulation.model(), cleaning, needed, out());
         return Commands.DONE;
     }
 }

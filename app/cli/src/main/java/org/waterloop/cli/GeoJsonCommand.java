@@ -3,7 +3,7 @@ package org.waterloop.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.gis.CoordinateSystem;
 import org.waterloop.formats.gis.GeoJsonWriter;
@@ -16,30 +16,21 @@ import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop geojson}. */
 @Command(
         name = "geojson",
-        customSynopsis = "waterloop geojson MODEL --out F [--time H] [OPTIONS]",
+        customSynopsis = "waterloop geojson MODEL --out FILE [--time H] [OPTIONS]",
         description = "Writes the network, with its input and the results at a time, for a GIS.")
-final class GeoJsonCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class GeoJsonCommand extends Subcommand {
     @Mixin
     private Calculation calculation = new Calculation();
 
-    @Option(names = "--out", paramLabel = "F", required = true, description = "The GeoJSON file.")
+    @Option(names = "--out", paramLabel = "FILE", required = true, description = "The GeoJSON file.")
     private Path out = Path.of("");
 
-    @Option(
-            names = "--time",
-            paramLabel = "H",
-            converter = Hours.class,
-            description = "Calculate, and add the results of this hour.")
+    @Option(names = "--time", paramLabel = "H", description = "Calculate, and add the results of this hour.")
     private @Nullable Duration time;
 
     @Option(
@@ -53,33 +44,27 @@ final class GeoJsonCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = err();
         ChosenScenario project = calculation.read(err);
         Model model = project.model();
         CoordinateSystem known = asDrawn ? null : systemOf(model);
-        OutputFiles outputs = new OutputFiles(project.files());
-        outputs.claim(out);
+        Consumer<OutputFiles.Text> save = new Outputs(project).text(out);
         Results results = null;
         Snapshot snapshot = null;
         if (time != null) {
-            try (TerminalProgress progress = new TerminalProgress(err)) {
-                results = calculation.prepare(model).run(progress);
-            }
-            results.problems().forEach(err::println);
+            results = calculation.results(model, err);
             Calculation.requireWithin(results, time);
             snapshot = results.at(time);
         }
         GeoJsonWriter writer = new GeoJsonWriter(model, snapshot, known);
-        outputs.text(out, writer::write);
+        save.accept(writer::write);
         if (writer.unplaced() > 0) {
             err.println(Problem.notice(
                     "nodes and links that have no geometry, for want of coordinates: {0}", writer.unplaced()));
         }
-        spec.commandLine()
-                .getOut()
-                .println(out + ": " + Summary.size(model)
-                        + (snapshot == null ? "" : ", results at " + Times.format(snapshot.time()))
-                        + (known == null ? "; coordinates as drawn" : "; longitude and latitude, from " + known));
+        out().println(out + ": " + Summary.size(model)
+                + (snapshot == null ? "" : ", results at " + Times.format(snapshot.time()))
+                + (known == null ? "; coordinates as drawn" : "; longitude and latitude, from " + known));
         return results == null || results.isSolved() ? Commands.DONE : Commands.UNSOLVED;
     }
 
@@ -89,6 +74,6 @@ final class GeoJsonCommand implements Callable<Integer> {
                 : CoordinateSystem.of(model)
                         .orElseThrow(() -> new ProblemException(Problem.error(
                                         "the model names no coordinate system, so a GIS cannot place it; give one, as with --system EPSG:28992 for RD New, or add --as-drawn")
-                                .at(new Problem.Place(calculation.file.toString(), 0))));
+                                .at(calculation.place())));
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,6 @@ import org.waterloop.formats.gis.network.Mapping;
 import org.waterloop.formats.gis.network.NetworkImport;
 import org.waterloop.formats.gis.network.Note;
 import org.waterloop.formats.gis.network.Property;
-import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.formats.text.Project;
 import org.waterloop.model.Message;
@@ -28,41 +26,29 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Unit;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop import}. */
 @Command(
         name = "import",
-        customSynopsis = "waterloop import [--pipes F] [--nodes F] [--into MODEL] [--out MODEL] [OPTIONS]",
-        sortOptions = false,
+        customSynopsis = "waterloop import [--pipes FILE] [--nodes FILE] [--into MODEL] [--out MODEL] [OPTIONS]",
         description = "Makes pipes and nodes from GeoJSON, shapefiles or CSV.")
-final class ImportCommand implements Callable<Integer> {
+final class ImportCommand extends Subcommand {
     private static final int MOST_LISTED = 20;
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Option(
             names = "--pipes",
-            paramLabel = "F",
+            paramLabel = "FILE",
             description = "Lines, or rows that name two nodes. Points among lines become nodes.")
     private @Nullable Path pipeFile;
 
-    @Option(names = "--nodes", paramLabel = "F", description = "Points.")
+    @Option(names = "--nodes", paramLabel = "FILE", description = "Points.")
     private @Nullable Path nodeFile;
 
     @Option(names = "--into", paramLabel = "MODEL", description = "Add to this model, instead of starting a new one.")
     private @Nullable Path base;
-
-    @Option(
-            names = "--out",
-            paramLabel = "MODEL",
-            description = "Write the model, as .PRO, .inp or .tdh. Without it, only try.")
-    private @Nullable Path target;
 
     @Option(
             names = "--system",
@@ -91,53 +77,43 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--tolerance",
             paramLabel = "METRES",
-            description = "Join ends within this distance; 0.1 unless given.")
+            description = "Join ends within this distance; 0.1 if not given.")
     private double tolerance = ImportOrder.USUAL_TOLERANCE;
 
     @Option(names = "--split", description = "Split a pipe where an end or a node lies beside it.")
     private boolean split;
 
-    @Option(names = "--skip-refused", description = "Go on without the features that are refused.")
-    private boolean skipRefused;
-
     @Option(
             names = "--report",
-            paramLabel = "CSV",
+            paramLabel = "FILE",
             description = "Write what was joined, and what is loose, duplicate or refused.")
     private @Nullable Path report;
 
-    @Option(names = "--force", description = "Overwrite the files of --out.")
-    private boolean force;
+    @Mixin
+    private ImportFlags importing = new ImportFlags();
 
     @Override
     public Integer call() {
-        if (pipeFile == null && nodeFile == null) {
-            throw mistake("give --pipes, --nodes or both");
-        }
+        require(pipeFile != null || nodeFile != null, "give --pipes, --nodes or both");
         Project project = base == null ? null : Formats.read(base.toAbsolutePath());
         ProblemException.throwIfErrors(project == null ? List.of() : project.problems());
         Model model = project == null ? Model.empty() : project.model();
         List<Path> sources =
                 Stream.of(pipeFile, nodeFile).filter(Objects::nonNull).toList();
         NetworkImport done = NetworkImport.of(order(model), model);
-        if (report != null) {
-            OutputFiles outputs = new OutputFiles(Stream.concat(
-                            sources.stream().flatMap(file -> FeatureFile.parts(file).stream()),
-                            project == null ? Stream.empty() : project.files().stream())
-                    .toList());
-            outputs.claim(report);
-            outputs.text(report, text -> done.writeReport(Message::text, text));
-        }
+        new Outputs(Stream.concat(
+                        sources.stream().flatMap(file -> FeatureFile.parts(file).stream()),
+                        project == null ? Stream.empty() : project.files().stream()))
+                .text(report)
+                .accept(text -> done.writeReport(Message::text, text));
         tell(done);
         Model whole = done.edit().applyTo(model);
-        if (target == null) {
-            spec.commandLine().getOut().println("No model was written; add --out for that.");
-        } else {
-            (project == null
-                            ? ModelCopy.fresh(whole, target, sources, force)
-                            : ModelCopy.of(project, whole, target, force))
-                    .write(spec.commandLine());
-        }
+        importing.write(
+                target -> project == null
+                        ? ModelCopy.fresh(whole, target, sources, importing.force)
+                        : ModelCopy.of(project, whole, target, importing.force),
+                out(),
+                err());
         return Commands.DONE;
     }
 
@@ -204,24 +180,20 @@ final class ImportCommand implements Callable<Integer> {
                 ? ""
                 : (source.isEmpty() ? "" : ", or else ") + Numbers.format(mapping.standard());
         if (!(source + fallback).isEmpty()) {
-            spec.commandLine()
-                    .getOut()
-                    .println("  " + property.key() + ": " + source + fallback
-                            + (mapping.unit().symbol().isEmpty()
-                                    ? ""
-                                    : " (" + mapping.unit().symbol() + ")"));
+            out().println("  " + property.key() + ": " + source + fallback
+                    + (mapping.unit().symbol().isEmpty()
+                            ? ""
+                            : " (" + mapping.unit().symbol() + ")"));
         }
         return mapping;
     }
 
     private void tell(NetworkImport done) {
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = out();
         done.notes().stream()
                 .filter(note -> note.kind() == Note.Kind.REFUSED || note.kind() == Note.Kind.DOUBTFUL)
                 .limit(MOST_LISTED)
-                .forEach(note -> spec.commandLine()
-                        .getErr()
-                        .println(note.place() + ": " + note.kind().key() + ": " + note.message()));
+                .forEach(note -> err().println(note.place() + ": " + note.kind().key() + ": " + note.message()));
         out.println(Summary.count(done.pipes(), "pipe") + " and " + Summary.count(done.nodes(), "node") + ", "
                 + Summary.show(done.length(), Unit.METRE) + ", in "
                 + Objects.toString(done.system(), "no known coordinate system"));
@@ -230,14 +202,10 @@ final class ImportCommand implements Callable<Integer> {
                 .collect(Collectors.joining(", ")));
         if (done.isEmpty()) {
             throw new ProblemException(Problem.error("the files hold nothing new, so nothing is imported"));
-        } else if (done.count(Note.Kind.REFUSED) > 0 && !skipRefused) {
+        } else if (done.count(Note.Kind.REFUSED) > 0 && !importing.skipRefused) {
             throw new ProblemException(
                     Problem.error(
                             "features are refused, so nothing is imported; --report lists them, and --skip-refused goes on without them"));
         }
-    }
-
-    private CommandLine.ParameterException mistake(String text) {
-        return new CommandLine.ParameterException(spec.commandLine(), text);
     }
 }

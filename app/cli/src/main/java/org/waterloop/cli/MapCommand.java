@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.figures.background.Underlay;
@@ -25,8 +24,6 @@ import org.waterloop.figures.paper.PageSetup;
 import org.waterloop.figures.paper.Pages;
 import org.waterloop.figures.printable.Printable;
 import org.waterloop.formats.background.BackgroundFiles;
-import org.waterloop.formats.results.OutputFiles;
-import org.waterloop.formats.results.Runner;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
@@ -35,32 +32,30 @@ import org.waterloop.model.Times;
 import org.waterloop.simulation.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop map}. */
 @Command(
         name = "map",
-        customSynopsis = "waterloop map MODEL --out F [OPTIONS]",
+        customSynopsis = "waterloop map MODEL --out FILE [OPTIONS]",
         description = "Draws the map into a file, without a display.")
-final class MapCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class MapCommand extends Subcommand {
     @Mixin
     private Calculation calculation = new Calculation();
 
-    @Option(names = "--out", paramLabel = "F", required = true, description = "A .png, .pdf, .svg or .dxf file.")
+    @Option(names = "--out", paramLabel = "FILE", required = true, description = "A .png, .pdf, .svg or .dxf file.")
     private Path out = Path.of("");
 
-    @Option(names = "--macro", paramLabel = "F", description = "Take colours, labels and zoom from a macro.")
+    @Option(names = "--macro", paramLabel = "FILE", description = "Take colours, labels and zoom from a macro.")
     private @Nullable Path macroFile;
 
-    @Option(names = "--time", paramLabel = "H", converter = Hours.class, description = "The hour to show.")
+    @Option(names = "--time", paramLabel = "H", description = "The hour to show; the first if not given.")
     private @Nullable Duration time;
 
-    @Option(names = "--paper", paramLabel = "SIZE", description = "For PDF: ${COMPLETION-CANDIDATES}.")
+    @Option(
+            names = "--paper",
+            paramLabel = "SIZE",
+            description = "For PDF: A5 to A0, letter, legal or tabloid; A4 if not given.")
     private PageSetup.Paper paper = PageSetup.Paper.A4;
 
     @Option(names = "--against", paramLabel = "NAME", description = "Draw the results less those of this scenario.")
@@ -72,13 +67,11 @@ final class MapCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         System.setProperty("java.awt.headless", "true");
-        PrintWriter err = spec.commandLine().getErr();
-        FileFormat format = FileFormat.of(out, List.of(FileFormat.values()));
+        PrintWriter err = err();
+        FileFormat format = FileFormat.of(out, List.of(FileFormat.PDF, FileFormat.PNG, FileFormat.SVG, FileFormat.DXF));
         Optional<Macro> macro = Optional.ofNullable(macroFile).map(Macro::read);
         boolean compares = against != null || againstBase;
-        if (against != null && againstBase) {
-            throw new ProblemException(Problem.error("give either --against or --against-base"));
-        }
+        require(against == null || !againstBase, "give either --against or --against-base");
         if (compares
                 && (format == FileFormat.DXF || !macro.map(Macro::forResults).orElse(true))) {
             throw new ProblemException(Problem.error("a DXF file, or a macro for input, shows no results to compare"));
@@ -88,23 +81,21 @@ final class MapCommand implements Callable<Integer> {
         NetworkShape shape = new NetworkShape(project.model());
         if (shape.extent().isEmpty()) {
             throw new ProblemException(
-                    Problem.error("no node has coordinates, so there is no map").at(place()));
+                    Problem.error("no node has coordinates, so there is no map").at(calculation.place()));
         }
         if (shape.unplacedNodes() > 0) {
             err.println(Problem.notice("nodes that are left out for want of coordinates: {0}", shape.unplacedNodes())
-                    .at(place()));
+                    .at(calculation.place()));
         }
-        OutputFiles outputs = new OutputFiles(Stream.of(
+        Outputs outputs = new Outputs(Stream.of(
                         project.files().stream(),
                         Stream.ofNullable(macroFile),
                         BackgroundFiles.of(calculation.file, project.model().drawing()).stream())
-                .flatMap(files -> files)
-                .toList());
+                .flatMap(files -> files));
         outputs.claim(out);
         boolean showsResults = time != null || macro.map(Macro::forResults).orElse(true);
-        Situation own = showsResults && format != FileFormat.DXF
-                ? calculated(project.model(), outputs, err)
-                : Situation.of(project.model());
+        Situation own =
+                showsResults && format != FileFormat.DXF ? calculated(project.model()) : Situation.of(project.model());
         Situation situation =
                 reference.map(other -> compared(own, project, other, err)).orElse(own);
         if (format != FileFormat.DXF) {
@@ -115,31 +106,28 @@ final class MapCommand implements Callable<Integer> {
                 format == FileFormat.DXF ? Underlay.NONE : Underlay.NONE.reading(calculation.file, project.model());
         underlay.problems()
                 .forEach(problem -> err.println(Problem.warning("left off the map: {0}", problem.message())
-                        .at(Objects.requireNonNullElse(problem.place(), place()))));
+                        .at(Objects.requireNonNullElse(problem.place(), calculation.place()))));
         Printable picture = picture(situation, shape, macro, underlay)
                 .noted(calculation.scenario == null || compares ? "" : "Scenario " + project.title());
         PageSetup usual = PageSetup.usualIn(Locale.ROOT);
         PageSetup setup = new PageSetup(paper, usual.orientation(), usual.margins());
-        outputs.bytes(
-                out,
-                bytes -> format.write(
-                        picture,
-                        () -> new Pages(picture, setup, fileName(), Wording.ENGLISH.numerals()),
-                        done -> true,
-                        bytes));
-        spec.commandLine().getOut().println(out + ": " + picture.caption());
+        outputs.files()
+                .bytes(
+                        out,
+                        bytes -> format.write(
+                                picture,
+                                () -> new Pages(picture, setup, fileName(), Wording.ENGLISH.numerals()),
+                                done -> true,
+                                bytes));
+        out().println(out + ": " + picture.caption());
         return Stream.concat(situation.results().stream(), situation.comparison().map(RunPair::reference).stream())
                         .allMatch(Results::isSolved)
                 ? Commands.DONE
                 : Commands.UNSOLVED;
     }
 
-    private Situation calculated(Model model, OutputFiles outputs, PrintWriter err) {
-        Results results;
-        try (TerminalProgress progress = new TerminalProgress(err)) {
-            results = new Runner(calculation.prepare(model), calculation.file, outputs).run(progress);
-        }
-        results.problems().forEach(err::println);
+    private Situation calculated(Model model) {
+        Results results = calculation.results(model, err());
         Situation situation = Situation.of(model, results, time == null ? Duration.ZERO : time);
         if (time != null && situation.periodCount() > 0) {
             Calculation.requireWithin(results, time);
@@ -147,12 +135,8 @@ final class MapCommand implements Callable<Integer> {
         return situation;
     }
 
-    /** The files that a model asks for are written for the run on the map alone. */
     private Situation compared(Situation own, ChosenScenario project, ChosenScenario other, PrintWriter err) {
-        Results reference;
-        try (TerminalProgress progress = new TerminalProgress(err)) {
-            reference = calculation.prepare(other.model()).run(progress);
-        }
+        Results reference = calculation.results(other.model(), err);
         return own.results()
                 .map(results -> {
                     RunPair runs = new RunPair(project.title(), results, other.title(), reference);
@@ -186,9 +170,5 @@ final class MapCommand implements Callable<Integer> {
 
     private String fileName() {
         return String.valueOf(calculation.file.getFileName());
-    }
-
-    private Problem.Place place() {
-        return new Problem.Place(calculation.file.toString(), 0);
     }
 }

@@ -1,15 +1,14 @@
 package org.waterloop.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.waterloop.model.Problem;
-import org.waterloop.model.ProblemException;
 import org.waterloop.study.Cases;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Where the cases of a study run: on threads, unless a cluster is named. */
@@ -17,33 +16,38 @@ final class MasterFlag {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec = CommandSpec.create();
 
+    private @Nullable String master;
+
+    /** A program without Spark says so at once, and not when the study is prepared. */
     @Option(
             names = "--master",
             paramLabel = "URL",
-            description = "Run the cases on this Spark cluster, not on threads.")
-    private @Nullable String master;
-
-    /** The finder of a program that carries no Spark. */
-    static Optional<Venue> withoutSpark(@Nullable String master, PrintWriter err) {
-        if (master != null) {
-            throw new ProblemException(
-                    Problem.error(
-                            "--master needs Spark, which this program does not carry. Build waterloop-cluster.jar with \"mvn -Pcluster -Dquick -DskipTests package\" and give it to spark-submit; see docs/cluster.md"));
+            order = Usage.SHARED,
+            description = "Run the cases on this Spark cluster; not in an installed Waterloop.")
+    void setMaster(String url) {
+        if (venues().isEmpty()) {
+            throw new ParameterException(spec.commandLine(), """
+                    --master needs Spark, which an installed Waterloop does not carry. Without the flag the cases run on all cores.
+                    For a cluster, use ./waterloop in the source tree, or build a jar for spark-submit there with "mvn -Pcluster package".
+                    See "More than one machine" in the manual.""");
         }
-        return Optional.empty();
+        master = url;
+    }
+
+    private Optional<Venue.Finder> venues() {
+        return Optional.ofNullable(((Commands) spec.root().userObject()).venues);
     }
 
     /** Empty for threads. */
     Optional<Venue> open() {
-        return ((Commands) spec.root().userObject())
-                .venues.open(master, spec.commandLine().getErr());
+        return venues().flatMap(finder -> finder.open(master, spec.commandLine().getErr()));
     }
 
-    /** The answers in the order of the cases. Threads use the solver that the command has already prepared for the job. */
-    <C, A> List<A> solve(Job<C, A> job, Job.Solver<C, A> prepared, List<C> cases, Cases threads) {
+    /** The answers in the order of the cases. Only threads ask for the solver, which uses what the command has prepared. */
+    <C, A> List<A> solve(Job<C, A> job, Supplier<Job.Solver<C, A>> prepared, List<C> cases, Cases threads) {
         Optional<Venue> elsewhere = open();
         if (elsewhere.isEmpty()) {
-            return prepared.solve(cases, threads);
+            return prepared.get().solve(cases, threads);
         }
         try (Venue venue = elsewhere.get()) {
             List<A> answers = new ArrayList<>();

@@ -1,26 +1,21 @@
 package org.waterloop.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.text.Project;
 import org.waterloop.study.network.Merger;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop merge}. */
 @Command(
         name = "merge",
         customSynopsis = "waterloop merge OURS THEIRS TO [--rename] [--force]",
         description = "Writes two networks as one new project, and lists the names that conflict.")
-final class MergeCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class MergeCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "OURS", description = "The .PRO, .inp or .tdh file whose options hold.")
     private Path ours = Path.of("");
 
@@ -33,8 +28,8 @@ final class MergeCommand implements Callable<Integer> {
     @Option(names = "--rename", description = "Rename their element in a conflict, instead of keeping only ours.")
     private boolean rename;
 
-    @Option(names = "--force", description = "Overwrite files that are there.")
-    private boolean force;
+    @Mixin
+    private ForceFlag force = new ForceFlag();
 
     @Override
     public Integer call() {
@@ -47,9 +42,9 @@ final class MergeCommand implements Callable<Integer> {
                 to,
                 Stream.concat(first.files().stream(), second.files().stream()).toList(),
                 force);
-        merger.notes().forEach(spec.commandLine().getErr()::println);
-        merger.conflicts().forEach(conflict -> spec.commandLine().getOut().println("Conflict: " + conflict.message()));
-        copy.write(spec.commandLine());
+        merger.notes().forEach(err()::println);
+        merger.conflicts().forEach(conflict -> out().println("Conflict: " + conflict.message()));
+        copy.write(out(), err());
         return Commands.DONE;
     }
 }

@@ -8,16 +8,12 @@ import java.math.MathContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.results.CsvWriter;
-import org.waterloop.formats.results.OutputFiles;
-import org.waterloop.formats.results.Runner;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Results;
-import org.waterloop.simulation.Simulation;
 import org.waterloop.workspace.UserHome;
 import org.waterloop.workspace.query.Dataset;
 import org.waterloop.workspace.query.Query;
@@ -26,31 +22,23 @@ import org.waterloop.workspace.query.QueryScope;
 import org.waterloop.workspace.runs.RunLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop query}. */
 @Command(
         name = "query",
         customSynopsis = "waterloop query MODEL SQL [OPTIONS]",
-        description = "Answers a query on the input and the results, as CSV. The SQL 'show tables' lists the tables.")
-final class QueryCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+        description = {"Answers SQL on the input and the results, as CSV.", "The query 'show tables' lists the tables."
+        })
+final class QueryCommand extends Subcommand {
     @Mixin
     private Calculation calculation = new Calculation();
 
     @Parameters(index = "1", paramLabel = "SQL", description = "One select statement.")
     private String sql = "";
 
-    @Option(
-            names = "--time",
-            paramLabel = "H",
-            converter = Hours.class,
-            description = "The hour that @time_s stands for.")
+    @Option(names = "--time", paramLabel = "H", description = "The hour that @time_s stands for.")
     private @Nullable Duration time;
 
     @Option(names = "--id", paramLabel = "NAME", description = "The name that @id stands for.")
@@ -60,7 +48,7 @@ final class QueryCommand implements Callable<Integer> {
     private @Nullable String savedRun;
 
     @Option(
-            names = "--other",
+            names = "--other-run",
             paramLabel = "NAME",
             description = "The saved run for other.nodes and so on. With --scenario, the standard is the base.")
     private @Nullable String otherRun;
@@ -68,15 +56,13 @@ final class QueryCommand implements Callable<Integer> {
     @Option(
             names = "--max-rows",
             paramLabel = "N",
-            description = "Fail if there are more rows than this (${DEFAULT-VALUE}).")
+            description = "Fail if there are more rows than this; ten million if not given.")
     private long mostRows = 10_000_000;
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
-        if (mostRows < 1) {
-            throw new ProblemException(Problem.error("--max-rows must be at least 1, not {0}", mostRows));
-        }
+        PrintWriter err = err();
+        require(mostRows >= 1, "--max-rows must be at least 1, not " + mostRows);
         ChosenScenario project = calculation.read(err);
         Model model = project.model();
         Dataset data = savedRun == null ? calculable(model, err) : saved(savedRun);
@@ -90,7 +76,7 @@ final class QueryCommand implements Callable<Integer> {
                                 : Optional.empty()),
                 query.uses(Query.TIME) ? reportingTime(data.results()) : Duration.ZERO,
                 Optional.ofNullable(element));
-        Csv csv = new Csv(spec.commandLine().getOut());
+        Csv csv = new Csv(out());
         if (!query.send(scope, Query.Limits.ofRows(mostRows), done -> true, csv)) {
             throw new ProblemException(
                     Problem.error("the answer stops at {0} rows; allow more with --max-rows", mostRows));
@@ -99,17 +85,7 @@ final class QueryCommand implements Callable<Integer> {
     }
 
     private Dataset calculable(Model model, PrintWriter err) {
-        // A query writes no files, not even those that the model asks for.
-        Simulation simulation = calculation.prepare(model);
-        return new Dataset(model, () -> {
-            try (TerminalProgress progress = new TerminalProgress(err)) {
-                Results results = new Runner(simulation, calculation.file, new OutputFiles(List.of()))
-                        .withoutSaving()
-                        .run(progress);
-                results.problems().forEach(err::println);
-                return results;
-            }
-        });
+        return new Dataset(model, () -> calculation.results(model, err));
     }
 
     private Dataset saved(String name) {

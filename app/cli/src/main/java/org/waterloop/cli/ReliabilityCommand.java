@@ -7,7 +7,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.figures.export.FileFormat;
@@ -35,20 +35,17 @@ import org.waterloop.study.security.SupplySecurity;
 import org.waterloop.study.security.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop reliability}. */
 @Command(
         name = "reliability",
         customSynopsis = "waterloop reliability MODEL [OPTIONS]",
-        description =
-                "Takes out each part in turn, and judges supply security. Without --start and --stop it runs the model's maximum day.")
-final class ReliabilityCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+        description = {
+            "Takes out each part in turn, and judges supply security.",
+            "Without --start and --stop it runs the model's maximum day."
+        })
+final class ReliabilityCommand extends Subcommand {
     @Mixin
     private Calculation calculation = new Calculation();
 
@@ -76,7 +73,7 @@ final class ReliabilityCommand implements Callable<Integer> {
     @Option(names = "--csv", paramLabel = "DIR", description = "Write failures.csv.")
     private @Nullable Path csvFolder;
 
-    @Option(names = "--report", paramLabel = "F", description = "Write a report, as a .pdf file.")
+    @Option(names = "--report", paramLabel = "FILE", description = "Write a report, as a .pdf file.")
     private @Nullable Path report;
 
     @Option(names = "--language", paramLabel = "en|nl", description = "The report's language; en if not given.")
@@ -98,7 +95,7 @@ final class ReliabilityCommand implements Callable<Integer> {
     private double litres = 1000 * SupplyRule.DUTCH.householdUse();
 
     @Option(
-            names = "--least-pressure",
+            names = "--minimum-pressure",
             paramLabel = "KPA",
             description = "The pressure due in undisturbed supply; 150 if not given.")
     private double kilopascals = SupplyRule.DUTCH.leastPressure() * SupplyRule.KILOPASCALS_PER_METRE;
@@ -116,7 +113,8 @@ final class ReliabilityCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = err();
+        requireFor("--report", "--language");
         SupplyRule rule = new SupplyRule(
                 percent / 100, households, litres / 1000, kilopascals / SupplyRule.KILOPASCALS_PER_METRE, !noGroups);
         Project project = calculation.read(err);
@@ -125,10 +123,8 @@ final class ReliabilityCommand implements Callable<Integer> {
         if (only != null) {
             outages = NameList.pick(only, outages, Outage::id, Message.of("anything that this study takes out"));
         }
-        OutputFiles outputs = new OutputFiles(
-                Stream.concat(valves.inputs(project), Stream.ofNullable(only)).toList());
-        Optional<Path> table = Optional.ofNullable(csvFolder).map(folder -> folder.resolve("failures.csv"));
-        table.ifPresent(outputs::claim);
+        Outputs outputs = new Outputs(project, valves.file, only);
+        Consumer<OutputFiles.Text> table = outputs.table(csvFolder, "failures.csv");
         if (report != null) {
             FileFormat.of(report, List.of(FileFormat.PDF));
             outputs.claim(report);
@@ -137,17 +133,16 @@ final class ReliabilityCommand implements Callable<Integer> {
         List<Consequence> consequences;
         try (TerminalProgress progress = new TerminalProgress(err)) {
             OutageJob job = new OutageJob(simulation.model(), calculation.solver, rule, inFull);
-            consequences = master.solve(job, job.solverOf(study), outages, calculation.cases(progress));
+            consequences = master.solve(job, () -> job.solverOf(study), outages, calculation.threads.cases(progress));
         }
-        table.ifPresent(file -> outputs.text(file, text -> FailuresCsv.write(consequences, study.undisturbed(), text)));
+        table.accept(text -> FailuresCsv.write(consequences, study.undisturbed(), text));
         if (report != null) {
             writeReport(
                     report,
                     new Assessment(study, parts, only == null, !calculation.namesPeriod(), consequences),
-                    outputs);
+                    outputs.files());
         }
-        ReliabilitySummary.print(
-                calculation.subject(), study, consequences, spec.commandLine().getOut());
+        ReliabilitySummary.print(calculation.subject(), study, consequences, out());
         List<Consequence> unsolved = Stream.concat(Stream.of(study.undisturbed()), consequences.stream())
                 .filter(consequence -> consequence.verdict() == Verdict.UNSOLVED)
                 .toList();

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 final class RestartFlag {
     @Option(
             names = "--restart",
-            paramLabel = "F",
+            paramLabel = "FILE",
             description = "Go on from these binary results, at the hour that --start gives.")
     private @Nullable Path file;
 

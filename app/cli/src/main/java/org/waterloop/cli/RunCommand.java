@@ -7,9 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.results.CsvResults;
@@ -27,25 +26,18 @@ import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop run}. */
 @Command(
         name = "run",
         customSynopsis = "waterloop run MODEL [REPORT [OUT]] [OPTIONS]",
         description = "Calculates a model and prints a short summary.")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand extends Subcommand {
     private static final List<String> PLAIN_FLAGS = List.of("--report", "--out", "--csv");
-    private static final List<String> TABLES = List.of("nodes.csv", "links.csv", "balance.csv");
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Mixin
     private Calculation calculation = new Calculation();
@@ -59,10 +51,10 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(index = "2", arity = "0..1", paramLabel = "OUT", description = "The same as --out.")
     private @Nullable Path outWord;
 
-    @Option(names = "--report", paramLabel = "F", description = "Write the text report.")
+    @Option(names = "--report", paramLabel = "FILE", description = "Write the text report.")
     private @Nullable Path reportFlag;
 
-    @Option(names = "--out", paramLabel = "F", description = "Write the binary results, in EPANET's format.")
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the binary results, in EPANET's format.")
     private @Nullable Path outFlag;
 
     @Option(
@@ -76,13 +68,13 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(
             names = "--save-hydraulics",
-            paramLabel = "F",
+            paramLabel = "FILE",
             description = "Save the hydraulics for later runs of water quality.")
     private @Nullable Path saveHydraulics;
 
     @Option(
             names = "--use-hydraulics",
-            paramLabel = "F",
+            paramLabel = "FILE",
             description = "Calculate only water quality, on saved hydraulics.")
     private @Nullable Path useHydraulics;
 
@@ -95,7 +87,7 @@ final class RunCommand implements Callable<Integer> {
         Map<String, Path> flags = new HashMap<>();
         List<Path> files = new ArrayList<>();
         for (int index = 1; index < words.length; index++) {
-            if (words[index].equals(ChosenScenario.FLAG)
+            if (words[index].equals(ModelChoice.SCENARIO)
                     && command.calculation.scenario == null
                     && index + 1 < words.length
                     && !words[index + 1].startsWith("-")) {
@@ -133,26 +125,24 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        CommandLine line = Objects.requireNonNull(spec).commandLine();
-        return run(line.getOut(), line.getErr());
+        return run(out(), err());
     }
 
     int run(PrintWriter console, PrintWriter err) {
         Optional<Path> report = oneOf(reportWord, reportFlag, "the report is named twice");
         Optional<Path> out = oneOf(outWord, outFlag, "the results file is named twice");
-        List<Path> tables = csvFolder == null
-                ? List.of()
-                : TABLES.stream().map(csvFolder::resolve).toList();
+
         Project project = calculation.read(err);
         Simulation simulation =
                 restart.prepare(calculation, project.model(), saveHydraulics != null || useHydraulics != null, err);
-        OutputFiles outputs =
-                new OutputFiles(Stream.of(project.files().stream(), Stream.ofNullable(useHydraulics), restart.files())
-                        .flatMap(files -> files)
-                        .toList());
-        Stream.of(report.stream(), out.stream(), tables.stream())
-                .flatMap(files -> files)
-                .forEach(outputs::claim);
+        Outputs claims =
+                new Outputs(Stream.of(project.files().stream(), Stream.ofNullable(useHydraulics), restart.files())
+                        .flatMap(files -> files));
+        Stream.concat(report.stream(), out.stream()).forEach(claims::claim);
+        Consumer<OutputFiles.Text> nodes = claims.table(csvFolder, "nodes.csv");
+        Consumer<OutputFiles.Text> links = claims.table(csvFolder, "links.csv");
+        Consumer<OutputFiles.Text> balance = claims.table(csvFolder, "balance.csv");
+        OutputFiles outputs = claims.files();
         if (withModel) {
             outputs.claim(RunCompanion.fileOf(out.filter(file -> !OutputFiles.isDevice(file))
                     .orElseThrow(() -> new ProblemException(
@@ -167,7 +157,7 @@ final class RunCommand implements Callable<Integer> {
         String reportName = report.map(Path::toString).orElse("");
         boolean beside = out.isPresent()
                 && !OutputFiles.isDevice(out.get())
-                && calculation.hasSpareThread()
+                && calculation.threads.count() > 1
                 && OutFollower.canFollow(simulation.model());
         Results results;
         try (TerminalProgress progress = new TerminalProgress(err)) {
@@ -182,11 +172,11 @@ final class RunCommand implements Callable<Integer> {
         if (withModel) {
             RunCompanion.write(new RunArchive(Disk.nameOf(calculation.file), results, log), out.orElseThrow(), outputs);
         }
-        if (!tables.isEmpty()) {
+        if (csvFolder != null) {
             CsvResults csv = new CsvResults(results);
-            outputs.text(tables.get(0), csv::writeNodes);
-            outputs.text(tables.get(1), csv::writeLinks);
-            outputs.text(tables.get(2), csv::writeBalance);
+            nodes.accept(csv::writeNodes);
+            links.accept(csv::writeLinks);
+            balance.accept(csv::writeBalance);
         }
         Summary.print(calculation.subject(), results, console);
         return results.isSolved() ? Commands.DONE : Commands.UNSOLVED;

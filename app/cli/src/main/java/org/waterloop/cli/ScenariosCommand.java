@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.Formats;
@@ -25,21 +25,16 @@ import org.waterloop.model.scenario.Lineage;
 import org.waterloop.study.scenario.ScenarioRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop scenarios}. */
 @Command(
         name = "scenarios",
         customSynopsis = "waterloop scenarios MODEL [NAME...] [--run] [OPTIONS]",
-        description = "Lists the scenarios of a model, or calculates several at once beside the base.")
-final class ScenariosCommand implements Callable<Integer> {
+        description = "Lists the scenarios of a model, or calculates them beside the base.")
+final class ScenariosCommand extends Subcommand {
     private static final String BASE = "(base)";
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private Calculation calculation = new Calculation();
@@ -68,10 +63,8 @@ final class ScenariosCommand implements Callable<Integer> {
         if (calculate || csvFolder != null) {
             return run(project, chosen);
         }
-        project.problems().stream()
-                .filter(Problem::isError)
-                .forEach(spec.commandLine().getErr()::println);
-        spec.commandLine().getOut().println(calculation.file + ": " + Summary.count(chosen.size(), "scenario"));
+        project.problems().stream().filter(Problem::isError).forEach(err()::println);
+        out().println(calculation.file + ": " + Summary.count(chosen.size(), "scenario"));
         print(chosen.stream()
                 .map(scenario -> List.of(
                         scenario.id(),
@@ -83,11 +76,9 @@ final class ScenariosCommand implements Callable<Integer> {
     }
 
     private int run(Project project, List<Scenario> chosen) {
-        Calculation.requireThreads(calculation.threads);
-        PrintWriter err = spec.commandLine().getErr();
-        OutputFiles outputs = new OutputFiles(project.files());
-        Optional<Path> table = Optional.ofNullable(csvFolder).map(folder -> folder.resolve("scenarios.csv"));
-        table.ifPresent(outputs::claim);
+
+        PrintWriter err = err();
+        Consumer<OutputFiles.Text> table = new Outputs(project).table(csvFolder, "scenarios.csv");
         List<Optional<String>> all = Stream.concat(
                         Stream.of(Optional.<String>empty()),
                         chosen.stream().map(scenario -> Optional.of(scenario.id())))
@@ -95,12 +86,16 @@ final class ScenariosCommand implements Callable<Integer> {
         List<ScenarioRun> runs;
         try (TerminalProgress progress = new TerminalProgress(err)) {
             runs = ScenarioRun.ofAll(
-                    project.model(), all, project::problemsWith, calculation::prepare, calculation.cases(progress));
+                    project.model(),
+                    all,
+                    project::problemsWith,
+                    calculation::prepare,
+                    calculation.threads.cases(progress));
         }
         runs.forEach(run ->
                 run.problems().forEach(problem -> err.println(run.scenario().orElse(BASE) + ": " + problem)));
         Units units = Units.of(project.model().options());
-        table.ifPresent(file -> outputs.text(file, text -> ScenariosCsv.write(runs, units, text)));
+        table.accept(text -> ScenariosCsv.write(runs, units, text));
         List<String> headings = List.of(
                 "Scenario", "Lowest pressure", "Where", "Demand", "Delivered", "Energy", "Cost a day", "Outcome");
         print(Stream.concat(Stream.of(headings), runs.stream().map(run -> row(run, units)))
@@ -145,7 +140,7 @@ final class ScenariosCommand implements Callable<Integer> {
                         .append(row.get(column))
                         .append(" ".repeat(width - row.get(column).length()));
             }
-            spec.commandLine().getOut().println(line.toString().stripTrailing());
+            out().println(line.toString().stripTrailing());
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.results.OutputFiles;
@@ -21,33 +21,25 @@ import org.waterloop.model.Pipe;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Table;
-import org.waterloop.study.Cases;
 import org.waterloop.study.section.LossFigures;
 import org.waterloop.study.section.MinutesLost;
 import org.waterloop.study.section.Section;
 import org.waterloop.study.section.Sections;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop sections}. */
 @Command(
         name = "sections",
         customSynopsis = "waterloop sections MODEL [OPTIONS]",
-        description =
-                "Finds the valve sections, the valves to close for a pipe, and the customer minutes lost. The figures that are used when none are given are examples, not rules.")
-final class SectionsCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A .PRO, .inp or .tdh file.")
-    private Path file = Path.of("");
-
-    @Option(names = ChosenScenario.FLAG, paramLabel = "NAME", description = ChosenScenario.HELP)
-    private @Nullable String scenario;
+        description = {
+            "Finds the valve sections, the valves to close and the customer minutes lost.",
+            "The figures that are used when none are given are examples, not rules."
+        })
+final class SectionsCommand extends Subcommand {
+    @Mixin
+    private ModelChoice choice = new ModelChoice();
 
     @Mixin
     private ValvesFlag valves = new ValvesFlag();
@@ -60,8 +52,9 @@ final class SectionsCommand implements Callable<Integer> {
 
     @Option(
             names = "--failing",
-            paramLabel = "VALVE",
-            description = "With --pipe: a valve that fails to close. May be repeated.")
+            paramLabel = "ID",
+            split = ",",
+            description = "With --pipe: the valves that fail to close.")
     private List<String> failing = new ArrayList<>();
 
     @Option(
@@ -79,11 +72,7 @@ final class SectionsCommand implements Callable<Integer> {
     @Option(names = "--tag-rate", paramLabel = "TAG=N", description = "The same for pipes with a tag. May be repeated.")
     private Map<String, Double> ratesByTag = new LinkedHashMap<>();
 
-    @Option(
-            names = "--repair",
-            paramLabel = "H",
-            converter = Hours.class,
-            description = "Hours without water for a failure; 3 if not given.")
+    @Option(names = "--repair", paramLabel = "H", description = "Hours without water for a failure; 3 if not given.")
     private Duration repair = LossFigures.STARTING.repair();
 
     @Option(
@@ -98,26 +87,31 @@ final class SectionsCommand implements Callable<Integer> {
             description = "What one connection uses in a day; 300 if not given.")
     private double litres = 1000 * LossFigures.STARTING.householdUse();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Use no more than this many threads.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsFlag threads = new ThreadsFlag();
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = err();
+        PrintWriter out = out();
         LossFigures figures = new LossFigures(failureRate, ratesByTag, repair, percent / 100, litres / 1000);
-        Project project = Calculation.read(file, scenario, threads, err);
+        requireFor("--pipe", "--failing");
+        Project project = choice.read(err);
         Model model = valves.applyTo(project.model());
         Sections sections = Sections.of(model);
         ProblemException.throwIfErrors(unknownNames(model));
+        Outputs outputs = new Outputs(project, valves.file);
+        Consumer<OutputFiles.Text> losses = outputs.table(csvFolder, "sections.csv");
+        Consumer<OutputFiles.Text> members = outputs.table(csvFolder, "section_members.csv");
+        Consumer<OutputFiles.Text> seats = outputs.table(csvFolder, "isolation_valves.csv");
         MinutesLost lost;
         try (TerminalProgress progress = new TerminalProgress(err)) {
-            lost = MinutesLost.of(sections, figures, new Cases(threads, progress));
+            lost = MinutesLost.of(sections, figures, threads.cases(progress));
         }
-        if (csvFolder != null) {
-            write(csvFolder, new OutputFiles(valves.inputs(project).toList()), sections, lost);
-        }
-        out.println(Calculation.subject(file, scenario) + ": " + Summary.size(model));
+        losses.accept(text -> SectionsCsv.write(lost, text));
+        members.accept(text -> SectionsCsv.writeMembers(sections, text));
+        seats.accept(text -> ValvesCsv.write(sections.model(), text));
+        out.println(choice.subject() + ": " + Summary.size(model));
         if (pipe == null) {
             SectionsSummary.print(sections, lost, out);
         } else {
@@ -139,18 +133,7 @@ final class SectionsCommand implements Callable<Integer> {
                         .noneMatch(link ->
                                 link instanceof Pipe && link.remarks().tag().equals(tag)))
                 .forEach(tag -> problems.add(Problem.error("no pipe has the tag {0}", tag)));
-        if (pipe == null && !failing.isEmpty()) {
-            problems.add(Problem.error("--failing needs --pipe"));
-        }
-        return problems;
-    }
 
-    private static void write(Path folder, OutputFiles outputs, Sections sections, MinutesLost lost) {
-        Map<Path, OutputFiles.Text> tables = new LinkedHashMap<>();
-        tables.put(folder.resolve("sections.csv"), text -> SectionsCsv.write(lost, text));
-        tables.put(folder.resolve("section_members.csv"), text -> SectionsCsv.writeMembers(sections, text));
-        tables.put(folder.resolve("isolation_valves.csv"), text -> ValvesCsv.write(sections.model(), text));
-        tables.keySet().forEach(outputs::claim);
-        tables.forEach(outputs::text);
+        return problems;
     }
 }

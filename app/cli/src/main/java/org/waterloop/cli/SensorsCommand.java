@@ -4,10 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +24,6 @@ import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
-import org.waterloop.study.Cases;
 import org.waterloop.study.sensors.Detection;
 import org.waterloop.study.sensors.Objective;
 import org.waterloop.study.sensors.Placement;
@@ -33,36 +31,32 @@ import org.waterloop.study.sensors.Score;
 import org.waterloop.study.sensors.SensorStudy;
 import org.waterloop.study.sensors.Thresholds;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.Spec;
 
 /** {@code waterloop sensors}. */
 @Command(
         name = "sensors",
         customSynopsis = "waterloop sensors BASE.erd [--at ID,...] [--choose N] [OPTIONS]",
-        description =
-                "Finds when sensors notice the cases of a database and how much is consumed by then, and chooses places for them.")
-final class SensorsCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+        description = {
+            "Finds how soon sensors notice the cases of a database, and chooses places.",
+            "With --flow-unit it also tells how much is consumed by then."
+        })
+final class SensorsCommand extends Subcommand {
     @Parameters(paramLabel = "BASE.erd", description = "An EPANET Results Database.")
     private Path file = Path.of("");
 
     @Option(names = "--at", paramLabel = "ID", split = ",", description = "Nodes that have a sensor.")
     private List<String> named = new ArrayList<>();
 
-    @Option(names = "--fixed", paramLabel = "FILE", description = "The same from a file, one a line.")
+    @Option(names = "--at-file", paramLabel = "FILE", description = "The same from a file, one a line.")
     private @Nullable Path fixedFile;
 
     @Option(names = "--choose", paramLabel = "N", description = "Choose this many further places.")
     private int count;
 
-    @Option(names = "--by", paramLabel = "time|volume|detected", description = "What to choose for; time unless given.")
+    @Option(names = "--by", paramLabel = "time|volume|detected", description = "What to choose for; time if not given.")
     private Objective objective = Objective.TIME;
 
     @Option(
@@ -74,14 +68,14 @@ final class SensorsCommand implements Callable<Integer> {
     @Option(
             names = "--detection-limit",
             paramLabel = "C",
-            description = "Sensors notice what lies above this; 0 unless given.")
-    private double detectionLimit;
+            description = "Sensors notice what lies above this; 0.01 if not given.")
+    private double detectionLimit = Thresholds.TRACE;
 
     @Option(
             names = "--harm-limit",
             paramLabel = "C",
-            description = "Count the water consumed above this; 0 unless given.")
-    private double harmLimit;
+            description = "Count the water consumed above this; 0.01 if not given.")
+    private double harmLimit = Thresholds.TRACE;
 
     @Option(names = "--species", paramLabel = "NAME", description = "Which, if the database has several.")
     private @Nullable String species;
@@ -92,8 +86,8 @@ final class SensorsCommand implements Callable<Integer> {
             description = "That of the model, for volumes: ${COMPLETION-CANDIDATES}.")
     private @Nullable FlowUnit flowUnit;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Use no more than this many threads.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsFlag threads = new ThreadsFlag();
 
     @Option(names = "--csv", paramLabel = "DIR", description = "Write detections.csv, and with --choose sensors.csv.")
     private @Nullable Path csvFolder;
@@ -110,19 +104,11 @@ final class SensorsCommand implements Callable<Integer> {
     }
 
     private void checkFlags() {
-        Calculation.requireThreads(threads);
-        if (count < 0) {
-            throw new ParameterException(spec.commandLine(), "--choose must be at least 0, not " + count);
-        }
-        ParseResult given = spec.commandLine().getParseResult();
-        if (count == 0 && (given.hasMatchedOption("--by") || candidatesFile != null)) {
-            throw new ParameterException(spec.commandLine(), "--by and --candidates go with --choose N");
-        }
-        if (flowUnit == null && (objective == Objective.VOLUME || given.hasMatchedOption("--harm-limit"))) {
-            throw new ParameterException(
-                    spec.commandLine(),
-                    "Volumes need --flow-unit, such as GPM or LPS, since a database records no units");
-        }
+        require(count >= 0, "--choose must be at least 0, not " + count);
+        require(count > 0 || !(isGiven("--by") || isGiven("--candidates")), "--by and --candidates go with --choose N");
+        require(
+                flowUnit != null || !(objective == Objective.VOLUME || isGiven("--harm-limit")),
+                "volumes need --flow-unit, such as GPM or LPS, since a database records no units");
     }
 
     private void study(ErdDatabase database, Thresholds thresholds) {
@@ -133,16 +119,14 @@ final class SensorsCommand implements Callable<Integer> {
                 Objects.requireNonNullElse(flowUnit, FlowUnit.CMS)));
         Set<Integer> fixed = fixed(nodes);
         Set<Integer> candidates = candidates(nodes);
-        OutputFiles outputs = new OutputFiles(
-                Stream.of(fixedFile, candidatesFile).filter(Objects::nonNull).toList());
-        Optional<Path> cases = Optional.ofNullable(csvFolder).map(folder -> folder.resolve("detections.csv"));
-        Optional<Path> places = cases.filter(table -> count > 0).map(table -> table.resolveSibling("sensors.csv"));
-        Stream.concat(cases.stream(), places.stream()).forEach(outputs::claim);
+        Outputs outputs = new Outputs(Stream.of(fixedFile, candidatesFile).filter(Objects::nonNull));
+        Consumer<OutputFiles.Text> cases = outputs.table(csvFolder, "detections.csv");
+        Consumer<OutputFiles.Text> places = outputs.table(count > 0 ? csvFolder : null, "sensors.csv");
 
         SensorStudy study;
-        try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
+        try (TerminalProgress progress = new TerminalProgress(err())) {
             study = reading.read(
-                    database, node -> fixed.contains(node) || candidates.contains(node), new Cases(threads, progress));
+                    database, node -> fixed.contains(node) || candidates.contains(node), threads.cases(progress));
         }
         List<Placement> chosen = study.choose(count, objective, candidates, fixed, fraction -> true);
         List<Detection> detections =
@@ -150,10 +134,9 @@ final class SensorsCommand implements Callable<Integer> {
                         .toList());
 
         SensorsCsv csv = new SensorsCsv(database, flowUnit != null);
-        cases.ifPresent(table -> outputs.text(table, text -> csv.detections(detections, text)));
-        places.ifPresent(table -> outputs.text(table, text -> csv.placements(chosen, text)));
-        SensorsSummary summary =
-                new SensorsSummary(nodes, flowUnit != null, spec.commandLine().getOut());
+        cases.accept(text -> csv.detections(detections, text));
+        places.accept(text -> csv.placements(chosen, text));
+        SensorsSummary summary = new SensorsSummary(nodes, flowUnit != null, out());
         summary.print(file, fixed, detections.size(), Score.of(study.detections(fixed)));
         summary.print(objective, count, chosen);
     }

@@ -46,7 +46,7 @@ class CalibrateCommandTest extends CommandFixture {
             "1",
             "--csv",
             file("out"),
-            "--write",
+            "--out",
             file("fitted.inp")
         };
         Answer answer = call(words);
@@ -72,8 +72,8 @@ class CalibrateCommandTest extends CommandFixture {
         assertThat(call("calibrate", model).err()).contains("name measurements with --measured");
         assertThat(call("calibrate", model, "--flow", pressures()))
                 .isEqualTo(new Answer(2, "", "ASH.DAT: link Ash does not exist" + System.lineSeparator()));
-        assertThat(call("calibrate", model, "--pressure", pressures(), "--write", file("a.inp"))
+        assertThat(call("calibrate", model, "--pressure", pressures(), "--out", file("a.inp"))
                         .err())
-                .contains("--write needs something to fit");
+                .contains("--out needs something to fit");
     }
 }

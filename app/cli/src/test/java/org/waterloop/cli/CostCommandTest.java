@@ -35,13 +35,13 @@ class CostCommandTest extends CommandFixture {
     void itPrintsAndWritesTheAccounts() throws IOException {
         Answer answer = call("cost", model(LIFT), "--csv", file("out"));
         assertThat(answer.out()).containsPattern("Pump =P +11.8 +23.5 +11.8 +144 +2.0 +2.35 +16.34");
-        assertThat(Files.readAllLines(file("out/pumping_totals.csv")).get(2)).startsWith("pump,'=P,11.76");
+        assertThat(Files.readAllLines(file("out/pumping_totals.csv")).get(2)).startsWith("'=P,pump,11.76");
         assertThat(Files.readAllLines(file("out/pumping.csv")))
                 .hasSize(7)
                 .last()
                 .asString()
                 .matches(
-                        "pump,'=P,2,72(\\.0+\\d)?,5.881\\d*,11.76\\d*,0.01633\\d*,5.881\\d*,11.76\\d*,11.76\\d*,23.52.*");
+                        "7200,'=P,pump,72(\\.0+\\d)?,5.881\\d*,11.76\\d*,0.01633\\d*,5.881\\d*,11.76\\d*,11.76\\d*,23.52.*");
     }
 
     @Test

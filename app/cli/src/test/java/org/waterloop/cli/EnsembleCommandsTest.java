@@ -58,7 +58,7 @@ class EnsembleCommandsTest extends CommandFixture {
                 .doesNotContain("m³");
         assertThat(Files.readAllLines(file("detections.csv"))).endsWith("1,1,Ash,0,Ash,3600,,");
         assertThat(sensors("--at", "Ash", "--detection-limit", 3).out()).contains(" 0.00 % detected, mean time 2.00 h");
-        assertThat(sensors("--choose", 1, "--by", "volume").err()).contains("Volumes need --flow-unit");
+        assertThat(sensors("--choose", 1, "--by", "volume").err()).contains("volumes need --flow-unit");
         assertThat(sensors("--at", "Elm").err()).contains("street.erd: Elm is not the name of a node");
         assertThat(sensors("--species", "salt").err()).contains("stored for nodes: species");
     }
@@ -81,7 +81,7 @@ class EnsembleCommandsTest extends CommandFixture {
         Answer answer = ensemble("Ash MASS 1 0 60\nElm MASS 1 0 60");
         assertThat(answer.status()).isEqualTo(2);
         assertThat(answer.err()).contains("cases.tsg:2: Elm is not the name of a node");
-        assertThat(ensemble("Ash MASS 1 0 60", "--tsi", "other").err()).contains("either --tsg F or --tsi F");
+        assertThat(ensemble("Ash MASS 1 0 60", "--tsi", "other").err()).contains("either --tsg FILE or --tsi FILE");
         assertThat(names()).containsExactly("cases.tsg", "model.inp");
     }
 

@@ -57,16 +57,16 @@ class FireAndFlushCommandsTest extends CommandFixture {
     void aShortRunMayMissThePeak() throws IOException {
         Answer answer = call("flush", model(STREET), "--self-cleaning", "--csv", folder);
         assertThat(answer.err()).contains("shorter than a day");
-        assertThat(Double.parseDouble(firstRow("selfcleaning.csv").get(1))).isCloseTo(0.6366, within(1e-3));
+        assertThat(Double.parseDouble(firstRow("self_cleaning.csv").get(1))).isCloseTo(0.6366, within(1e-3));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "fireflow, Give --residual",
+        "fireflow, give --residual",
         "fireflow --residual -1, residual pressure must be",
         "fireflow --flow 1 --required 2, --required goes with",
         "fireflow --residual 1 --hydrants, has no hydrants",
-        "flush, Give one of",
+        "flush, give one of",
         "flush --node Ash, needs either",
         "flush --node Lake --flow 1, Lake is not the name of a junction",
         "flush --node Ash --flow 1 --close Mian, link Mian cannot be closed",

@@ -39,7 +39,7 @@ class GisCommandsTest extends CommandFixture {
                         .status())
                 .isZero();
         assertThat(Files.readString(file("town.geojson")))
-                .contains("\"pressure_m\":28.0", "\"time_h\":1.0", "[4.88797", ",52.36982")
+                .contains("\"pressure_m\":28.0", "\"time_s\":3600", "[4.88797", ",52.36982")
                 .doesNotContain("crs");
         assertThat(call(
                                 "import",

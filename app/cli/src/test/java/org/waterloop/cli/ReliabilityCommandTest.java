@@ -97,7 +97,7 @@ class ReliabilityCommandTest extends CommandFixture {
 
     @Test
     void theReportTellsTheDecreesFiguresFromOurOwn() throws IOException {
-        assertThat(report("--share", 80, "--least-pressure", 300))
+        assertThat(report("--share", 80, "--minimum-pressure", 300))
                 .contains(
                         "The rule of 80 % for clusters of 2000 households is not met in 1 of 3 outages.",
                         "80 %, chosen for this study; article 52 of the Drinkwaterbesluit has 75 %.",

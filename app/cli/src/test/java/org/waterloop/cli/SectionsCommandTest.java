@@ -22,7 +22,7 @@ class SectionsCommandTest extends CommandFixture {
                 "Afsluiters, 2030\r\n\r\nNaam;Leiding;Knoop\r\nSluis é;main;begin\r\n;;\r\n", "--csv", file("out"));
         assertThat(answer.out()).contains("9.00 per connection a year");
         assertThat(Files.readAllLines(file("out/sections.csv")))
-                .contains("S-Main,1,1,1000,1,1,5760,0,0.05,51840,51840,no,Sluis é");
+                .contains("S-Main,1,1,1000,1,1,5760,0,0.05,51840,51840,no,\"\"\"Sluis é\"\"\"");
         assertThat(Files.readString(file("out/isolation_valves.csv")))
                 .isEqualTo("id,link,node,comment\nSluis é,Main,Lake,\n");
     }

@@ -10,6 +10,9 @@ import org.waterloop.model.ProblemException;
  * @param harm what makes consumed water count as contaminated
  */
 public record Thresholds(double detection, double harm) {
+    /** The usual limit. Below it lie the traces that a calculation spreads far ahead of the water. */
+    public static final double TRACE = 0.01;
+
     public Thresholds {
         if (!(detection >= 0 && harm >= 0)) {
             throw new ProblemException(Problem.error("a limit of concentration must be at least 0"));

@@ -133,7 +133,7 @@ public final class GeoJsonWriter {
         if (position < 0) {
             return;
         }
-        json.name("time_h").value(snapshot.time().toSeconds() / 3600.0);
+        json.name("time_s").value(snapshot.time().toSeconds());
         boolean hasQuality = snapshot.model().options().get(Options.QUALITY) != QualityKind.NONE;
         for (Quantity quantity : isNode ? NodeQuantity.values() : LinkQuantity.values()) {
             if (hasQuality

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
 
 /** Writes comma-separated rows that read the same in every locale. */
 public final class CsvWriter {
@@ -40,6 +41,15 @@ public final class CsvWriter {
                 || safe.indexOf('\n') >= 0
                 || safe.indexOf('\r') >= 0;
         return quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    }
+
+    /** The name of a constant, in lower case. */
+    public CsvWriter word(Enum<?> constant) {
+        return text(constant.name().toLowerCase(Locale.ROOT));
+    }
+
+    public CsvWriter yesOrNo(boolean value) {
+        return text(value ? "yes" : "no");
     }
 
     public CsvWriter whole(long value) {

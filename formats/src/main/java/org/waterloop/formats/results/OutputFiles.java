@@ -66,6 +66,12 @@ public final class OutputFiles {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
+            if (!isDevice(file) && Files.exists(file) && !Files.isWritable(file)) {
+                throw refusal(file, "it is read-only");
+            }
+            if (!Files.exists(file) && !Files.isWritable(folder)) {
+                throw refusal(file, "permission is denied");
+            }
         } catch (IOException failure) {
             throw refusal(file, failure);
         }

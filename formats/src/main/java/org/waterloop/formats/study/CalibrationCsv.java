@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,13 +88,13 @@ public final class CalibrationCsv {
         csv.row(List.of("kind", "group", "members", "factor", "low", "high", "standing", "partner", "correlation"));
         for (Estimate estimate : fit.estimates()) {
             Group partner = estimate.partner();
-            csv.text(estimate.group().kind().name().toLowerCase(Locale.ROOT))
+            csv.word(estimate.group().kind())
                     .text(estimate.group().name().text())
                     .whole(estimate.group().members().size())
                     .number(estimate.factor())
                     .number(estimate.low())
                     .number(estimate.high())
-                    .text(estimate.standing().name().toLowerCase(Locale.ROOT))
+                    .word(estimate.standing())
                     .text(partner == null ? "" : partner.name().text())
                     .number(estimate.correlation())
                     .endRow();

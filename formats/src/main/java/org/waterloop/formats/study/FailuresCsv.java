@@ -3,7 +3,6 @@ package org.waterloop.formats.study;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.waterloop.formats.results.CsvWriter;
 import org.waterloop.study.security.Cluster;
@@ -32,7 +31,7 @@ public final class FailuresCsv {
         CsvWriter csv = new CsvWriter(out);
         csv.row(COLUMNS);
         for (Consequence each : consequences) {
-            csv.text(each.outage().id()).text(word(each.outage().kind())).number(each.required());
+            csv.text(each.outage().id()).word(each.outage().kind()).number(each.required());
             if (each.verdict() == Verdict.UNSOLVED) {
                 csv.text("").text("").text("").text("");
             } else {
@@ -41,7 +40,7 @@ public final class FailuresCsv {
                         .whole(each.nodesCutOff())
                         .text(Objects.requireNonNullElse(each.worstNode(), ""));
             }
-            csv.text(word(each.verdict()))
+            csv.word(each.verdict())
                     .number(undisturbed.verdict() == Verdict.UNSOLVED ? Double.NaN : undisturbed.shortfall());
             Cluster cluster = each.cluster();
             if (cluster == null || each.verdict() == Verdict.UNSOLVED) {
@@ -51,9 +50,5 @@ public final class FailuresCsv {
             }
             csv.endRow();
         }
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

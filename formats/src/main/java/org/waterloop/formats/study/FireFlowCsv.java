@@ -36,7 +36,7 @@ public final class FireFlowCsv {
                     .number(units.fromModel(Dimension.FLOW, each.flow()))
                     .number(units.fromModel(Dimension.PRESSURE, each.residualPressure()))
                     .text(limit == null ? "" : limit.table().equals(Table.NODES) ? limit.name() : limit.toString())
-                    .text(each.outcome().name().toLowerCase(Locale.ROOT))
+                    .word(each.outcome())
                     .text(
                             each.verdict() == FireAnswer.Verdict.NOT_JUDGED
                                     ? ""

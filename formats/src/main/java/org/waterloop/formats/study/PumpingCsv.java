@@ -3,7 +3,6 @@ package org.waterloop.formats.study;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import org.waterloop.formats.results.CsvWriter;
 import org.waterloop.simulation.Account;
 
@@ -17,7 +16,15 @@ public final class PumpingCsv {
     public static void writeTotals(List<Account> accounts, Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(List.of(
-                "kind", "id", "hydraulic_kwh", "electric_kwh", "peak_kw", "volume_m3", "hours", "cost", "cost_per_m3"));
+                "id",
+                "kind",
+                "hydraulic_kwh",
+                "electric_kwh",
+                "peak_kw",
+                "volume_m3",
+                "running_h",
+                "cost",
+                "cost_per_m3"));
         for (Account account : accounts) {
             totals(account.total(), name(account, csv))
                     .number(account.total().costPerVolume())
@@ -28,10 +35,10 @@ public final class PumpingCsv {
     public static void writeTimes(List<Account> accounts, Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(List.of(
-                "kind",
+                "time_s",
                 "id",
-                "time_h",
-                "flow_m3h",
+                "kind",
+                "flow_m3_h",
                 "hydraulic_kw",
                 "electric_kw",
                 "cost_per_m3",
@@ -41,15 +48,14 @@ public final class PumpingCsv {
                 "electric_kwh",
                 "peak_kw",
                 "volume_m3",
-                "hours",
+                "running_h",
                 "cost"));
         for (Account account : accounts) {
             double hydraulicBefore = 0;
             double electricBefore = 0;
             for (Account.Entry entry : account.entries()) {
                 Account.Totals soFar = entry.soFar();
-                name(account, csv)
-                        .number(entry.time().toSeconds() / HOUR)
+                name(account, csv.whole(entry.time().toSeconds()))
                         .number(entry.flow() * HOUR)
                         .number(entry.hydraulicPower() / 1000)
                         .number(entry.electricPower() / 1000)
@@ -64,7 +70,7 @@ public final class PumpingCsv {
     }
 
     private static CsvWriter name(Account account, CsvWriter csv) {
-        return csv.text(account.kind().name().toLowerCase(Locale.ROOT)).text(account.name());
+        return csv.text(account.name()).word(account.kind());
     }
 
     private static CsvWriter totals(Account.Totals totals, CsvWriter csv) {

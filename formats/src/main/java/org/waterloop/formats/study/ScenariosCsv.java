@@ -23,12 +23,12 @@ public final class ScenariosCsv {
                 "lowest_time_s",
                 "required_m3",
                 "share_delivered",
-                "energy_kwh",
+                "electric_kwh",
                 "cost_per_day",
                 "warnings"));
         for (ScenarioRun run : runs) {
             csv.text(run.scenario().orElse(""))
-                    .text(run.isSolved() ? "yes" : "no")
+                    .yesOrNo(run.isSolved())
                     .number(units.fromModel(Dimension.PRESSURE, run.lowestPressure()))
                     .text(run.lowest().map(LowestPressure::node).orElse(""))
                     .text(run.lowest()

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.waterloop.formats.results.CsvWriter;
-import org.waterloop.model.IsolationValve;
+import org.waterloop.formats.text.Words;
 import org.waterloop.study.section.MinutesLost;
 import org.waterloop.study.section.Section;
 import org.waterloop.study.section.SectionLoss;
@@ -30,7 +30,7 @@ public final class SectionsCsv {
                 "minutes_if_valves_hold",
                 "minutes",
                 "holds_source",
-                "close"));
+                "ids_to_close"));
         for (SectionLoss loss : lost.losses()) {
             Section section = loss.section();
             csv.text(section.name())
@@ -44,8 +44,10 @@ public final class SectionsCsv {
                     .number(loss.failures())
                     .number(loss.minutesIfValvesHold())
                     .number(loss.minutes())
-                    .text(loss.holdsSource() ? "yes" : "no")
-                    .text(loss.toClose().stream().map(IsolationValve::id).collect(Collectors.joining(" ")))
+                    .yesOrNo(loss.holdsSource())
+                    .text(loss.toClose().stream()
+                            .map(valve -> Words.quote(valve.id()))
+                            .collect(Collectors.joining(" ")))
                     .endRow();
         }
     }

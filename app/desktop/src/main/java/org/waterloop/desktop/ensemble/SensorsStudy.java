@@ -52,18 +52,15 @@ final class SensorsStudy implements Study<SensorsStudy.Answer> {
         }
     }
 
-    /** Below this lie the traces that the calculation spreads far ahead of the water. */
-    private static final double TRACE = 0.01;
-
     static final Setting<Task> TASK = Setting.choice("sensors.task", Task.BEST);
     static final Setting<Integer> COUNT =
             Setting.of("sensors.count", new ValueType.Whole(1, 1000), 5).shownWhen(SensorsStudy::chooses);
     static final Setting<Objective> OBJECTIVE =
             Setting.choice("sensors.objective", Objective.TIME).shownWhen(SensorsStudy::chooses);
     static final Setting<Double> DETECTION =
-            Setting.of("sensors.detection", ValueType.Decimal.notNegative(Dimension.QUALITY), TRACE);
+            Setting.of("sensors.detection", ValueType.Decimal.notNegative(Dimension.QUALITY), Thresholds.TRACE);
     static final Setting<Double> HARM =
-            Setting.of("sensors.harm", ValueType.Decimal.notNegative(Dimension.QUALITY), TRACE);
+            Setting.of("sensors.harm", ValueType.Decimal.notNegative(Dimension.QUALITY), Thresholds.TRACE);
 
     /** Of the progress, the part that goes to reading the cases. */
     private static final double READING = 0.9;

@@ -199,7 +199,7 @@ public record NetworkImport(
 
     public void writeReport(Function<Message, String> wording, Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
-        csv.row(List.of("what", "file", "feature", "element", "x", "y", "distance (m)", "note"));
+        csv.row(List.of("kind", "file", "feature", "element", "x", "y", "distance_m", "note"));
         for (Note note : notes) {
             Point position = note.position();
             csv.text(note.kind().key())
