@@ -7,7 +7,7 @@ set "WATERLOOP_STAMP=%~dp0app\launcher\target\built"
 
 if not exist "%JAR%" goto build
 if not exist "%WATERLOOP_STAMP%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:WATERLOOP_ROOT; $built = (Get-Item -LiteralPath $env:WATERLOOP_STAMP).LastWriteTime; $sources = @(Get-Item pom.xml, */pom.xml, app/*/pom.xml) + @(Get-Item */src/main, app/*/src/main, resources | Get-ChildItem -Recurse); exit [int](@($sources | Where-Object { $_.LastWriteTime -gt $built }).Count -gt 0)"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:WATERLOOP_ROOT; $built = (Get-Item -LiteralPath $env:WATERLOOP_STAMP).LastWriteTime; $sources = @(Get-Item pom.xml, */pom.xml, app/*/pom.xml, README.md) + @(Get-Item */src/main, app/*/src/main, resources, docs | Get-ChildItem -Recurse); exit [int](@($sources | Where-Object { $_.LastWriteTime -gt $built }).Count -gt 0)"
 if not errorlevel 1 goto start
 
 :build
@@ -21,5 +21,6 @@ echo built>"%WATERLOOP_STAMP%"
 :start
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseSerialGC %WATERLOOP_JAVA_OPTIONS% -jar "%JAR%" %*
-exit /b %ERRORLEVEL%
+set "OPTIONS=%~dp0app\launcher\src\main\jvm"
+rem Without "call", so that the words are not expanded twice.
+"%OPTIONS%\start.cmd" %*

@@ -5,11 +5,12 @@
   <parent>
     <groupId>org.waterloop</groupId>
     <artifactId>waterloop-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>waterloop-engine</artifactId>
+  <name>Waterloop engine</name>
   <description>The model and all calculation; no files and no user interface</description>
 
   <dependencies>
@@ -23,4 +24,15 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -5,11 +5,12 @@
   <parent>
     <groupId>org.waterloop</groupId>
     <artifactId>waterloop-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>waterloop-formats</artifactId>
+  <name>Waterloop formats</name>
   <description>Reads and writes models and results</description>
 
   <dependencies>
@@ -54,6 +55,12 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
       <!-- The tests of readers in other modules damage their files in the same way. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.waterloop</groupId>
     <artifactId>waterloop-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
