@@ -40,7 +40,7 @@ rem ToolboxFX carries fonts that nothing here loads, some of them without a lice
 for %%J in ("%WORK%\input\lib\toolboxfx-*.jar") do set "TOOLBOX=%%~fJ"
 pushd "%WORK%\toolbox"
 "%JDK%jar" -xf "%TOOLBOX%"
-rmdir /s /q eu\hansolo\toolboxfx\font
+del /q eu\hansolo\toolboxfx\font\*.?tf
 "%JDK%jar" -cMf "%TOOLBOX%" .
 popd
 if errorlevel 1 goto failed
