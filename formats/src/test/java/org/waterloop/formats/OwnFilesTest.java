@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waterloop.formats.companion.Companion;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.HeadLossFormula;

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.file.PathUtils;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.io.file.PathUtils;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.model.Action;
 import org.waterloop.model.Control;
 import org.waterloop.model.Model;

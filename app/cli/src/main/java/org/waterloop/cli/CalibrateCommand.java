@@ -104,11 +104,11 @@ final class CalibrateCommand extends Subcommand {
         }
         CalibrationSummary.print(calculation.subject(), model, before, fit, out());
         CalibrationCsv tables = new CalibrationCsv(Units.of(model.options()), before, fit == null ? null : fit.after());
-        statistics.accept(tables::statistics);
-        comparison.accept(tables::comparison);
+        statistics.accept(tables::writeStatistics);
+        comparison.accept(tables::writeComparison);
         if (fit != null) {
             Fit fitted = fit;
-            factors.accept(text -> CalibrationCsv.factors(fitted, text));
+            factors.accept(text -> CalibrationCsv.writeFactors(fitted, text));
             fit.problems().forEach(err::println);
             if (target != null) {
                 ModelCopy.of(project, project.wholeWith(fit.edit()), target, force)

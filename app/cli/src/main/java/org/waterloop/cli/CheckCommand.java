@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.waterloop.formats.Formats;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;

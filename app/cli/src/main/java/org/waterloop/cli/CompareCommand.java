@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.waterloop.formats.results.Comparison;
+import org.waterloop.formats.results.OutComparison;
 import org.waterloop.formats.results.OutFile;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -35,7 +35,7 @@ final class CompareCommand extends Subcommand {
         PrintWriter out = out();
         try (OutFile first = OutFile.open(firstFile);
                 OutFile second = OutFile.open(secondFile)) {
-            Comparison comparison = Comparison.of(first, second);
+            OutComparison comparison = OutComparison.of(first, second);
             if (comparison.differences().isEmpty()) {
                 throw new ProblemException(Problem.error(
                         comparison.periods() == 0
@@ -57,7 +57,7 @@ final class CompareCommand extends Subcommand {
                             "link") + " and "
                     + shared(comparison.periods(), first.periodCount(), second.periodCount(), "time"));
             out.println(String.format(Locale.ROOT, ROW, "", "Difference", "", "Element", "Time", "A", "B"));
-            for (Comparison.Difference difference : comparison.differences()) {
+            for (OutComparison.Difference difference : comparison.differences()) {
                 boolean any = difference.size() > 0;
                 String row = String.format(
                         Locale.ROOT,

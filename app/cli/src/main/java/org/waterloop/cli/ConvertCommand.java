@@ -3,7 +3,7 @@ package org.waterloop.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.Formats;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.model.scenario.Lineage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -128,7 +128,7 @@ final class DemandsCommand extends Subcommand {
                 model,
                 new Allocation.Choices(
                         chosenUnit(), group == null ? source.usualGroup() : group.strip(), nearest, reach));
-        placements.accept(text -> PointsCsv.report(allocation, Message::text, text));
+        placements.accept(text -> PointsCsv.writeReport(allocation, Message::text, text));
         List<Placement.Refused> refused = allocation.refused();
         refused.stream().limit(MOST_LISTED).forEach(row -> err().println(row.problem()));
         if (allocation.placed().isEmpty()) {

@@ -68,7 +68,7 @@ final class MeasuredFiles {
         return Measurements.read(
                 files.stream().map(file -> file.withUncertainties(inModelUnits)).toList(),
                 model,
-                firstDay == null ? null : Measurements.day(firstDay));
+                firstDay == null ? null : Measurements.parseDay(firstDay));
     }
 
     Stream<Path> paths() {

@@ -3,7 +3,7 @@ package org.waterloop.cli;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.waterloop.formats.Formats;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.study.network.Merger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.ModelFormat;
+import org.waterloop.formats.project.Project;
 import org.waterloop.formats.results.OutputFiles;
-import org.waterloop.formats.text.Project;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 

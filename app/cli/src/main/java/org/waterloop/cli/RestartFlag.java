@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.formats.results.OutReader;
 import org.waterloop.formats.results.RunArchive;
 import org.waterloop.formats.results.RunCompanion;
-import org.waterloop.formats.results.SavedRun;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -51,7 +51,7 @@ final class RestartFlag {
                 .forEach(problem ->
                         err.println(new Problem(Problem.Severity.NOTICE, problem.place(), null, problem.message())));
         return found.run().map(RunArchive::results).orElseGet(() -> {
-            Results read = SavedRun.read(results, model, fraction -> true);
+            Results read = OutReader.read(results, model, fraction -> true);
             read.problems().forEach(err::println);
             return read;
         });

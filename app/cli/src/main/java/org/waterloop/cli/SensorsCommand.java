@@ -134,8 +134,8 @@ final class SensorsCommand extends Subcommand {
                         .toList());
 
         SensorsCsv csv = new SensorsCsv(database, flowUnit != null);
-        cases.accept(text -> csv.detections(detections, text));
-        places.accept(text -> csv.placements(chosen, text));
+        cases.accept(text -> csv.writeDetections(detections, text));
+        places.accept(text -> csv.writePlacements(chosen, text));
         SensorsSummary summary = new SensorsSummary(nodes, flowUnit != null, out());
         summary.print(file, fixed, detections.size(), Score.of(study.detections(fixed)));
         summary.print(objective, count, chosen);

@@ -47,7 +47,8 @@ class CostCommandTest extends CommandFixture {
     @Test
     void aSavedRunKeepsThem() throws IOException {
         Results results = Simulation.of(Formats.read(model(LIFT)).orThrow()).run();
-        RunArchive saved = RunArchive.of(new RunArchive("lift", results, new StatusLog(results.model())).toBytes());
+        RunArchive saved =
+                RunArchive.fromBytes(new RunArchive("lift", results, new StatusLog(results.model())).toBytes());
         assertThat(saved.results().energy().accounts())
                 .hasSize(2)
                 .isEqualTo(results.energy().accounts());

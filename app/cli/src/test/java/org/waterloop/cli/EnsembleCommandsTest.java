@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.waterloop.formats.Formats;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.formats.text.WholeSave;
 import org.waterloop.model.Change;
 import org.waterloop.model.Options;

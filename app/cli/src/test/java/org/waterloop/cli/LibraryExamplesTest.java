@@ -25,7 +25,7 @@ class LibraryExamplesTest {
             "org.waterloop.model",
             "org.waterloop.simulation",
             "org.waterloop.formats",
-            "org.waterloop.formats.text",
+            "org.waterloop.formats.project",
             "org.waterloop.formats.results");
 
     @Test

@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.waterloop.formats.Formats;
-import org.waterloop.formats.results.SavedRun;
+import org.waterloop.formats.results.OutReader;
 import org.waterloop.simulation.Results;
 
 class RestartCommandTest extends CommandFixture {
@@ -37,7 +37,7 @@ class RestartCommandTest extends CommandFixture {
             Answer answer =
                     call("run", model, "--restart", file(saved), "--start", 3, "--stop", 6, "--out", file("rest.out"));
             assertThat(answer.out()).contains("3:00 to 6:00", "108.00 m³");
-            Results rest = SavedRun.read(file("rest.out"), Formats.read(model).model(), fraction -> true);
+            Results rest = OutReader.read(file("rest.out"), Formats.read(model).model(), fraction -> true);
             assertThat(rest.time(0)).isEqualTo(Duration.ofHours(3));
             assertThat(rest.snapshot(3).node("Tower").head()).isCloseTo(25 - 6 * 0.36, within(1e-4));
         }

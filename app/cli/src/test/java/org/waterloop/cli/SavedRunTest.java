@@ -77,7 +77,7 @@ class SavedRunTest extends CommandFixture {
         RunArchive run =
                 new RunArchive("a", Simulation.of(model).start().observe(log).finish(), log);
 
-        RunArchive back = RunArchive.of(run.toBytes());
+        RunArchive back = RunArchive.fromBytes(run.toBytes());
 
         assertThat(Companion.differences(back.results().model(), model)).isEmpty();
         assertThat(back.results().summary()).isEqualTo(run.results().summary());
@@ -115,11 +115,11 @@ class SavedRunTest extends CommandFixture {
         int header = "Waterloop run\n".length() + 4 + 32;
         for (int at = 0; at < whole.length; at++) {
             byte[] cut = Arrays.copyOf(whole, at);
-            assertThatThrownBy(() -> RunArchive.of(cut)).hasMessageContaining("damaged or cut short");
+            assertThatThrownBy(() -> RunArchive.fromBytes(cut)).hasMessageContaining("damaged or cut short");
             if (at >= header) {
                 byte[] changed = whole.clone();
                 changed[at] ^= 0x55;
-                assertThatThrownBy(() -> RunArchive.of(changed)).hasMessageContaining("damaged or cut short");
+                assertThatThrownBy(() -> RunArchive.fromBytes(changed)).hasMessageContaining("damaged or cut short");
             }
         }
         whole[header - 33] = 2;

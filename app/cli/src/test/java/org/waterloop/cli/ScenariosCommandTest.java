@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waterloop.formats.Formats;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.formats.text.WholeSave;
 import org.waterloop.model.Change;
 import org.waterloop.model.ElementId;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.Copy;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.background.BackgroundFiles;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.formats.text.WholeSave;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;

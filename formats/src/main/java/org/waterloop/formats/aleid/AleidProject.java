@@ -9,10 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.waterloop.formats.companion.Companion;
+import org.waterloop.formats.project.Project;
 import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
-import org.waterloop.formats.text.Project;
 
 /** Opens ALEID projects, and starts new ones. */
 public final class AleidProject {

@@ -57,7 +57,8 @@ public final class PointsCsv {
     }
 
     /** For each line of the file, where it went or why it was refused. */
-    public static void report(Allocation allocation, Function<Message, String> wording, Writer out) throws IOException {
+    public static void writeReport(Allocation allocation, Function<Message, String> wording, Writer out)
+            throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(List.of("line", "node", "group", heading(allocation.unit()), "distance", "refused"));
         for (Placement row : allocation.rows()) {

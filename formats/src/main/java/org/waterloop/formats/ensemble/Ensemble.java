@@ -40,7 +40,7 @@ public final class Ensemble {
 
     /** Runs the cases of one group. */
     @FunctionalInterface
-    public interface Runner {
+    public interface GroupRunner {
         /** Hands over what a {@link CaseEncoder} makes of each, in their order and on the calling thread. */
         void run(SolvedFlows flows, List<Incident> incidents, Progress progress, Consumer<byte[]> records);
     }
@@ -76,7 +76,7 @@ public final class Ensemble {
     }
 
     /** The same, with the cases run elsewhere. */
-    public Written write(Path name, Progress progress, Runner runner) {
+    public Written write(Path name, Progress progress, GroupRunner runner) {
         try (ErdWriter writer = ErdWriter.create(name, header)) {
             List<Problem> problems = new ArrayList<>(writer.warnings());
             for (int number = 0; number < groups.size(); number++) {

@@ -18,7 +18,7 @@ import org.waterloop.study.sensors.Placement;
  */
 public record SensorsCsv(ErdDatabase database, boolean withVolumes) {
     /** A row for each case. */
-    public void detections(List<Detection> detections, Writer out) throws IOException {
+    public void writeDetections(List<Detection> detections, Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(List.of(
                 "case", "group", "sources", "start_s", "sensor", "detection_time_s", "volume_before_m3", "volume_m3"));
@@ -43,7 +43,7 @@ public record SensorsCsv(ErdDatabase database, boolean withVolumes) {
     }
 
     /** A row for each chosen place, in the order of choosing. */
-    public void placements(List<Placement> placements, Writer out) throws IOException {
+    public void writePlacements(List<Placement> placements, Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(List.of("rank", "id", "gain", "share_detected", "mean_detection_time_s", "mean_volume_before_m3"));
         int rank = 0;

@@ -4,10 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.waterloop.formats.project.Project;
 import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
-import org.waterloop.formats.text.Project;
 
 /** Opens EPANET input files, and starts new ones. */
 public final class EpanetProject {

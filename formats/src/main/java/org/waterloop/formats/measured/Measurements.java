@@ -64,7 +64,7 @@ public record Measurements(List<Measurement> all, List<Problem> notices) {
     }
 
     /** A date as the files may have it. Throws a {@link ProblemException} for anything else. */
-    public static LocalDate day(String text) {
+    public static LocalDate parseDay(String text) {
         return Stamp.parse(text.strip(), "", new Dates("", List.of(text.strip())))
                 .filter(stamp -> stamp.time().isZero())
                 .map(Stamp::date)

@@ -12,7 +12,6 @@ import org.waterloop.formats.rewrite.Revision;
 import org.waterloop.formats.sections.Draft;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
-import org.waterloop.formats.text.Project;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Element;

@@ -3,7 +3,6 @@ package org.waterloop.formats.project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.waterloop.formats.text.Project;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;

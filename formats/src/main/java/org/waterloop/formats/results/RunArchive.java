@@ -106,7 +106,7 @@ public record RunArchive(String modelName, Results results, StatusLog log) {
         return readRest(stream, progress);
     }
 
-    public static RunArchive of(byte[] bytes) {
+    public static RunArchive fromBytes(byte[] bytes) {
         try {
             return read(new ByteArrayInputStream(bytes), fraction -> true);
         } catch (IOException failure) {

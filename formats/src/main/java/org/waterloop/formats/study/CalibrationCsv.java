@@ -33,7 +33,7 @@ public final class CalibrationCsv {
     }
 
     /** A row for each gauge, and one without a place for each quantity. */
-    public void statistics(Writer out) throws IOException {
+    public void writeStatistics(Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(List.of("stage", "place", "quantity", "unit", "count", "mean", "rms", "largest", "correlation"));
         for (Map.Entry<String, Agreement> stage : stages.entrySet()) {
@@ -60,7 +60,7 @@ public final class CalibrationCsv {
     }
 
     /** A row for each measurement, with a column of calculated values for each stage. */
-    public void comparison(Writer out) throws IOException {
+    public void writeComparison(Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(Stream.concat(
                         Stream.of("time_s", "place", "quantity", "unit", "measured", "uncertainty"),
@@ -83,7 +83,7 @@ public final class CalibrationCsv {
         }
     }
 
-    public static void factors(Fit fit, Writer out) throws IOException {
+    public static void writeFactors(Fit fit, Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(List.of("kind", "group", "members", "factor", "low", "high", "standing", "partner", "correlation"));
         for (Estimate estimate : fit.estimates()) {

@@ -3,11 +3,11 @@ package org.waterloop.formats.tdhnet;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.waterloop.formats.project.Project;
 import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.tdhnet.file.Heading;
 import org.waterloop.formats.tdhnet.file.Sheet;
 import org.waterloop.formats.text.Disk;
-import org.waterloop.formats.text.Project;
 
 /** Opens TdhNet data files, and starts new ones. */
 public final class TdhNetProject {

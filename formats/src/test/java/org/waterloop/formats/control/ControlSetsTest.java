@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.waterloop.formats.Copy;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.companion.Companion;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Control;
 import org.waterloop.model.ControlSet;

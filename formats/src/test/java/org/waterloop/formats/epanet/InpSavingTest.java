@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waterloop.formats.Sample;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.FlowUnit;

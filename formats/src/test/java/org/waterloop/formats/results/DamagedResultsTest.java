@@ -66,8 +66,8 @@ class DamagedResultsTest {
         OutWriter.write(results, "works.inp", "", good);
         Path file = folder.resolve("works.out");
         Mutations.ofBytes(good.toByteArray(), 150, bytes -> {
-            SavedRun.modelOf(Files.write(file, bytes));
-            show(SavedRun.read(file, model, ONWARD), log);
+            OutReader.modelOf(Files.write(file, bytes));
+            show(OutReader.read(file, model, ONWARD), log);
         });
     }
 
@@ -91,7 +91,7 @@ class DamagedResultsTest {
     @Test
     void aSavedRun() throws IOException {
         byte[] good = new RunArchive("works.inp", results, log).toBytes();
-        Mutations.ofBytes(good, 50, RunArchive::of);
+        Mutations.ofBytes(good, 50, RunArchive::fromBytes);
         int head = RunArchive.MARK.length + Integer.BYTES + Fingerprint.BYTES;
         byte[] content = new InflaterInputStream(new ByteArrayInputStream(good, head, good.length)).readAllBytes();
         Mutations.ofBytes(content, 150, bytes -> {
@@ -100,7 +100,7 @@ class DamagedResultsTest {
             try (OutputStream packed = new DeflaterOutputStream(file)) {
                 packed.write(bytes);
             }
-            RunArchive run = RunArchive.of(file.toByteArray());
+            RunArchive run = RunArchive.fromBytes(file.toByteArray());
             show(run.results(), run.log());
         });
     }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.Mutations;
 import org.waterloop.formats.Sample;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.model.CellGrid;
 import org.waterloop.model.Curve;
 import org.waterloop.model.Junction;

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.waterloop.formats.Copy;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.Sample;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.model.Demand;
 import org.waterloop.model.HeadLossFormula;
 import org.waterloop.model.Junction;

@@ -126,7 +126,7 @@ final class CalibrationStudy implements Study<Calibrated> {
         List<MeasuredFile> chosen = files.get().stream()
                 .map(file -> file.withUncertainties(uncertainties))
                 .toList();
-        LocalDate firstDay = request.find(FIRST_DAY).map(Measurements::day).orElse(null);
+        LocalDate firstDay = request.find(FIRST_DAY).map(Measurements::parseDay).orElse(null);
         boolean fitting =
                 !onlyCompare && (request.get(ROUGHNESS) != Roughness.NONE || request.get(DEMAND) != Demands.NONE);
         Model model = request.model();

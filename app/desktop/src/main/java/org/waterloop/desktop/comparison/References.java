@@ -11,9 +11,9 @@ import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Runs;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.formats.results.OutReader;
 import org.waterloop.formats.results.RunArchive;
 import org.waterloop.formats.results.RunCompanion;
-import org.waterloop.formats.results.SavedRun;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
@@ -77,7 +77,7 @@ final class References {
 
     private static Read read(Path file, Model present, Progress progress) {
         RunCompanion.Found found = RunCompanion.read(file, progress);
-        Results results = found.run().map(RunArchive::results).orElseGet(() -> SavedRun.read(file, present, progress));
+        Results results = found.run().map(RunArchive::results).orElseGet(() -> OutReader.read(file, present, progress));
         return new Read(new Runs.Named(Disk.nameOf(file), results, found.run().isPresent()), found.unused());
     }
 

@@ -161,7 +161,7 @@ final class PointImport {
 
     void saveReport() {
         Allocation allocation = preview.value().getValue().allocation();
-        write("demands.report", text -> PointsCsv.report(allocation, Terms::sentence, text));
+        write("demands.report", text -> PointsCsv.writeReport(allocation, Terms::sentence, text));
     }
 
     void export() {

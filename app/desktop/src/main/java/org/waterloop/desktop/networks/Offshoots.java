@@ -28,7 +28,7 @@ import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.formats.Formats;
-import org.waterloop.formats.text.Project;
+import org.waterloop.formats.project.Project;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;

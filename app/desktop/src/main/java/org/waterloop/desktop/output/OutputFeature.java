@@ -20,9 +20,9 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.formats.Formats;
+import org.waterloop.formats.results.OutReader;
 import org.waterloop.formats.results.RunArchive;
 import org.waterloop.formats.results.RunCompanion;
-import org.waterloop.formats.results.SavedRun;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
@@ -118,7 +118,7 @@ public final class OutputFeature {
     }
 
     private Opening find(Path file, Model present, Optional<Path> owner, Progress progress) {
-        Optional<Path> beside = SavedRun.modelOf(file);
+        Optional<Path> beside = OutReader.modelOf(file);
         RunCompanion.Found companion = RunCompanion.read(file, progress);
         RunArchive run = companion.run().orElse(null);
         if (run == null) {
@@ -193,7 +193,7 @@ public final class OutputFeature {
         jobs.start(new Job<>(
                 Messages.get("output.reading", Disk.nameOf(file)),
                 Job.Kind.CANCELLABLE,
-                progress -> SavedRun.read(file, model, progress),
+                progress -> OutReader.read(file, model, progress),
                 results -> {
                     if (owner.equals(project.file().getValue())) {
                         outcome.showBare(results);

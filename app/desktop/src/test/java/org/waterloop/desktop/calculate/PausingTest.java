@@ -103,11 +103,11 @@ class PausingTest extends StreetFixture {
         project.apply("Age", new Edit.SetOption<>(Options.QUALITY, QualityKind.AGE));
         project.apply("All", new Edit.SetOption<>(Options.LIMITED_OUTPUT, LimitedOutput.DEFAULT_YES));
         pauseAt(90);
-        Results moment = RunArchive.of(new RunArchive("street", shown(), outcome.statusLog()).toBytes())
+        Results moment = RunArchive.fromBytes(new RunArchive("street", shown(), outcome.statusLog()).toBytes())
                 .results();
         assertThat(moment.time(0)).isEqualTo(Duration.ofMinutes(90));
         calculation.stop();
-        RunArchive saved = RunArchive.of(new RunArchive("street", shown(), outcome.statusLog()).toBytes());
+        RunArchive saved = RunArchive.fromBytes(new RunArchive("street", shown(), outcome.statusLog()).toBytes());
         // Next to no water flows, so it is as old as the run.
         assertThat(Units.of(model().options())
                         .fromModel(

@@ -37,7 +37,7 @@ import org.waterloop.simulation.Simulation;
 import org.waterloop.simulation.operation.Timing;
 
 /** A binary results file, ours or EPANET's, as results of a model, which gives it the map and the demands that it lacks. */
-public final class SavedRun {
+public final class OutReader {
     private static final List<LinkState> STATES = List.of(
             LinkState.SHORT_OF_HEAD,
             LinkState.BLOCKED_BY_TANK,
@@ -56,7 +56,7 @@ public final class SavedRun {
 
     private final int[] links;
 
-    private SavedRun(OutFile file, Model project) {
+    private OutReader(OutFile file, Model project) {
         this.file = file;
         Map<String, Integer> nodePlaces = places(file.nodes());
         Map<String, Integer> linkPlaces = places(file.links());
@@ -112,7 +112,7 @@ public final class SavedRun {
             if (file.periodCount() == 0) {
                 throw refusal(path, Problem.error("this results file has no reporting time"));
             }
-            SavedRun run = new SavedRun(file, project);
+            OutReader run = new OutReader(file, project);
             if (2 * run.links.length <= file.links().size()) {
                 throw refusal(
                         path,

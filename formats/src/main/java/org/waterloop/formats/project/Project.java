@@ -1,4 +1,4 @@
-package org.waterloop.formats.text;
+package org.waterloop.formats.project;
 
 import java.nio.file.Path;
 import java.util.List;

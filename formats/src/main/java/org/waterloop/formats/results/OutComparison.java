@@ -12,7 +12,7 @@ import org.waterloop.model.Dimension;
 import org.waterloop.model.Unit;
 
 /** The largest differences between two results files, over the elements and times that they share. */
-public record Comparison(int nodes, int links, int periods, List<Difference> differences) {
+public record OutComparison(int nodes, int links, int periods, List<Difference> differences) {
     private static final List<OutColumn> COMPARED = List.of(
             OutColumn.HEAD,
             OutColumn.PRESSURE,
@@ -31,7 +31,7 @@ public record Comparison(int nodes, int links, int periods, List<Difference> dif
         }
     }
 
-    public static Comparison of(OutFile first, OutFile second) {
+    public static OutComparison of(OutFile first, OutFile second) {
         int[] nodes = match(first.nodes(), second.nodes());
         int[] links = match(first.links(), second.links());
         int[] periods = IntStream.range(0, first.periodCount())
@@ -42,7 +42,7 @@ public record Comparison(int nodes, int links, int periods, List<Difference> dif
             largest(first, second, column, column.isOfNodes() ? nodes : links, periods)
                     .ifPresent(differences::add);
         }
-        return new Comparison(matched(nodes), matched(links), matched(periods), List.copyOf(differences));
+        return new OutComparison(matched(nodes), matched(links), matched(periods), List.copyOf(differences));
     }
 
     private static int[] match(List<String> first, List<String> second) {
