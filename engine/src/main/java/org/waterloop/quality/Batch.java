@@ -7,12 +7,19 @@ package org.waterloop.quality;
 final class Batch {
     static final int MOST_STEPS = 16;
 
+    /** In one pipe or tank: four weeks of water that comes in steps of five minutes and never merges. */
+    static final int MOST_PARCELS = 8192;
+
+    /** A step that is taken in parts shares that number out among them, so that it takes no longer, but never below this. */
+    private static final int FEWEST_PARCELS = 128;
+
     /** A row for each node, and a spare one, of the quality in each step. While a node is mixed, it holds the mass that arrives. */
     final double[] rows;
 
     final double tolerance;
     int steps;
     double seconds;
+    int mostParcels = MOST_PARCELS;
 
     /** When the first step starts, in seconds of the run. Only a {@link Dose} goes by it. */
     double time;
@@ -46,6 +53,7 @@ final class Batch {
     private void take(long count, double length, double longest, int most, Runnable taker) {
         int parts = (int) Math.max(1, Math.ceil(length / longest));
         seconds = length / parts;
+        mostParcels = Math.max(FEWEST_PARCELS, MOST_PARCELS / parts);
         double first = time;
         for (long done = 0; done < count * parts; done += steps) {
             steps = (int) Math.min(count * parts - done, most);

@@ -13,6 +13,21 @@ record BulkKinetics(double order, double limit) {
         return order == 1 && limit == 0;
     }
 
+    /** The change in concentration in one explicit step, which stops at the limit. */
+    double change(double coefficient, double concentration, double seconds) {
+        double change = rate(coefficient, concentration) * seconds;
+        return order > 0 && limit != 0 && Math.abs(change) > Math.abs(limit - concentration)
+                ? limit - concentration
+                : change;
+    }
+
+    /** Whether a change takes all that there is to take, which from the first order on no finite time can. */
+    boolean exhausts(double change, double concentration) {
+        return order >= 1
+                && change != 0
+                && (change <= -concentration || (limit != 0 && change == limit - concentration));
+    }
+
     /** The change in concentration per second. */
     double rate(double coefficient, double concentration) {
         if (order == 0 || coefficient == 0) {

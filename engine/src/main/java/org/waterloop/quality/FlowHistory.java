@@ -47,7 +47,7 @@ public final class FlowHistory {
             }
             water.feedTanks(heads, outflows);
             double[] before = volumes();
-            water.advance(seconds, flows, outflows, 0);
+            water.advance(seconds, flows, outflows, 0, () -> {});
 
             stretches.add(new Stretch(
                     start,

@@ -6,12 +6,12 @@ import java.util.function.DoubleBinaryOperator;
 final class LayeredTank implements TankContents {
     private final Parcels layers = new Parcels();
     private final boolean oldestLeaves;
-    private final double tolerance;
+    private final Batch batch;
     private double leaving;
 
-    LayeredTank(boolean oldestLeaves, double volume, double quality, double tolerance) {
+    LayeredTank(boolean oldestLeaves, double volume, double quality, Batch batch) {
         this.oldestLeaves = oldestLeaves;
-        this.tolerance = tolerance;
+        this.batch = batch;
         leaving = quality;
         if (volume > 0) {
             layers.add(true, volume, quality, 0);
@@ -21,7 +21,8 @@ final class LayeredTank implements TankContents {
     @Override
     public double exchange(double volumeIn, double massIn, double volumeOut) {
         if (volumeIn > 0) {
-            layers.add(true, volumeIn, massIn / volumeIn, tolerance);
+            layers.add(true, volumeIn, massIn / volumeIn, batch.tolerance);
+            layers.thin(batch.mostParcels);
         }
         if (!layers.isEmpty()) {
             leaving = layers.qualityAt(!oldestLeaves);

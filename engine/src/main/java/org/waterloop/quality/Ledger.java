@@ -17,4 +17,10 @@ final class Ledger {
         tank = 0;
         source = 0;
     }
+
+    /** Enters mass that came from outside the network at once, or went there if it is negative. */
+    void exchange(double added) {
+        inflow += Math.max(0, added);
+        outflow += Math.max(0, -added);
+    }
 }

@@ -48,6 +48,7 @@ final class LinkWater {
             sole[link] = parcels.isEmpty() ? 0 : parcels.qualityAt(true);
             parcels.clear();
         }
+        parcels.thin(batch.mostParcels);
     }
 
     void fill(int link, double quality) {
@@ -207,6 +208,7 @@ final class LinkWater {
         owed[link] -= repaid;
         if (moved > repaid) {
             contents[link].add(atStart, moved - repaid, quality, batch.tolerance);
+            contents[link].thin(batch.mostParcels);
         }
     }
 

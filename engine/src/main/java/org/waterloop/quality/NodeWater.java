@@ -8,6 +8,7 @@ import org.waterloop.hydraulics.law.TankGeometry;
 import org.waterloop.model.Options;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Tank;
+import org.waterloop.model.TankLevels;
 
 /** Mixes the water that arrives at junctions, tanks and reservoirs, and lets sources act on it. */
 final class NodeWater {
@@ -27,6 +28,7 @@ final class NodeWater {
 
     private final Batch batch;
     private final double[] initial;
+    private final TankGeometry[] geometries;
     private final double[] spillVolume;
 
     /** What a tank holds, before a source adds to what leaves it. */
@@ -66,6 +68,7 @@ final class NodeWater {
         traced = kind == QualityKind.TRACE ? network.nodeIndex(options.get(Options.TRACE_NODE)) : -1;
         standing = new int[network.junctionCount()];
         tanks = new TankContents[network.nodeCount() - network.junctionCount()];
+        geometries = new TankGeometry[tanks.length];
         spillVolume = new double[tanks.length];
         reactions = new DoubleBinaryOperator[tanks.length];
         offered = new double[tanks.length];
@@ -74,9 +77,10 @@ final class NodeWater {
             int node = network.junctionCount() + index;
             if (network.node(node) instanceof Tank tank) {
                 TankGeometry geometry = TankGeometry.of(tank, network.model());
+                geometries[index] = geometry;
                 offered[index] = tank.inflow();
                 reactions[index] = (before, size) -> reactor.reactInTank(tank, before, size, batch.seconds);
-                tanks[index] = TankContents.of(tank, geometry, initial[node], batch.tolerance);
+                tanks[index] = TankContents.of(tank, geometry, initial[node], batch);
                 spillVolume[index] =
                         tank.overflows() ? geometry.volumeAt(tank.levels().maximum()) : Double.POSITIVE_INFINITY;
             }
@@ -118,16 +122,19 @@ final class NodeWater {
         }
     }
 
-    /** A tank that is given another level gains water of its mean quality, or loses some at its outlet. */
-    void setHead(int node, double head) {
+    /** A tank that is given another level gains water of its mean quality, or loses some at its outlet. Tells the mass gained. */
+    double setHead(int node, double head) {
         TankContents contents = contents(node);
-        if (contents != null && network.node(node) instanceof Tank tank) {
-            double level = Math.max(
-                    tank.levels().minimum(), Math.min(head, tank.levels().maximum()));
-            double gain = TankGeometry.of(tank, network.model()).volumeAt(level) - contents.volume();
-            double mean = contents.volume() > 0 ? contents.mass() / contents.volume() : shown(node);
-            contents.exchange(Math.max(0, gain), Math.max(0, gain) * mean, Math.max(0, -gain));
+        if (contents == null) {
+            return 0;
         }
+        TankLevels levels = ((Tank) network.node(node)).levels();
+        double level = Math.max(levels.minimum(), Math.min(head, levels.maximum()));
+        double gain = geometries[node - network.junctionCount()].volumeAt(level) - contents.volume();
+        double before = contents.mass();
+        double mean = contents.volume() > 0 ? before / contents.volume() : shown(node);
+        contents.exchange(Math.max(0, gain), Math.max(0, gain) * mean, Math.max(0, -gain));
+        return contents.mass() - before;
     }
 
     @Nullable

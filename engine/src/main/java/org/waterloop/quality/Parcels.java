@@ -1,5 +1,7 @@
 package org.waterloop.quality;
 
+import java.util.Arrays;
+
 /**
  * A row of parcels of water, each with a volume and a quality, in a ring buffer. Water can enter and leave at both ends,
  * so nothing has to be turned around when a flow reverses.
@@ -205,5 +207,37 @@ final class Parcels {
 
     void setQuality(int parcel, double quality) {
         ring[slot(parcel) + 1] = quality;
+    }
+
+    /**
+     * Keeps the row from growing without end, as it would with a tolerance of 0 and tiny steps. One that has more parcels than the
+     * most given loses at least a quarter of them, by mixing the neighbours for which that moves the least mass.
+     */
+    void thin(int most) {
+        if (count <= most) {
+            return;
+        }
+        double[] costs = new double[count / 2];
+        Arrays.setAll(costs, this::costOfMixing);
+        Arrays.sort(costs);
+        double median = costs[costs.length / 2];
+        int kept = 0;
+        for (int parcel = 0; parcel < count; parcel++) {
+            boolean mixes = parcel % 2 == 0 && parcel + 1 < count && costOfMixing(parcel / 2) <= median;
+            double volume = volume(parcel);
+            double quality = quality(parcel);
+            if (mixes) {
+                parcel++;
+                volume += volume(parcel);
+                quality += volume > 0 ? (quality(parcel) - quality) * volume(parcel) / volume : 0;
+            }
+            ring[slot(kept)] = volume;
+            setQuality(kept++, quality);
+        }
+        count = kept;
+    }
+
+    private double costOfMixing(int pair) {
+        return Math.abs(quality(2 * pair) - quality(2 * pair + 1)) * Math.min(volume(2 * pair), volume(2 * pair + 1));
     }
 }

@@ -2,10 +2,15 @@ package org.waterloop.quality;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Network;
+import org.waterloop.model.ElementId;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Tank;
 
@@ -16,6 +21,10 @@ final class Reactor {
     /** The least share of a substance that may be left after a step that is taken in a batch. */
     private static final double FASTEST = 0.5;
 
+    /** Results are kept in single precision, which ends a little above this. */
+    private static final double HIGHEST = 1e38;
+
+    private final Network network;
     private final Ledger ledger;
 
     private final double[] volume;
@@ -28,10 +37,12 @@ final class Reactor {
     private final double[] bulk;
     private final boolean[] reacts;
     private boolean changesPipes;
+    private @Nullable ElementId tooFast;
     /** The size of each pipe's mean change in concentration per second, in the last step. */
     final float[] rate;
 
     Reactor(Network network, QualityKind kind, double[] volume, Ledger ledger) {
+        this.network = network;
         this.volume = volume;
         this.ledger = ledger;
         Options options = network.model().options();
@@ -85,7 +96,11 @@ final class Reactor {
     }
 
     boolean formsIn(Tank tank) {
-        return inTanks.rate(Objects.requireNonNullElse(tank.bulkCoefficient(), globalBulk), 0) > 0;
+        return inTanks.rate(coefficientOf(tank), 0) > 0;
+    }
+
+    private double coefficientOf(Tank tank) {
+        return Objects.requireNonNullElse(tank.bulkCoefficient(), globalBulk);
     }
 
     boolean reacts(int link) {
@@ -113,6 +128,9 @@ final class Reactor {
             ledger.reacted -= volume[link] * batch.steps * batch.term;
             return;
         }
+        if (!(batch.lastMass <= HIGHEST * volume[link])) {
+            throw runaway(idOf(link));
+        }
         ledger.reacted += batch.summedMass * (1 - batch.factor);
         ledger.bulk += Math.abs(bulk[link]) * batch.seconds * batch.summedMass;
         ledger.wall += Math.abs(wall.rate(link, 1)) * batch.seconds * batch.summedMass;
@@ -133,9 +151,15 @@ final class Reactor {
         double changed = 0;
         for (int parcel = 0; parcel < parcels.count(); parcel++) {
             double before = parcels.quality(parcel);
-            double inBulk = inPipes.rate(bulk[pipe], before) * seconds;
+            double inBulk = inPipes.change(bulk[pipe], before, seconds);
             double atWall = wall.rate(pipe, before) * seconds;
             double after = Math.max(0, before + inBulk + atWall);
+            if (!(after <= HIGHEST)) {
+                throw runaway(idOf(pipe));
+            }
+            if (tooFast == null && (inPipes.exhausts(inBulk, before) || wall.exhausts(atWall, before))) {
+                tooFast = idOf(pipe);
+            }
             double size = parcels.volume(parcel);
             parcels.setQuality(parcel, after);
             ledger.reacted += (before - after) * size;
@@ -150,12 +174,35 @@ final class Reactor {
     double reactInTank(Tank tank, double quality, double size, double seconds) {
         double after = ages ? quality + seconds / HOUR : quality;
         if (chemical) {
-            double change =
-                    inTanks.rate(Objects.requireNonNullElse(tank.bulkCoefficient(), globalBulk), quality) * seconds;
+            double change = inTanks.change(coefficientOf(tank), quality, seconds);
             after = Math.max(0, quality + change);
+            if (!(after <= HIGHEST)) {
+                throw runaway(ElementId.node(tank.id()));
+            }
+            if (tooFast == null && inTanks.exhausts(change, quality)) {
+                tooFast = ElementId.node(tank.id());
+            }
             ledger.tank += Math.abs(change) * size;
         }
         ledger.reacted += (quality - after) * size;
         return after;
+    }
+
+    /** The first pipe or tank in which one step took a reaction to its end, since this was last asked. */
+    Optional<ElementId> takeTooFast() {
+        Optional<ElementId> found = Optional.ofNullable(tooFast);
+        tooFast = null;
+        return found;
+    }
+
+    private ElementId idOf(int link) {
+        return ElementId.link(network.link(link).id());
+    }
+
+    private static ProblemException runaway(ElementId place) {
+        return new ProblemException(Problem.error(
+                        "the concentration in {0} grows without bound; check the signs, sizes and orders of the reactions",
+                        place)
+                .about(place));
     }
 }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * @param heads of the nodes behind the junctions
  * @param volumesBefore what those nodes hold at the start
  * @param transfers to the wall of each pipe; null if they do not matter
- *
  */
 @SuppressWarnings("ArrayRecordComponent") // Copies for each case would cost more than the case.
 record Stretch(

@@ -6,7 +6,7 @@ import org.waterloop.model.Tank;
 
 /** The water in a tank, by one of the four mixing models. */
 sealed interface TankContents permits MixedTank, LayeredTank {
-    static TankContents of(Tank tank, TankGeometry geometry, double quality, double tolerance) {
+    static TankContents of(Tank tank, TankGeometry geometry, double quality, Batch batch) {
         double volume = geometry.volumeAt(tank.levels().initial());
         return switch (tank.mixing().kind()) {
             case COMPLETE -> new MixedTank(volume, Double.POSITIVE_INFINITY, quality);
@@ -16,8 +16,8 @@ sealed interface TankContents permits MixedTank, LayeredTank {
                         tank.mixing().fraction()
                                 * geometry.volumeAt(tank.levels().maximum()),
                         quality);
-            case FIRST_IN_FIRST_OUT -> new LayeredTank(true, volume, quality, tolerance);
-            case LAST_IN_FIRST_OUT -> new LayeredTank(false, volume, quality, tolerance);
+            case FIRST_IN_FIRST_OUT -> new LayeredTank(true, volume, quality, batch);
+            case LAST_IN_FIRST_OUT -> new LayeredTank(false, volume, quality, batch);
         };
     }
 

@@ -65,6 +65,11 @@ final class WallKinetics {
         return firstOrder || !reacts(pipe);
     }
 
+    /** Whether a change takes all that there is, which at the first order no finite time can. */
+    boolean exhausts(double change, double concentration) {
+        return firstOrder && change < 0 && change <= -concentration;
+    }
+
     void follow(float[] flow) {
         if (diffusivity == 0) {
             return;

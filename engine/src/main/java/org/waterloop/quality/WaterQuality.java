@@ -1,10 +1,12 @@
 package org.waterloop.quality;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.law.Physics;
 import org.waterloop.model.Action;
+import org.waterloop.model.ElementId;
 import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
@@ -15,6 +17,8 @@ import org.waterloop.model.Table;
 public final class WaterQuality {
     /** Even a loop of links without volume is followed in steps no shorter than this many seconds. */
     private static final double SHORTEST_STEP = 0.1;
+
+    private static final int BATCHES_PER_CHECKPOINT = 64;
 
     private final Network network;
     private final double[] volume;
@@ -37,6 +41,7 @@ public final class WaterQuality {
     private final boolean accurate;
     private double initialMass;
     private int situationsTaken;
+    private int batchesTaken;
 
     public WaterQuality(Network network, long stepSeconds) {
         this(network, stepSeconds, true);
@@ -119,16 +124,10 @@ public final class WaterQuality {
     /** Takes the situations that are due by a time. The mass that they add or take away counts as coming in or going out. */
     public void followSituations(long time) {
         if (situationsTaken < network.schedule().countBy(time)) {
-            book(() -> takeSituations(time, false));
+            double before = mass();
+            takeSituations(time, false);
+            ledger.exchange(mass() - before);
         }
-    }
-
-    private void book(Runnable change) {
-        double before = mass();
-        change.run();
-        double added = mass() - before;
-        ledger.inflow += Math.max(0, added);
-        ledger.outflow += Math.max(0, -added);
     }
 
     private void takeSituations(long time, boolean atStart) {
@@ -183,7 +182,7 @@ public final class WaterQuality {
      */
     public void feedTanks(double[] heads, float[] inflows) {
         for (int node : commanded) {
-            book(() -> nodes.setHead(node, heads[node]));
+            ledger.exchange(nodes.setHead(node, heads[node]));
         }
         nodes.feedTanks(heads, inflows);
     }
@@ -193,13 +192,20 @@ public final class WaterQuality {
      *
      * @param outflows what leaves the network at each junction
      * @param patternStep the step of the sources' patterns
+     * @param checkpoint is called now and then if that takes very many steps, and may end the work by throwing
      */
-    public void advance(long seconds, float[] flows, float[] outflows, long patternStep) {
+    public void advance(long seconds, float[] flows, float[] outflows, long patternStep, Runnable checkpoint) {
         order.follow(flows, (double) stepSeconds);
         sources.follow(patternStep);
         reactor.follow(flows);
         nodes.follow(outflows);
-        batch.divide(seconds, stepSeconds, longestStep(), stepsInBatch(), () -> transport.step(order.nodes, flows));
+        batchesTaken = 0;
+        batch.divide(seconds, stepSeconds, longestStep(), stepsInBatch(), () -> {
+            transport.step(order.nodes, flows);
+            if (++batchesTaken % BATCHES_PER_CHECKPOINT == 0) {
+                checkpoint.run();
+            }
+        });
     }
 
     /** At the last flows. */
@@ -214,6 +220,11 @@ public final class WaterQuality {
     /** A link in a loop that the water went round faster than the steps could follow, at the last flows; or -1. */
     public int unresolvedLoop() {
         return accurate && order.tightestSeconds >= SHORTEST_STEP ? -1 : order.tightestLink;
+    }
+
+    /** A pipe or tank whose reaction was too fast for the steps, since this was last asked. */
+    public Optional<ElementId> takeTooFast() {
+        return reactor.takeTooFast();
     }
 
     /** Starts the sums behind the mean reaction rates anew. */

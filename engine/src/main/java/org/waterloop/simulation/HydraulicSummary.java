@@ -1,5 +1,6 @@
 package org.waterloop.simulation;
 
+import java.util.Comparator;
 import java.util.List;
 import org.waterloop.model.Problem;
 
@@ -23,5 +24,16 @@ public record HydraulicSummary(
         PUMP,
         VALVE,
         NEGATIVE_PRESSURE
+    }
+
+    /** Errors come first, and otherwise the order stays. */
+    HydraulicSummary withProblems(List<Problem> all) {
+        return new HydraulicSummary(
+                steps,
+                iterations,
+                volumes,
+                energy,
+                all.stream().sorted(Comparator.comparing(Problem::severity)).toList(),
+                lastSymptom);
     }
 }

@@ -1,6 +1,5 @@
 package org.waterloop.simulation;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +46,12 @@ final class Recorder {
         return new Snapshot(network, state, quality == null ? null : QualityState.of(quality));
     }
 
-    /** Takes the state at the start of a step, and the one whose flows hold during it, which is mostly the same. */
-    void record(SteadyState start, SteadyState during, long seconds) {
+    /**
+     * Takes the state at the start of a step, and the one whose flows hold during it, which is mostly the same.
+     *
+     * @param checkpoint is called now and then in a step that takes long, and may end it by throwing
+     */
+    void record(SteadyState start, SteadyState during, long seconds, Runnable checkpoint) {
         if (timing.isReported(start.time())) {
             store.add(snapshot(start));
             periodCount++;
@@ -65,32 +68,37 @@ final class Recorder {
         }
 
         quality.feedTanks(start.head(), during.outflow());
-        quality.advance(seconds, during.flow(), during.outflow(), timing.patternIndex(start.time()));
+        quality.advance(seconds, during.flow(), during.outflow(), timing.patternIndex(start.time()), checkpoint);
         quality.followSituations(start.time() + seconds);
-        int link = quality.unresolvedLoop();
+        noteDoubts(quality, start.time());
+    }
+
+    private void noteDoubts(WaterQuality water, long time) {
+        int link = water.unresolvedLoop();
         if (link >= 0) {
             Link element = network.link(link);
             findings.note(
-                    start.time(),
+                    time,
                     List.of(link),
                     () -> Problem.warning(
                                     "water goes round the loop through {0} within one quality step, so its quality lags; --accurate follows it",
                                     LinkNames.of(element))
                             .about(ElementId.link(element.id())));
         }
+        water.takeTooFast()
+                .ifPresent(place -> findings.note(
+                        time,
+                        List.of(WaterQuality.class),
+                        () -> Problem.warning(
+                                        "the reaction in {0} runs to its end within one quality step; a shorter step follows it better",
+                                        place)
+                                .about(place)));
     }
 
     Results results(HydraulicSummary hydraulic) {
-        List<Problem> problems = Stream.concat(hydraulic.problems().stream(), findings.problems().stream())
-                .sorted(Comparator.comparing(Problem::severity))
-                .toList();
-        HydraulicSummary summary = new HydraulicSummary(
-                hydraulic.steps(),
-                hydraulic.iterations(),
-                hydraulic.volumes(),
-                hydraulic.energy(),
-                problems,
-                hydraulic.lastSymptom());
+        HydraulicSummary summary =
+                hydraulic.withProblems(Stream.concat(hydraulic.problems().stream(), findings.problems().stream())
+                        .toList());
         return new Results(
                 network.model(), timing, store, periodCount, summary, quality == null ? null : quality.balance());
     }

@@ -3,6 +3,8 @@ package org.waterloop.simulation;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Hydraulics;
@@ -46,6 +48,7 @@ public final class Run {
     private @Nullable Relay relay;
     private @Nullable Solution solution;
     private boolean finished;
+    private boolean brokenOff;
     private int steps;
     private int iterations;
 
@@ -151,20 +154,24 @@ public final class Run {
 
     /** Records the present time and goes on to the next at which something changes; false when there is none. */
     public boolean advance() {
-        return advanceBefore(Long.MAX_VALUE);
+        return advanceBefore(Long.MAX_VALUE, fraction -> true);
     }
 
     /** The same, but the step is cut short at a time, if that lies ahead. */
     public boolean advance(Duration notPast) {
-        boolean cuts = notPast.toSeconds() > operation.time() && !timing.inSequence();
-        return advanceBefore(cuts ? notPast.toSeconds() : Long.MAX_VALUE);
+        return advanceBefore(notPast.toSeconds(), fraction -> true);
     }
 
-    private boolean advanceBefore(long limit) {
+    /** The progress is only asked in a step whose water quality takes long. */
+    boolean advanceBefore(long notPast, Progress progress) {
+        if (brokenOff) {
+            throw new IllegalStateException("this run was broken off within a step, and cannot go on");
+        }
         if (finished) {
             return false;
         }
         long time = operation.time();
+        long limit = notPast > time && !timing.inSequence() ? notPast : Long.MAX_VALUE;
         Solution solved = solve();
         steps++;
         diagnosis.examine(time, solved, operation.contestedLinks());
@@ -183,11 +190,7 @@ public final class Run {
         SteadyState during = followed && !further.isEmpty() ? camera.take(time) : start;
         long seconds = pass(planned);
         if (start != null && during != null) {
-            if (relay == null) {
-                recorder.record(start, during, seconds);
-            } else {
-                relay.execute(() -> recorder.record(start, during, seconds));
-            }
+            record(start, during, seconds, progress);
             if (!observers.isEmpty()) {
                 Snapshot first = new Snapshot(network, start, null);
                 Step step = new Step(
@@ -202,6 +205,21 @@ public final class Run {
         }
         solution = finished ? solved : null;
         return !finished;
+    }
+
+    private void record(SteadyState start, SteadyState during, long seconds, Progress progress) {
+        Relay second = relay;
+        brokenOff = true;
+        if (second == null) {
+            recorder.record(start, during, seconds, () -> report(progress));
+        } else {
+            second.execute(() -> recorder.record(start, during, seconds, second::requireWanted));
+        }
+        brokenOff = false;
+    }
+
+    private void report(Progress progress) {
+        progress.report(timing.fractionAt(operation.time()));
     }
 
     /** Lets the present flows hold for at most the planned seconds, and tells for how long they did. */
@@ -225,21 +243,33 @@ public final class Run {
         return finish(fraction -> true);
     }
 
-    /** Water quality may then follow the hydraulics on a second thread, which also fills the store. */
+    /**
+     * Water quality may then follow the hydraulics on a second thread, which also fills the store. Throws a {@link ProblemException}
+     * if a concentration grows without bound. A run that threw, or was cancelled, cannot be relied on to go on.
+     */
     public Results finish(Progress progress) {
-        Relay second = twoThreads && !finished ? new Relay() : null;
+        return finishUnless(() -> false, progress).orElseThrow();
+    }
+
+    /** Empty if a pause was wanted, which leaves the run between two steps. */
+    Optional<Results> finishUnless(BooleanSupplier pause, Progress progress) {
+        Relay second = twoThreads && !finished ? new Relay(() -> report(progress)) : null;
         relay = second;
-        try {
-            while (advance()) {
-                progress.report(timing.fractionAt(operation.time()));
+        try (second) {
+            while (advanceBefore(Long.MAX_VALUE, progress)) {
+                report(progress);
+                if (pause.getAsBoolean()) {
+                    break;
+                }
             }
-        } finally {
-            relay = null;
             if (second != null) {
                 second.finish();
             }
+        } finally {
+            relay = null;
+            brokenOff |= second != null && !second.isFinished();
         }
-        return recorder.results(summary());
+        return finished ? Optional.of(recorder.results(summary())) : Optional.empty();
     }
 
     /** The hydraulics so far. */

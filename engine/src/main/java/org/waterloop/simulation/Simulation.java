@@ -155,7 +155,7 @@ public final class Simulation {
 
     /** A run of water quality alone, to be fed the steps of an earlier run with the same hydraulics. */
     public Replay replay(SnapshotStore store) {
-        return new Replay(new Recorder(this, store));
+        return new Replay(new Recorder(this, store), timing);
     }
 
     /** For keeping this simulation's snapshots outside memory, whole or with only their hydraulics. */

@@ -1,11 +1,8 @@
 package org.waterloop.simulation;
 
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +52,7 @@ public final class SteeredRun {
                 if (pauseWanted || run.time().toSeconds() >= due) {
                     return Optional.empty();
                 }
-                if (pauses.afterEachSolution() ? run.advance() : run.advance(Duration.ofSeconds(due))) {
+                if (run.advanceBefore(pauses.afterEachSolution() ? Long.MAX_VALUE : due, progress)) {
                     progress.report(simulation.timing.fractionAt(run.time().toSeconds()));
                 }
             }
@@ -67,24 +64,16 @@ public final class SteeredRun {
 
     /** By way of {@link Run#finish}, which has a second thread for water quality, and stops between two steps if told to. */
     private Optional<Results> finish(Progress progress) {
-        try {
-            Results whole = run.finish(fraction -> progress.proceed(fraction) && !pauseWanted);
-            return Optional.of(
-                    interventions.isEmpty()
-                            ? whole
-                            : new Results(
-                                    whole.model(),
-                                    simulation.timing,
-                                    store,
-                                    whole.periodCount(),
-                                    noting(whole.summary(), List.of()),
-                                    whole.massBalance().orElse(null)));
-        } catch (CancellationException stopped) {
-            if (pauseWanted) {
-                return Optional.empty();
-            }
-            throw stopped;
-        }
+        return run.finishUnless(() -> pauseWanted, progress)
+                .map(whole -> interventions.isEmpty()
+                        ? whole
+                        : new Results(
+                                whole.model(),
+                                simulation.timing,
+                                store,
+                                whole.periodCount(),
+                                noting(whole.summary(), List.of()),
+                                whole.massBalance().orElse(null)));
     }
 
     /** As {@link Run#take}. */
@@ -172,17 +161,9 @@ public final class SteeredRun {
     }
 
     private HydraulicSummary noting(HydraulicSummary summary, List<Problem> more) {
-        List<Problem> problems = Stream.of(more, interventions, summary.problems())
+        return summary.withProblems(Stream.of(more, interventions, summary.problems())
                 .flatMap(List::stream)
-                .sorted(Comparator.comparing(Problem::severity))
-                .toList();
-        return new HydraulicSummary(
-                summary.steps(),
-                summary.iterations(),
-                summary.volumes(),
-                summary.energy(),
-                problems,
-                summary.lastSymptom());
+                .toList());
     }
 
     private static final class Counting implements SnapshotStore {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waterloop.model.Curve;
+import org.waterloop.model.Demand;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Mixing;
 import org.waterloop.model.Model;
@@ -173,6 +174,19 @@ class QualityTest {
                 .isCloseTo(1, within(1e-4));
         assertThat(afterTank(new Mixing(Mixing.Kind.LAST_IN_FIRST_OUT, 1), 1000))
                 .isCloseTo(1, within(1e-4));
+    }
+
+    /** The pipe holds five hours of flow. What came in during the first two comes out again after the pause, newest first. */
+    @Test
+    void waterThatTurnsAfterStandingStillLeavesByTheEndItCameIn() {
+        Results results = run(following(QualityKind.AGE)
+                .add(Table.PATTERNS, Pattern.of("turn", 1, 1, 0, -1, -1, -1))
+                .add(junction("a", 0))
+                .add(Junction.of("b", 0, Demand.of(0.01).withPattern("turn")).withInitialQuality(100))
+                .add(pipe("source", "a").withLength(0))
+                .add(pipe("a", "b").withLength(18_000 / Math.PI)));
+        assertThat(results.at(hours(4)).node("a").quality()).isCloseTo(4 - 1, within(0.01));
+        assertThat(results.at(hours(6)).node("a").quality()).isCloseTo(100 + 6, within(0.01));
     }
 
     @Test

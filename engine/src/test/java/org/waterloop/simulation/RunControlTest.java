@@ -218,7 +218,7 @@ class RunControlTest {
                 .start()
                 .observe(step -> {
                     Snapshot saved = codec.decode(codec.encode(step.start()));
-                    replay.take(saved, saved, step.length());
+                    replay.take(saved, saved, step.length(), fraction -> true);
                 })
                 .finish();
         Results replayed = replay.finish(whole.summary());

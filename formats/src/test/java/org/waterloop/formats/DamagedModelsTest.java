@@ -87,14 +87,17 @@ class DamagedModelsTest {
         damageAnyFile(name.equals(Sample.WORKS) ? sample.replace("works.inp", "2 DAYS", "3 HOURS") : sample, 80);
     }
 
-    /** Edits that the format cannot hold, so that they go to the companion file. Random options would make the runs long. */
+    /** Edits that the format cannot hold, so that they go to the companion file.  */
     private static Model enriched(Model model) {
         Model rich = model;
         for (int seed = 0; seed < 40; seed++) {
-            Model edited = new RandomEdits(seed, rich).apply().withOptions(model.options());
+            Model edited = new RandomEdits(seed, rich).apply();
             rich = Validation.of(edited).isEmpty() ? edited : rich;
         }
-        return rich.with(Options.STOP, Duration.ofHours(3)).with(Options.CYCLES, 2);
+        return rich.with(Options.START, Duration.ZERO)
+                .with(Options.STOP, Duration.ofHours(3))
+                .with(Options.CYCLES, 2)
+                .with(Options.ACCURATE, true);
     }
 
     @Test

@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.project.StandIns;
 import org.waterloop.hydraulics.law.HeadCurve;
 import org.waterloop.model.Action;
-import org.waterloop.model.Control;
 import org.waterloop.model.Curve;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Hydrant;
@@ -115,11 +113,7 @@ final class EpanetLinks {
 
     static void pipes(Workbench bench) {
         Model model = bench.model();
-        Set<ElementId> operated = Stream.concat(
-                        model.controls().stream().map(Control::action),
-                        model.rules().stream().flatMap(rule -> rule.allActions().stream()))
-                .map(Action::target)
-                .collect(Collectors.toSet());
+        Set<ElementId> operated = model.actions().stream().map(Action::target).collect(Collectors.toSet());
         bench.change(Table.LINKS, Pipe.class, given -> {
             ElementId id = ElementId.link(given.id());
             Pipe pipe = given;

@@ -157,7 +157,7 @@ final class SavedHydraulics {
             if (differs) {
                 in.readFully(bytes);
             }
-            replay.take(start, differs ? codec.decode(bytes) : start, Duration.ofSeconds(seconds));
+            replay.take(start, differs ? codec.decode(bytes) : start, Duration.ofSeconds(seconds), progress);
             if (!progress.proceed(timing.fractionAt(start.time().toSeconds()))) {
                 throw new CancellationException("the calculation was cancelled");
             }
