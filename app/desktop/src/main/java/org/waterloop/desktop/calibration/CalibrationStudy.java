@@ -15,13 +15,10 @@ import org.waterloop.desktop.study.Request;
 import org.waterloop.desktop.study.Setting;
 import org.waterloop.desktop.study.Study;
 import org.waterloop.desktop.study.StudyModel;
-import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.measured.MeasuredFile;
 import org.waterloop.formats.measured.Measurements;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Model;
-import org.waterloop.model.Problem;
-import org.waterloop.model.ProblemException;
 import org.waterloop.model.ValueType;
 import org.waterloop.simulation.Progress;
 import org.waterloop.simulation.Simulation;
@@ -117,7 +114,7 @@ final class CalibrationStudy implements Study<Calibrated> {
     @Override
     public Function<Progress, Calibrated> plan(Request request) {
         if (files.get().isEmpty()) {
-            throw new ProblemException(Problem.error("{0}", Messages.get("calibration.noFiles")));
+            throw Study.refusal("calibration.noFiles");
         }
         Map<Observable, Double> uncertainties = new EnumMap<>(Observable.class);
         for (Observable quantity : Observable.values()) {

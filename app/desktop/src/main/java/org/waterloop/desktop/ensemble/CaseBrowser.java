@@ -1,6 +1,5 @@
 package org.waterloop.desktop.ensemble;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -49,7 +48,7 @@ final class CaseBrowser {
         this.clock = clock;
         this.jobs = jobs;
         this.dialogs = dialogs;
-        ResultTable<?> none = ResultTable.of("", List.of(), List.of());
+        ResultTable<?> none = ResultTable.NONE;
         table = new Latest<>(
                 jobs,
                 none,

@@ -105,10 +105,6 @@ final class EnsembleStudy implements Study<EnsembleStudy.Answer> {
         return scenario.orElseGet(() -> Messages.get("scenario.base"));
     }
 
-    static ProblemException refusal(String text) {
-        return new ProblemException(Problem.error("{0}", text));
-    }
-
     @Override
     public String key() {
         return "ensemble";
@@ -218,14 +214,14 @@ final class EnsembleStudy implements Study<EnsembleStudy.Answer> {
     private static void requireComplete(Request request, Optional<Path> file) {
         if (!isTyped(request)) {
             if (file.isEmpty()) {
-                throw refusal(Messages.get("ensemble.noFile"));
+                throw Study.refusal("ensemble.noFile");
             }
         } else if (request.get(WHERE) == Where.SELECTION
                 && selectedNodes(request).isEmpty()) {
-            throw refusal(Messages.get("ensemble.noSelection"));
+            throw Study.refusal("ensemble.noSelection");
         } else if (request.get(START).compareTo(stop(request)) >= 0
                 || stop(request).compareTo(length(request)) > 0) {
-            throw refusal(Messages.get("ensemble.badTimes", Times.format(length(request))));
+            throw Study.refusal("ensemble.badTimes", Times.format(length(request)));
         }
     }
 

@@ -9,7 +9,6 @@ import org.waterloop.desktop.study.Findings;
 import org.waterloop.desktop.study.Request;
 import org.waterloop.desktop.study.Setting;
 import org.waterloop.desktop.study.Study;
-import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.ensemble.Exposures;
 import org.waterloop.formats.erd.ErdNetwork;
 import org.waterloop.model.Dimension;
@@ -87,12 +86,10 @@ final class SensorsStudy implements Study<SensorsStudy.Answer> {
 
     @Override
     public Function<Progress, Answer> plan(Request request) {
-        Database database = browser.database()
-                .getValue()
-                .orElseThrow(() -> EnsembleStudy.refusal(Messages.get("sensors.noDatabase")));
+        Database database = browser.database().getValue().orElseThrow(() -> Study.refusal("sensors.noDatabase"));
         int species = browser.species().getValue();
         if (!database.species().contains(species) || database.isOnWall(species)) {
-            throw EnsembleStudy.refusal(Messages.get("sensors.notInWater"));
+            throw Study.refusal("sensors.notInWater");
         }
         Task task = request.get(TASK);
         List<Integer> selected = task == Task.BEST ? List.of() : selected(request, database);
@@ -135,11 +132,11 @@ final class SensorsStudy implements Study<SensorsStudy.Answer> {
     private static List<Integer> selected(Request request, Database database) {
         List<String> names = EnsembleStudy.selectedNodes(request);
         if (names.isEmpty()) {
-            throw EnsembleStudy.refusal(Messages.get("ensemble.noSelection"));
+            throw Study.refusal("ensemble.noSelection");
         }
         for (String name : names) {
             if (!database.model().nodes().has(name)) {
-                throw EnsembleStudy.refusal(Messages.get("sensors.unknownNode", name));
+                throw Study.refusal("sensors.unknownNode", name);
             }
         }
         return names.stream().map(database.model().nodes()::position).toList();

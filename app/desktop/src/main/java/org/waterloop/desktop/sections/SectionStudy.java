@@ -24,8 +24,6 @@ import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
 import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Link;
-import org.waterloop.model.Problem;
-import org.waterloop.model.ProblemException;
 import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
@@ -92,7 +90,7 @@ final class SectionStudy implements Study<SectionStudy.Answer> {
                     ? Double.NaN
                     : Numbers.parse(part.substring(sign + 1).strip());
             if (Double.isNaN(rate)) {
-                throw new ProblemException(Problem.error("{0}", Messages.get("sections.badRate", part.strip())));
+                throw Study.refusal("sections.badRate", part.strip());
             }
             rates.put(part.substring(0, sign).strip(), rate);
         });

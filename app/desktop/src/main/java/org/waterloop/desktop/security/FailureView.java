@@ -1,6 +1,5 @@
 package org.waterloop.desktop.security;
 
-import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -20,8 +19,7 @@ final class FailureView extends BorderPane {
     private final ToggleButton clusters = Widgets.styled(new ToggleButton(), "flat");
     private final ToggleButton nodes = Widgets.styled(new ToggleButton(), "flat");
     private final Label unsolved = Widgets.label(Messages.get("security.unsolved"), "caution");
-    private final ObjectProperty<ResultTable<?>> table =
-            new SimpleObjectProperty<>(ResultTable.of("", List.of(), List.of()));
+    private final ObjectProperty<ResultTable<?>> table = new SimpleObjectProperty<>(ResultTable.NONE);
     private final SecurityModel security;
     private boolean byNode;
 

@@ -19,8 +19,6 @@ import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
-import org.waterloop.model.Problem;
-import org.waterloop.model.ProblemException;
 import org.waterloop.model.ValueType;
 import org.waterloop.simulation.Progress;
 import org.waterloop.simulation.Simulation;
@@ -92,7 +90,7 @@ final class SecurityStudy implements Study<Assessment> {
     @Override
     public Function<Progress, Assessment> plan(Request request) {
         if (hasChosenPeriod(request) && request.get(STOP).compareTo(request.get(START)) < 0) {
-            throw refusal("security.backwards");
+            throw Study.refusal("security.backwards");
         }
         SupplyRule rule = new SupplyRule(
                 request.get(SHARE),
@@ -104,7 +102,7 @@ final class SecurityStudy implements Study<Assessment> {
             List<Outage> all = request.get(PARTS).in(request.model());
             List<Outage> outages = request.get(SELECTED) ? selected(all, request) : all;
             if (outages.isEmpty()) {
-                throw refusal(all.isEmpty() ? "security.noParts" : "security.noneSelected");
+                throw Study.refusal(all.isEmpty() ? "security.noParts" : "security.noneSelected");
             }
             SupplySecurity study = SupplySecurity.of(prepare(request), rule, fraction -> progress.proceed(0));
             return new Assessment(
@@ -170,9 +168,5 @@ final class SecurityStudy implements Study<Assessment> {
         return outage.kind() == Outage.Kind.SOURCE || outage.kind() == Outage.Kind.TANK
                 ? List.of(ElementId.node(outage.id()))
                 : outage.links().stream().map(ElementId::link).toList();
-    }
-
-    private static ProblemException refusal(String key) {
-        return new ProblemException(Problem.error(Messages.get(key)));
     }
 }

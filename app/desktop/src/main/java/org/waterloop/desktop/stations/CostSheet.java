@@ -106,8 +106,8 @@ record CostSheet(Situation now, Span span) {
         return Printable.Table.of(Messages.get("stations.cost"), caption, headings(), rows);
     }
 
-    /** With none chosen, it shows the system. */
-    XyChart chart(List<Account> chosen, CostFigure figure, Palette palette) {
+    /** With none chosen, it shows the system. On screen the list above it names the figure, so the key gets the room. */
+    XyChart chart(List<Account> chosen, CostFigure figure, Palette palette, boolean titled) {
         List<Account> accounts = chosen.isEmpty()
                 ? tree().map(AccountTree::account).stream().toList()
                 : chosen.stream().distinct().limit(MOST_LINES).toList();
@@ -126,7 +126,7 @@ record CostSheet(Situation now, Span span) {
         return new XyChart(
                 series,
                 new Axis("", Axis.Kind.HOURS),
-                new Axis(figure.heading(now.units()), Axis.Kind.FROM_ZERO),
+                new Axis(titled ? figure.heading(now.units()) : "", Axis.Kind.FROM_ZERO),
                 TimeOfDay.hour(now.model(), now.time()),
                 Numerals.ofUser(),
                 palette);

@@ -60,6 +60,8 @@ final class CostView extends StackPane {
         Theme.style(this, "stations");
         setMinSize(0, 0);
         spans.setId("cost-span");
+        spans.setAccessibleText(Messages.get("stations.span"));
+        figures.setAccessibleText(Messages.get("stations.figure"));
         spans.setConverter(Widgets.converter(CostSheet.Span::title));
         spans.setValue(CostSheet.Span.RUN);
         figures.setId("cost-figure");
@@ -97,7 +99,7 @@ final class CostView extends StackPane {
                 () -> new Printable.Picture(
                         Messages.get("stations.cost"),
                         "",
-                        sheet.get().chart(chosen(), figures.getValue(), Palette.LIGHT)));
+                        sheet.get().chart(chosen(), figures.getValue(), Palette.LIGHT, true)));
     }
 
     private List<AccountTree.Line> allLines() {
@@ -199,6 +201,6 @@ final class CostView extends StackPane {
     }
 
     private void draw() {
-        chart.figureProperty().set(sheet.get().chart(chosen(), figures.getValue(), Theme.palette()));
+        chart.figureProperty().set(sheet.get().chart(chosen(), figures.getValue(), Theme.palette(), false));
     }
 }

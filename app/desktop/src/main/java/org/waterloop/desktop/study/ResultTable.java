@@ -27,7 +27,7 @@ public record ResultTable<T>(
         Function<T, List<ElementId>> elements,
         Consumer<T> onChosen,
         Overlay overlay) {
-    static final ResultTable<String> NONE = of("", List.of(), List.of());
+    public static final ResultTable<String> NONE = of("", List.of(), List.of());
 
     public ResultTable {
         columns = List.copyOf(columns);
@@ -68,7 +68,7 @@ public record ResultTable<T>(
     }
 
     /** Selects what the rows are about, as far as the model still has it. */
-    void choose(List<Integer> chosen, Selection selection, Model model) {
+    public void choose(List<Integer> chosen, Selection selection, Model model) {
         selection.set(chosen.stream()
                 .flatMap(row -> elementsOf(row).stream())
                 .filter(element -> model.find(element).isPresent())

@@ -54,6 +54,9 @@ public final class ResultTableView extends TableView<Integer> {
     /** While rows or the selection are being set from here, neither answers the other. */
     private boolean busy;
 
+    /** The columns were made as narrow as they can be, after which their widths are the user's. */
+    private boolean squeezed;
+
     /** The caption goes below the table's title on paper. */
     public ResultTableView(
             ObservableValue<ResultTable<?>> shown,
@@ -187,6 +190,7 @@ public final class ResultTableView extends TableView<Integer> {
         getSortOrder().clear();
         table = next;
         setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
+        squeezed = false;
         getColumns()
                 .setAll(IntStream.range(0, next.columns().size())
                         .mapToObj(place -> column(place))
@@ -249,11 +253,12 @@ public final class ResultTableView extends TableView<Integer> {
         double wanted =
                 getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
         boolean fits = least < getWidth() - 12;
-        boolean stretched = !getColumnResizePolicy().equals(UNCONSTRAINED_RESIZE_POLICY);
+
         setColumnResizePolicy(fits ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY);
-        if (stretched && !fits) {
+        if (!fits && !squeezed) {
             getColumns().forEach(column -> resizeColumn(column, column.getMinWidth() - column.getWidth()));
         }
+        squeezed = !fits;
         pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), getWidth() < wanted);
     }
 

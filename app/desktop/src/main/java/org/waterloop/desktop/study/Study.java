@@ -2,11 +2,18 @@ package org.waterloop.desktop.study;
 
 import java.util.List;
 import java.util.function.Function;
+import org.waterloop.desktop.text.Messages;
+import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Progress;
 
 /** A question about the model, whose answer is an immutable value of type R. */
 public interface Study<R> {
+    /** What {@link #plan} or its work throws when the user must mend something first. The key is that of the reason. */
+    static ProblemException refusal(String key, Object... arguments) {
+        return new ProblemException(Problem.error("{0}", Messages.get(key, arguments)));
+    }
+
     /** Names the messages KEY.title, for the tab and the menu, and KEY.empty, which says what Run will do. */
     String key();
 

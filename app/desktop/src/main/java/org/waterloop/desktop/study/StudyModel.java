@@ -64,6 +64,7 @@ public final class StudyModel<R> {
         this.jobs = jobs;
         form = new StudyForm(study, project.model(), settings);
         project.model().subscribe((before, now) -> compare());
+        project.scenario().subscribe((before, now) -> compare());
         form.fields().forEach(field -> field.value().subscribe((before, now) -> compare()));
         project.onSwitch(() -> {
             clear();
@@ -84,7 +85,7 @@ public final class StudyModel<R> {
                 .orElseThrow();
     }
 
-    /** Of the last run, unless that failed. */
+    /** Of the last run that gave one. */
     public ObservableValue<Optional<R>> answer() {
         return answer;
     }
@@ -109,7 +110,7 @@ public final class StudyModel<R> {
         return overlay;
     }
 
-    /** Says that the model or the settings have changed since the run; empty if they have not. */
+    /** Says why the findings are not those of the present scenario, model and settings; empty if they are. */
     public ObservableValue<String> note() {
         return note;
     }
@@ -132,10 +133,9 @@ public final class StudyModel<R> {
         if (running.get()) {
             return;
         }
-        Optional<String> refusal = form.refusal().map(reason -> Messages.get("study.failed", reason));
+        Optional<String> refusal = form.refusal();
         if (refusal.isPresent()) {
-            // A slip in the form must not cost the answer of a long run.
-            answer.get().ifPresentOrElse(kept -> note.set(refusal.get()), () -> say(Findings.Tone.BAD, refusal.get()));
+            refuse(Messages.get("study.failed", refusal.get()));
             return;
         }
         try {
@@ -174,11 +174,6 @@ public final class StudyModel<R> {
     /** Until the next table or run. */
     public void colour(Overlay colours) {
         overlay.set(colours);
-    }
-
-    /** Rows are counted in the table's first order. */
-    public void choose(List<Integer> rows) {
-        table.get().choose(rows, selection, project.model().getValue());
     }
 
     /** Has the settings and the answer of the same study in another window, in this window's words. */
@@ -248,10 +243,17 @@ public final class StudyModel<R> {
         if (!(failure instanceof CancellationException)) {
             List<Problem> problems = Failures.problems(failure);
             int others = problems.size() - 1;
-            say(
-                    Findings.Tone.BAD,
-                    Messages.get("study.failed", Terms.sentence(problems.get(0)))
-                            + (others == 0 ? "" : " " + Messages.count("study.more", others)));
+            refuse(Messages.get("study.failed", Terms.sentence(problems.get(0)))
+                    + (others == 0 ? "" : " " + Messages.count("study.more", others)));
+        }
+    }
+
+    /** A slip in the form or the model must not cost the answer of a long run. */
+    private void refuse(String reason) {
+        if (answer.get().isPresent()) {
+            note.set(Messages.get("study.earlier") + " " + reason);
+        } else {
+            say(Findings.Tone.BAD, reason);
         }
     }
 
@@ -270,6 +272,9 @@ public final class StudyModel<R> {
     private void compare() {
         if (answered == null) {
             note.set("");
+        } else if (!answeredScenario.equals(project.scenario().getValue())) {
+            note.set(Messages.get(
+                    "study.otherScenario", answeredScenario.orElseGet(() -> Messages.get("scenario.base"))));
         } else if (!answered.model().equals(project.model().getValue())) {
             note.set(Messages.get("study.modelChanged"));
         } else {

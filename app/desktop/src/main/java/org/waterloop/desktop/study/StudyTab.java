@@ -38,7 +38,7 @@ public final class StudyTab<R> {
         model.answer().subscribe((before, now) -> onMap.set(true));
         project.onSwitch(() -> shell.tabs().remove(tab));
         shell.tabs().reopenBy(tab.id(), this::open);
-        keep(onMap);
+        keep(onMap, view.folded);
     }
 
     public StudyModel<R> model() {

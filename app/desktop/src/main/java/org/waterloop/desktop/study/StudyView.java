@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
@@ -19,6 +21,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
@@ -29,6 +33,9 @@ import org.waterloop.model.Model;
 final class StudyView extends BorderPane {
     private final StudyModel<?> study;
     private final FormView inputs;
+    /** The form has made room for the findings. */
+    final BooleanProperty folded = new SimpleBooleanProperty();
+
     private final SplitPane body = new SplitPane();
     private final HBox actions = Widgets.styled(new HBox(), "study-actions");
 
@@ -40,7 +47,19 @@ final class StudyView extends BorderPane {
         form.setFitToWidth(true);
         form.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(form, Priority.ALWAYS);
-        setLeft(Widgets.styled(new VBox(runBar(), form), "study-left"));
+        Button run = runButton();
+        Hyperlink fold = foldLink("fold", MaterialDesignC.CHEVRON_DOUBLE_LEFT, true);
+        Hyperlink unfold = foldLink("unfold", MaterialDesignC.CHEVRON_DOUBLE_RIGHT, false);
+        HBox runBar = Widgets.styled(new HBox(run, progressBar(), fold), "study-run");
+        setLeft(new HBox(
+                Widgets.shownWhen(Widgets.styled(new VBox(runBar, form), "study-left"), folded.not()),
+                Widgets.shownWhen(Widgets.styled(new VBox(unfold), "study-rail"), folded)));
+        folded.subscribe((before, now) -> (now ? unfold : fold).requestFocus());
+        focusedProperty().subscribe(focused -> {
+            if (focused) {
+                (folded.get() ? unfold : run).requestFocus();
+            }
+        });
 
         ResultTableView table = new ResultTableView(study.table(), this::caption, selection, model);
         table.setId(study.key() + "-table");
@@ -54,8 +73,10 @@ final class StudyView extends BorderPane {
         colours.selectedProperty().bindBidirectional(onMap);
         Widgets.shownWhen(colours, study.overlay().map(overlay -> !overlay.isEmpty()));
         HBox bar = Widgets.styled(new HBox(choices(), Widgets.spring(), actions, colours), "study-bar");
-        BorderPane right = new BorderPane(body);
-        right.setTop(new VBox(verdict(), bar));
+        VBox right = new VBox(verdict(), bar, body);
+        VBox.setVgrow(body, Priority.ALWAYS);
+        body.setMinSize(0, 0);
+        body.setPrefHeight(0);
         right.setMinSize(0, 0);
         setCenter(right);
         setMinSize(0, 0);
@@ -78,10 +99,15 @@ final class StudyView extends BorderPane {
     }
 
     private String caption() {
-        return (study.findings().getValue().verdict() + " " + study.note().getValue()).strip();
+        // The note comes first, since paper may have no room for the end.
+        return (study.note().getValue() + " " + study.findings().getValue().verdict()).strip();
     }
 
-    private Node runBar() {
+    private Hyperlink foldLink(String name, Ikon icon, boolean folds) {
+        return Widgets.iconLink(study.key() + "-" + name, icon, Messages.get("study." + name), () -> folded.set(folds));
+    }
+
+    private Button runButton() {
         Button run = Widgets.styled(new Button(), "accent", "small");
         run.setId(study.key() + "-run");
         run.textProperty().bind(study.isRunning().map(running -> Messages.get(running ? "shell.cancel" : "study.run")));
@@ -92,6 +118,10 @@ final class StudyView extends BorderPane {
                 study.run();
             }
         });
+        return run;
+    }
+
+    private Node progressBar() {
         ProgressBar progress = new ProgressBar();
         // A bar without a value is animated even while it is hidden.
         progress.progressProperty()
@@ -101,7 +131,7 @@ final class StudyView extends BorderPane {
         progress.visibleProperty().bind(study.isRunning());
         progress.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(progress, Priority.ALWAYS);
-        return Widgets.styled(new HBox(run, progress), "study-run");
+        return progress;
     }
 
     private Node verdict() {

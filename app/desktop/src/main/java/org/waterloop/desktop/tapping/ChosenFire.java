@@ -19,7 +19,6 @@ import org.waterloop.figures.printable.Printable;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Point;
-import org.waterloop.model.Times;
 import org.waterloop.study.fire.FireAnswer;
 import org.waterloop.study.fire.FireFlow;
 import org.waterloop.study.fire.FireQuestion;
@@ -53,7 +52,7 @@ record ChosenFire(FireStudy.Run run, FireAnswer answer, HydrantCurve curve, Over
     Printable.Picture picture() {
         return new Printable.Picture(
                 Messages.get("fire.curveOf", answer.site().id()),
-                Times.format(run.study().moment().time()),
+                Moments.text(run.model(), run.study().moment().time()),
                 chart(Palette.LIGHT, true));
     }
 

@@ -19,7 +19,6 @@ import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
-import org.waterloop.model.Times;
 import org.waterloop.model.ValueType;
 import org.waterloop.simulation.Progress;
 import org.waterloop.simulation.Simulation;
@@ -53,7 +52,8 @@ final class CleaningStudy implements Study<CleaningStudy.Run> {
         SelfCleaning cleaning = run.cleaning();
         Duration unsolved = cleaning.unsolvedAt();
         if (unsolved != null) {
-            return Findings.of(Findings.Tone.BAD, Messages.get("cleaning.unsolved", Times.format(unsolved)));
+            return Findings.of(
+                    Findings.Tone.BAD, Messages.get("cleaning.unsolved", Moments.text(run.model(), unsolved)));
         }
         Amounts amounts = Amounts.of(run.model());
         double velocity = run.velocity();
@@ -71,7 +71,7 @@ final class CleaningStudy implements Study<CleaningStudy.Run> {
         return Findings.of(
                 cleaning.days() == 0 ? Findings.Tone.DOUBTFUL : Findings.Tone.NEUTRAL,
                 cleaning.days() == 0 ? verdict + " " + Messages.get("cleaning.short") : verdict,
-                ResultTable.of(Messages.get("cleaning.title"), columns(amounts, velocity), rows)
+                ResultTable.of(Messages.get("cleaning.title"), columns(run.model(), velocity), rows)
                         .about(peak -> List.of(ElementId.link(peak.pipe().id())))
                         .colouring(Overlay.ofLinks(amounts.shading(
                                 "cleaning.daily",
@@ -84,7 +84,8 @@ final class CleaningStudy implements Study<CleaningStudy.Run> {
                                 2 * velocity))));
     }
 
-    private static List<ResultColumn<SelfCleaning.Peak>> columns(Amounts amounts, double velocity) {
+    private static List<ResultColumn<SelfCleaning.Peak>> columns(Model model, double velocity) {
+        Amounts amounts = Amounts.of(model);
         return List.of(
                 ResultColumn.text(
                         Messages.get("flushing.pipe"), peak -> peak.pipe().id()),
@@ -94,7 +95,7 @@ final class CleaningStudy implements Study<CleaningStudy.Run> {
                 amounts.column("cleaning.daily", Dimension.VELOCITY, SelfCleaning.Peak::daily),
                 amounts.column("cleaning.highest", Dimension.VELOCITY, SelfCleaning.Peak::highest),
                 ResultColumn.<SelfCleaning.Peak>text(
-                                Messages.get("cleaning.highestAt"), peak -> Times.format(peak.time()))
+                                Messages.get("cleaning.highestAt"), peak -> Moments.text(model, peak.time()))
                         .sortedBy(peak -> (double) peak.time().toSeconds()),
                 amounts.column(
                         "flushing.bore", Dimension.DIAMETER, peak -> peak.pipe().diameter()),

@@ -10,7 +10,6 @@ import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Table;
-import org.waterloop.model.Times;
 import org.waterloop.study.fire.FireAnswer;
 import org.waterloop.study.fire.FireQuestion;
 
@@ -70,7 +69,7 @@ final class FireFindings {
     private String ofMany(int failed) {
         return Messages.get(
                 failed == 0 ? "fire.passing" : "fire.failing",
-                Times.format(run.study().moment().time()),
+                Moments.text(run.model(), run.study().moment().time()),
                 failed == 0 ? count(FireAnswer.Verdict.PASS) : failed,
                 run.answers().size(),
                 amounts.text(Dimension.FLOW, question.flow()),
@@ -78,7 +77,7 @@ final class FireFindings {
     }
 
     private String ofOne(FireAnswer answer) {
-        String time = Times.format(run.study().moment().time());
+        String time = Moments.text(run.model(), run.study().moment().time());
         String figures = answer.outcome() == FireAnswer.Outcome.FOUND
                 ? Messages.get(
                         "fire.gives",

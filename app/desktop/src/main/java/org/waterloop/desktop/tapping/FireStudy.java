@@ -8,11 +8,8 @@ import org.waterloop.desktop.study.Findings;
 import org.waterloop.desktop.study.Request;
 import org.waterloop.desktop.study.Setting;
 import org.waterloop.desktop.study.Study;
-import org.waterloop.desktop.text.Messages;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Model;
-import org.waterloop.model.Problem;
-import org.waterloop.model.ProblemException;
 import org.waterloop.model.ValueType;
 import org.waterloop.simulation.Progress;
 import org.waterloop.study.Cases;
@@ -100,8 +97,7 @@ final class FireStudy implements Study<FireStudy.Run> {
                         .toList();
         };
         if (sites.isEmpty()) {
-            throw new ProblemException(Problem.error(
-                    "{0}", Messages.get("fire.none." + where.name().toLowerCase(Locale.ROOT))));
+            throw Study.refusal("fire.none." + where.name().toLowerCase(Locale.ROOT));
         }
         return sites;
     }

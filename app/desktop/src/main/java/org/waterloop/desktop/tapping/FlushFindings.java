@@ -19,7 +19,6 @@ import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
-import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.study.flushing.Flush;
 import org.waterloop.study.flushing.PipeFlush;
@@ -62,7 +61,7 @@ final class FlushFindings {
         List<String> sentences = new ArrayList<>();
         sentences.add(Messages.get(
                 "flushing.gives",
-                Times.format(flush.during().time()),
+                Moments.text(flush.during().model(), flush.during().time()),
                 flush.plan().outlet().element().name(),
                 amounts.text(Dimension.FLOW, flush.flow())));
         sentences.add(

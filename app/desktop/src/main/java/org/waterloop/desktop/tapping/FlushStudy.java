@@ -19,8 +19,6 @@ import org.waterloop.model.Dimension;
 import org.waterloop.model.Elements;
 import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Model;
-import org.waterloop.model.Problem;
-import org.waterloop.model.ProblemException;
 import org.waterloop.model.Table;
 import org.waterloop.model.ValueType;
 import org.waterloop.simulation.Progress;
@@ -127,7 +125,7 @@ final class FlushStudy implements Study<Optional<Flush>> {
     private static Outlet outlet(Request request) {
         Kind kind = request.get(KIND);
         String name = request.find(kind == Kind.HYDRANT ? HYDRANT : JUNCTION)
-                .orElseThrow(() -> new ProblemException(Problem.error("{0}", Messages.get("flushing.noOutlet"))));
+                .orElseThrow(() -> Study.refusal("flushing.noOutlet"));
         return switch (kind) {
             case HYDRANT -> new Outlet.OpenHydrant(name);
             case FLOW -> new Outlet.GivenFlow(name, request.get(FLOW));

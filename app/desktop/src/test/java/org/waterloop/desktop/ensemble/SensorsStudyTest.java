@@ -41,7 +41,7 @@ class SensorsStudyTest extends LineFixture {
         assertThat(sensors.overlay().getValue().nodes().byName().get("C").text())
                 .isEqualTo("Missed");
 
-        sensors.choose(List.of(2));
+        sensors.table().getValue().choose(List.of(2), selection, model());
         jobs.finish();
         assertThat(outcome.trial().getValue()).startsWith("Case 2");
         assertThat(selection.elements().getValue()).containsExactly(ElementId.node("B"));

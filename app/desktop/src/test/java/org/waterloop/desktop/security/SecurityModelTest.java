@@ -45,7 +45,7 @@ class SecurityModelTest extends StreetFixture {
     }
 
     private void choose(int row) {
-        frame.choose(List.of(row));
+        frame.table().getValue().choose(List.of(row), selection, model());
         jobs.finish();
     }
 
@@ -63,7 +63,7 @@ class SecurityModelTest extends StreetFixture {
     void aFailureRunStandsInForTheResultsUntilItIsLeft() {
         calculate();
         run();
-        frame.choose(List.of(1));
+        frame.table().getValue().choose(List.of(1), selection, model());
         choose(2);
 
         assertThat(outcome.trial().getValue()).isEqualTo("Failure run with pipe p2 out");

@@ -2,22 +2,30 @@ package org.waterloop.desktop.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Junction;
+import org.waterloop.model.Scenario;
+import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.model.ValueType;
+import org.waterloop.model.edit.Edit;
 import org.waterloop.simulation.Progress;
 import org.waterloop.study.security.Outages;
+import org.waterloop.workspace.settings.Settings;
 
 class StudyModelTest extends StreetFixture {
     private static final Setting<Double> LEVEL =
@@ -45,6 +53,9 @@ class StudyModelTest extends StreetFixture {
         public Function<Progress, List<Junction>> plan(Request request) {
             return progress -> {
                 progress.report(0);
+                if (request.get(LEVEL) > 100) {
+                    throw Study.refusal("security.noParts");
+                }
                 return request.model().nodes().stream()
                         .filter(Junction.class::isInstance)
                         .map(Junction.class::cast)
@@ -80,7 +91,7 @@ class StudyModelTest extends StreetFixture {
     void rowsHaveUnitsSortAndSelect() {
         run();
         ResultTable<?> table = study.table().getValue();
-        study.choose(List.of(1));
+        study.table().getValue().choose(List.of(1), selection, model());
 
         assertThat(table.columns().get(1).heading().text()).isEqualTo("Level (ft)");
         assertThat(table.cell(0, 1).written(new Numerals(Locale.GERMANY))).isEqualTo("16,4");
@@ -137,5 +148,36 @@ class StudyModelTest extends StreetFixture {
         jobs.finish();
         assertThat(study.answer().getValue()).isEmpty();
         assertThat(study.isRunning().get()).isFalse();
+    }
+
+    @Test
+    void aRunThatFailsKeepsTheLastAnswer() {
+        run();
+        study.field(LEVEL).enter("1000");
+
+        assertThat(run()).isEqualTo("3 nodes");
+        assertThat(study.note().getValue()).contains("of an earlier run", "has none of the parts");
+    }
+
+    @Test
+    void findingsNameTheirScenarioWhileAnotherIsActive() {
+        run();
+        project.apply("", new Edit.Add(Table.SCENARIOS, Scenario.of("2040"), Edit.Add.LAST));
+        project.activate("2040");
+
+        assertThat(study.note().getValue()).isEqualTo("These findings are of “Base”, not of the active scenario.");
+    }
+
+    @Test
+    void settingsOfVersionOneAreRead(@TempDir Path folder) throws IOException {
+        Path stored = Files.writeString(folder.resolve("settings.json"), """
+        {"version": 1, "values": {"studies/security": [
+          "security.threshold=12.75", "security.parts=LINKS", "security.start=PT7H30M", "security.later=1"]}}
+        """);
+        study = new StudyModel<>(new HighGround(), project, selection, new Settings(stored), jobs);
+
+        assertThat(study.request().get(LEVEL)).isEqualTo(12.75);
+        assertThat(study.request().get(PARTS)).isEqualTo(Outages.LINKS);
+        assertThat(study.request().get(START)).isEqualTo(Duration.ofMinutes(450));
     }
 }
