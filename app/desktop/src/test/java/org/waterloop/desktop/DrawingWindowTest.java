@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,30 @@ class DrawingWindowTest extends WindowFixture {
         assertThat(Simulation.of(saved).run().node("N6").at(Duration.ZERO).pressure())
                 .isCloseTo(33, within(0.5));
         assertThat(dialogs.told).isEmpty();
+    }
+
+    @Test
+    void aPipeIsDrawnAndItsNodeEditedByKeyboardAlone() {
+        newProject("keys.inp");
+        robot.push(KeyCode.CONTROL, KeyCode.K).write("Add Pipes", 0).push(KeyCode.ENTER);
+        await(() -> "map".equals(stage.getScene().getFocusOwner().getId()));
+        robot.push(KeyCode.SPACE)
+                .push(KeyCode.RIGHT)
+                .push(KeyCode.SHIFT, KeyCode.RIGHT)
+                .push(KeyCode.SPACE);
+        await(() -> model().links().size() == 1
+                && robot.lookup("#drawing-sight").<Node>query().isVisible());
+        assertThat(((Pipe) onFxThread(this::model).links().get("L1")).length())
+                .as("a step of 60 points and one of 5")
+                .isCloseTo(65 / view().scale(), within(1.5));
+
+        robot.push(KeyCode.ESCAPE).push(KeyCode.ESCAPE).push(KeyCode.SPACE).push(KeyCode.F2);
+        robot.write("7", 0).push(KeyCode.ENTER).write("8", 0).push(KeyCode.ESCAPE);
+        await(() ->
+                text("#field-elevation").equals("7") && stage.getScene().getFocusOwner() instanceof TextInputControl);
+        robot.push(KeyCode.ESCAPE);
+        await(() -> "map".equals(stage.getScene().getFocusOwner().getId()));
+        assertThat(onFxThread(this::model).nodes().get("N2").elevation()).isEqualTo(7);
     }
 
     @Test

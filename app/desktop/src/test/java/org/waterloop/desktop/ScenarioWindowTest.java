@@ -20,6 +20,10 @@ class ScenarioWindowTest extends WindowFixture {
         await(() -> stage.getScene().getFocusOwner() instanceof TextInputControl box
                 && box.getSelectedText().equals("Variant 1"));
         robot.write("hill", 0).push(KeyCode.ENTER);
+        robot.push(KeyCode.TAB).push(KeyCode.TAB).write("Higher", 0).push(KeyCode.TAB);
+        await(() -> window.project().whole().getValue().all(Table.SCENARIOS).stream()
+                .anyMatch(scenario -> scenario.remarks().note().equals("Higher")));
+        robot.push(KeyCode.CONTROL, KeyCode.Z);
         await(() -> text("#scenario-chooser").equals("hill"));
 
         find("A");

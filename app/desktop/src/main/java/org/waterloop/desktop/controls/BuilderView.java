@@ -2,10 +2,8 @@ package org.waterloop.desktop.controls;
 
 import atlantafx.base.controls.CustomTextField;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -24,7 +22,6 @@ import org.waterloop.model.Element;
 
 /** Shows rows of parts. A control lives on while its row has a part with its role, so that it keeps the focus. */
 final class BuilderView extends VBox {
-    private static final int MOST_SUGGESTIONS = 12;
 
     private final Desk desk;
     private final List<HBox> rows = new ArrayList<>();
@@ -116,13 +113,7 @@ final class BuilderView extends VBox {
     }
 
     private static List<String> suggestions(TextField field, String typed) {
-        Part.Box box = (Part.Box) field.getUserData();
-        List<String> names = box.names().stream()
-                .map(Element::id)
-                .filter(name -> name.toLowerCase(Locale.ROOT).contains(typed.toLowerCase(Locale.ROOT)))
-                .sorted(Comparator.comparingInt(String::length))
-                .limit(MOST_SUGGESTIONS)
-                .toList();
-        return names.contains(typed) ? List.of() : names;
+        return Parts.suggestions(
+                ((Part.Box) field.getUserData()).names().stream().map(Element::id), typed);
     }
 }

@@ -90,7 +90,7 @@ record Clauses(Model model, Set<ElementId> selected) {
     }
 
     static Part time(Duration time, boolean ofDay, Consumer<Duration> changed) {
-        return new Part.Box("amount", Times.format(time), "h:mm", List.of(), typed -> {
+        return new Part.Box("amount", Times.format(time), Messages.get("editor.timeUnit"), List.of(), typed -> {
             Duration read = readTime(typed);
             if (ofDay && read.toDays() > 0) {
                 throw Desk.refusal("controls.notClockTime", typed);

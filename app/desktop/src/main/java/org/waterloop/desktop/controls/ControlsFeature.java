@@ -114,7 +114,7 @@ public final class ControlsFeature {
 
     private static Node repeat(Script<Control> script) {
         CustomTextField period = Widgets.styled(new CustomTextField("24:00"), "part-amount");
-        period.setRight(Widgets.label("h:mm", "unit"));
+        period.setRight(Widgets.label(Messages.get("editor.timeUnit"), "unit"));
         Label label = new Label(Messages.get("controls.repeatEvery"));
         label.setLabelFor(period);
         CheckBox skipZero = new CheckBox(Messages.get("controls.skipZero"));

@@ -17,7 +17,7 @@ record PremiseClause(Clauses clauses, Consumer<Premise> changed) {
             new Premise.OfSystem(Premise.SystemVariable.CLOCK_TIME, Premise.Relation.AT_LEAST, 0);
 
     /** What a test is about. */
-    enum Subject {
+    enum Topic {
         NODE,
         LINK,
         STATUS_OF,
@@ -36,10 +36,10 @@ record PremiseClause(Clauses clauses, Consumer<Premise> changed) {
         return system(test.variable(), test.relation(), test.value());
     }
 
-    private Part subject(Subject present, String link) {
+    private Part subject(Topic present, String link) {
         return Part.Choice.of(
                 "subject",
-                List.of(Subject.values()),
+                List.of(Topic.values()),
                 present,
                 subject -> changed.accept(
                         switch (subject) {
@@ -63,7 +63,7 @@ record PremiseClause(Clauses clauses, Consumer<Premise> changed) {
     private List<Part> node(String node, Premise.NodeVariable variable, Premise.Relation relation, double value) {
         Dimension dimension = RuleWords.dimensionOf(variable);
         return List.of(
-                subject(Subject.NODE, clauses.likelyLink()),
+                subject(Topic.NODE, clauses.likelyLink()),
                 clauses.name(
                         Table.NODES, node, name -> changed.accept(new Premise.OfNode(name, variable, relation, value))),
                 pick(
@@ -84,7 +84,7 @@ record PremiseClause(Clauses clauses, Consumer<Premise> changed) {
     private List<Part> link(String link, Premise.LinkVariable variable, Premise.Relation relation, double value) {
         Dimension dimension = dimension(variable, link);
         return List.of(
-                subject(Subject.LINK, link),
+                subject(Topic.LINK, link),
                 clauses.name(
                         Table.LINKS,
                         link,
@@ -112,7 +112,7 @@ record PremiseClause(Clauses clauses, Consumer<Premise> changed) {
 
     private List<Part> status(String link, boolean negated, LinkStatus status) {
         return List.of(
-                subject(Subject.STATUS_OF, link),
+                subject(Topic.STATUS_OF, link),
                 clauses.name(Table.LINKS, link, name -> changed.accept(new Premise.OfStatus(name, negated, status))),
                 Part.Choice.of(
                         "relation",
@@ -126,7 +126,7 @@ record PremiseClause(Clauses clauses, Consumer<Premise> changed) {
     private List<Part> system(Premise.SystemVariable variable, Premise.Relation relation, double value) {
         DoubleConsumer set = other -> changed.accept(new Premise.OfSystem(variable, relation, other));
         return List.of(
-                subject(Subject.SYSTEM, clauses.likelyLink()),
+                subject(Topic.SYSTEM, clauses.likelyLink()),
                 pick("variable", variable, other -> new Premise.OfSystem(other, relation, 0)),
                 pick("relation", relation, other -> new Premise.OfSystem(variable, other, value)),
                 variable == Premise.SystemVariable.DEMAND

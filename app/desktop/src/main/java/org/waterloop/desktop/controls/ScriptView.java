@@ -24,6 +24,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.waterloop.desktop.editor.TextKeys;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
@@ -180,6 +181,10 @@ final class ScriptView<T> extends SplitPane {
             }
         });
         text.addEventFilter(KeyEvent.KEY_PRESSED, event -> pressed(event, manyLines));
+        TextKeys.leaveByTab(text);
+        TextKeys.passUndo(
+                text,
+                () -> script.page().getValue().lead().filter(Entry::isPending).isPresent());
         ObservableValue<Optional<Entry<T>>> lead = script.page().map(Script.Page::lead);
         Label errors = Parts.note(
                 lead.map(entry -> entry.stream()
@@ -211,29 +216,17 @@ final class ScriptView<T> extends SplitPane {
     }
 
     private void pressed(KeyEvent event, boolean manyLines) {
-        boolean pending =
-                script.page().getValue().lead().filter(Entry::isPending).isPresent();
+
         if (event.getCode() == KeyCode.ENTER && (event.isShortcutDown() || !(manyLines || event.isShiftDown()))) {
             script.apply();
         } else if (event.getCode() == KeyCode.ENTER && event.isShiftDown()) {
             text.replaceSelection("\n");
         } else if (event.getCode() == KeyCode.ESCAPE) {
             script.revert();
-        } else if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-            // The box takes a plain Tab for text, and moves the focus with Ctrl+Tab.
-            text.fireEvent(
-                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
-        } else if (!pending && isUndoOrRedo(event)) {
-            // With nothing being typed, these keys are meant for the model.
-            text.getParent().fireEvent(event.copyFor(text.getParent(), text.getParent()));
         } else {
             return;
         }
         event.consume();
-    }
-
-    private static boolean isUndoOrRedo(KeyEvent event) {
-        return event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y);
     }
 
     private Clauses clauses() {

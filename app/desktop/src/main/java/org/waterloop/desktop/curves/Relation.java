@@ -15,23 +15,23 @@ import org.waterloop.model.ValueType;
 
 /** The kinds of curve: what each sets against what, and the forms in which it can be given. */
 enum Relation {
-    PUMP(Table.PUMP_CURVES, "curves.pump", Measure.FLOW, Measure.HEAD),
-    HYDRANT(Table.HYDRANT_CURVES, "curves.hydrant", Measure.FLOW, Measure.LOSS),
-    TANK(Table.VOLUME_CURVES, "curves.tank", Measure.LEVEL, Measure.VOLUME),
-    LOSS(Table.LOSS_CURVES, "curves.valveLoss", Measure.FLOW, Measure.LOSS),
-    OPENING(Table.OPENING_CURVES, "curves.valveOpening", Measure.OPEN, Measure.CAPACITY),
-    EFFICIENCY(Table.EFFICIENCY_CURVES, "curves.pumpEfficiency", Measure.FLOW, Measure.EFFICIENCY),
-    OTHER(Table.OTHER_CURVES, "curves.other", Measure.X, Measure.Y);
+    PUMP(Table.PUMP_CURVES, "curves.pump", Quantity.FLOW, Quantity.HEAD),
+    HYDRANT(Table.HYDRANT_CURVES, "curves.hydrant", Quantity.FLOW, Quantity.LOSS),
+    TANK(Table.VOLUME_CURVES, "curves.tank", Quantity.LEVEL, Quantity.VOLUME),
+    LOSS(Table.LOSS_CURVES, "curves.valveLoss", Quantity.FLOW, Quantity.LOSS),
+    OPENING(Table.OPENING_CURVES, "curves.valveOpening", Quantity.OPEN, Quantity.CAPACITY),
+    EFFICIENCY(Table.EFFICIENCY_CURVES, "curves.pumpEfficiency", Quantity.FLOW, Quantity.EFFICIENCY),
+    OTHER(Table.OTHER_CURVES, "curves.other", Quantity.X, Quantity.Y);
 
     @SuppressWarnings("ImmutableEnumChecker") // A table never changes.
     private final Table<Curve> table;
 
     private final String key;
-    private final Measure x;
-    private final Measure y;
+    private final Quantity x;
+    private final Quantity y;
 
     /** What stands along an axis. */
-    enum Measure {
+    enum Quantity {
         FLOW,
         HEAD,
         LOSS,
@@ -60,7 +60,7 @@ enum Relation {
         }
     }
 
-    Relation(Table<Curve> table, String key, Measure x, Measure y) {
+    Relation(Table<Curve> table, String key, Quantity x, Quantity y) {
         this.table = table;
         this.key = key;
         this.x = x;
@@ -100,8 +100,8 @@ enum Relation {
     /** First x, then y. */
     List<GridColumn> columns(Form form, Units units) {
         return List.of(
-                (form == Form.HEADS ? Measure.WATER_HEAD : x).column(units),
-                (form == Form.DIAMETERS ? Measure.DIAMETER : y).column(units));
+                (form == Form.HEADS ? Quantity.WATER_HEAD : x).column(units),
+                (form == Form.DIAMETERS ? Quantity.DIAMETER : y).column(units));
     }
 
     /** Round numbers in the model's units, to be typed over. */

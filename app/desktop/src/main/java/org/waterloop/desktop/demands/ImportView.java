@@ -19,6 +19,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.library.Desk;
+import org.waterloop.desktop.library.ImportTrial;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.library.RowTable;
 import org.waterloop.desktop.state.Selection;
@@ -126,7 +127,7 @@ final class ImportView extends HBox {
         old.setConverter(Widgets.converter(fate -> Messages.get(keyOf(fate))));
         old.valueProperty().bindBidirectional(points.old);
         Button apply = Widgets.styled(Parts.button("demands.import", points::apply), "accent");
-        apply.disableProperty().bind(points.stage().map(stage -> stage != PointImport.Stage.READY));
+        apply.disableProperty().bind(points.stage().map(stage -> stage != ImportTrial.Stage.READY));
         Button report = Parts.button("demands.report", points::saveReport);
         report.disableProperty()
                 .bind(points.preview()
@@ -143,7 +144,7 @@ final class ImportView extends HBox {
                 new Region(),
                 Parts.note(
                         points.stage()
-                                .map(stage -> stage == PointImport.Stage.DONE ? Messages.get("demands.done") : ""),
+                                .map(stage -> stage == ImportTrial.Stage.DONE ? Messages.get("demands.done") : ""),
                         "success"),
                 Parts.row(report, Widgets.spring(), apply));
     }

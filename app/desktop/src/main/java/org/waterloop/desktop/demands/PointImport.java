@@ -15,9 +15,9 @@ import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
-import org.waterloop.desktop.job.Latest;
 import org.waterloop.desktop.library.Desk;
-import org.waterloop.desktop.text.Failures;
+import org.waterloop.desktop.library.FileOutput;
+import org.waterloop.desktop.library.ImportTrial;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.number.Numerals;
@@ -29,7 +29,6 @@ import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
 import org.waterloop.model.Unit;
 import org.waterloop.model.rework.DemandPoints;
-import org.waterloop.workspace.Workspace;
 
 /** A file of demand points with the choices for it, and a preview that follows both them and the model. */
 final class PointImport {
@@ -44,46 +43,21 @@ final class PointImport {
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final ObjectProperty<Optional<PointFile>> file = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Stage> stage = new SimpleObjectProperty<>(Stage.WAITING);
-    private final Latest<Preview> preview;
-
-    /** How far the import has come. Once it is done, the preview stays as its report. */
-    enum Stage {
-        WAITING,
-        READY,
-        DONE
-    }
+    private final ImportTrial<Preview> trial;
 
     PointImport(Desk desk, Jobs jobs, Dialogs dialogs) {
         this.desk = desk;
         this.jobs = jobs;
         this.dialogs = dialogs;
-        preview = new Latest<>(
+        trial = new ImportTrial<>(
+                desk.project(),
                 jobs,
-                Preview.none(desk.model(), ""),
                 this::plan,
-                failure -> Preview.none(desk.model(), reasonOf(failure)));
-        preview.value()
-                .addListener(
-                        changed -> stage.set(preview.value().getValue().placed() > 0 ? Stage.READY : Stage.WAITING));
-        preview.wanted().set(true);
+                flaw -> Preview.none(desk.model(), flaw),
+                tried -> tried.placed() > 0);
         Stream.of(unit, group, nearestOnly, reach, addUp, old, file)
-                .forEach(choice -> choice.subscribe((before, now) -> refresh()));
-        desk.models().subscribe((before, now) -> {
-            if (stage.get() != Stage.DONE
-                    || now.equals(preview.value().getValue().model())) {
-                refresh();
-            }
-        });
-    }
-
-    private static String reasonOf(Throwable failure) {
-        return Desk.sentence(Failures.problems(failure).get(0).message());
-    }
-
-    private void refresh() {
-        stage.set(Stage.WAITING);
-        preview.refresh();
+                .forEach(choice -> choice.subscribe((before, now) -> trial.retry()));
+        desk.models().subscribe((before, now) -> trial.modelChanged(tried -> now.equals(tried.model())));
     }
 
     private Supplier<Preview> plan() {
@@ -110,11 +84,11 @@ final class PointImport {
     }
 
     ObservableValue<Preview> preview() {
-        return preview.value();
+        return trial.outcome();
     }
 
-    ObservableValue<Stage> stage() {
-        return stage;
+    ObservableValue<ImportTrial.Stage> stage() {
+        return trial.stage();
     }
 
     private static List<Dialogs.FileKind> kinds() {
@@ -138,29 +112,26 @@ final class PointImport {
 
     /** What was chosen for one file must not silently hold for the next. */
     private void take(PointFile source) {
-        preview.wanted().set(false);
+        file.set(Optional.empty());
         unit.set(Optional.empty());
         group.set(source.usualGroup());
         nearestOnly.set(false);
         old.set(source.asked());
         file.set(Optional.of(source));
-        preview.wanted().set(true);
     }
 
     /** Takes just what the preview shows, as one step. */
     void apply() {
-        if (stage.get() == Stage.READY) {
-            Preview shown = preview.value().getValue();
-            stage.set(Stage.DONE);
-            String step = Messages.get("demands.step.import", Messages.count("demands.point", shown.placed()));
-            if (!desk.apply(step, shown.edit())) {
-                stage.set(Stage.READY);
-            }
-        }
+        Preview shown = preview().getValue();
+        trial.apply(
+                Messages.get("demands.step.import", Messages.count("demands.point", shown.placed())),
+                shown.edit(),
+                () -> {},
+                failure -> dialogs.showFailure(Messages.get("library.notImported"), failure));
     }
 
     void saveReport() {
-        Allocation allocation = preview.value().getValue().allocation();
+        Allocation allocation = preview().getValue().allocation();
         write("demands.report", text -> PointsCsv.writeReport(allocation, Terms::sentence, text));
     }
 
@@ -171,19 +142,9 @@ final class PointImport {
 
     private void write(String key, OutputFiles.Text content) {
         String title = Messages.get(key).replace("…", "");
-        OutputFiles outputs =
-                new OutputFiles(desk.project().workspace().map(Workspace::files).orElse(List.of()));
+
         dialogs.chooseFileToSave(title, folder(), Messages.get(key + ".name"), kinds())
-                .ifPresent(path -> jobs.start(new Job<>(
-                        title,
-                        Job.Kind.AWAITED,
-                        progress -> {
-                            outputs.claim(path);
-                            outputs.text(path, content);
-                            return path;
-                        },
-                        written -> {},
-                        failure ->
-                                dialogs.showFailure(Messages.get("demands.notWritten", Disk.nameOf(path)), failure))));
+                .ifPresent(
+                        path -> FileOutput.beside(desk.project(), jobs, dialogs).text(title, path, content));
     }
 }

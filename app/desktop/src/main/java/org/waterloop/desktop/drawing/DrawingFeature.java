@@ -65,6 +65,7 @@ public final class DrawingFeature {
         feature.installChanging(settings.template());
         feature.installSelecting(filter);
         shell.addToCentre(bar, Pos.TOP_CENTER);
+        shell.addToCentre(new Sight(map), Pos.CENTER);
     }
 
     private void installAdding(ObservableValue<Template> template) {

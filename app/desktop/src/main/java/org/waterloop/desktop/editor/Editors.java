@@ -15,7 +15,6 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Elements;
-import org.waterloop.model.Table;
 import org.waterloop.model.ValueType;
 
 /** Chooses the control for an input by its type. */
@@ -72,7 +71,9 @@ public final class Editors {
                     input,
                     () -> choice.choices().stream().map(type.javaType()::cast).toList(),
                     value -> Terms.choice((Enum<?>) value));
-        } else if (kind instanceof ValueType.Reference reference && !isLong(reference.table())) {
+        } else if (kind instanceof ValueType.Reference reference && !NetworkTables.include(reference.table())) {
+            // Nodes and links are too many to pick from a list.
+
             Supplier<Elements<?>> elements = () -> input.model().all(reference.table());
             return ListEditor.of(
                     input,
@@ -89,11 +90,6 @@ public final class Editors {
             throw new IllegalArgumentException(input.slot().key() + " needs an editor of its own");
         }
         return TextEditor.of(input);
-    }
-
-    /** Nodes and links are too many to pick from a list. */
-    private static boolean isLong(Table<?> table) {
-        return table.equals(Table.NODES) || table.equals(Table.LINKS);
     }
 
     private static <V> Region flag(Input<V> input) {

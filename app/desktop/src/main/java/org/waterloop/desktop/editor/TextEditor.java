@@ -29,21 +29,18 @@ final class TextEditor {
             box.setPromptText(look.prompt());
         });
         PendingInput.register(box, () -> commit(input, box));
+        TextKeys.passUndo(box, () -> !box.getText().equals(input.text()));
         box.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
-                box.setText(input.text());
                 input.forgetRefusal();
-            } else if (isUndoOrRedo(event) && box.getText().equals(input.text())) {
-                // With nothing being typed, these keys are meant for the model, and the box would swallow them.
-                event.consume();
-                box.getParent().fireEvent(event.copyFor(box.getParent(), box.getParent()));
+                // With nothing to take back, the key goes on to whatever holds the box.
+                if (!box.getText().equals(input.text())) {
+                    box.setText(input.text());
+                    event.consume();
+                }
             }
         });
         return box;
-    }
-
-    private static boolean isUndoOrRedo(KeyEvent event) {
-        return event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y);
     }
 
     private static void commit(Input<?> input, TextInputControl box) {
@@ -57,6 +54,7 @@ final class TextEditor {
         TextArea area = new TextArea();
         area.setPrefRowCount(3);
         area.setWrapText(true);
+        TextKeys.leaveByTab(area);
         return area;
     }
 

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.library.FileOutput;
 import org.waterloop.desktop.networks.ReviewView;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
@@ -25,10 +26,8 @@ import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.formats.exchange.Category;
 import org.waterloop.formats.exchange.Export;
 import org.waterloop.formats.exchange.Parcel;
-import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.tdhnet.sets.ControlSections;
 import org.waterloop.model.Model;
-import org.waterloop.workspace.Workspace;
 
 /** Shows what a file of the active scenario would lack, and then writes it. */
 record Exporting(OpenProject project, Jobs jobs, Dialogs dialogs) {
@@ -62,11 +61,7 @@ record Exporting(OpenProject project, Jobs jobs, Dialogs dialogs) {
                         preview.outcome().getValue().ifPresent(export -> save(export, parcel, title, active));
                     }
                 },
-                this::fail));
-    }
-
-    private void fail(Throwable failure) {
-        dialogs.showFailure(Messages.get("exchange.notExported"), failure);
+                failure -> dialogs.showFailure(Messages.get("exchange.notExported"), failure)));
     }
 
     private static ReviewView.Content describe(Export export, @Nullable String active) {
@@ -112,8 +107,7 @@ record Exporting(OpenProject project, Jobs jobs, Dialogs dialogs) {
     }
 
     private void save(Export export, Parcel parcel, String title, @Nullable String active) {
-        OutputFiles outputs =
-                new OutputFiles(project.workspace().map(Workspace::files).orElse(List.of()));
+
         String stem = Objects.requireNonNullElse(active, Messages.get("exchange.baseName"))
                 .replaceAll("[^\\p{L}\\p{N}_-]+", "-");
         String name = Messages.get("exchange.file." + ExchangeFeature.word(parcel), stem);
@@ -122,15 +116,11 @@ record Exporting(OpenProject project, Jobs jobs, Dialogs dialogs) {
                         project.file().getValue().map(Path::getParent),
                         name,
                         ExchangeFeature.kinds(parcel).subList(0, 1))
-                .ifPresent(file -> jobs.start(new Job<>(
-                        title,
-                        Job.Kind.AWAITED,
-                        progress -> {
-                            outputs.claim(file);
-                            outputs.bytes(file, stream -> stream.write(export.bytes()));
-                            return file;
-                        },
-                        written -> {},
-                        this::fail)));
+                .ifPresent(file -> FileOutput.beside(project, jobs, dialogs)
+                        .write(
+                                title,
+                                file,
+                                outputs -> outputs.bytes(file, stream -> stream.write(export.bytes())),
+                                () -> {}));
     }
 }

@@ -14,25 +14,42 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.job.Latest;
 import org.waterloop.desktop.networks.ReviewView;
 import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 
 /** The outcome of what is chosen in a form, worked out in the background at each change. It is empty meanwhile. */
 final class Preview<T> {
-    private final Jobs jobs;
     private final Function<T, ReviewView.Content> describe;
     private final ObjectProperty<Optional<T>> outcome = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<ReviewView.Content> content;
-    private int round;
+    private final Latest<Tried<T>> latest;
+    private Supplier<T> work;
+
+    /** Without a result, the content says why there is none. */
+    private record Tried<T>(Optional<T> result, ReviewView.Content content) {}
 
     Preview(T first, Jobs jobs, Function<T, ReviewView.Content> describe) {
-        this.jobs = jobs;
         this.describe = describe;
-        outcome.set(Optional.of(first));
-        content = new SimpleObjectProperty<>(describe.apply(first));
+        work = () -> first;
+        latest = new Latest<>(
+                jobs,
+                tried(first),
+                this::plan,
+                failure -> new Tried<>(Optional.empty(), new ReviewView.Content("", Failures.problems(failure))));
+        // Not only on a change: other choices may have an equal result.
+        latest.value().subscribe(() -> outcome.set(latest.value().getValue().result()));
+        outcome.set(latest.value().getValue().result());
+    }
+
+    private Tried<T> tried(T result) {
+        return new Tried<>(Optional.of(result), describe.apply(result));
+    }
+
+    private Supplier<Tried<T>> plan() {
+        Supplier<T> chosen = work;
+        return () -> tried(chosen.get());
     }
 
     ObservableValue<Optional<T>> outcome() {
@@ -42,7 +59,8 @@ final class Preview<T> {
     Node view(List<Node> choices) {
         VBox form = new VBox(10);
         form.getChildren().addAll(choices);
-        ReviewView review = new ReviewView(content, List.of(), Messages.get("exchange.noNotes"));
+        ReviewView review =
+                new ReviewView(latest.value().map(Tried::content), List.of(), Messages.get("exchange.noNotes"));
         // A summary that grows takes its room from the list, since the dialog keeps its size.
         review.setPrefHeight(340);
         VBox.setVgrow(review, Priority.ALWAYS);
@@ -50,24 +68,11 @@ final class Preview<T> {
         return form;
     }
 
-    void follow(Supplier<T> work) {
-        int own = ++round;
+    void follow(Supplier<T> chosen) {
+        work = chosen;
         outcome.set(Optional.empty());
-        jobs.start(new Job<T>(
-                "",
-                Job.Kind.QUIET,
-                progress -> work.get(),
-                result -> {
-                    if (own == round) {
-                        outcome.set(Optional.of(result));
-                        content.set(describe.apply(result));
-                    }
-                },
-                failure -> {
-                    if (own == round) {
-                        content.set(new ReviewView.Content("", Failures.problems(failure)));
-                    }
-                }));
+        latest.refresh();
+        latest.wanted().set(true);
     }
 
     static Node row(String key, Control control) {

@@ -3,21 +3,20 @@ package org.waterloop.desktop.gis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.dialog.Dialogs;
-import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.library.FileOutput;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.formats.gis.CoordinateSystem;
 import org.waterloop.formats.gis.GeoJsonWriter;
-import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.simulation.Snapshot;
-import org.waterloop.workspace.Workspace;
 
 /** Writes the network as GeoJSON, with the results that the window shows. */
 record GisExport(OpenProject project, ObservableValue<Situation> situation, Jobs jobs, Dialogs dialogs) {
@@ -60,28 +59,27 @@ record GisExport(OpenProject project, ObservableValue<Situation> situation, Jobs
     private void write(Path file) {
         Situation shown = situation.getValue();
         CoordinateSystem system = system().orElse(null);
-        OutputFiles outputs =
-                new OutputFiles(project.workspace().map(Workspace::files).orElse(List.of()));
-        jobs.start(new Job<>(
-                Messages.get("gis.exportTitle"),
-                Job.Kind.AWAITED,
-                progress -> {
-                    Snapshot results = shown.wholeResults()
-                            .filter(run -> run.periodCount() > 0)
-                            .map(run -> run.snapshot(shown.period()))
-                            .orElse(null);
-                    GeoJsonWriter writer = new GeoJsonWriter(shown.model(), results, system);
-                    outputs.claim(file);
-                    outputs.text(file, writer::write);
-                    return writer.unplaced();
-                },
-                unplaced -> {
-                    if (unplaced > 0) {
-                        dialogs.showProblems(
-                                Messages.get("gis.written", Disk.nameOf(file)),
-                                List.of(Problem.notice("{0}", Messages.get("gis.export.unplaced", unplaced))));
-                    }
-                },
-                failure -> dialogs.showFailure(Messages.get("gis.notWritten", Disk.nameOf(file)), failure)));
+        AtomicLong unplaced = new AtomicLong();
+        FileOutput.beside(project, jobs, dialogs)
+                .write(
+                        Messages.get("gis.exportTitle"),
+                        file,
+                        outputs -> {
+                            Snapshot results = shown.wholeResults()
+                                    .filter(run -> run.periodCount() > 0)
+                                    .map(run -> run.snapshot(shown.period()))
+                                    .orElse(null);
+                            GeoJsonWriter writer = new GeoJsonWriter(shown.model(), results, system);
+                            outputs.text(file, writer::write);
+                            unplaced.set(writer.unplaced());
+                        },
+                        () -> {
+                            if (unplaced.get() > 0) {
+                                dialogs.showProblems(
+                                        Messages.get("gis.written", Disk.nameOf(file)),
+                                        List.of(Problem.notice(
+                                                "{0}", Messages.get("gis.export.unplaced", unplaced.get()))));
+                            }
+                        });
     }
 }

@@ -23,11 +23,11 @@ import javafx.collections.ObservableMap;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
-import org.waterloop.desktop.job.Latest;
 import org.waterloop.desktop.library.Desk;
+import org.waterloop.desktop.library.FileOutput;
+import org.waterloop.desktop.library.ImportTrial;
 import org.waterloop.desktop.networks.NewProject;
 import org.waterloop.desktop.state.OpenProject;
-import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.number.Numerals;
@@ -37,14 +37,9 @@ import org.waterloop.formats.gis.network.ImportOrder;
 import org.waterloop.formats.gis.network.Mapping;
 import org.waterloop.formats.gis.network.NetworkImport;
 import org.waterloop.formats.gis.network.Property;
-import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
-import org.waterloop.model.Problem;
 import org.waterloop.model.Unit;
-import org.waterloop.model.edit.Edit;
-import org.waterloop.model.scenario.ScenarioEdits;
-import org.waterloop.workspace.Workspace;
 
 /** The files of an import with the choices for them, and an outlook that follows both those and the model. */
 final class GisImport {
@@ -67,19 +62,10 @@ final class GisImport {
     private final Dialogs dialogs;
     private final ObjectProperty<Optional<Source>> pipes = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Source>> nodes = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Stage> stage = new SimpleObjectProperty<>(Stage.WAITING);
-    private final Latest<Outlook> outlook;
+    private final ImportTrial<Outlook> trial;
 
     /** A file as it was read. */
     record Source(Path path, FeatureFile file) {}
-
-    /** How far the import has come. Once it is done, the outlook stays as its report. */
-    enum Stage {
-        WAITING,
-        WORKING,
-        READY,
-        DONE
-    }
 
     GisImport(OpenProject project, NewProject newProject, Runnable showAll, Jobs jobs, Dialogs dialogs) {
         this.project = project;
@@ -88,25 +74,17 @@ final class GisImport {
         this.jobs = jobs;
         this.dialogs = dialogs;
         intoNew.set(!project.isOpen().get());
-        outlook = new Latest<>(jobs, Outlook.none(""), this::plan, failure -> Outlook.none(reasonOf(failure)));
-        outlook.value()
-                .addListener((value, before, now) -> stage.set(now.result.isEmpty() ? Stage.WAITING : Stage.READY));
-        outlook.wanted().set(true);
-        Stream.<Observable>of(mappings, standards).forEach(choices -> choices.addListener(changed -> refresh()));
-        Stream.of(system, tolerance, split, intoNew).forEach(choice -> choice.subscribe((before, now) -> refresh()));
+        trial = new ImportTrial<>(project, jobs, this::plan, Outlook::none, tried -> !tried.result.isEmpty());
+        Stream.<Observable>of(mappings, standards).forEach(choices -> choices.addListener(changed -> trial.retry()));
+        Stream.of(system, tolerance, split, intoNew)
+                .forEach(choice -> choice.subscribe((before, now) -> trial.retry()));
         project.model().when(inUse).subscribe((before, now) -> {
             if (!project.isOpen().get()) {
                 intoNew.set(true);
-            } else if (!intoNew.get()
-                    && (stage.get() != Stage.DONE || now.equals(outlook.value().getValue().before))) {
-                refresh();
+            } else if (!intoNew.get()) {
+                trial.modelChanged(tried -> now.equals(tried.before));
             }
         });
-    }
-
-    private static String reasonOf(Throwable failure) {
-        Problem problem = Failures.problems(failure).get(0);
-        return Desk.sentence(problem.message());
     }
 
     ObservableValue<Optional<Source>> source(boolean ofPipes) {
@@ -114,20 +92,15 @@ final class GisImport {
     }
 
     ObservableValue<Outlook> outlook() {
-        return outlook.value();
+        return trial.outcome();
     }
 
-    ObservableValue<Stage> stage() {
-        return stage;
+    ObservableValue<ImportTrial.Stage> stage() {
+        return trial.stage();
     }
 
     Model target() {
         return intoNew.get() ? Model.empty() : project.model().getValue();
-    }
-
-    private void refresh() {
-        stage.set(Stage.WORKING);
-        outlook.refresh();
     }
 
     private Supplier<Outlook> plan() {
@@ -201,12 +174,10 @@ final class GisImport {
                         Job.Kind.AWAITED,
                         progress -> new Source(path, FeatureFile.read(path)),
                         source -> {
-                            outlook.wanted().set(false);
                             if (ofPipes && nodes.get().isEmpty() && ImportOrder.hasBoth(source.file())) {
                                 take(false, Optional.of(source));
                             }
                             take(ofPipes, Optional.of(source));
-                            outlook.wanted().set(true);
                         },
                         failure -> dialogs.showFailure(Messages.get("gis.notRead", Disk.nameOf(path)), failure))));
     }
@@ -214,11 +185,13 @@ final class GisImport {
     /** What was chosen for one file must not silently hold for the next. */
     void take(boolean ofPipes, Optional<Source> source) {
         FeatureFile file = source.map(Source::file).orElse(null);
+        // No trial may start with the columns of one file and the features of another.
+        (ofPipes ? pipes : nodes).set(Optional.empty());
         mappings.keySet().removeIf(property -> property.isOfPipes() == ofPipes);
         ImportOrder.guesses(ofPipes ? file : null, ofPipes ? null : file, target())
                 .forEach(this::put);
         (ofPipes ? pipes : nodes).set(source);
-        refresh();
+        trial.retry();
     }
 
     private List<Path> inputs() {
@@ -232,65 +205,31 @@ final class GisImport {
 
     /** Takes just what the outlook shows, as one step. */
     void apply() {
-        Outlook shown = outlook.value().getValue();
+        Outlook shown = outlook().getValue();
         Path source = pipes.get().or(nodes::get).map(Source::path).orElse(null);
-        if (stage.get() != Stage.READY || source == null) {
+        if (stage().getValue() != ImportTrial.Stage.READY || source == null) {
             return;
         }
         if (intoNew.get()) {
             newProject.save(shown.shape.model(), source, Disk.nameOf(source).replaceFirst("\\.[^.]*$", ""), inputs());
-        } else if (project.isEditable().get()) {
-            applyInBackground(Messages.get("gis.step", Disk.nameOf(source)), shown.result.edit());
+        } else {
+            trial.apply(
+                    Messages.get("gis.step", Disk.nameOf(source)),
+                    shown.result.edit(),
+                    showAll,
+                    failure -> dialogs.showFailure(Messages.get("library.notImported"), failure));
         }
     }
 
-    private void applyInBackground(String step, Edit edit) {
-        Workspace workspace = project.workspace().orElseThrow();
-        String scenario = project.scenario().getValue().orElse(null);
-        stage.set(Stage.WORKING);
-        project.lock();
-        jobs.start(new Job<>(
-                step,
-                Job.Kind.AWAITED,
-                progress -> {
-                    workspace.apply(
-                            scenario == null ? step : step + " (" + scenario + ")",
-                            ScenarioEdits.within(workspace.model(), scenario, edit));
-                    return step;
-                },
-                done -> {
-                    stage.set(Stage.DONE);
-                    project.unlock();
-                    showAll.run();
-                },
-                failure -> {
-                    stage.set(Stage.READY);
-                    project.unlock();
-                    dialogs.showFailure(Messages.get("gis.notImported"), failure);
-                }));
-    }
-
     void saveReport() {
-        NetworkImport result = outlook.value().getValue().result;
+        NetworkImport result = outlook().getValue().result;
         String title = Messages.get("gis.reportTitle");
         dialogs.chooseFileToSave(
                         title,
                         folder(),
                         Messages.get("gis.reportName"),
                         List.of(new Dialogs.FileKind("CSV", List.of("*.csv"))))
-                .ifPresent(path -> {
-                    OutputFiles outputs = new OutputFiles(inputs());
-                    jobs.start(new Job<>(
-                            title,
-                            Job.Kind.AWAITED,
-                            progress -> {
-                                outputs.claim(path);
-                                outputs.text(path, text -> result.writeReport(Terms::sentence, text));
-                                return path;
-                            },
-                            written -> {},
-                            failure ->
-                                    dialogs.showFailure(Messages.get("gis.notWritten", Disk.nameOf(path)), failure)));
-                });
+                .ifPresent(path -> new FileOutput(jobs, dialogs, inputs())
+                        .text(title, path, text -> result.writeReport(Terms::sentence, text)));
     }
 }

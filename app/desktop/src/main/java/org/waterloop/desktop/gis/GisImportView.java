@@ -25,6 +25,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.library.Desk;
+import org.waterloop.desktop.library.ImportTrial;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.library.RowTable;
 import org.waterloop.desktop.state.Selection;
@@ -127,13 +128,13 @@ final class GisImportView extends HBox {
 
     private Node actions() {
         Button apply = Widgets.styled(Parts.button("gis.apply", work::apply), "accent");
-        apply.disableProperty().bind(work.stage().map(stage -> stage != GisImport.Stage.READY));
+        apply.disableProperty().bind(work.stage().map(stage -> stage != ImportTrial.Stage.READY));
         Button report = Parts.button("gis.report", work::saveReport);
         report.disableProperty()
                 .bind(work.outlook().map(outlook -> outlook.result.notes().isEmpty()));
         ObservableValue<String> state = work.stage().map(stage -> switch (stage) {
             case WAITING -> "";
-            case WORKING -> Messages.get("gis.working");
+            case TRYING, IMPORTING -> Messages.get("gis.working");
             case READY -> {
                 int refused = work.outlook().getValue().result.count(Note.Kind.REFUSED);
                 yield refused == 0 ? "" : Messages.count("gis.refused", refused);
@@ -157,7 +158,7 @@ final class GisImportView extends HBox {
             ElementId element = note == null ? null : note.element();
             if (element != null
                     && !work.intoNew.get()
-                    && work.stage().getValue() == GisImport.Stage.DONE
+                    && work.stage().getValue() == ImportTrial.Stage.DONE
                     && work.target().find(element).isPresent()) {
                 selection.reveal(element);
             }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.waterloop.desktop.editor.NetworkTables;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
-import org.waterloop.model.Table;
 import org.waterloop.model.field.ElementKind;
 
 /** The selected elements of one kind or, without a kind, all of them. */
@@ -20,14 +20,11 @@ record Group(Optional<ElementKind> kind, List<ElementId> elements) {
         List<ElementId> all = new ArrayList<>();
         Map<ElementKind, List<ElementId>> byKind = new EnumMap<>(ElementKind.class);
         for (ElementId id : selected) {
-            model.find(id)
-                    .filter(element ->
-                            id.table().equals(Table.NODES) || id.table().equals(Table.LINKS))
-                    .ifPresent(element -> {
-                        all.add(id);
-                        byKind.computeIfAbsent(ElementKind.of(element), kind -> new ArrayList<>())
-                                .add(id);
-                    });
+            model.find(id).filter(element -> NetworkTables.hold(id)).ifPresent(element -> {
+                all.add(id);
+                byKind.computeIfAbsent(ElementKind.of(element), kind -> new ArrayList<>())
+                        .add(id);
+            });
         }
         List<Group> groups = new ArrayList<>();
         if (byKind.size() > 1) {

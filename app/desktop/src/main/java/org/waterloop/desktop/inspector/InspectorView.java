@@ -9,8 +9,11 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.editor.Editors;
 import org.waterloop.desktop.editor.Slot;
 import org.waterloop.desktop.text.Messages;
@@ -29,8 +32,16 @@ final class InspectorView extends ScrollPane {
     /** A section that the user has opened stays open for the next element. */
     private final Set<String> opened = new HashSet<>();
 
+    /** Where the keyboard was before a command brought it here, and where Escape takes it. */
+    private @Nullable Node origin;
+
     InspectorView(Inspector inspector, ResultsView results) {
         this.inspector = inspector;
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && origin != null) {
+                origin.requestFocus();
+            }
+        });
         Theme.style(this, "inspector");
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
@@ -60,11 +71,19 @@ final class InspectorView extends ScrollPane {
     }
 
     void focusFirstField() {
+        rememberOrigin();
         focus(main, ".value-editor");
     }
 
     void focusName() {
+        rememberOrigin();
         focus(identity, "#field-name");
+    }
+
+    private void rememberOrigin() {
+        if (getScene() != null && !isFocusWithin()) {
+            origin = getScene().getFocusOwner();
+        }
     }
 
     private static void focus(Node part, String selector) {

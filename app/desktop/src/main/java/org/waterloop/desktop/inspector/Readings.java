@@ -11,6 +11,7 @@ import javafx.beans.binding.ObjectBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
+import org.waterloop.desktop.editor.NetworkTables;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
@@ -72,8 +73,7 @@ final class Readings {
         return now.results()
                 .flatMap(results -> selection
                         .lead()
-                        .filter(id ->
-                                id.table().equals(Table.NODES) || id.table().equals(Table.LINKS))
+                        .filter(NetworkTables::hold)
                         .filter(id -> results.model().find(id).isPresent()
                                 && now.model().find(id).isPresent())
                         .map(id -> panelOf(now, results, id)));

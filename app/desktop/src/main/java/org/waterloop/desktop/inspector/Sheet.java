@@ -26,6 +26,7 @@ import org.waterloop.model.field.NodeFields;
 /** Which fields of some elements stand where: those of daily use in view, and the rest folded away by topic. */
 record Sheet(List<ElementId> elements, List<FieldSlot<?>> main, List<Fold> folds) {
     private static final Set<Field<?>> RARE = Set.of(
+            NodeFields.GROUP,
             NodeFields.EMITTER,
             NodeFields.HEAD_PATTERN,
             NodeFields.MINIMUM_VOLUME,

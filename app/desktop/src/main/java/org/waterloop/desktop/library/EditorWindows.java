@@ -9,14 +9,21 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
@@ -109,6 +116,11 @@ public final class EditorWindows {
                     .ifPresent(keys -> scene.getAccelerators().put(keys, () -> run(command, scene)));
         }
         scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+W"), stage::close);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !hasUseForEscape(scene.getFocusOwner())) {
+                stage.close();
+            }
+        });
         stage.initOwner(owner);
         stage.setTitle(Messages.get(key).replace("…", ""));
         stage.getIcons().setAll(Theme.logo());
@@ -123,6 +135,12 @@ public final class EditorWindows {
             showing.set(false);
         });
         return new Opened(stage, desk);
+    }
+
+    private static boolean hasUseForEscape(@Nullable Node focused) {
+        return focused instanceof TextInputControl
+                || (focused instanceof ComboBoxBase<?> box && box.isShowing())
+                || (focused instanceof MenuButton menu && menu.isShowing());
     }
 
     private void run(Command command, Scene scene) {

@@ -1,7 +1,10 @@
 package org.waterloop.desktop.library;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -19,11 +22,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.waterloop.desktop.editor.Editors;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
 
 /** The small controls of an editor. A key names a text in the messages, and with dashes for its dots is the id. */
 public final class Parts {
+    private static final int MOST_SUGGESTIONS = 30;
+
     private Parts() {}
 
     public static Button button(String key, Runnable action) {
@@ -67,10 +73,7 @@ public final class Parts {
 
     /** Text that wraps, and takes no room while it is empty. */
     public static Label note(ObservableValue<String> text, String styleClass) {
-        Label label = Widgets.label(text, styleClass);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        return Widgets.shownWhen(label, label.textProperty().isNotEmpty());
+        return Editors.remark(text, styleClass);
     }
 
     /** An explanation that is always there. */
@@ -120,5 +123,16 @@ public final class Parts {
         ClipboardContent content = new ClipboardContent();
         content.putString(text);
         Clipboard.getSystemClipboard().setContent(content);
+    }
+
+    /** The names with this text in them, the shortest first; none once it is a whole name. */
+    public static List<String> suggestions(Stream<String> names, String typed) {
+        String part = typed.strip().toLowerCase(Locale.ROOT);
+        List<String> fitting = names.filter(
+                        name -> name.toLowerCase(Locale.ROOT).contains(part))
+                .sorted(Comparator.comparingInt(String::length))
+                .limit(MOST_SUGGESTIONS)
+                .toList();
+        return fitting.contains(typed) ? List.of() : fitting;
     }
 }

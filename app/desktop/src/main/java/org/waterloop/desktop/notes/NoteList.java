@@ -11,6 +11,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.editor.FieldSlot;
 import org.waterloop.desktop.editor.Input;
+import org.waterloop.desktop.editor.NetworkTables;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.job.Latest;
 import org.waterloop.desktop.state.OpenProject;
@@ -27,10 +28,12 @@ final class NoteList {
     /** One element with its words. */
     record Row(ElementId element, String kind, Remarks remarks) {
         static Row of(Table<?> table, Element element) {
-            boolean onMap = table.equals(Table.NODES) || table.equals(Table.LINKS);
+
             return new Row(
                     new ElementId(table, element.id()),
-                    onMap ? Terms.kind(element) : Terms.capitalised(Terms.template(table.noun())),
+                    NetworkTables.include(table)
+                            ? Terms.kind(element)
+                            : Terms.capitalised(Terms.template(table.noun())),
                     element.remarks());
         }
     }

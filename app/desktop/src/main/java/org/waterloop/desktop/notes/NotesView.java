@@ -90,10 +90,10 @@ final class NotesView extends BorderPane {
         table.setPlaceholder(Widgets.label(Messages.get("notes.none"), "muted"));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        column(Messages.get("notes.kind"), 120, NoteList.Row::kind);
+        column(Messages.get("notes.kind"), 150, NoteList.Row::kind);
         column(Messages.get("notes.name"), 100, row -> row.element().name());
-        column(Terms.label(Fields.COMMENT), 200, row -> row.remarks().comment());
-        column(Terms.label(Fields.NOTE), 260, row -> row.remarks().note().replaceAll("\\s+", " "));
+        column(Terms.label(Fields.COMMENT), 250, row -> row.remarks().comment());
+        column(Terms.label(Fields.NOTE), 220, row -> row.remarks().note().replaceAll("\\s+", " "));
         table.getSelectionModel().getSelectedItems().subscribe(() -> {
             if (!filling) {
                 edit(table.getSelectionModel().getSelectedItems().stream()

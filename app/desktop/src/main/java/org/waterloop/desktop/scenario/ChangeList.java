@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.desktop.editor.NetworkTables;
 import org.waterloop.desktop.editor.ValueText;
 import org.waterloop.desktop.library.Subject;
 import org.waterloop.desktop.study.ResultTable;
@@ -24,7 +25,6 @@ import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.ReportContent;
 import org.waterloop.model.Scenario;
-import org.waterloop.model.Table;
 import org.waterloop.model.Units;
 import org.waterloop.model.Value;
 import org.waterloop.model.ValueType;
@@ -44,11 +44,12 @@ final class ChangeList {
 
     /** One change, with the value that it takes the place of. */
     record Row(Change change, String subject, String what, String before, String after, String unit) {
+        String withUnit(String value) {
+            return value.isEmpty() || value.equals(misfit()) ? value : (value + " " + unit).strip();
+        }
+
         List<ElementId> onMap() {
-            return Subjects.of(change)
-                    .filter(id -> id.table().equals(Table.NODES) || id.table().equals(Table.LINKS))
-                    .stream()
-                    .toList();
+            return Subjects.of(change).filter(NetworkTables::hold).stream().toList();
         }
 
         /** Where an editor shows it. */
@@ -77,9 +78,10 @@ final class ChangeList {
                         List.of(
                                 ResultColumn.text(Messages.get("scenario.column.subject"), Row::subject),
                                 ResultColumn.text(Messages.get("scenario.column.what"), Row::what),
-                                ResultColumn.text(Messages.get("scenario.column.before"), Row::before),
-                                ResultColumn.text(Messages.get("scenario.column.after"), Row::after),
-                                ResultColumn.text(Messages.get("scenario.column.unit"), Row::unit)),
+                                ResultColumn.text(
+                                        Messages.get("scenario.column.before"), row -> row.withUnit(row.before())),
+                                ResultColumn.text(
+                                        Messages.get("scenario.column.after"), row -> row.withUnit(row.after()))),
                         rows)
                 .about(Row::onMap);
     }

@@ -48,7 +48,12 @@ final class ManagerView extends HBox {
     private List<ChangeList.Row> rows = List.of();
     private boolean filling;
 
-    ManagerView(OpenProject project, Scenarios scenarios, Batch batch, Selection selection, Consumer<Subject> editors) {
+    ManagerView(
+            OpenProject project,
+            Scenarios scenarios,
+            ScenarioBatch batch,
+            Selection selection,
+            Consumer<Subject> editors) {
         this.project = project;
         this.scenarios = scenarios;
         name = new Input<>(new TextSlot(project, true), project);

@@ -41,7 +41,7 @@ public final class ScenarioFeature {
     private final Shell shell;
     private final OpenProject project;
     private final Scenarios scenarios;
-    private final Batch batch;
+    private final ScenarioBatch batch;
     private final ObjectProperty<ResultTable<?>> summary = new SimpleObjectProperty<>();
     private final List<Node> tools = new ArrayList<>();
     private final Supplier<ManagerView> managers;
@@ -51,7 +51,12 @@ public final class ScenarioFeature {
     private boolean summaryOpen;
 
     private ScenarioFeature(
-            Shell shell, OpenProject project, Batch batch, Selection selection, Clock clock, EditorWindows editors) {
+            Shell shell,
+            OpenProject project,
+            ScenarioBatch batch,
+            Selection selection,
+            Clock clock,
+            EditorWindows editors) {
         summaries = () -> batch.table(selection, clock);
         this.shell = shell;
         this.project = project;
@@ -89,7 +94,8 @@ public final class ScenarioFeature {
             Jobs jobs,
             Dialogs dialogs) {
         ScenarioResults results = new ScenarioResults(project, outcome);
-        new ScenarioFeature(shell, project, new Batch(project, results, jobs, dialogs), selection, clock, editors)
+        new ScenarioFeature(
+                        shell, project, new ScenarioBatch(project, results, jobs, dialogs), selection, clock, editors)
                 .addCommands();
         return results;
     }

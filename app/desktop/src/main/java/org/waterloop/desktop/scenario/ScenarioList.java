@@ -16,10 +16,10 @@ import org.waterloop.model.Table;
 /** The base and the scenarios as a tree. The chosen one is the active one; a tick has one calculated with the others. */
 final class ScenarioList extends ListView<Optional<String>> {
     private final OpenProject project;
-    private final Batch batch;
+    private final ScenarioBatch batch;
     private boolean filling;
 
-    ScenarioList(OpenProject project, Batch batch) {
+    ScenarioList(OpenProject project, ScenarioBatch batch) {
         this.project = project;
         this.batch = batch;
         setId("scenario-list");

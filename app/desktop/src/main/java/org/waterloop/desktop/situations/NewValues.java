@@ -1,14 +1,15 @@
 package org.waterloop.desktop.situations;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.waterloop.desktop.editor.NetworkTables;
 import org.waterloop.desktop.editor.ValueText;
 import org.waterloop.desktop.library.Desk;
 import org.waterloop.desktop.library.GridColumn;
+import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.library.Shelf;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
@@ -16,13 +17,11 @@ import org.waterloop.model.ChangeSituation;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.NewValue;
-import org.waterloop.model.Table;
 import org.waterloop.model.Units;
 import org.waterloop.model.ValueType;
 
 /** The new values of the chosen situation. Each change is one undo step, and a refused one changes nothing. */
 final class NewValues {
-    private static final int MOST_SUGGESTIONS = 30;
 
     private final Situations situations;
     private final Desk desk;
@@ -137,25 +136,15 @@ final class NewValues {
     void reveal(Row row) {
         row.kind()
                 .table()
-                .filter(NewValues::isOnMap)
+                .filter(NetworkTables::include)
                 .map(table -> new ElementId(table, row.target()))
                 .filter(id -> desk.model().find(id).isPresent())
                 .ifPresent(selection::reveal);
     }
 
-    static boolean isOnMap(Table<?> table) {
-        return table.equals(Table.NODES) || table.equals(Table.LINKS);
-    }
-
-    /** The targets with this text in their name, the shortest first; none once it is a whole name. Safe on any thread. */
+    /** Safe on any thread. */
     static List<String> suggestions(NewValue.Kind kind, String typed, Model model) {
-        String part = typed.strip().toLowerCase(Locale.ROOT);
-        List<String> names = kind.targets(model).stream()
-                .filter(name -> name.toLowerCase(Locale.ROOT).contains(part))
-                .sorted(Comparator.comparingInt(String::length))
-                .limit(MOST_SUGGESTIONS)
-                .toList();
-        return names.contains(typed) ? List.of() : names;
+        return Parts.suggestions(kind.targets(model).stream(), typed);
     }
 
     Model model() {

@@ -19,6 +19,7 @@ import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.waterloop.desktop.editor.NetworkTables;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.PendingInput;
@@ -115,7 +116,7 @@ final class ValueCell extends ListCell<NewValues.Row> {
             value.setText(row.value());
             value.setVisible(row.kind().takesValue());
             unit.setText(row.unit());
-            boolean onMap = row.kind().table().filter(NewValues::isOnMap).isPresent();
+            boolean onMap = row.kind().table().filter(NetworkTables::include).isPresent();
             pick.setVisible(onMap);
             reveal.setVisible(onMap);
             showing = false;

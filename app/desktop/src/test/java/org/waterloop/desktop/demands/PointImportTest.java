@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.waterloop.desktop.library.ImportTrial;
 import org.waterloop.desktop.library.LibraryFixture;
 import org.waterloop.model.Demand;
 import org.waterloop.model.Junction;
@@ -43,7 +44,20 @@ class PointImportTest extends LibraryFixture {
         project.undo();
         assertThat(model()).isEqualTo(before);
         jobs.finish();
-        assertThat(points.stage().getValue()).isEqualTo(PointImport.Stage.READY);
+        assertThat(points.stage().getValue()).isEqualTo(ImportTrial.Stage.READY);
+    }
+
+    @Test
+    void thePointsAreStoredInTheBackgroundWhileOtherEditsWait() {
+        Model before = model();
+        points.apply();
+        assertThat(model()).isSameAs(before);
+        assertThat(project.isEditable().get()).isFalse();
+
+        jobs.finish();
+        assertThat(model()).isNotEqualTo(before);
+        assertThat(project.isEditable().get()).isTrue();
+        assertThat(points.stage().getValue()).isEqualTo(ImportTrial.Stage.DONE);
     }
 
     @Test
@@ -51,7 +65,7 @@ class PointImportTest extends LibraryFixture {
         points.reach.set("far");
         jobs.finish();
         assertThat(points.preview().getValue().flaw()).startsWith("The greatest distance must be");
-        assertThat(points.stage().getValue()).isEqualTo(PointImport.Stage.WAITING);
+        assertThat(points.stage().getValue()).isEqualTo(ImportTrial.Stage.WAITING);
         Files.writeString(dialogs.file, "street,number\nElm,1\n");
         points.chooseFile();
         jobs.finish();

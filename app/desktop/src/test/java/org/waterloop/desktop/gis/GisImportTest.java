@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
+import org.waterloop.desktop.library.ImportTrial;
 import org.waterloop.desktop.networks.NewProject;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.Formats;
@@ -49,11 +50,11 @@ class GisImportTest extends StreetFixture {
         }
         assertThat(model().links()).extracting(Link::id).containsExactly("p1", "p2", "p3", "p1-2", "side");
         assertThat(((Pipe) model().links().get("side")).diameter()).isEqualTo(0.09);
-        assertThat(work.stage().getValue()).isEqualTo(GisImport.Stage.DONE);
+        assertThat(work.stage().getValue()).isEqualTo(ImportTrial.Stage.DONE);
         project.undo();
         jobs.finish();
         assertThat(model()).isEqualTo(before);
-        assertThat(work.stage().getValue()).isEqualTo(GisImport.Stage.READY);
+        assertThat(work.stage().getValue()).isEqualTo(ImportTrial.Stage.READY);
     }
 
     @Test
@@ -61,7 +62,7 @@ class GisImportTest extends StreetFixture {
         work.system.set("Mars");
         jobs.finish();
         assertThat(work.outlook().getValue().flaw).startsWith("Mars is no known coordinate system");
-        assertThat(work.stage().getValue()).isEqualTo(GisImport.Stage.WAITING);
+        assertThat(work.stage().getValue()).isEqualTo(ImportTrial.Stage.WAITING);
     }
 
     @Test

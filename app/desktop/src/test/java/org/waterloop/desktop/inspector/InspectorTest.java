@@ -42,14 +42,8 @@ class InspectorTest extends StreetFixture {
 
         assertThat(form.sheet().main())
                 .extracting(FieldSlot::label)
-                .containsExactly(
-                        "Ground level",
-                        "X",
-                        "Y",
-                        "Node group",
-                        "Average demand",
-                        "Hourly pattern",
-                        "Pressure threshold");
+                .containsExactly("Ground level", "X", "Y", "Average demand", "Hourly pattern", "Pressure threshold");
+
         assertThat(form.inputs())
                 .containsOnlyKeys(Stream.concat(
                                 Stream.of("name", "kind"),

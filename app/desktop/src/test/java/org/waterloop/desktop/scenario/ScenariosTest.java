@@ -36,7 +36,7 @@ class ScenariosTest extends StreetFixture {
 
     private final Scenarios scenarios = new Scenarios(project);
     private final ScenarioResults results = new ScenarioResults(project, outcome);
-    private final Batch batch = new Batch(project, results, jobs, dialogs);
+    private final ScenarioBatch batch = new ScenarioBatch(project, results, jobs, dialogs);
 
     private Input<Double> diameter() {
         return new Input<>(new FieldSlot<>(MAIN, LinkFields.DIAMETER, "Diameter"), project);

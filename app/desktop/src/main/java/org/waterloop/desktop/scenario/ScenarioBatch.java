@@ -39,7 +39,7 @@ import org.waterloop.study.scenario.ScenarioRun;
 import org.waterloop.workspace.Workspace;
 
 /** Calculates the ticked scenarios at once, and holds the figures that compare them. */
-final class Batch {
+final class ScenarioBatch {
     private static final Unit KILOWATT_HOUR = new Unit("kWh", 1);
 
     private final OpenProject project;
@@ -51,7 +51,7 @@ final class Batch {
     private final BooleanProperty running = new SimpleBooleanProperty();
     private Runnable canceller = () -> {};
 
-    Batch(OpenProject project, ScenarioResults results, Jobs jobs, Dialogs dialogs) {
+    ScenarioBatch(OpenProject project, ScenarioResults results, Jobs jobs, Dialogs dialogs) {
         this.project = project;
         this.results = results;
         this.jobs = jobs;
