@@ -16,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.Image;
 import org.commonmark.node.ListBlock;
@@ -30,7 +31,10 @@ import org.waterloop.desktop.widget.Widgets;
 
 /** A page as a column of headings, paragraphs, lists, tables, code and pictures. */
 final class Article extends VBox {
+    static final double WIDEST = 840;
+
     private static final double INDENT = 26;
+    private static final double FRAME = 2;
 
     private final Place place;
     private final Consumer<String> follow;
@@ -129,16 +133,23 @@ final class Article extends VBox {
     private Region picture(Image image, double indent) {
         VBox figure = new VBox(6);
         Manual.file(place.follow(image.getDestination()).path()).ifPresent(file -> {
-            ImageView view = new ImageView(file.toExternalForm());
+            ImageView view = new ImageView(sharp(file.toExternalForm()));
             view.setPreserveRatio(true);
             view.setAccessibleText(Markdown.words(image));
             room.subscribe(width -> view.setFitWidth(
-                    Math.min(width - indent - 2, view.getImage().getWidth())));
+                    Math.min(width - indent - FRAME, view.getImage().getWidth())));
             StackPane frame = Widgets.styled(new StackPane(view), "frame");
             frame.setMaxWidth(USE_PREF_SIZE);
             figure.getChildren().add(frame);
         });
         figure.getChildren().add(kept(Prose.plain(Markdown.words(image), "subtitle")));
         return figure;
+    }
+
+    /** Shrunk while it is read, since shrinking while it is drawn drops parts of small letters. */
+    private static javafx.scene.image.Image sharp(String address) {
+        double pixels = (WIDEST - FRAME) * Screen.getPrimary().getOutputScaleX();
+        javafx.scene.image.Image whole = new javafx.scene.image.Image(address);
+        return whole.getWidth() <= pixels ? whole : new javafx.scene.image.Image(address, pixels, 0, true, true);
     }
 }

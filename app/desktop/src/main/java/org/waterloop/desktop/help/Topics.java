@@ -24,7 +24,7 @@ final class Topics {
                     "database.md: runs query",
                     "scenarios.md: scenario scenario-summary",
                     "pumping-cost.md: cost stations",
-                    "backgrounds.md: backgrounds",
+                    "backgrounds.md: backgrounds cells",
                     "patterns-curves-controls.md: patterns curves controls contour",
                     "demands.md: demands",
                     "situations.md: situations",
