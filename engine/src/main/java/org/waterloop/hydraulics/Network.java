@@ -3,6 +3,7 @@ package org.waterloop.hydraulics;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.law.Friction;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Link;
@@ -35,6 +36,7 @@ public final class Network {
     final Folding folding;
 
     private final Model model;
+    private final Numbering.Ordering ordering;
     private final int[] nodeIndex;
     private final int[] linkIndex;
     private final Node[] nodes;
@@ -43,9 +45,10 @@ public final class Network {
     private final Schedule schedule;
     private final Alterations alterations;
 
-    private Network(Model model) {
+    private Network(Model model, Numbering.@Nullable Ordering earlier) {
         this.model = model;
-        Numbering numbering = new Numbering(model);
+        Numbering numbering = new Numbering(model, earlier);
+        ordering = numbering.ordering;
         junctionCount = numbering.junctionCount;
         elimination = numbering.elimination;
         unknownCount = numbering.unknownCount;
@@ -79,7 +82,12 @@ public final class Network {
 
     /** For a model that has passed validation. */
     public static Network of(Model model) {
-        return new Network(model);
+        return new Network(model, null);
+    }
+
+    /** The same as {@link #of}, but faster if the other model has the shape of this one. */
+    public Network withModel(Model other) {
+        return new Network(other, ordering);
     }
 
     private int slotBetween(int lower, int higher) {

@@ -2,6 +2,7 @@ package org.waterloop.hydraulics;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
@@ -32,9 +33,24 @@ final class Numbering {
     final int[] nodeIndex;
     final int[] linkIndex;
     final Streets streets;
+    final Ordering ordering;
     final Elimination elimination;
 
-    Numbering(Model model) {
+    /** An order of elimination with the graph that it was found for, so that a network of the same shape can share it. */
+    @SuppressWarnings("ArrayRecordComponent") // Nobody changes them.
+    record Ordering(int size, int[] stages, int[] starts, int[] ends, Elimination elimination) {
+        static Ordering of(int size, int[] stages, int[] starts, int[] ends, @Nullable Ordering earlier) {
+            return earlier != null
+                            && earlier.size == size
+                            && Arrays.equals(earlier.stages, stages)
+                            && Arrays.equals(earlier.starts, starts)
+                            && Arrays.equals(earlier.ends, ends)
+                    ? earlier
+                    : new Ordering(size, stages, starts, ends, Elimination.of(size, stages, starts, ends));
+        }
+    }
+
+    Numbering(Model model, @Nullable Ordering earlier) {
         Elements<Node> nodes = model.nodes();
         Elements<Link> links = model.links();
         from = new int[links.size()];
@@ -53,7 +69,8 @@ final class Numbering {
         int tankEnd = number(nodes, Tank.class, junctionCount);
         number(nodes, Reservoir.class, tankEnd);
         unknownCount = model.options().get(Options.ACCURATE) ? tankEnd : junctionCount;
-        elimination = eliminate();
+        ordering = order(earlier);
+        elimination = ordering.elimination();
         for (int node = 0; node < nodeIndex.length; node++) {
             if (nodeIndex[node] < junctionCount) {
                 nodeIndex[node] = elimination.position(nodeIndex[node]);
@@ -76,7 +93,7 @@ final class Numbering {
         return next;
     }
 
-    private Elimination eliminate() {
+    private Ordering order(@Nullable Ordering earlier) {
         int[] starts = new int[from.length];
         int[] ends = new int[from.length];
         int count = 0;
@@ -85,11 +102,12 @@ final class Numbering {
             ends[count] = nodeIndex[to[link]];
             count += Math.max(starts[count], ends[count]) < unknownCount ? 1 : 0;
         }
-        return Elimination.of(
+        return Ordering.of(
                 unknownCount,
                 new int[] {streets.branchCount, streets.count, junctionCount},
                 Arrays.copyOf(starts, count),
-                Arrays.copyOf(ends, count));
+                Arrays.copyOf(ends, count),
+                earlier);
     }
 
     /** By group and then by first node, so that the iteration walks through memory. Also gives where each group ends. */

@@ -1,11 +1,13 @@
 package org.waterloop.model;
 
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongFunction;
 
 /**
  * What groups, the demand multiplier and the situations so far do to demands. It is immutable. Patterns, leakage,
@@ -39,12 +41,12 @@ public final class DemandFactors {
         return new DemandFactors(model, 1, Map.of(), Set.of(), Map.of());
     }
 
-    public static DemandFactors at(Model model, Duration time) {
-        DemandFactors factors = of(model);
-        for (ChangeSituation situation : Schedule.of(model).takenBy(time)) {
-            factors = factors.after(situation);
-        }
-        return factors;
+    /** The factors at each second of a run. Making this takes all situations once; asking it takes none. */
+    public static LongFunction<DemandFactors> course(Model model, Schedule schedule) {
+        List<DemandFactors> phases = new ArrayList<>(List.of(of(model)));
+        schedule.entries()
+                .forEach(entry -> phases.add(phases.get(phases.size() - 1).after(entry.situation())));
+        return time -> phases.get(schedule.countBy(time));
     }
 
     /** A situation ends the changes of demand before it, unless it has no factor. Groups that were switched on stay on. */

@@ -86,13 +86,6 @@ public final class Schedule {
         return low;
     }
 
-    /** The situations that have taken effect by a time, in their order. */
-    public List<ChangeSituation> takenBy(Duration time) {
-        return entries.subList(0, countBy(time.toSeconds())).stream()
-                .map(Entry::situation)
-                .toList();
-    }
-
     /** The situation that took effect last by a time: in a sequence, the one that is solved then. */
     public Optional<ChangeSituation> latestBy(Duration time) {
         int count = countBy(time.toSeconds());

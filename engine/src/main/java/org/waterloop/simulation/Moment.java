@@ -1,7 +1,9 @@
 package org.waterloop.simulation;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.Solution;
@@ -18,13 +20,13 @@ import org.waterloop.simulation.operation.Operation;
 public final class Moment {
     private final Hydraulics hydraulics;
     private final long time;
-    private final boolean solved;
+    private final @Nullable Duration unsolvedAt;
     private final Model model;
 
-    private Moment(Hydraulics hydraulics, long time, boolean solved) {
+    private Moment(Hydraulics hydraulics, long time, @Nullable Duration unsolvedAt) {
         this.hydraulics = hydraulics;
         this.time = time;
-        this.solved = solved;
+        this.unsolvedAt = unsolvedAt;
         Network network = hydraulics.network();
         model = network.alteredLinks().isEmpty()
                 ? network.model()
@@ -48,7 +50,11 @@ public final class Moment {
             solution = operation.stepTowards(time);
             progress.report((double) (operation.time() - start) / (time - start));
         }
-        return new Moment(operation.hydraulics(), time, solution.outcome() != Solution.Outcome.UNSOLVED);
+        // Only tanks carry the flows of a failed step into later ones.
+        Duration failed = !operation.storage().tanks().isEmpty()
+                ? operation.unsolvedAt().orElse(null)
+                : solution.outcome() == Solution.Outcome.UNSOLVED ? Duration.ofSeconds(time) : null;
+        return new Moment(operation.hydraulics(), time, failed);
     }
 
     /** With the pipes and pumps as situations have left them. */
@@ -61,7 +67,12 @@ public final class Moment {
     }
 
     public boolean isSolved() {
-        return solved;
+        return unsolvedAt == null;
+    }
+
+    /** The time without a solution that spoils this moment: its own, or an earlier one that left the tank levels unknown. */
+    public Optional<Duration> unsolvedAt() {
+        return Optional.ofNullable(unsolvedAt);
     }
 
     public Snapshot snapshot() {

@@ -7,11 +7,16 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.model.DemandFactors;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
+import org.waterloop.model.Schedule;
 import org.waterloop.quality.MassBalance;
+import org.waterloop.simulation.operation.Demands;
 import org.waterloop.simulation.operation.Timing;
 
 /** All that a run found. It is immutable, and values are in SI units. */
@@ -23,6 +28,9 @@ public final class Results {
     private final HydraulicSummary summary;
     private final @Nullable MassBalance massBalance;
     private final Set<Quantity> lacking;
+
+    /** Made when first asked for. */
+    private volatile @Nullable LongFunction<DemandFactors> demandFactors;
 
     Results(
             Model model,
@@ -124,6 +132,19 @@ public final class Results {
         Arrays.setAll(
                 values, period -> lacking.contains(quantity) ? Double.NaN : quantity.read(snapshot(period), position));
         return values;
+    }
+
+    /** What one demand of a junction asks for at a time, with all its factors. A specific demand counts as the first, number 0. */
+    public double demandEntered(String junction, int category, Duration time) {
+        if (!(model.nodes().get(position(model, ElementId.node(junction))) instanceof Junction node)) {
+            return Double.NaN;
+        }
+        LongFunction<DemandFactors> factors = demandFactors;
+        if (factors == null) {
+            factors = DemandFactors.course(model, Schedule.of(model));
+            demandFactors = factors;
+        }
+        return Demands.ofCategory(node, category, model, factors.apply(time.toSeconds()), timing, time.toSeconds());
     }
 
     /** Warnings, each once however often it arose, and an error for steps that could not be solved. */

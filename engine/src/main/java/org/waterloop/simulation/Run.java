@@ -109,12 +109,6 @@ public final class Run {
         solution = null;
     }
 
-    /** Ends the inflow that a junction has through a negative demand. */
-    public void stopInflow(String junction) {
-        operation.stopInflow(network.nodeIndex(junction));
-        solution = null;
-    }
-
     /** Switches a control set on or off, until a situation says otherwise. Its rules are next tried after one rule step. */
     public void switchSet(String set, boolean on) {
         flip(NewValue.of(on ? NewValue.Kind.CONTROL_SET_ON : NewValue.Kind.CONTROL_SET_OFF, set));
@@ -136,6 +130,11 @@ public final class Run {
     /** Which control sets and rules are on now. */
     public Switchboard switchboard() {
         return operation.switchboard();
+    }
+
+    /** The machinery behind this run, for studies. While an observer hears of a step, it still holds that step's flows. */
+    public Operation operation() {
+        return operation;
     }
 
     /** The network at the present time, with the changes made so far. */

@@ -1,6 +1,7 @@
 package org.waterloop.simulation;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,15 +50,12 @@ public final class Simulation {
     /** Faster, for a model that a reader has found no error in, and of which only times and the like have changed since. */
     public static Simulation ofSound(Model model) {
         ProblemException.throwIfErrors(Validation.ofOptions(model));
-        Network network = Network.of(model);
-        Timing timing = Timing.of(model);
-        return new Simulation(
-                network,
-                timing,
-                new Demands(network, timing),
-                SolverKind.TUNED,
-                Runtime.getRuntime().availableProcessors(),
-                null);
+        return of(Network.of(model), SolverKind.TUNED, Runtime.getRuntime().availableProcessors());
+    }
+
+    private static Simulation of(Network network, SolverKind solver, int threads) {
+        Timing timing = Timing.of(network.model());
+        return new Simulation(network, timing, new Demands(network, timing), solver, threads, null);
     }
 
     public Simulation withSolver(SolverKind kind) {
@@ -81,9 +79,13 @@ public final class Simulation {
         return timing;
     }
 
-    /** The same solver on another model. */
+    /**
+     * The same solver on another model, from its start. For an edited copy of this one it is faster than {@link #of}: it checks the
+     * fields of the changed elements only, and keeps the order of the equations if the shape of the network is the same.
+     */
     public Simulation withModel(Model model) {
-        return of(model).withSolver(solver).withThreads(threads);
+        ProblemException.throwIfErrors(Validation.after(model(), List.of(), model));
+        return of(network.withModel(model), solver, threads);
     }
 
     /**
@@ -110,11 +112,11 @@ public final class Simulation {
                 new Restart(whole.network, saved));
     }
 
-    /** The demands of all junctions at a time, in the numbering of the network. */
-    public double[] demandsAt(Duration time) {
+    /** What all junctions together ask for at a time. Inflows, which are negative demands, do not count. */
+    public double totalDemandAt(Duration time) {
         double[] asked = new double[network.junctionCount()];
         demands.at(time.toSeconds(), asked);
-        return asked;
+        return Arrays.stream(asked).filter(demand -> demand > 0).sum();
     }
 
     /** The bare hydraulics of a run, which record nothing, for studies that take many runs. */

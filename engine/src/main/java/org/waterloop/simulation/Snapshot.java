@@ -42,7 +42,8 @@ public final class Snapshot {
     }
 
     public NodeResult node(int node) {
-        return new NodeResult(head(node), pressure(node), demandEntered(node), demand(node), nodeQuality(node));
+        return new NodeResult(
+                head(node), pressure(node), demandEntered(node), delivered(node), demand(node), nodeQuality(node));
     }
 
     public LinkResult link(String id) {

@@ -20,7 +20,6 @@ import org.waterloop.model.NewValue.Kind;
 import org.waterloop.model.NodeGroup;
 import org.waterloop.model.Options;
 import org.waterloop.model.Table;
-import org.waterloop.simulation.operation.Demands;
 
 class DemandFactorsTest {
     /** 10 l/s of its own, and a demand point of 4 l/s. */
@@ -34,13 +33,12 @@ class DemandFactorsTest {
     /** The run, and the categories as tables show them, must both give these litres a second for the hours 0 to 3. */
     private static void assertAsks(Model.Builder model, double... litres) {
         Results results = run(model);
-        Junction junction = (Junction) results.model().nodes().get("a");
+
         assertNear(flows(results, "source-a"), litres);
         assertNear(
                 course(
                         results,
-                        now -> (Demands.ofCategory(junction, 0, now.model(), now.time())
-                                        + Demands.ofCategory(junction, 1, now.model(), now.time()))
+                        now -> (results.demandEntered("a", 0, now.time()) + results.demandEntered("a", 1, now.time()))
                                 / LITRE),
                 litres);
     }

@@ -9,10 +9,21 @@ import static org.waterloop.simulation.Networks.loss;
 import static org.waterloop.simulation.Networks.pipe;
 import static org.waterloop.simulation.Networks.tank;
 
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.waterloop.model.Action;
+import org.waterloop.model.Control;
+import org.waterloop.model.Curve;
 import org.waterloop.model.HeadLossFormula;
+import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
+import org.waterloop.model.Point;
+import org.waterloop.model.Reservoir;
+import org.waterloop.model.Table;
+import org.waterloop.model.Trigger;
+import org.waterloop.model.Valve;
+import org.waterloop.model.ValveType;
 
 class MomentTest {
     /** A tank of 100 m² that gives 10 l/s falls 0.36 m in an hour. */
@@ -56,5 +67,21 @@ class MomentTest {
                 assertThat(after.flow(link)).as("seed %d", seed).isCloseTo(before.flow(link), within(0.05 * LITRE));
             }
         }
+    }
+
+    /** A valve that loses 5 m at most cannot join heads 10 m apart, and it is open for the first hour only. */
+    @Test
+    void anEarlierStepWithoutASolutionSpoilsAMomentOnlyThroughTanks() {
+        Model model = Networks.fedAt(60)
+                .add(Reservoir.of("sink", 50))
+                .add(Valve.of("odd", "source", "sink", ValveType.GPV, 0.2, 0).withCurve("curve"))
+                .add(Table.LOSS_CURVES, Curve.through("curve", new Point(0, 0), new Point(0.01, 5), new Point(0.02, 4)))
+                .add(Control.of(new Action.SetStatus("odd", LinkStatus.CLOSED), new Trigger.AtTime(hours(1))))
+                .build();
+        Model withTank = model.with(tank("tower", 100, 55, 50, 70)).with(pipe("source", "tower"));
+        assertThat(Simulation.of(model).momentAt(hours(2), fraction -> true).isSolved())
+                .isTrue();
+        assertThat(Simulation.of(withTank).momentAt(hours(2), fraction -> true).unsolvedAt())
+                .contains(Duration.ZERO);
     }
 }

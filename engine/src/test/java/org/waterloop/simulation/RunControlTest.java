@@ -1,6 +1,7 @@
 package org.waterloop.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.waterloop.simulation.Changes.assertBalanced;
 import static org.waterloop.simulation.Changes.assertNear;
@@ -234,5 +235,27 @@ class RunControlTest {
                 .with(Options.CYCLES, 1000);
 
         assertThat(Validation.ofOptions(model).toString()).contains("all cycles together must last at most");
+    }
+
+    @Test
+    void anotherModelIsCheckedAndGivesWhatASimulationOfItsOwnGives() {
+        for (long seed = 0; seed < 10; seed++) {
+            Model model = RandomNetworks.withDevices(seed);
+            Simulation first = Simulation.of(model);
+            Pipe pipe = model.links().stream()
+                    .filter(Pipe.class::isInstance)
+                    .map(Pipe.class::cast)
+                    .findFirst()
+                    .orElseThrow();
+            for (Model other : List.of(
+                    model.with(pipe.withLength(77)),
+                    model.with(pipe.withCheckValve(!pipe.checkValve())),
+                    RandomNetworks.withDevices(seed + 1))) {
+                assertThat(first.withModel(other).run().series(LinkQuantity.FLOW, 0))
+                        .isEqualTo(Simulation.of(other).run().series(LinkQuantity.FLOW, 0));
+            }
+            assertThatThrownBy(() -> first.withModel(model.with(pipe.withDiameter(-1))))
+                    .hasMessageContaining("diameter");
+        }
     }
 }

@@ -128,8 +128,8 @@ final class FireFlowCommand extends Subcommand {
 
     private static int complain(FireFlow study, List<FireAnswer> answers, PrintWriter err) {
         if (!study.moment().isSolved()) {
-            err.println(
-                    "no solution was found at " + Times.format(study.moment().time()) + ", even without a fire");
+            err.println("no solution was found at "
+                    + Times.format(study.moment().unsolvedAt().orElseThrow()) + ", even without a fire");
             return Commands.UNSOLVED;
         }
         List<String> low = study.lowAlready();

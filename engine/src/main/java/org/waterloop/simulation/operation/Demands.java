@@ -1,12 +1,11 @@
 package org.waterloop.simulation.operation;
 
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Demand;
@@ -37,8 +36,8 @@ public final class Demands {
     private final boolean changesDaily;
     private final Network network;
 
-    /** Before the first situation, and after each. */
-    private final List<DemandFactors> phases = new ArrayList<>();
+    private final LongFunction<DemandFactors> phases;
+    private final boolean phased;
 
     private final List<Rhythm> kinds;
 
@@ -67,11 +66,8 @@ public final class Demands {
         String standard = model.options().find(Options.DEFAULT_PATTERN).orElse(null);
         this.network = network;
         DemandFactors base = DemandFactors.of(model);
-        phases.add(base);
-        network.schedule()
-                .entries()
-                .forEach(entry -> phases.add(phases.get(phases.size() - 1).after(entry.situation())));
-        boolean phased = phases.size() > 1;
+        phases = DemandFactors.course(model, network.schedule());
+        phased = !network.schedule().entries().isEmpty();
         int[] free = layerStarts(network);
         junctions = new int[free[free.length - 1]];
         rhythms = new int[junctions.length];
@@ -153,21 +149,21 @@ public final class Demands {
     }
 
     /** What one category asks for at a time, with all its factors. A specific demand counts as the first category. */
-    public static double ofCategory(Junction junction, int category, Model model, Duration time) {
-        DemandFactors factors = DemandFactors.at(model, time);
+    public static double ofCategory(
+            Junction junction, int category, Model model, DemandFactors factors, Timing timing, long time) {
         Double specific = factors.specificDemands().get(junction.id());
         if (specific != null || category >= junction.demands().size()) {
             return specific != null && category == 0 ? specific : 0;
         }
         Demand demand = junction.demands().get(category);
-        Timing timing = Timing.of(model.options());
+
         String name = demand.pattern() == null
                 ? model.options().find(Options.DEFAULT_PATTERN).orElse(null)
                 : demand.pattern();
         return factors.factor(junction.group(), demand.group())
                 * steadyPart(demand, model)
-                * pattern(model, Table.PATTERNS, name).at(timing.patternIndex(time.toSeconds()))
-                * pattern(model, Table.DAY_FACTORS, demand.dayFactors()).at(timing.dayIndex(time.toSeconds()));
+                * pattern(model, Table.PATTERNS, name).at(timing.patternIndex(time))
+                * pattern(model, Table.DAY_FACTORS, demand.dayFactors()).at(timing.dayIndex(time));
     }
 
     /** Fills in the demand of every junction. */
@@ -175,10 +171,10 @@ public final class Demands {
         double[] factors = new double[hourly.length];
         long step = timing.patternIndex(time);
         long day = timing.dayIndex(time);
-        DemandFactors phase = phases.get(network.schedule().countBy(time));
+        DemandFactors phase = phases.apply(time);
         for (int rhythm = 0; rhythm < factors.length; rhythm++) {
             factors[rhythm] = hourly[rhythm].at(step) * daily[rhythm].at(day);
-            if (phases.size() > 1) {
+            if (phased) {
                 factors[rhythm] *= phase.factorWithoutMultiplier(
                         kinds.get(rhythm).junctionGroup(), kinds.get(rhythm).demandGroup());
             }

@@ -1,11 +1,12 @@
 package org.waterloop.simulation.operation;
 
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public final class Operation {
     private final @Nullable TankSteps tankSteps;
     private long time;
     private long askedAt = -1;
+    private long unsolvedAt = -1;
 
     public Operation(Hydraulics hydraulics, Timing timing, Demands demands) {
         this.hydraulics = hydraulics;
@@ -168,7 +170,24 @@ public final class Operation {
                 round++) {
             solution = solveWithControls(patternIndex);
         }
+        return noted(solution);
+    }
+
+    private Solution noted(Solution solution) {
+        if (unsolvedAt < 0 && solution.outcome() == Solution.Outcome.UNSOLVED) {
+            unsolvedAt = time;
+        }
         return solution;
+    }
+
+    /** The first time at which a solve failed, be it for the start of a step or for the flows during it. */
+    public Optional<Duration> unsolvedAt() {
+        return unsolvedAt < 0 ? Optional.empty() : Optional.of(Duration.ofSeconds(unsolvedAt));
+    }
+
+    /** Whether every solve so far succeeded. */
+    public boolean isSolved() {
+        return unsolvedAt < 0;
     }
 
     private Solution solveWithControls(long patternIndex) {
@@ -198,7 +217,7 @@ public final class Operation {
             return longestStep();
         }
         TankSteps.Step step = tankSteps.choose(this::longestStep);
-        solvedAgain.accept(step.solution());
+        solvedAgain.accept(noted(step.solution()));
         return step.seconds();
     }
 
@@ -211,15 +230,10 @@ public final class Operation {
         return controls.limit(timing.modelTime(time), storage.limit(demands.limit(time, step)));
     }
 
-    /** Goes on to the next step, which is cut short at the time given, and solves it. A failure on the way is the answer. */
+    /** Goes on to the next step, which is cut short at the time given, and solves it. */
     public Solution stepTowards(long until) {
-        List<Solution> solutions = new ArrayList<>();
-        advance(Math.min(chooseStep(solutions::add), until - time));
-        Solution arrived = solve();
-        return solutions.stream()
-                .filter(solution -> solution.outcome() == Solution.Outcome.UNSOLVED)
-                .findFirst()
-                .orElse(arrived);
+        advance(Math.min(chooseStep(again -> {}), until - time));
+        return solve();
     }
 
     /** Moves the clock and the tanks on by at most a step, and tells how far: a rule that acts ends the step early. */

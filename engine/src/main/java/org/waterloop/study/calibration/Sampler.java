@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Network;
-import org.waterloop.hydraulics.Solution;
 import org.waterloop.model.Action;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
@@ -68,19 +67,20 @@ final class Sampler {
         Set<ElementId> cutOff = new LinkedHashSet<>();
         List<Action> corrections = new ArrayList<>();
         int outside = 0;
-        boolean solved = isSolved(operation.solve());
+        operation.solve();
         for (Measurement measurement : measurements) {
             long time = measurement.time().toSeconds();
             double value = Double.NaN;
             if (time < timing.start() || time > timing.stop()) {
                 outside++;
             } else {
-                while (solved && operation.time() < time) {
+                while (operation.isSolved() && operation.time() < time) {
                     progress.report(timing.fractionAt(operation.time()));
-                    solved = correct(operation, corrections) && isSolved(operation.stepTowards(time));
+                    correct(operation, corrections);
+                    operation.stepTowards(time);
                 }
-                value = solved ? read(measurement.gauge(), operation.hydraulics()) : Double.NaN;
-                if (solved && Double.isNaN(value)) {
+                value = operation.isSolved() ? read(measurement.gauge(), operation.hydraulics()) : Double.NaN;
+                if (operation.isSolved() && Double.isNaN(value)) {
                     cutOff.add(measurement.gauge().element());
                 }
                 if (followsTanks) {
@@ -89,11 +89,10 @@ final class Sampler {
             }
             pairs.add(new Agreement.Pair(measurement, value));
         }
-        if (!solved) {
-            problems.add(Problem.error(
-                    "no solution was found at {0}, so nothing is compared from then on",
-                    Duration.ofSeconds(operation.time())));
-        }
+        operation
+                .unsolvedAt()
+                .ifPresent(time -> problems.add(
+                        Problem.error("no solution was found at {0}, so nothing is compared from then on", time)));
         if (outside > 0) {
             problems.add(Problem.warning(
                     "measurements outside the run, from {0} to {1}, are left out: {2} of {3}",
@@ -105,17 +104,12 @@ final class Sampler {
         return new Agreement(pairs, problems);
     }
 
-    private static boolean correct(Operation operation, List<Action> corrections) {
-        if (corrections.isEmpty()) {
-            return true;
+    private static void correct(Operation operation, List<Action> corrections) {
+        if (!corrections.isEmpty()) {
+            corrections.forEach(operation::take);
+            corrections.clear();
+            operation.solve();
         }
-        corrections.forEach(operation::take);
-        corrections.clear();
-        return isSolved(operation.solve());
-    }
-
-    private static boolean isSolved(Solution solution) {
-        return solution.outcome() != Solution.Outcome.UNSOLVED;
     }
 
     private static double read(Gauge gauge, Hydraulics hydraulics) {

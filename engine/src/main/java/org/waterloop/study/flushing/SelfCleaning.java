@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Network;
-import org.waterloop.hydraulics.Solution;
 import org.waterloop.hydraulics.law.Physics;
 import org.waterloop.model.Pipe;
 import org.waterloop.simulation.Progress;
@@ -46,17 +45,17 @@ public record SelfCleaning(
         int days = (int) ((timing.stop() - timing.start()) / Timing.DAY);
         Watch watch = new Watch(simulation.network());
         Operation operation = simulation.operate();
-        Solution solution = operation.solve();
-        while (solution.outcome() != Solution.Outcome.UNSOLVED) {
+        operation.solve();
+        while (operation.isSolved()) {
             long time = operation.time();
             watch.look(operation.hydraulics(), time, (time - timing.start()) / Timing.DAY);
             progress.report(timing.fractionAt(time));
             if (time >= timing.stop()) {
                 return new SelfCleaning(watch.peaks(), days, null);
             }
-            solution = operation.stepTowards(timing.stop());
+            operation.stepTowards(timing.stop());
         }
-        return new SelfCleaning(List.of(), days, Duration.ofSeconds(operation.time()));
+        return new SelfCleaning(List.of(), days, operation.unsolvedAt().orElseThrow());
     }
 
     /** The share of the length of all pipes that reaches a velocity every day. */

@@ -1,11 +1,11 @@
 package org.waterloop.study.security;
 
 import java.util.List;
+import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Link;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Pump;
 import org.waterloop.model.Valve;
-import org.waterloop.simulation.Simulation;
 import org.waterloop.simulation.operation.Operation;
 
 /**
@@ -43,11 +43,9 @@ public record Outage(String id, Kind kind, List<String> links, List<String> infl
         return new Outage(link.id(), kind, List.of(link.id()), List.of());
     }
 
-    Operation operate(Simulation simulation) {
-        Operation operation = simulation.operate();
-        links.forEach(
-                link -> operation.hydraulics().takeOut(simulation.network().linkIndex(link)));
-        inflows.forEach(junction -> operation.stopInflow(simulation.network().nodeIndex(junction)));
-        return operation;
+    void applyTo(Operation operation) {
+        Network network = operation.hydraulics().network();
+        links.forEach(link -> operation.hydraulics().takeOut(network.linkIndex(link)));
+        inflows.forEach(junction -> operation.stopInflow(network.nodeIndex(junction)));
     }
 }

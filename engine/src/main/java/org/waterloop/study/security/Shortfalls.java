@@ -3,7 +3,7 @@ package org.waterloop.study.security;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.waterloop.hydraulics.Hydraulics;
-import org.waterloop.hydraulics.Solution;
+import org.waterloop.simulation.Run;
 import org.waterloop.simulation.operation.Operation;
 import org.waterloop.simulation.operation.Timing;
 
@@ -39,24 +39,32 @@ final class Shortfalls {
             long time = operation.time();
             boolean solving = wanted.test(step);
             if (solving) {
-                note(operation.solve());
+                operation.solve();
             } else {
                 operation.prepare();
             }
-            long length = step == solutions - 1 ? HOUR : operation.advance(operation.chooseStep(this::note));
+            long length = step == solutions - 1 ? HOUR : operation.advance(operation.chooseStep(again -> {}));
             if (solving) {
-                solvedSteps++;
-                add(operation.hydraulics(), length);
+                add(operation, length);
                 listener.step(time, length);
             }
         }
     }
 
-    private void note(Solution solution) {
-        solved &= solution.outcome() != Solution.Outcome.UNSOLVED;
+    /** Follows a whole run, which must not have taken a step yet. */
+    void follow(Run run, Timing timing) {
+        run.observe(step -> {
+            long length = timing.isTimeless() ? HOUR : step.length().toSeconds();
+            if (length > 0) {
+                add(run.operation(), length);
+            }
+        });
     }
 
-    private void add(Hydraulics hydraulics, long length) {
+    private void add(Operation operation, long length) {
+        Hydraulics hydraulics = operation.hydraulics();
+        solved = operation.isSolved();
+        solvedSteps++;
         for (int junction = 0; junction < volume.length; junction++) {
             double lacking = hydraulics.demand(junction) - hydraulics.delivered(junction);
             if (lacking > 0) {

@@ -83,9 +83,7 @@ public final class StudyDay {
         long step = simulation.timing().patternStep();
         double sum = 0;
         for (long second = 0; second < length.toSeconds(); second += step) {
-            for (double demand : simulation.demandsAt(start.plusSeconds(second))) {
-                sum += Math.max(0, demand);
-            }
+            sum += simulation.totalDemandAt(start.plusSeconds(second));
         }
         return sum;
     }

@@ -6,8 +6,10 @@ import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import org.waterloop.model.Model;
 import org.waterloop.simulation.Progress;
+import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Run;
 import org.waterloop.simulation.Simulation;
+import org.waterloop.simulation.operation.Operation;
 import org.waterloop.study.Cases;
 
 /** A study of supply security, with its undisturbed run done. It is immutable. See {@link StudyDay} for the model to give it. */
@@ -82,15 +84,13 @@ public final class SupplySecurity {
 
     /** Who is affected by one outage, and its run. */
     public Impact impactOf(Outage outage, Progress progress) {
-        Shortfalls shortfalls = run(outage);
         Run run = simulation.start();
-        outage.links().forEach(run::takeOut);
-        outage.inflows().forEach(run::stopInflow);
+        outage.applyTo(run.operation());
+        Shortfalls shortfalls = new Shortfalls(undisturbed.required.length);
+        shortfalls.follow(run, simulation.timing());
+        Results results = run.finish(progress);
         return new Impact(
-                judge.judge(outage, shortfalls),
-                judge.clusters(shortfalls),
-                judge.affected(shortfalls),
-                run.finish(progress));
+                judge.judge(outage, shortfalls), judge.clusters(shortfalls), judge.affected(shortfalls), results);
     }
 
     private Shortfalls run(Outage outage) {
@@ -99,7 +99,9 @@ public final class SupplySecurity {
 
     private Shortfalls run(Outage outage, IntPredicate steps) {
         Shortfalls shortfalls = new Shortfalls(undisturbed.required.length);
-        shortfalls.run(outage.operate(simulation), simulation.timing(), steps, (time, length) -> {});
+        Operation operation = simulation.operate();
+        outage.applyTo(operation);
+        shortfalls.run(operation, simulation.timing(), steps, (time, length) -> {});
         return shortfalls;
     }
 

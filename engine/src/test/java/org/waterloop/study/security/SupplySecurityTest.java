@@ -152,6 +152,7 @@ class SupplySecurityTest {
         assertThat(found.get(0).delivered()).isCloseTo(180, within(0.05));
         assertThat(found.get(1).verdict()).isEqualTo(Verdict.PASS);
         Impact impact = study.impactOf(found.get(0).outage(), fraction -> true);
+        assertThat(impact.consequence()).isEqualTo(found.get(0));
         assertThat(impact.affected()).extracting(Impact.Affected::node).containsExactly("a");
         assertThat(impact.results().node("a").at(hours(4)).demand()).isCloseTo(0.01, within(1e-6));
         assertThat(impact.results().node("a").at(hours(6)).demand()).isZero();

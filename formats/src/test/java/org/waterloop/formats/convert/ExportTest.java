@@ -36,7 +36,6 @@ import org.waterloop.model.Table;
 import org.waterloop.model.Trigger;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
-import org.waterloop.simulation.operation.Demands;
 
 class ExportTest {
     @TempDir
@@ -168,7 +167,7 @@ class ExportTest {
         Sample export = exported(model).replace("town.inp", " 27 ", " 30 ");
 
         Model read = export.model();
-        assertThat(Demands.ofCategory((Junction) read.nodes().get("A"), 0, read, Duration.ZERO) * 3600)
+        assertThat(Simulation.of(read).run().demandEntered("A", 0, Duration.ZERO) * 3600)
                 .isCloseTo(30 * 0.44, within(1e-9));
         Sample.assertAlike(read.nodes().get("C"), model.nodes().get("C"));
         assertThat(export.problems()).singleElement().asString().contains("the demand of node A was changed");
@@ -181,7 +180,7 @@ class ExportTest {
         Sample export = exported(Hamlet.factors()).replace("town.inp", " 0.44 ", " 0.55 ");
 
         Model read = export.model();
-        assertThat(Demands.ofCategory((Junction) read.nodes().get("A"), 0, read, Duration.ZERO) * 3600)
+        assertThat(Simulation.of(read).run().demandEntered("A", 0, Duration.ZERO) * 3600)
                 .isCloseTo(27 * 0.55, within(1e-9));
         assertThat(export.problems())
                 .singleElement()

@@ -14,16 +14,12 @@ import org.waterloop.figures.printable.Cell;
 import org.waterloop.figures.printable.Heading;
 import org.waterloop.model.Element;
 import org.waterloop.model.Elements;
-import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
-import org.waterloop.model.Model;
 import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.model.field.Field;
 import org.waterloop.model.field.LinkFields;
-import org.waterloop.simulation.Results;
-import org.waterloop.simulation.operation.Demands;
 
 /** A column of a snapshot table. A row is the index of an element in the model. */
 sealed interface Column {
@@ -158,12 +154,12 @@ sealed interface Column {
 
         @Override
         public double value(Situation situation, int row) {
-            Model calculated = situation.results().map(Results::model).orElse(null);
             String name = situation.model().nodes().get(row).id();
-            if (calculated == null || !(calculated.nodes().find(name).orElse(null) instanceof Junction junction)) {
-                return Double.NaN;
-            }
-            return unit.fromModel(Demands.ofCategory(junction, category, calculated, situation.time()));
+            return situation
+                    .results()
+                    .filter(results -> results.model().nodes().has(name))
+                    .map(results -> unit.fromModel(results.demandEntered(name, category, situation.time())))
+                    .orElse(Double.NaN);
         }
     }
 
