@@ -54,6 +54,8 @@ class ScenarioWindowTest extends WindowFixture {
         });
         assertThat(onFxThread(() -> window.outcome().situationOnMap().getValue().additions()))
                 .containsExactly(ElementId.link("ZUIDLEIDING"));
+        await(() ->
+                robot.lookup("#node-legend-card").query().getAccessibleText().contains("added by the scenario"));
         MenuButton chooser = robot.lookup("#scenario-chooser").query();
         await(() -> chooser.lookup(".text") instanceof javafx.scene.text.Text name
                 && name.getText().equals("second-main"));

@@ -1,5 +1,6 @@
 package org.waterloop.figures.colouring;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,6 +18,9 @@ import org.waterloop.model.Table;
 
 /** Puts a colouring into words. */
 public final class Legends {
+    /** Of the band beneath what a scenario adds. */
+    public static final Color ADDED = new Color(0xB0, 0x5C, 0xE6);
+
     private static final int LONGEST_RULE = 44;
 
     private Legends() {}
@@ -61,14 +65,7 @@ public final class Legends {
                                     limit -> wording.of("{0} and more", limit),
                                     limit -> wording.of("below {0}", limit)));
             if (legends.isEmpty()) {
-                situation
-                        .differences()
-                        .ifPresent(
-                                compared -> entries.addAll(DifferenceEntries.ofUnmatched(compared, palette, wording)));
-            }
-            if (legends.isEmpty()
-                    && IntStream.range(0, situation.model().nodes().size()).anyMatch(situation::isCutOff)) {
-                entries.add(new Legend.Entry(palette.noValue(), "× " + wording.of("cut off")));
+                entries.addAll(marks(situation, palette, wording));
             }
             List<String> notes = new ArrayList<>();
             situation
@@ -94,6 +91,21 @@ public final class Legends {
             legends.put(LegendLayout.Card.RULES, new Legend(wording.of("Colour rules"), rules, "", palette));
         }
         return legends;
+    }
+
+    /** What the map shows beside the colours of a scale. The first card explains it. */
+    private static List<Legend.Entry> marks(Situation situation, Palette palette, Wording wording) {
+        List<Legend.Entry> entries = new ArrayList<>();
+        situation
+                .differences()
+                .ifPresent(compared -> entries.addAll(DifferenceEntries.ofUnmatched(compared, palette, wording)));
+        if (IntStream.range(0, situation.model().nodes().size()).anyMatch(situation::isCutOff)) {
+            entries.add(new Legend.Entry(palette.noValue(), "× " + wording.of("cut off")));
+        }
+        if (!situation.additions().isEmpty()) {
+            entries.add(new Legend.Entry(ADDED, wording.of("added by the scenario"), Legend.Mark.LINE));
+        }
+        return entries;
     }
 
     private static Legend.Entry entry(ColourRule rule, Situation situation, Wording wording) {

@@ -1,7 +1,7 @@
 package org.waterloop.figures.map;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
+import org.waterloop.figures.colouring.Legends;
 import org.waterloop.figures.geometry.Course;
 import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.NetworkShape;
@@ -12,14 +12,14 @@ import org.waterloop.model.Table;
 
 /** A violet band beneath the links and nodes that a scenario adds, which keep their own colours. */
 final class AdditionLayer implements Layer {
-    private static final Color VIOLET = new Color(0xB0, 0x5C, 0xE6);
+
     private static final double RADIUS = 7;
 
     @Override
     public void paint(Graphics2D graphics, MapContent content, Viewport viewport) {
         NetworkShape shape = content.shape();
         Extent page = viewport.extent(RADIUS);
-        graphics.setColor(Tints.of(VIOLET, 130, content.palette().ground(), graphics));
+        graphics.setColor(Tints.of(Legends.ADDED, 130, content.palette().ground(), graphics));
         graphics.setStroke(Shapes.roundPen(11));
         for (ElementId element : content.situation().additions()) {
             int link =
