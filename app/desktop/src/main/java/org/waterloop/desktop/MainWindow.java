@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.waterloop.desktop.appearance.Appearance;
 import org.waterloop.desktop.backgrounds.BackgroundsFeature;
 import org.waterloop.desktop.calculate.CalculateFeature;
@@ -162,6 +163,7 @@ final class MainWindow {
 
         ErrorLogView.install(shell.commands(), home.errorLog(), dialogs);
         shell.showOn(stage);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> WindowSize.remember(stage, home.settings()));
     }
 
     private void installEditors(EditorWindows editors, Jobs jobs, Dialogs dialogs) {

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.dialog.StageDialogs;
@@ -35,22 +33,18 @@ public final class WaterloopApplication extends Application {
 
         Dialogs dialogs = new StageDialogs(stage, home.errorLog());
         MainWindow window = new MainWindow(stage, home, dialogs);
-        fitToScreen(stage);
+        WindowSize size = WindowSize.last(home.settings());
+        size.applyTo(stage);
         stage.show();
         Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> dialogs.showUncaught(thrown));
         // Some window managers on Linux give a new window its least size, whatever it asked for.
-        Platform.runLater(() -> fitToScreen(stage));
+        Platform.runLater(() -> {
+            size.applyTo(stage);
+            stage.setMaximized(size.maximised());
+        });
         window.start(getParameters().getRaw().stream().findFirst().map(Path::of));
         if (System.getProperty("os.name", "").startsWith("Mac")) {
             SystemHooks.onOpenFiles(window.opener(), home.errorLog());
         }
-    }
-
-    private static void fitToScreen(Stage stage) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(1440, screen.getWidth()));
-        stage.setHeight(Math.min(900, screen.getHeight()));
-        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
-        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
     }
 }

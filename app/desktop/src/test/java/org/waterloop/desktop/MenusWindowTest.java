@@ -13,6 +13,9 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.command.Submenu;
@@ -36,6 +39,28 @@ class MenusWindowTest extends WindowFixture {
                     .matches(height -> height < ROOM);
             robot.interact(button::hide);
         }
+    }
+
+    @Test
+    void altAndLettersLeadToAnItemWhicheverKeyIsLetGoFirst() {
+        robot.press(KeyCode.ALT, KeyCode.H).release(KeyCode.ALT).release(KeyCode.H);
+        robot.push(KeyCode.E).push(KeyCode.ENTER);
+        await(() -> dialogs.told.contains("Error Log"));
+    }
+
+    @Test
+    void keysLeadFromPartToPart() throws IOException {
+        openCopyOf("tutorial/TUTORIAL.PRO");
+        find("A");
+        robot.push(KeyCode.CONTROL, KeyCode.DIGIT2);
+        await(() -> stage.getScene().lookup(".side-panel").isFocusWithin());
+        robot.push(KeyCode.CONTROL, KeyCode.DIGIT3);
+        await(() -> stage.getScene().getFocusOwner() instanceof TableView);
+        robot.push(KeyCode.CONTROL, KeyCode.K).push(KeyCode.ESCAPE);
+        await(() -> stage.getScene().getFocusOwner() instanceof TableView);
+        robot.push(KeyCode.CONTROL, KeyCode.T);
+        await(() -> robot.lookup(".page-tab").queryAllAs(ToggleButton.class).stream()
+                .anyMatch(tab -> tab.isSelected() && tab.getText().equals("Pipes")));
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.networks.ReviewView;
 import org.waterloop.desktop.project.ProjectFiles;
+import org.waterloop.desktop.project.ProjectKinds;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
@@ -102,7 +103,7 @@ public final class ConversionFeature {
                         Messages.get("conversion.choose"),
                         Optional.ofNullable(workspace.file().getParent()),
                         stem + (toAleid ? ".PRO" : ".inp"),
-                        ProjectFiles.formats(toAleid ? ".PRO" : ".inp"))
+                        ProjectKinds.eachFormat(toAleid ? ".PRO" : ".inp"))
                 .ifPresent(file -> review(file, remark, companionship -> workspace.export(model, file, companionship)));
     }
 

@@ -20,7 +20,10 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
@@ -227,6 +230,16 @@ public final class StageDialogs implements Dialogs {
         // Some window managers on Linux make a dialog as low as its content allows.
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         Theme.dress(dialog.getDialogPane());
+        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, StageDialogs::leaveTextByTab);
         return dialog;
+    }
+
+    /** In a form, Tab is for going on. A text area only does that for Ctrl+Tab. */
+    private static void leaveTextByTab(KeyEvent event) {
+        if (event.getCode() == KeyCode.TAB && !event.isControlDown() && event.getTarget() instanceof TextArea text) {
+            event.consume();
+            text.fireEvent(
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+        }
     }
 }

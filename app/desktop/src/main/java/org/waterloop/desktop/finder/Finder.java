@@ -33,10 +33,6 @@ final class Finder {
     private final Commands commands;
     private final Function<String, Optional<Place>> places;
 
-    Finder(ObservableValue<Model> model, Selection selection, Commands commands) {
-        this(model, selection, commands, label -> Optional.empty());
-    }
-
     /** With places that are found by their whole name. */
     Finder(
             ObservableValue<Model> model,
@@ -61,7 +57,17 @@ final class Finder {
         };
         for (Command command : commands.all()) {
             if (command.enabled().getValue()) {
-                offer.accept(command.title().getValue(), () -> hit(command));
+                String title = command.title().getValue();
+                // "Sample" should find what stands under Open Sample.
+                boolean own = title.toLowerCase(Locale.ROOT).contains(wanted);
+                offer.accept(
+                        own
+                                ? title
+                                : title + " "
+                                        + Submenu.of(command)
+                                                .map(Submenu::title)
+                                                .orElse(""),
+                        () -> hit(command));
             }
         }
         for (Table<?> table : wanted.isEmpty() ? List.<Table<?>>of() : List.of(Table.NODES, Table.LINKS)) {

@@ -1,6 +1,7 @@
 package org.waterloop.desktop.finder;
 
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -24,15 +25,18 @@ final class FinderBox extends StackPane {
     private final ListView<Finder.Hit> hits = new ListView<>();
     private final Popup popup = new Popup();
 
+    /** What had the keyboard when the shortcut was pressed. */
+    private @Nullable Node before;
+
     FinderBox(Finder finder, String shortcut) {
         this.finder = finder;
         Theme.style(this, "finder");
         box.setId("finder");
         box.setPromptText(Messages.get("finder.prompt"));
         box.setRight(Widgets.label(shortcut, "unit"));
-        box.textProperty().subscribe((before, text) -> search());
+        box.textProperty().subscribe((old, text) -> search());
         box.setOnMouseClicked(event -> search());
-        box.focusedProperty().subscribe((before, focused) -> {
+        box.focusedProperty().subscribe((old, focused) -> {
             if (!focused) {
                 popup.hide();
             }
@@ -55,6 +59,10 @@ final class FinderBox extends StackPane {
     }
 
     void open() {
+        Node focused = getScene().getFocusOwner();
+        if (!box.equals(focused)) {
+            before = focused;
+        }
         // The shortcut also works in the windows beside the main one.
         getScene().getWindow().requestFocus();
         box.requestFocus();
@@ -78,7 +86,13 @@ final class FinderBox extends StackPane {
             case DOWN -> hits.getSelectionModel().selectNext();
             case UP -> hits.getSelectionModel().selectPrevious();
             case ENTER -> choose(hits.getSelectionModel().getSelectedItem());
-            case ESCAPE -> close();
+            case ESCAPE -> {
+                Node back = before;
+                close();
+                if (back != null) {
+                    back.requestFocus();
+                }
+            }
             default -> {
                 return;
             }
@@ -95,6 +109,7 @@ final class FinderBox extends StackPane {
 
     private void close() {
         getScene().getRoot().requestFocus();
+        before = null;
         box.clear();
         popup.hide();
     }

@@ -9,6 +9,7 @@ import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.project.ProjectFiles;
+import org.waterloop.desktop.project.ProjectKinds;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.Copy;
 import org.waterloop.formats.ModelFormat;
@@ -27,7 +28,7 @@ public record NewProject(UserHome home, Consumer<Path> opener, Jobs jobs, Dialog
                         Messages.get("project.saveAsTitle"),
                         Optional.ofNullable(source.getParent()),
                         (format == ModelFormat.ALEID ? Words.fold(name) : name) + format.ending(),
-                        ProjectFiles.formats(format.ending()))
+                        ProjectKinds.eachFormat(format.ending()))
                 .ifPresent(file -> work(
                         file,
                         () -> Copy.fresh(model, file.toAbsolutePath())

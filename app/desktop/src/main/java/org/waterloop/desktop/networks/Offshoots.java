@@ -22,7 +22,7 @@ import javafx.scene.Node;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
-import org.waterloop.desktop.project.ProjectFiles;
+import org.waterloop.desktop.project.ProjectKinds;
 import org.waterloop.desktop.state.InputCheck;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
@@ -114,7 +114,7 @@ record Offshoots(OpenProject project, NewProject newProject, Jobs jobs, Dialogs 
         InputCheck input = project.check();
         Model ours = project.whole().getValue();
         List<Path> members = source.files();
-        List<Dialogs.FileKind> kinds = List.of(ProjectFiles.anyFormat());
+        List<Dialogs.FileKind> kinds = List.of(ProjectKinds.anyFormat());
         dialogs.chooseFileToOpen(
                         Messages.get("networks.mergeWith"),
                         Optional.ofNullable(source.file().getParent()),

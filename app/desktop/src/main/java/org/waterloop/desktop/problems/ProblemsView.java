@@ -60,7 +60,7 @@ final class ProblemsView extends ListView<Problem> {
                 row -> List.of(
                         Cell.text(Messages.get("problems.severity."
                                 + all.get(row).severity().name().toLowerCase(Locale.ROOT))),
-                        Cell.text(Terms.capitalised(Terms.sentence(all.get(row))))));
+                        Cell.text(Terms.line(all.get(row)))));
     }
 
     private void goTo(Problem problem) {

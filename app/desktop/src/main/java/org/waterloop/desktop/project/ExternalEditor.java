@@ -47,7 +47,7 @@ final class ExternalEditor {
         List<Path> files = workspace.files().isEmpty() ? List.of(workspace.file()) : workspace.files();
         // In an ALEID project the second file holds the network.
         ObjectProperty<Path> file =
-                new SimpleObjectProperty<>(files.get(ProjectFiles.isPro(workspace.file()) && files.size() > 1 ? 1 : 0));
+                new SimpleObjectProperty<>(files.get(ProjectKinds.isPro(workspace.file()) && files.size() > 1 ? 1 : 0));
         StringProperty program = new SimpleStringProperty(settings.get(PROGRAM));
         if (dialogs.fillIn(
                 Messages.get("project.editorTitle"),

@@ -69,7 +69,7 @@ public final class ProjectFeature {
         commands.add(new Command(
                         "project.editor",
                         MainMenu.EDIT,
-                        810,
+                        690,
                         new ExternalEditor(project, settings, jobs, dialogs)::chooseAndOpen)
                 .enabledWhen(project.isEditable()));
         addRecent(commands, files);

@@ -3,14 +3,11 @@ package org.waterloop.desktop.project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Jobs;
@@ -21,7 +18,6 @@ import org.waterloop.formats.Copy;
 import org.waterloop.formats.ModelFormat;
 import org.waterloop.formats.aleid.MemberList;
 import org.waterloop.formats.text.Disk;
-import org.waterloop.formats.text.Words;
 import org.waterloop.model.Problem;
 import org.waterloop.workspace.Recovery;
 import org.waterloop.workspace.UserHome;
@@ -60,7 +56,8 @@ public final class ProjectFiles {
     }
 
     void chooseAndCreate() {
-        dialogs.chooseFileToSave(Messages.get("project.newTitle"), folderToWriteIn(), "", formats(".PRO"))
+        dialogs.chooseFileToSave(
+                        Messages.get("project.newTitle"), folderToWriteIn(), "", ProjectKinds.eachFormat(".PRO"))
                 .ifPresent(file -> afterSettlingEdits(
                         () -> openBy(file, "project.newFailed", () -> Workspace.create(file, home))));
     }
@@ -68,10 +65,10 @@ public final class ProjectFiles {
     /** An ALEID project first shows its members. */
     void chooseAndOpen() {
         List<Dialogs.FileKind> kinds =
-                List.of(anyFormat(), new Dialogs.FileKind(Messages.get("project.allFiles"), List.of("*")));
+                List.of(ProjectKinds.anyFormat(), new Dialogs.FileKind(Messages.get("project.allFiles"), List.of("*")));
         dialogs.chooseFileToOpen(Messages.get("project.openTitle"), folder(), kinds)
                 .ifPresent(file -> {
-                    if (isPro(file)) {
+                    if (ProjectKinds.isPro(file)) {
                         work.run(
                                 Messages.get("project.opening", Disk.nameOf(file)),
                                 Messages.get("project.openFailed", Disk.nameOf(file)),
@@ -116,7 +113,7 @@ public final class ProjectFiles {
                         Messages.get("project.saveAsTitle"),
                         folderToWriteIn(),
                         Disk.nameOf(present),
-                        formats(Disk.nameOf(present)))
+                        ProjectKinds.eachFormat(Disk.nameOf(present)))
                 .ifPresent(file -> {
                     if (isOpen(file)) {
                         saving.saveThen(next);
@@ -129,40 +126,6 @@ public final class ProjectFiles {
     /** Asks, if the copy would replace other files than the one that the user chose. */
     public static boolean mayReplace(Dialogs dialogs, Copy copy) {
         return EditQuestions.mayReplace(dialogs, copy.file(), copy.replaced());
-    }
-
-    /** The one that the ending of a name stands for comes first. */
-    public static List<Dialogs.FileKind> formats(String name) {
-        ModelFormat first = ModelFormat.byEnding(name).orElse(ModelFormat.EPANET);
-        return Arrays.stream(ModelFormat.values())
-                .sorted(Comparator.comparing(format -> format != first))
-                .map(format -> new Dialogs.FileKind(
-                        Messages.get(
-                                switch (format) {
-                                    case ALEID -> "project.aleidFiles";
-                                    case EPANET -> "project.epanetFiles";
-                                    case TDHNET -> "project.tdhnetFiles";
-                                }),
-                        patterns(format).toList()))
-                .toList();
-    }
-
-    public static Dialogs.FileKind anyFormat() {
-        return new Dialogs.FileKind(
-                Messages.get("project.networkFiles"),
-                Arrays.stream(ModelFormat.values())
-                        .flatMap(ProjectFiles::patterns)
-                        .toList());
-    }
-
-    private static Stream<String> patterns(ModelFormat format) {
-        String pattern = "*" + format.ending();
-        return Stream.of(pattern, pattern.toLowerCase(Locale.ROOT), pattern.toUpperCase(Locale.ROOT))
-                .distinct();
-    }
-
-    static boolean isPro(Path file) {
-        return Words.fold(Disk.nameOf(file)).endsWith(".PRO");
     }
 
     private Optional<Path> folder() {

@@ -57,7 +57,7 @@ final class ProjectSummary {
 
     /** An .inp has no place for one. */
     boolean hasDescription() {
-        return project.file().getValue().filter(ProjectFiles::isPro).isPresent()
+        return project.file().getValue().filter(ProjectKinds::isPro).isPresent()
                 || !description.get().isEmpty();
     }
 

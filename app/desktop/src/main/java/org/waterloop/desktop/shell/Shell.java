@@ -136,6 +136,7 @@ public final class Shell {
         Theme.dress(root);
         Theme.style(root, "shell");
         stage.setScene(new Scene(root));
+        MenuKeys.install(menus, stage.getScene());
         stage.getIcons().setAll(Theme.logo());
         stage.setMinWidth(900);
         stage.setMinHeight(560);

@@ -3,6 +3,7 @@ package org.waterloop.desktop.finder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
@@ -16,7 +17,7 @@ import org.waterloop.model.Table;
 
 class FinderTest extends StreetFixture {
     private final Commands commands = new Commands(() -> {});
-    private final Finder finder = new Finder(project.model(), selection, commands);
+    private final Finder finder = new Finder(project.model(), selection, commands, name -> Optional.empty());
 
     @Test
     void aNameThatStartsWithTheTextComesFirstAndChoosingItSelects() {
@@ -40,7 +41,9 @@ class FinderTest extends StreetFixture {
     @Test
     void anIsolationValveLeadsToItsLink() {
         Model valved = model().with(Table.ISOLATION_VALVES, IsolationValve.of("AF7", "p2", IsolationValve.End.END));
-        List<Finder.Hit> hits = new Finder(new SimpleObjectProperty<>(valved), selection, commands).find("af7");
+        List<Finder.Hit> hits = new Finder(
+                        new SimpleObjectProperty<>(valved), selection, commands, name -> Optional.empty())
+                .find("af7");
 
         assertThat(hits).extracting(Finder.Hit::detail).containsExactly("Isolation valve in p2");
         hits.get(0).action().run();
