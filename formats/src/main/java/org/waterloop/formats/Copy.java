@@ -15,12 +15,13 @@ import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.SafeFiles;
+import org.waterloop.formats.text.WholeSave;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
 /**
- * A model in files of another name, place or format, which are not written yet. In the same format the files keep
+ * A model in files of another name, place or format, which are not there until {@link #write}. In the same format the files keep
  * their bytes, apart from edits.
  *
  * @param file the new .PRO, .inp or .tdh
@@ -28,6 +29,7 @@ import org.waterloop.model.ProblemException;
  * @param backgrounds the background files that go along, each with its original
  */
 public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices, Map<Path, Path> backgrounds) {
+    /** Without backgrounds. */
     public Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices) {
         this(file, contents, notices, Map.of());
     }
@@ -99,6 +101,9 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices,
         TextProject.Export export = project.export(model, companionship == Companionship.WITH_COMPANION);
         List<Problem> notices = new ArrayList<>(export.translation().notes());
         notices.addAll(Leftovers.between(export.said(), export.translation().model()));
+        if (companionship == Companionship.WITH_COMPANION) {
+            notices.replaceAll(Leftovers::withCompanion);
+        }
         // What the reader only notes of a file, the other program refuses.
         export.notices()
                 .forEach(note -> notices.add(
@@ -117,6 +122,22 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices,
                         Disk.nameOf(target)))
                 .toList());
         return this;
+    }
+
+    /**
+     * Writes the files, all or none, and makes their folder if need be. Those that are {@link #replaced} get no backup.
+     *
+     * @throws ProblemException naming the file and the cause
+     */
+    public void write() {
+        try {
+            Files.createDirectories(folderOf(file));
+        } catch (IOException failure) {
+            throw new ProblemException(Problem.error("cannot be written: {0}", SafeFiles.cause(failure))
+                    .at(new Problem.Place(file.toString(), 0)));
+        }
+        BackgroundFiles.copy(backgrounds);
+        WholeSave.withoutBackup(file, contents);
     }
 
     /** The files that are there with other content. */

@@ -1,6 +1,8 @@
 package org.waterloop.formats;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.waterloop.formats.aleid.AleidProject;
@@ -13,10 +15,11 @@ import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.WholeSave;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Limits;
+import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
-/** The way in to every model format. */
+/** Opens, makes and saves a project in any model format. {@link Copy} writes a model under another name or in another format. */
 public final class Formats {
     private Formats() {}
 
@@ -48,6 +51,26 @@ public final class Formats {
     public static Project create(Path file) {
         ModelFormat format = ModelFormat.of(file);
         return format == ModelFormat.EPANET ? EpanetProject.createMetric(file) : format.create(file);
+    }
+
+    /**
+     * Writes an edited model to the files of its project, all or none, and changes no more of their text than it must.
+     * The files as they were go to a folder beside them, named after the project with {@code .backup}.
+     *
+     * @return the project as it is now
+     * @throws ProblemException if the model cannot be stored, or a file cannot be written or has changed since it was read
+     */
+    public static Project save(Project project, Model edited) {
+        // A file that is gone, or was never written, holds nothing to lose.
+        ProblemException.throwIfErrors(project.changedOnDisk().stream()
+                .filter(Files::exists)
+                .map(file ->
+                        Problem.error("{0} has changed since it was read, and is left as it is", Disk.nameOf(file)))
+                .toList());
+        Map<Path, byte[]> contents = new LinkedHashMap<>(project.contents());
+        contents.putAll(project.changes(edited));
+        WholeSave.withBackup(project.file(), contents);
+        return read(project.file());
     }
 
     static boolean isAleid(Document document) {

@@ -1,4 +1,15 @@
-/** Opens a model in whichever format it is. */
+/**
+ * Models as files. Start at {@link org.waterloop.formats.Formats}, which opens and saves a {@link
+ * org.waterloop.formats.project.Project} of ALEID, EPANET or TdhNet, and at {@link org.waterloop.formats.Copy}, which
+ * writes a model in any of them.
+ *
+ * <p>For users are also {@code results} and {@code study} (what was calculated), {@code erd} and {@code ensemble} (many
+ * water-quality cases), and {@code gis}, {@code demand}, {@code measured} and {@code exchange} (what is imported). The other
+ * packages are machinery: they are public only so that the parts of Waterloop can reach them, and may change.
+ *
+ * <p>Bad input, and a file that cannot be read or written, give a {@link org.waterloop.model.ProblemException} that names
+ * the place and the cause. Values are in SI units, unless a class says that they are those of a file.
+ */
 @NullMarked
 package org.waterloop.formats;
 

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.project.Project;
+import org.waterloop.formats.text.TypedNames;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -36,9 +38,9 @@ final class ChosenScenario implements Project {
     static String known(Project project, String typed) {
         List<String> names =
                 project.model().all(Table.SCENARIOS).stream().map(Scenario::id).toList();
-        List<String> alike = names.stream().filter(typed::equalsIgnoreCase).toList();
-        if (names.contains(typed) || alike.size() == 1) {
-            return names.contains(typed) ? typed : alike.get(0);
+        Optional<String> found = new TypedNames<>(names, name -> name).find(typed);
+        if (found.isPresent()) {
+            return found.get();
         }
         // The scenario may be in a part that could not be read.
         List<Problem> reasons = new ArrayList<>(

@@ -1,19 +1,14 @@
 package org.waterloop.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.waterloop.formats.Copy;
-import org.waterloop.formats.background.BackgroundFiles;
 import org.waterloop.formats.project.Project;
 import org.waterloop.formats.text.Disk;
-import org.waterloop.formats.text.SafeFiles;
-import org.waterloop.formats.text.WholeSave;
 import org.waterloop.model.Model;
-import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
 /** A model that a command is about to write elsewhere. */
@@ -46,14 +41,7 @@ record ModelCopy(Copy copy, Path target, Model model) {
     }
 
     void write(PrintWriter out, PrintWriter err) {
-        try {
-            Files.createDirectories(copy.file().resolveSibling(""));
-        } catch (IOException failure) {
-            throw new ProblemException(
-                    Problem.error("the folder of {0} cannot be made: {1}", target, SafeFiles.cause(failure)));
-        }
-        BackgroundFiles.copy(copy.backgrounds());
-        WholeSave.withoutBackup(copy.file(), copy.contents());
+        copy.write();
         copy.notices().forEach(err::println);
         out.println(target + ": " + Summary.size(model) + "; "
                 + Summary.count(copy.contents().size() + copy.backgrounds().size(), "file"));

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.ensemble.Exposures;
-import org.waterloop.formats.ensemble.NodeNames;
 import org.waterloop.formats.ensemble.SensorsCsv;
 import org.waterloop.formats.erd.ErdData;
 import org.waterloop.formats.erd.ErdDatabase;
 import org.waterloop.formats.erd.ErdNetwork;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.study.NameList;
+import org.waterloop.formats.text.TypedNames;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
@@ -142,9 +142,10 @@ final class SensorsCommand extends Subcommand {
     }
 
     private Set<Integer> fixed(List<ErdNetwork.Node> nodes) {
-        NodeNames names = new NodeNames(nodes.stream().map(ErdNetwork.Node::id).toList());
+        TypedNames<Integer> names =
+                TypedNames.positionsIn(nodes.stream().map(ErdNetwork.Node::id).toList());
         Set<Integer> fixed = new TreeSet<>();
-        named.forEach(name -> fixed.add(aboutFile(() -> names.position(name.strip()))));
+        named.forEach(name -> fixed.add(aboutFile(() -> names.require(name.strip(), Message.of("a node")))));
         if (fixedFile != null) {
             fixed.addAll(pick(fixedFile, nodes));
         }

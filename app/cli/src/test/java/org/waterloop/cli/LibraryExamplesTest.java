@@ -40,7 +40,8 @@ class LibraryExamplesTest {
                 PACKAGES.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining());
         Path source = Files.writeString(
                 folder.resolve("Examples.java"),
-                imports + "public class Examples { public static void run(Path samples) throws Exception {\n"
+                imports
+                        + "public class Examples { public static void run(Path samples, Path folder) throws Exception {\n"
                         + String.join("", examples) + "}}");
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(
@@ -57,7 +58,9 @@ class LibraryExamplesTest {
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
             loader.setClassAssertionStatus("Examples", true);
-            loader.loadClass("Examples").getMethod("run", Path.class).invoke(null, ROOT.resolve("sample-projects"));
+            loader.loadClass("Examples")
+                    .getMethod("run", Path.class, Path.class)
+                    .invoke(null, ROOT.resolve("sample-projects"), folder);
         }
     }
 }

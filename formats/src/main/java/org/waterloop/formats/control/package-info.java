@@ -1,4 +1,4 @@
-/** Controls and rules as text that stands apart from any file, for an editor. */
+/** Machinery: controls and rules as text that stands apart from any file, for an editor. */
 @NullMarked
 package org.waterloop.formats.control;
 

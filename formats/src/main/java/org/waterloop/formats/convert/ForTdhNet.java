@@ -121,12 +121,14 @@ public final class ForTdhNet {
     }
 
     private static void patterns(Model model, Workbench bench) {
+        if (Timing.of(model).isTimeless()) {
+            return;
+        }
         boolean followed = bench.model().all(Table.SITUATIONS).size()
                 > model.all(Table.SITUATIONS).size();
         for (ElementId id : References.in(model)) {
             if (model.find(id).orElse(null) instanceof Pattern pattern
-                    && pattern.factors().size() > 1
-                    && !Timing.of(model).isTimeless()) {
+                    && pattern.factors().size() > 1) {
                 if (followed) {
                     bench.notes().notice("{0}: written as change situations", id);
                 } else {

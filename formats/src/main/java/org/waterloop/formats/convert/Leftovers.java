@@ -63,6 +63,18 @@ public final class Leftovers {
     private static final Set<Field<?>> IMPLIED =
             Set.of(NodeFields.ELEVATION, NodeFields.X, NodeFields.Y, LinkFields.IN_STATION_CURVE);
 
+    /** How to say a loss where the companion file goes along, so that only the other program has it. */
+    private static final Map<String, String> WITH_COMPANION = Map.of(
+            "{0}: left out, which changes no flow or pressure",
+                    "{0}: only in the companion file; no flow or pressure depends on it",
+            "{0}: left out, so the results may differ",
+                    "{0}: only in the companion file, so results in the other program may differ",
+            "{0}: \"{1}\" cannot be written", "{0}: \"{1}\" is only in the companion file",
+            "{0}: \"{1}\" cannot be written, so the results may differ",
+                    "{0}: \"{1}\" is only in the companion file, so results in the other program may differ",
+            "the option \"{0}\" cannot be written, so the results may differ",
+                    "the option \"{0}\" is only in the companion file, so results in the other program may differ");
+
     private final Model said;
     private final Model meant;
     private final Notes notes = new Notes();
@@ -82,6 +94,18 @@ public final class Leftovers {
             leftovers.note(false, Message.of("what is drawn on the map besides the network"));
         }
         return leftovers.notes.problems();
+    }
+
+    /** A note of a conversion, in the words that are true if the companion file is written too. */
+    public static Problem withCompanion(Problem note) {
+        String template = note.message().template();
+        return new Problem(
+                note.severity(),
+                note.place(),
+                note.element(),
+                new Message(
+                        WITH_COMPANION.getOrDefault(template, template),
+                        note.message().arguments()));
     }
 
     private boolean hasQuality() {

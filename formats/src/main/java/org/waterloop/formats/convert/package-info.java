@@ -1,4 +1,4 @@
-/** Says a model in what another program has, so that it calculates the same there, and lists where it cannot. */
+/** Machinery: says a model in what another program has, so that it calculates the same there, and lists where it cannot. */
 @NullMarked
 package org.waterloop.formats.convert;
 

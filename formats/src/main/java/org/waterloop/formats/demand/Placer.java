@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.waterloop.formats.text.CsvFile;
 import org.waterloop.formats.text.DecimalMarks;
+import org.waterloop.formats.text.TypedNames;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Demand;
 import org.waterloop.model.ElementId;
@@ -31,7 +31,7 @@ final class Placer {
     private final NearestJunction nearest;
     private final Set<String> declared;
     private final Map<String, String> spellings = new HashMap<>();
-    private final Map<String, List<Node>> nodesInAnyCase;
+    private final TypedNames<Node> nodes;
     private final Map<Integer, DecimalMarks> marks = new HashMap<>();
 
     /** Ends the work on a row. It has no stack trace, since every row of a large file may be wrong. */
@@ -54,7 +54,7 @@ final class Placer {
         List<String> groups = new Groups(model).names();
         declared = Set.copyOf(groups);
         groups.forEach(group -> spellings.putIfAbsent(likeness(group), group));
-        nodesInAnyCase = model.nodes().stream().collect(Collectors.groupingBy(node -> Words.fold(node.id())));
+        nodes = new TypedNames<>(model.nodes(), Node::id);
         for (int column : List.of(layout.demand(), layout.x(), layout.y())) {
             marks.put(
                     column,
@@ -88,14 +88,11 @@ final class Placer {
         if (name.isEmpty()) {
             throw new Refusal("the row names no junction");
         }
-        List<Node> nodes =
-                model.nodes().find(name).map(List::of).orElse(nodesInAnyCase.getOrDefault(Words.fold(name), List.of()));
-        if (nodes.size() != 1) {
-            throw new Refusal("{0} does not exist", ElementId.node(name));
-        } else if (!(nodes.get(0) instanceof Junction)) {
+        Node node = nodes.find(name).orElseThrow(() -> new Refusal("{0} does not exist", ElementId.node(name)));
+        if (!(node instanceof Junction)) {
             throw new Refusal("{0} is a tank or a fixed head, which has no demand", name);
         }
-        return new NearestJunction.Found(nodes.get(0).id(), Double.NaN);
+        return new NearestJunction.Found(node.id(), Double.NaN);
     }
 
     private NearestJunction.Found nearestTo(CsvFile.Row row) throws Refusal {

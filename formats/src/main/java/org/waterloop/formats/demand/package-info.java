@@ -1,4 +1,7 @@
-/** Demand points in CSV files: reading them, placing them at junctions, and writing them. */
+/**
+ * Demand points in CSV files: a {@link org.waterloop.formats.demand.PointFile} is read, an {@code Allocation} places it at
+ * junctions and gives the edit, and {@code PointsCsv} writes.
+ */
 @NullMarked
 package org.waterloop.formats.demand;
 

@@ -11,8 +11,10 @@ import org.waterloop.formats.text.Declaration;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Line;
 import org.waterloop.formats.text.Numbers;
+import org.waterloop.formats.text.TypedNames;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Junction;
+import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Problem;
@@ -33,7 +35,7 @@ final class CaseReader {
 
     private final Document document;
     private final Model model;
-    private final NodeNames names;
+    private final TypedNames<Integer> names;
     private final long duration;
     private final Map<String, int[]> keywordPlaces = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
@@ -42,7 +44,7 @@ final class CaseReader {
     CaseReader(Document document, Model model) {
         this.document = document;
         this.model = model;
-        names = new NodeNames(model.nodes().stream().map(Node::id).toList());
+        names = TypedNames.positionsIn(model.nodes().stream().map(Node::id).toList());
         Timing timing = Timing.of(model);
         duration = timing.stop() - timing.start();
         marks = new DecimalMarks(document, List.of());
@@ -133,7 +135,7 @@ final class CaseReader {
         String keyword = Words.fold(line.word(word));
         boolean namesNode = line.isQuoted(word) && model.nodes().has(line.word(word));
         if (namesNode || !List.of("ALL", "NZD").contains(keyword)) {
-            return new int[] {names.position(line.word(word))};
+            return new int[] {names.require(line.word(word), Message.of("a node"))};
         }
         int[] places = keywordPlaces.computeIfAbsent(keyword, this::junctions);
         if (places.length == 0) {
@@ -159,7 +161,7 @@ final class CaseReader {
         requireFew(line.size() / TSI_FIELDS);
         List<CaseLine.Slot> slots = new ArrayList<>();
         for (int first = 0; first < line.size(); first += TSI_FIELDS) {
-            int node = names.position(line.word(first));
+            int node = names.require(line.word(first), Message.of("a node"));
             double kind = Numbers.parse(line.word(first + 1));
             if (!(kind >= 0 && kind < KINDS.size() && kind == Math.rint(kind))) {
                 throw refusal(

@@ -1,4 +1,4 @@
-/** EPANET's .inp files. */
+/** Machinery: EPANET's .inp files. */
 @NullMarked
 package org.waterloop.formats.epanet;
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.control.ControlText;
 import org.waterloop.formats.control.RuleText;
+import org.waterloop.formats.project.StandIns;
 import org.waterloop.formats.sections.FieldLine;
 import org.waterloop.formats.sections.Findings;
 import org.waterloop.formats.sections.Phrase;
@@ -156,7 +157,7 @@ final class ScnWriter {
                         "a control of {0} sets a head or watches a flow, which EPANET cannot; it is left out",
                         control.action().target()));
             } else {
-                controls.add(control.withSet(null).withTrigger(aboveGround(control.trigger())));
+                controls.add(StandIns.withLimit(control.withSet(null), model, node -> false));
             }
         }
         lines.addAll(new ControlText(model, false).write(controls));
@@ -180,15 +181,6 @@ final class ScnWriter {
 
     private boolean isOn(@Nullable String set) {
         return !model.options().get(Options.ALL_CONTROLS_OFF) && ControlSets.isOn(model, set);
-    }
-
-    private Trigger aboveGround(Trigger trigger) {
-        return trigger instanceof Trigger.Head head && model.nodes().has(head.node())
-                ? new Trigger.Pressure(
-                        head.node(),
-                        head.side(),
-                        head.limit() - model.nodes().get(head.node()).elevation())
-                : trigger;
     }
 
     private void listTheRest(Set<Category> categories) {

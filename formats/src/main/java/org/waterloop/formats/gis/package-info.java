@@ -1,4 +1,7 @@
-/** The files of geographic information systems, and the coordinate systems that put them on the earth. */
+/**
+ * The files of geographic information systems. {@link org.waterloop.formats.gis.FeatureFile} reads them, {@code
+ * GeoJsonWriter} writes a network, and a {@code CoordinateSystem} puts both on the earth.
+ */
 @NullMarked
 package org.waterloop.formats.gis;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.waterloop.formats.text.Words;
 
 /** Reads the dates of one file, which show together whether 01/02/2030 is in February or in January. */
@@ -16,20 +17,24 @@ final class Dates {
     private static final java.util.regex.Pattern WITH_NAME =
             java.util.regex.Pattern.compile("(\\d{1,2})([-\\h])(\\p{L}{3,9})\\.?\\2(\\d{4})" + CLOCK);
 
+    private static final java.util.regex.Pattern WITH_SLASHES =
+            java.util.regex.Pattern.compile("\\d{1,2}/\\d{1,2}/\\d{4}" + CLOCK);
     /** In English and in Dutch. */
-    private static final List<String> MONTHS = List.of(
-            "JAN(UARY|UARI)?",
-            "FEB(RUARY|RUARI)?",
-            "MAR(CH)?|MRT|MAART",
-            "APR(IL)?",
-            "MAY|MEI",
-            "JUN[EI]?",
-            "JUL[YI]?",
-            "AUG(UST|USTUS)?",
-            "SEP(T|TEMBER)?",
-            "O[CK]T(OBER)?",
-            "NOV(EMBER)?",
-            "DEC(EMBER)?");
+    private static final List<java.util.regex.Pattern> MONTHS = Stream.of(
+                    "JAN(UARY|UARI)?",
+                    "FEB(RUARY|RUARI)?",
+                    "MAR(CH)?|MRT|MAART",
+                    "APR(IL)?",
+                    "MAY|MEI",
+                    "JUN[EI]?",
+                    "JUL[YI]?",
+                    "AUG(UST|USTUS)?",
+                    "SEP(T|TEMBER)?",
+                    "O[CK]T(OBER)?",
+                    "NOV(EMBER)?",
+                    "DEC(EMBER)?")
+            .map(java.util.regex.Pattern::compile)
+            .toList();
 
     private static final int LAST_MONTH = 12;
 
@@ -54,7 +59,7 @@ final class Dates {
 
     /** Dashes and points go with the day first, but slashes are used both ways. */
     boolean isAmbiguous(String text) {
-        return !dayFirst && !monthFirst && text.matches("\\d{1,2}/\\d{1,2}/\\d{4}" + CLOCK);
+        return !dayFirst && !monthFirst && WITH_SLASHES.matcher(text).matches();
     }
 
     /** Empty for what starts with no date, or with one that is ambiguous. */
@@ -77,7 +82,7 @@ final class Dates {
 
     private static Optional<Dated> withName(Matcher date) {
         for (int month = 1; month <= LAST_MONTH && date.matches(); month++) {
-            if (Words.fold(date.group(3)).matches(MONTHS.get(month - 1))) {
+            if (MONTHS.get(month - 1).matcher(Words.fold(date.group(3))).matches()) {
                 return dated(Integer.parseInt(date.group(4)), month, Integer.parseInt(date.group(1)), date);
             }
         }

@@ -25,6 +25,8 @@ final class MeasuredTable {
     private static final Set<String> GAPS =
             Set.of("", "-", "–", "NA", "N/A", "#N/A", "#N/B", "NAN", "NULL", "NONE", "NVT", "N.V.T.");
 
+    private static final java.util.regex.Pattern COMMENT = java.util.regex.Pattern.compile("#(\\s.*)?");
+    private static final java.util.regex.Pattern HOURS = java.util.regex.Pattern.compile("(?i)u|uur|uren|h+:mm.*");
     private static final double LARGEST = 1e12;
 
     /** A spreadsheet counts days from 1900, so a date that has lost its format is a number above this. */
@@ -49,7 +51,7 @@ final class MeasuredTable {
         this.gauges = gauges;
         this.header = header;
         rows = csv.below(header).stream()
-                .filter(row -> !row.text(0).matches("#(\\s.*)?"))
+                .filter(row -> !COMMENT.matcher(row.text(0)).matches())
                 .toList();
         columns = new MeasuredColumns(header, gauges);
         oneSeries = columns.isOneSeries();
@@ -183,7 +185,7 @@ final class MeasuredTable {
         if (text.isEmpty()) {
             throw refusal("the time of the measurement is missing");
         }
-        String unit = columns.time.unit().matches("(?i)u|uur|uren|h+:mm.*") ? "" : columns.time.unit();
+        String unit = HOURS.matcher(columns.time.unit()).matches() ? "" : columns.time.unit();
         if (unit.isEmpty() && Numbers.parse(text) > SPREADSHEET_DAYS) {
             throw refusal("{0} is too large for hours; write dates in full, or name the unit as in time (s)", text);
         }

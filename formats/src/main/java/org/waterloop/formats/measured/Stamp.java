@@ -13,6 +13,9 @@ import org.waterloop.formats.text.TimeWords;
  * @param time the time of day if there is a date, and else the time from hour 0 of the model
  */
 record Stamp(@Nullable LocalDate date, Duration time) {
+    private static final java.util.regex.Pattern BLANKS_AT_LETTERS =
+            java.util.regex.Pattern.compile("\\h+(?=\\p{L})|(?<=\\p{L})\\h+");
+
     /**
      * Empty for what is no time.
      *
@@ -25,7 +28,8 @@ record Stamp(@Nullable LocalDate date, Duration time) {
     }
 
     private static Optional<Duration> time(String text, String unit) {
-        return Optional.ofNullable(TimeWords.parse(text.replaceAll("\\h+(?=\\p{L})|(?<=\\p{L})\\h+", ""), unit));
+        return Optional.ofNullable(
+                TimeWords.parse(BLANKS_AT_LETTERS.matcher(text).replaceAll(""), unit));
     }
 
     /** Hour 0 of the model is at this time of day on the first day. */

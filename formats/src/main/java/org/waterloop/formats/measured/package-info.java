@@ -1,4 +1,4 @@
-/** What was measured in the real network, and how far a calculation is from it. */
+/** Reads what was measured in the real network, from CSV or ALEID's .DAT. Start at {@link org.waterloop.formats.measured.Measurements}. */
 @NullMarked
 package org.waterloop.formats.measured;
 

@@ -41,17 +41,8 @@ public final class NamedFiles {
         this.log = new StatusLog(model);
     }
 
-    /** Makes the runner keep what the report needs. */
+    /** Makes the runner keep what a report needs, also one that is only asked for afterwards. */
     public Runner follow(Runner runner) {
-        return options.find(Options.REPORT_FILE)
-                        .or(() -> options.find(Options.RESULTS_FILE))
-                        .isPresent()
-                ? followAlways(runner)
-                : runner;
-    }
-
-    /** For a report that may be asked for afterwards, though the model names no file for it. */
-    public Runner followAlways(Runner runner) {
         return log.isWanted() ? runner.observe(log) : runner;
     }
 

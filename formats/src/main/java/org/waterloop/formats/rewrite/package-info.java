@@ -1,4 +1,4 @@
-/** Brings files in line with an edited model while touching as few words as possible. */
+/** Machinery: brings files in line with an edited model while touching as few words as possible. */
 @NullMarked
 package org.waterloop.formats.rewrite;
 

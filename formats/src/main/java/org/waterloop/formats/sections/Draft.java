@@ -203,10 +203,6 @@ public final class Draft {
         origins.note(rule, row);
     }
 
-    public Drawing drawing() {
-        return drawing;
-    }
-
     public void draw(Drawing drawing) {
         this.drawing = drawing;
     }

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Line;
-import org.waterloop.formats.text.Words;
+import org.waterloop.formats.text.TypedNames;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -31,7 +31,7 @@ public final class NameList {
     public static <T> List<T> pick(Path file, List<T> candidates, Function<T, String> nameOf, Message what) {
         Document document = new Disk().read(file);
         Set<String> known = candidates.stream().map(nameOf).collect(Collectors.toSet());
-        Map<String, List<String>> inAnyCase = known.stream().collect(Collectors.groupingBy(Words::fold));
+        TypedNames<String> names = new TypedNames<>(known, name -> name);
         Set<String> picked = new HashSet<>();
         List<Problem> problems = new ArrayList<>();
         for (Line line : document.lines()) {
@@ -40,10 +40,9 @@ public final class NameList {
             if (name.isEmpty() || problems.size() >= MOST_REPORTED) {
                 continue;
             }
-            List<String> matches =
-                    known.contains(name) ? List.of(name) : inAnyCase.getOrDefault(Words.fold(name), List.of());
-            if (matches.size() == 1) {
-                picked.addAll(matches);
+            Optional<String> match = names.find(name);
+            if (match.isPresent()) {
+                picked.add(match.get());
             } else {
                 problems.add(
                         Problem.error("{0} is not the name of {1}", name, what).at(document.place(line.number())));

@@ -11,10 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.results.CsvWriter;
 import org.waterloop.formats.text.CsvFile;
+import org.waterloop.formats.text.TypedNames;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.IsolationValve;
@@ -50,7 +50,7 @@ public final class ValvesCsv {
 
     private final Model model;
     private final Columns columns;
-    private final Map<String, List<Link>> linksInAnyCase;
+    private final TypedNames<Link> links;
     private final Map<IsolationValve.Seat, CsvFile.Row> rows = new LinkedHashMap<>();
     private final Map<String, CsvFile.Row> named = new HashMap<>();
     private int lastNumber;
@@ -58,7 +58,7 @@ public final class ValvesCsv {
     private ValvesCsv(Model model, Columns columns) {
         this.model = model;
         this.columns = columns;
-        linksInAnyCase = model.links().stream().collect(Collectors.groupingBy(link -> Words.fold(link.id())));
+        links = new TypedNames<>(model.links(), Link::id);
     }
 
     /**
@@ -75,8 +75,7 @@ public final class ValvesCsv {
             throw new ProblemException(Problem.error("the file holds no valves").at(file.place()));
         }
         ValvesCsv reader = new ValvesCsv(model, header.map(Columns::in).orElse(Columns.WITHOUT_HEADER));
-        if (header.isEmpty()
-                && !reader.linksInAnyCase.containsKey(Words.fold(body.get(0).text(0)))) {
+        if (header.isEmpty() && reader.links.find(body.get(0).text(0)).isEmpty()) {
             throw new ProblemException(body.get(0)
                     .error(
                             "expected a header with the columns link and node, or a first row that starts with a link, not {0}",
@@ -96,14 +95,11 @@ public final class ValvesCsv {
         if (linkName.isEmpty() || endName.isEmpty()) {
             return Optional.of(row.error("a valve needs both a link and one of its ends"));
         }
-        List<Link> links = model.links()
-                .find(linkName)
-                .map(List::of)
-                .orElse(linksInAnyCase.getOrDefault(Words.fold(linkName), List.of()));
-        if (links.size() != 1) {
+        Link link = links.find(linkName).orElse(null);
+        if (link == null) {
             return Optional.of(row.error("{0} does not exist", ElementId.link(linkName)));
         }
-        Link link = links.get(0);
+
         IsolationValve.End end = endOf(link, endName);
         if (end == null) {
             return Optional.of(row.error(

@@ -1,4 +1,4 @@
-/** The files that studies read and write. */
+/** The CSV tables that studies write, and the lists of names and valves that they read. */
 @NullMarked
 package org.waterloop.formats.study;
 

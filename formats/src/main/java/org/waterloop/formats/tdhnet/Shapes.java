@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.waterloop.formats.project.StandIns;
 import org.waterloop.formats.tdhnet.file.Keys;
+import org.waterloop.hydraulics.law.LinearCurve;
 import org.waterloop.model.Curve;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
@@ -88,27 +89,15 @@ final class Shapes {
     }
 
     static double efficiency(Curve.Shape shape, double flow) {
-        if (flow == 0) {
+        List<Point> points = StandIns.points(shape);
+        if (flow == 0 || points.isEmpty()) {
             return 0;
         }
         double value =
                 shape instanceof Curve.Parabola parabola && parabola.points().size() == 2
                         ? parabola.at(flow)
-                        : along(StandIns.points(shape), flow);
+                        : new LinearCurve(points).clamped(flow);
         return value > 0 ? Math.min(1, value) : 0;
-    }
-
-    private static double along(List<Point> points, double x) {
-        Point before = null;
-        for (Point point : points) {
-            if (point.x() >= x) {
-                return before == null
-                        ? point.y()
-                        : before.y() + (point.y() - before.y()) * (x - before.x()) / (point.x() - before.x());
-            }
-            before = point;
-        }
-        return before == null ? 0 : before.y();
     }
 
     /** Diameters by the height above the lowest level. A table of volumes becomes a stack of cylinders. */

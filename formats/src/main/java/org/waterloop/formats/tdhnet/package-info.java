@@ -1,4 +1,4 @@
-/** TdhNet data files as projects, as far as TdhNet's manual describes them. */
+/** Machinery: TdhNet data files as projects, as far as TdhNet's manual describes them. */
 @NullMarked
 package org.waterloop.formats.tdhnet;
 

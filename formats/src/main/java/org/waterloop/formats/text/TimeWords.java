@@ -12,6 +12,8 @@ public final class TimeWords {
     private static final double HOUR = 3600;
     private static final double NOON = 12 * HOUR;
 
+    private static final java.util.regex.Pattern IN_PARTS =
+            java.util.regex.Pattern.compile("(?:(\\d+)D)?(?:(\\d+)[HU](?:(\\d\\d)$)?)?(?:(\\d+)M(?:IN)?)?(?:(\\d+)S)?");
     /** A thousand years, which keeps all arithmetic on times far from overflow. */
     private static final double LONGEST = 1000 * 366 * 24 * HOUR;
 
@@ -71,9 +73,7 @@ public final class TimeWords {
 
     /** Such as 1h30, 8u30, 1d12h and 1h30m15s. */
     private static double inParts(String word) {
-        Matcher parts = java.util.regex.Pattern.compile(
-                        "(?:(\\d+)D)?(?:(\\d+)[HU](?:(\\d\\d)$)?)?(?:(\\d+)M(?:IN)?)?(?:(\\d+)S)?")
-                .matcher(Words.fold(word));
+        Matcher parts = IN_PARTS.matcher(Words.fold(word));
         if (word.isEmpty() || !parts.matches()) {
             return Double.NaN;
         }

@@ -1,4 +1,4 @@
-/** What all text formats share: decoding, lines and words, numbers, times and safe saving. */
+/** Machinery: what all text formats share: decoding, lines and words, numbers, times and safe saving. */
 @NullMarked
 package org.waterloop.formats.text;
 

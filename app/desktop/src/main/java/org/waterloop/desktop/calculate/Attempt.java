@@ -75,8 +75,7 @@ final class Attempt {
         if (present == null) {
             // What is left of a file with unreadable lines may be a valid model, but it is not the user's.
             ProblemException.throwIfErrors(input.problems());
-            Runner runner =
-                    named.followAlways(new Runner(preparation.apply(Simulation.of(input.edited())), file, outputs));
+            Runner runner = named.follow(new Runner(preparation.apply(Simulation.of(input.edited())), file, outputs));
             if (pauses.equals(Pauses.NONE) && !runner.canPause()) {
                 return finished(runner.run(progress));
             }

@@ -1,4 +1,7 @@
-/** Makes pipes and nodes of the lines and points of GIS files, and says what it did to join them. */
+/**
+ * Makes pipes and nodes of the lines and points of GIS files. An {@link org.waterloop.formats.gis.network.ImportOrder} says
+ * how, and a {@code NetworkImport} has the edit and what was done to join them.
+ */
 @NullMarked
 package org.waterloop.formats.gis.network;
 

@@ -5,7 +5,6 @@ import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Options;
 import org.waterloop.model.PressureUnit;
 import org.waterloop.model.Unit;
-import org.waterloop.model.Units;
 
 /** The five systems of units that a TdhNet file can be in. */
 public final class SystemUnits {
@@ -24,10 +23,5 @@ public final class SystemUnits {
         FlowUnit other = flow.isMetric() ? FlowUnit.LPS : FlowUnit.MGD;
         return options.with(Options.FLOW_UNIT, FLOW_UNITS.contains(flow) ? flow : other)
                 .with(Options.PRESSURE_UNIT, flow.isMetric() ? PressureUnit.METRE : PressureUnit.PSI);
-    }
-
-    /** The units in which TdhNet would hold a model with these options. */
-    public static Units of(Options options) {
-        return Units.of(nearest(options));
     }
 }

@@ -1,4 +1,4 @@
-/** The parts, sections and comma-separated records of a TdhNet data file, and the names by which they refer to a model. */
+/** Machinery: the parts, sections and comma-separated records of a TdhNet data file, and the names by which they refer to a model. */
 @NullMarked
 package org.waterloop.formats.tdhnet.file;
 

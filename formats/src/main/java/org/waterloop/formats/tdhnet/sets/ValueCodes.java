@@ -9,6 +9,7 @@ import org.waterloop.formats.tdhnet.file.Carrier;
 import org.waterloop.formats.tdhnet.file.DataLine;
 import org.waterloop.formats.tdhnet.file.Keys;
 import org.waterloop.formats.tdhnet.file.Sheet;
+import org.waterloop.formats.tdhnet.file.SystemUnits;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
@@ -32,7 +33,7 @@ record ValueCodes(Model model, Dialect dialect, Units units) {
     private static final int STATUS = 2;
     private static final int SPEED_IN_PIPE = 17;
     private static final int SWITCH = 18;
-    private static final double HORSEPOWER = 745.7;
+
     private static final List<Kind> STATUSES = List.of(Kind.TOGGLE, Kind.OPEN, Kind.CLOSE);
 
     /** By code. A source and a quality have one for junctions, followed by one for fixed grades. */
@@ -198,7 +199,7 @@ record ValueCodes(Model model, Dialect dialect, Units units) {
     private double size(NewValue value) {
         boolean grade = valve(value).filter(ValueCodes::isGrade).isPresent();
         return value.kind() == Kind.POWER
-                ? HORSEPOWER
+                ? SystemUnits.HORSEPOWER.toModel(1)
                 : units.toModel(grade ? Dimension.LENGTH : value.type(model).dimension(), 1);
     }
 
