@@ -131,7 +131,7 @@ final class MainWindow {
         measurements = GraphsFeature.install(
                 shell, project, outcome.situation(), selection, clock, home, exporter, jobs, dialogs);
         DashboardFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
-        ComparisonFeature.install(shell, project, outcome, selection, jobs, dialogs);
+        ComparisonFeature.install(shell, project, outcome, selection, map, jobs, dialogs);
         studies = new Studies(shell, project, selection, map, home.settings(), jobs);
         SectionsFeature.install(studies, shell.commands(), project, selection, jobs, dialogs);
         FireFeature.install(studies, shell.commands(), outcome.situation(), selection, jobs);

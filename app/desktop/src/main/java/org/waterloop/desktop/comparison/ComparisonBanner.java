@@ -1,12 +1,10 @@
 package org.waterloop.desktop.comparison;
 
 import java.util.Optional;
-import javafx.geometry.Insets;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Runs;
@@ -23,7 +21,7 @@ final class ComparisonBanner extends VBox {
         Theme.style(this, "comparison");
         getStyleClass().add("comparison-banner");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        StackPane.setMargin(this, new Insets(14));
+        setMinHeight(USE_PREF_SIZE);
         Runs runs = outcome.runs();
         Label text = Widgets.label(
                 runs.reference()

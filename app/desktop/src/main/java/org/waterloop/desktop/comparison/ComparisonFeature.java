@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.map.MapModel;
 import org.waterloop.desktop.shell.BottomTab;
 import org.waterloop.desktop.shell.Shell;
 import org.waterloop.desktop.state.OpenProject;
@@ -23,7 +23,13 @@ public final class ComparisonFeature {
     private ComparisonFeature() {}
 
     public static void install(
-            Shell shell, OpenProject project, Outcome outcome, Selection selection, Jobs jobs, Dialogs dialogs) {
+            Shell shell,
+            OpenProject project,
+            Outcome outcome,
+            Selection selection,
+            MapModel map,
+            Jobs jobs,
+            Dialogs dialogs) {
         Runs runs = outcome.runs();
         References references = new References(project, outcome, jobs, dialogs);
         BottomTab tab = new BottomTab(
@@ -32,10 +38,13 @@ public final class ComparisonFeature {
                 new SimpleStringProperty(Messages.get("comparison.tab")),
                 new ComparisonView(new ComparisonModel(outcome, jobs), outcome, references, selection),
                 List.of());
-        Runnable show = () -> shell.tabs().open(tab, () -> {});
+        Runnable show = () -> {
+            shell.enlargeTabs(0.42);
+            shell.tabs().open(tab, () -> {});
+        };
         shell.tabs().reopenBy(tab.id(), show);
         project.onSwitch(() -> shell.tabs().remove(tab));
-        shell.addToCentre(new ComparisonBanner(outcome, show), Pos.TOP_RIGHT);
+        map.corner().add(new ComparisonBanner(outcome, show));
         ObservableValue<Boolean> comparing = runs.reference().map(Optional::isPresent);
         Stream.of(
                         new Command("comparison.show", MainMenu.REPORT, 610, show).enabledWhen(project.isOpen()),

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +113,8 @@ final class Differences {
                 : runs.both(measure, own, other, row.position());
         Unit unit = measure.unit(now);
         int decimals = measure.decimals(now);
+        // The time of a difference that reads as zero is only noise.
+        Predicate<Row> differs = row -> Math.abs(unit.fromModel(row.largest())) >= 0.5 * Math.pow(10, -decimals);
         List<ResultColumn<Row>> columns = List.of(
                 ResultColumn.text(Terms.capitalised(Terms.of(measure.table().noun())), Row::name),
                 ResultColumn.number(
@@ -129,8 +132,8 @@ final class Differences {
                 ResultColumn.number(Messages.get("comparison.largest"), unit, decimals, Row::largest),
                 ResultColumn.<Row>text(
                                 Messages.get("comparison.when"),
-                                row -> row.period() < 0 ? "" : TimeOfDay.brief(now.atPeriod(row.period())))
-                        .sortedBy(row -> row.period() < 0 ? Double.NaN : row.period()),
+                                row -> !differs.test(row) ? "" : TimeOfDay.brief(now.atPeriod(row.period())))
+                        .sortedBy(row -> differs.test(row) ? row.period() : Double.NaN),
                 ResultColumn.text(Messages.get("comparison.onlyIn"), row -> switch (row.presence()) {
                     case BOTH -> "";
                     case RUN -> runs.name();

@@ -35,11 +35,10 @@ public final class DashboardFeature {
                 List.of());
         shell.tabs().add(tab);
         shell.commands()
-                .add(new Command(
-                                "dashboard.title",
-                                MainMenu.GRAPH,
-                                210,
-                                () -> shell.tabs().goTo(tab))
+                .add(new Command("dashboard.title", MainMenu.GRAPH, 210, () -> {
+                            shell.enlargeTabs(0.38);
+                            shell.tabs().goTo(tab);
+                        })
                         .enabledWhen(project.isOpen()));
     }
 }

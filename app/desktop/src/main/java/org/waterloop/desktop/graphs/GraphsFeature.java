@@ -158,7 +158,10 @@ public final class GraphsFeature {
         BottomTab tab = new BottomTab(
                 name + "-tab", place, new SimpleStringProperty(Messages.get("graphs.tab." + name)), view, List.of());
         shell.tabs().add(tab);
-        Runnable show = () -> shell.tabs().goTo(tab);
+        Runnable show = () -> {
+            shell.enlargeTabs(0.38);
+            shell.tabs().goTo(tab);
+        };
         saved.register(name, graph, show);
         return show;
     }

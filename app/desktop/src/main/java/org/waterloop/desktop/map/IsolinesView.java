@@ -43,14 +43,6 @@ final class IsolinesView extends GridPane {
                         }));
         OptionControls.addRow(
                 this,
-                "map.majorLines",
-                controls.choice(
-                        List.of(0, 1, 2, 4, 5, 10),
-                        every -> every == 0 ? Messages.get("map.noIsolines") : Messages.count("map.everyLine", every),
-                        MapOptions::majorIsolines,
-                        (draft, every) -> draft.majorIsolines = every));
-        OptionControls.addRow(
-                this,
                 "map.interval",
                 controls.number(
                         Messages.get("map.automatic"),
@@ -58,6 +50,14 @@ final class IsolinesView extends GridPane {
                         Messages.get("map.intervalRule"),
                         MapOptions::isolineInterval,
                         (draft, interval) -> draft.isolineInterval = interval));
+        OptionControls.addRow(
+                this,
+                "map.majorLines",
+                controls.choice(
+                        List.of(0, 1, 2, 4, 5, 10),
+                        every -> every == 0 ? Messages.get("map.noIsolines") : Messages.count("map.everyLine", every),
+                        MapOptions::majorIsolines,
+                        (draft, every) -> draft.majorIsolines = every));
         Label state = Widgets.label(controls.whileShowing(map.isolineNote()), "muted");
         state.setWrapText(true);
         state.setPrefSize(360, 36);

@@ -10,6 +10,9 @@ import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.MainMenu;
@@ -57,6 +60,7 @@ public final class MapModel {
     private final ObjectBinding<Map<LegendLayout.Card, Legend>> legends;
     private final ObjectBinding<@Nullable Figure> overlay;
     private final MapGestures gestures = new MapGestures();
+    private final ObservableList<Node> corner = FXCollections.observableArrayList();
 
     MapModel(ObservableValue<Situation> situation, ColourCoding colours, Selection selection) {
         this.situation = situation;
@@ -113,6 +117,11 @@ public final class MapModel {
     /** Where other features add keys, drags and a right-click menu. */
     public MapGestures gestures() {
         return gestures;
+    }
+
+    /** What other features show in the upper right corner, above the overview and the key. */
+    public ObservableList<Node> corner() {
+        return corner;
     }
 
     public NetworkShape shape() {

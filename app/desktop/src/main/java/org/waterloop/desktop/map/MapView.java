@@ -1,5 +1,6 @@
 package org.waterloop.desktop.map;
 
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -43,6 +44,10 @@ final class MapView extends StackPane {
         OverviewView overview = new OverviewView(map);
         overview.managedProperty().bind(overview.visibleProperty());
         VBox corner = new VBox(8, overview, key);
+        map.corner()
+                .subscribe(() -> corner.getChildren()
+                        .setAll(Stream.concat(map.corner().stream(), Stream.of(overview, key))
+                                .toList()));
         corner.setAlignment(Pos.TOP_RIGHT);
         corner.setFillWidth(false);
         corner.setPickOnBounds(false);

@@ -56,6 +56,7 @@ public final class QueryFeature {
             queries.refresh();
             shell.enlargeTabs(0.5);
             shell.tabs().open(tab, model::cancel);
+            ((QueryView) page.getCenter()).startTyping();
         };
         shell.commands().add(new Command("query.title", MainMenu.REPORT, 730, open).enabledWhen(project.isOpen()));
         project.onSwitch(() -> shell.tabs().remove(tab));

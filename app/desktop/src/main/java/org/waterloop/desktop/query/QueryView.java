@@ -18,6 +18,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -39,6 +40,7 @@ final class QueryView extends BorderPane {
     private static final KeyCombination ASK = KeyCombination.keyCombination("Shortcut+Enter");
 
     private final QueryModel model;
+    private final TextArea editor = new TextArea();
 
     QueryView(
             QueryModel model,
@@ -50,10 +52,18 @@ final class QueryView extends BorderPane {
         this.model = model;
         Theme.style(this, "study");
         Theme.style(this, "query");
-        TextArea editor = new TextArea();
         editor.setId("query-editor");
         editor.setWrapText(true);
         editor.setPrefRowCount(4);
+        editor.setAccessibleText(Messages.get("query.title"));
+        // A text area keeps Tab for itself, and lets the keyboard go only with Ctrl.
+        editor.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+                event.consume();
+                editor.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+            }
+        });
         editor.textProperty().bindBidirectional(model.sql);
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (ASK.match(event)) {
@@ -82,6 +92,10 @@ final class QueryView extends BorderPane {
         right.setDividerPositions(0.26);
         setCenter(right);
         setMinSize(0, 0);
+    }
+
+    void startTyping() {
+        editor.requestFocus();
     }
 
     static <T> ComboBox<T> chooser(String id, Function<T, String> text) {

@@ -15,8 +15,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.waterloop.desktop.command.Command;
@@ -75,7 +77,7 @@ public final class RunsFeature {
         NameForm.ask(dialogs, Messages.get("runs.formTitle"), name, description, free, typed -> false, action);
     }
 
-    private Node view(ProjectFiles files) {
+    private void addColumns() {
         DateTimeFormatter dates =
                 DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT).withZone(ZoneId.systemDefault());
         addColumn("runs.name", 180, RunEntry::name, name -> name);
@@ -88,6 +90,10 @@ public final class RunsFeature {
         addColumn("runs.size", 100, RunEntry::bytes, RunsFeature::size)
                 .getStyleClass()
                 .add("numbers");
+    }
+
+    private Node view(ProjectFiles files) {
+        addColumns();
         table.setId("runs-table");
         table.setFixedCellSize(25);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
@@ -98,6 +104,22 @@ public final class RunsFeature {
         table.setPlaceholder(empty);
         Theme.style(table, "tables");
         runs.contents().subscribe(now -> list(now.runs()));
+        Runnable showChosen = () ->
+                Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(runs::show);
+        table.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                showChosen.run();
+            }
+        });
+        table.setRowFactory(view -> {
+            TableRow<RunEntry> row = new TableRow<>();
+            row.setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2 && !row.isEmpty()) {
+                    showChosen.run();
+                }
+            });
+            return row;
+        });
         Hyperlink compact = Widgets.link(Messages.get("runs.compact"), runs::compact);
         compact.disableProperty().bind(runs.contents().map(now -> now.bytes() == 0));
         HBox bar = new HBox(

@@ -30,6 +30,7 @@ import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paint.Lettering;
+import org.waterloop.figures.paint.Wrapping;
 import org.waterloop.figures.printable.Heading;
 import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.ElementId;
@@ -277,18 +278,8 @@ public final class ResultTableView extends TableView<Integer> {
                                 Lettering.BODY.width(table.cell(row, place).onOneLine(numerals)))
                         .max()
                         .orElse(0));
-        column.setMinWidth(22 + Math.max(cells, 1.1 * onTwoLines(heading.text())));
+        column.setMinWidth(22 + Math.max(cells, 1.1 * Wrapping.widthOnTwoLines(Lettering.BODY, heading.text())));
         column.setPrefWidth(26 + Math.max(cells, 1.1 * Lettering.BODY.width(heading.text())));
         return column;
-    }
-
-    private static double onTwoLines(String text) {
-        return IntStream.rangeClosed(0, text.length())
-                .filter(cut -> cut == text.length() || text.charAt(cut) == ' ')
-                .mapToDouble(cut -> Math.max(
-                        Lettering.BODY.width(text.substring(0, cut)),
-                        Lettering.BODY.width(text.substring(cut).strip())))
-                .min()
-                .orElse(0);
     }
 }

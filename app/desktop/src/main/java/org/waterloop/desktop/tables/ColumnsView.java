@@ -14,6 +14,7 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.paint.Lettering;
+import org.waterloop.figures.paint.Wrapping;
 
 /** What all tables on screen share: their look, the widths of their columns, and headings that ask for an order. */
 abstract class ColumnsView<R> extends TableView<R> {
@@ -85,6 +86,9 @@ abstract class ColumnsView<R> extends TableView<R> {
                 getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
         boolean fits = mayFit() && least < getWidth() - 12;
         setColumnResizePolicy(fits ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY);
+        if (mayFit() && !fits && getWidth() > 0) {
+            getColumns().forEach(column -> resizeColumn(column, column.getMinWidth() - column.getWidth()));
+        }
         pseudoClassStateChanged(NARROW, mayFit() && getWidth() < wanted);
     }
 
@@ -101,21 +105,10 @@ abstract class ColumnsView<R> extends TableView<R> {
         view.setReorderable(false);
         view.setPrefWidth(Math.max(
                 column.key().matches("comment|note") ? 220 : 100, 1.1 * Lettering.BODY.width(column.heading()) + 26));
-        view.setMinWidth(Math.max(column == Column.Textual.TIME ? 105 : 70, 1.1 * narrowest(column.heading()) + 22));
+        view.setMinWidth(Math.max(
+                column == Column.Textual.TIME ? 105 : 70,
+                1.1 * Wrapping.widthOnTwoLines(Lettering.BODY, column.heading()) + 22));
         view.getStyleClass().add(column instanceof Column.Quantitative ? "numbers" : "words");
         return view;
-    }
-
-    /** The width of a heading when it is broken in two at the best place. */
-    private static double narrowest(String heading) {
-        double best = Lettering.BODY.width(heading);
-        for (int space = heading.indexOf(' '); space > 0; space = heading.indexOf(' ', space + 1)) {
-            best = Math.min(
-                    best,
-                    Math.max(
-                            Lettering.BODY.width(heading.substring(0, space)),
-                            Lettering.BODY.width(heading.substring(space + 1))));
-        }
-        return best;
     }
 }

@@ -1,14 +1,13 @@
 package org.waterloop.desktop.tables;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntPredicate;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.figures.filter.Clause;
+import org.waterloop.figures.filter.Sign;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Problem;
@@ -19,7 +18,6 @@ import org.waterloop.model.ProblemException;
  * without a sign looks for its text in the names.
  */
 final class Filter {
-    private static final Pattern COMPARISON = Pattern.compile("(.*?)\\s*(<=|>=|<>|!=|=|<|>)\\s*(.*)");
 
     /** Tests the row of one element. */
     @FunctionalInterface
@@ -34,36 +32,28 @@ final class Filter {
      * {@link ProblemException} that says what cannot be understood.
      */
     static Condition parse(String text, List<Column> columns, List<Column> offered) {
-        List<Condition> conditions = Arrays.stream(text.split("(?i)\\s+(?:and|" + Messages.get("tables.and") + ")\\s+"))
-                .map(String::strip)
-                .filter(part -> !part.isEmpty())
-                .map(part -> condition(part, columns, offered))
+        List<Condition> conditions = Clause.split(text, Messages.get("tables.and")).stream()
+                .map(clause -> condition(clause, columns, offered))
                 .toList();
         return (situation, row) -> conditions.stream().allMatch(condition -> condition.holds(situation, row));
     }
 
-    private static Condition condition(String text, List<Column> columns, List<Column> offered) {
-        Matcher parts = COMPARISON.matcher(text);
-        if (!parts.matches()) {
-            String wanted = lower(text);
+    private static Condition condition(Clause clause, List<Column> columns, List<Column> offered) {
+        Sign sign = clause.sign();
+        if (sign == null) {
+            String wanted = lower(clause.operand());
             return (situation, row) ->
                     lower(columns.get(0).text(situation, row)).contains(wanted);
         }
-        Column column = column(parts.group(1), columns, offered);
-        IntPredicate accepts = sign(parts.group(2));
-        String operand = parts.group(3);
+        Column column = column(clause.name(), columns, offered);
         if (column instanceof Column.Quantitative numeric) {
-            double limit =
-                    Numerals.ofUser().parse(operand).orElseThrow(() -> refusal("tables.needsNumber", column.label()));
-            double shift = Math.pow(10, numeric.decimals());
-            return (situation, row) -> {
-                double value = numeric.value(situation, row);
-                // Values count as they are shown, or "diameter = 110" would miss those that were converted.
-                return !Double.isNaN(value)
-                        && accepts.test((int) Math.signum(Math.round(value * shift) / shift - limit));
-            };
+            double limit = Numerals.ofUser()
+                    .parse(clause.operand())
+                    .orElseThrow(() -> refusal("tables.needsNumber", column.label()));
+            DoublePredicate accepts = sign.against(limit, numeric.decimals());
+            return (situation, row) -> accepts.test(numeric.value(situation, row));
         }
-        return (situation, row) -> accepts.test(column.text(situation, row).compareToIgnoreCase(operand));
+        return (situation, row) -> sign.accepts(column.text(situation, row).compareToIgnoreCase(clause.operand()));
     }
 
     /** By its whole key or label, or else by a part that only one column has. */
@@ -84,17 +74,6 @@ final class Filter {
             throw refusal("tables.whichColumn", name);
         }
         return found.get(0);
-    }
-
-    private static IntPredicate sign(String sign) {
-        return switch (sign) {
-            case "<" -> order -> order < 0;
-            case "<=" -> order -> order <= 0;
-            case ">" -> order -> order > 0;
-            case ">=" -> order -> order >= 0;
-            case "=" -> order -> order == 0;
-            default -> order -> order != 0;
-        };
     }
 
     private static String lower(String text) {

@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import org.waterloop.desktop.editor.Editors;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.paint.Lettering;
 
 /** The filter of a table, and a line for below the table: how many rows pass, or why it cannot be understood. */
 final class FilterBox extends HBox {
@@ -20,7 +21,13 @@ final class FilterBox extends HBox {
 
     FilterBox(Adjustable table, String prompt, ObservableValue<String> count) {
         box.setId("filter");
-        box.setPromptText(prompt);
+        // An example that is cut off would mislead.
+        box.promptTextProperty()
+                .bind(box.widthProperty()
+                        .map(width -> width.doubleValue() >= 1.05 * Lettering.BODY.width(prompt) + 20
+                                ? prompt
+                                : Messages.get("tables.filter")));
+        box.setAccessibleText(Messages.get("tables.filter"));
         box.setTooltip(new Tooltip(Messages.get("tables.filterHelp")));
         box.textProperty().bindBidirectional(table.filter());
         box.setOnKeyPressed(event -> {

@@ -13,9 +13,11 @@ import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.model.Attribute;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Junction;
 import org.waterloop.model.Pump;
 import org.waterloop.model.Table;
 import org.waterloop.simulation.LinkQuantity;
+import org.waterloop.simulation.NodeQuantity;
 
 /** The results of the node or link that was selected last, with a line for each period. */
 final class SeriesTable extends ListingTable {
@@ -48,7 +50,12 @@ final class SeriesTable extends ListingTable {
                 .filter(Pump.class::isInstance)
                 .isPresent();
         List<Column> offered = throughTime(Columns.offered(table, now));
-        List<Column> standard = throughTime(Columns.of(table, now));
+        boolean junction = subject.flatMap(now.model()::find)
+                .filter(Junction.class::isInstance)
+                .isPresent();
+        List<Column> standard = throughTime(Columns.of(table, now)).stream()
+                .filter(column -> junction || !isOfUsers(column))
+                .toList();
         if (table.equals(Table.LINKS)) {
             standard = offered.stream()
                     .filter(column -> !(column instanceof Column.Numeric numeric)
@@ -56,6 +63,13 @@ final class SeriesTable extends ListingTable {
                     .toList();
         }
         return new ColumnChoices.Range("series." + (pump ? "pump" : table.key()), offered, standard);
+    }
+
+    /** Such a column stays empty for a tank or a fixed head. */
+    private static boolean isOfUsers(Column column) {
+        return column instanceof Column.Category
+                || List.of(NodeQuantity.DEMAND_ENTERED.key(), NodeQuantity.SHARE_SUPPLIED.key())
+                        .contains(column.key());
     }
 
     private static boolean suitsLink(Attribute attribute, boolean pump) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.waterloop.figures.paint.Figure;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.figures.paint.Wrapping;
 
 /** Key figures in rows of boxes: the dashboard as it goes on paper. */
 public record Cards(List<Card> cards, Palette palette) implements Figure {
@@ -45,11 +46,12 @@ public record Cards(List<Card> cards, Palette palette) implements Figure {
         graphics.setColor(palette.rule());
         graphics.setStroke(new BasicStroke(1));
         graphics.draw(new RoundRectangle2D.Double(0, 0, WIDTH, HEIGHT, 10, 10));
-        Lettering.NAME.write(graphics, palette.faintInk(), Wrapping.cut(card.title(), Lettering.NAME, room), INSET, 20);
-        LARGE.write(graphics, palette.ink(), Wrapping.cut(card.value(), LARGE, room), INSET, 47);
+        Lettering.NAME.write(
+                graphics, palette.faintInk(), Wrapping.shortened(Lettering.NAME, card.title(), room), INSET, 20);
+        LARGE.write(graphics, palette.ink(), Wrapping.shortened(LARGE, card.value(), room), INSET, 47);
         List<String> lines = card.detail()
                 .lines()
-                .flatMap(line -> Wrapping.lines(line, Lettering.SMALL, room).stream())
+                .flatMap(line -> Wrapping.lines(Lettering.SMALL, line, room).stream())
                 .toList();
         for (int line = 0; line < Math.min(lines.size(), 3); line++) {
             Lettering.SMALL.write(graphics, palette.faintInk(), lines.get(line), INSET, 64 + 13.0 * line);

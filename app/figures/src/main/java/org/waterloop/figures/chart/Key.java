@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.figures.paint.Wrapping;
 
 /**
  * The legend of a graph: a row of figures for each series, and sentences below them.
@@ -53,7 +54,7 @@ public record Key(List<String> headings, List<Row> rows, List<String> notes, Int
 
     void paint(Graphics2D graphics, Rectangle2D box, Palette palette) {
         List<String> sentences = notes.stream()
-                .flatMap(note -> Wrapping.lines(note, Lettering.NAME, box.getWidth()).stream())
+                .flatMap(note -> Wrapping.lines(Lettering.NAME, note, box.getWidth()).stream())
                 .toList();
         double column = columnWidth();
         double baseline = box.getY() + 11;
@@ -71,7 +72,11 @@ public record Key(List<String> headings, List<Row> rows, List<String> notes, Int
                     .paintSample(graphics, box.getX(), box.getX() + SAMPLE, baseline - 4);
             double nameRoom = box.getMaxX() - nameLeft - row.figures().size() * column + 1;
             Lettering.SMALL.write(
-                    graphics, palette.ink(), Wrapping.cut(row.name(), Lettering.SMALL, nameRoom), nameLeft, baseline);
+                    graphics,
+                    palette.ink(),
+                    Wrapping.shortened(Lettering.SMALL, row.name(), nameRoom),
+                    nameLeft,
+                    baseline);
             paintFigures(graphics, palette.ink(), row.figures(), box.getMaxX(), column, baseline);
             baseline += LINE;
         }

@@ -57,13 +57,8 @@ public final class Legends {
             ColourScale scale = colouring.scale(table, palette).orElseThrow();
             boolean nodes = table.equals(Table.NODES);
             boolean differs = situation.showsDifferenceOf(scale.measure());
-            List<Legend.Entry> entries = new ArrayList<>(
-                    differs
-                            ? DifferenceEntries.of(scale, palette, wording)
-                            : scale.entries(
-                                    wording.numerals(),
-                                    limit -> wording.of("{0} and more", limit),
-                                    limit -> wording.of("below {0}", limit)));
+            List<Legend.Entry> entries =
+                    new ArrayList<>(differs ? DifferenceEntries.of(scale, palette, wording) : scale.entries(wording));
             if (legends.isEmpty()) {
                 entries.addAll(marks(situation, palette, wording));
             }

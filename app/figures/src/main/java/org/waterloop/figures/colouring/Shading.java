@@ -41,15 +41,11 @@ public record Shading(String title, List<Shade> shades, Map<String, Shade> byNam
             String title, Map<String, Double> values, List<Double> limits, Ramp ramp, Wording wording) {
         List<Color> light = ramp.pick(limits.size() + 1);
         List<Color> dark = ramp.onDark().pick(light.size());
-        List<String> texts = limits.stream().map(wording.numerals()::exact).toList();
+        List<String> names =
+                Breaks.names(limits.stream().map(wording.numerals()::exact).toList(), Breaks.DASH, wording);
         List<Shade> shades = new ArrayList<>();
-        for (int index = 0; index <= limits.size(); index++) {
-            String text = index == 0
-                    ? wording.of("below {0}", texts.get(0))
-                    : index == limits.size()
-                            ? wording.of("{0} and more", texts.get(index - 1))
-                            : texts.get(index - 1) + " – " + texts.get(index);
-            shades.add(new Shade(text, light.get(index), dark.get(index), 0));
+        for (int index = 0; index < names.size(); index++) {
+            shades.add(new Shade(names.get(index), light.get(index), dark.get(index), 0));
         }
         Map<String, Shade> byName = new HashMap<>();
         values.forEach((name, value) -> {

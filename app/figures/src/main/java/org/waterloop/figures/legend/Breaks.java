@@ -2,16 +2,21 @@ package org.waterloop.figures.legend;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.waterloop.figures.measure.Measure;
 import org.waterloop.figures.measure.RunPair;
 import org.waterloop.figures.measure.Situation;
+import org.waterloop.figures.measure.Wording;
 import org.waterloop.figures.number.RoundNumbers;
 
 /** Ways to choose the limits that divide values over classes. */
 public final class Breaks {
+    /** The usual template for {@link #names}. */
+    public static final String DASH = "{0} – {1}";
+
     private static final int LIMITS = 4;
     private static final double OUTLIERS = 0.03;
     private static final double[] SKEWED_QUANTILES = {0.3, 0.55, 0.78, 0.93};
@@ -160,6 +165,16 @@ public final class Breaks {
             counts[classOf(limits, value)]++;
         }
         return Arrays.stream(counts).max().orElse(0) / (double) values.length;
+    }
+
+    /** The classes from low to high in words, given their limits as text. The template is for one with two limits. */
+    public static List<String> names(List<String> limits, String between, Wording wording) {
+        List<String> names = new ArrayList<>(List.of(wording.of("below {0}", limits.get(0))));
+        for (int index = 1; index < limits.size(); index++) {
+            names.add(wording.of(between, limits.get(index - 1), limits.get(index)));
+        }
+        names.add(wording.of("{0} and more", limits.get(limits.size() - 1)));
+        return names;
     }
 
     /** A value on a limit belongs to the class above it, also when a change of units left it a hair below. */

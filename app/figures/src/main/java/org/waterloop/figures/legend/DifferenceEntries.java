@@ -17,15 +17,7 @@ public final class DifferenceEntries {
         List<String> limits = scale.limits().stream()
                 .map(limit -> (limit > 0 ? "+" : "") + ColourScale.legible(limit, wording.numerals()))
                 .toList();
-        List<Legend.Entry> entries = new ArrayList<>();
-        for (int index = limits.size(); index >= 0; index--) {
-            String text = index == limits.size()
-                    ? wording.of("{0} and more", limits.get(index - 1))
-                    : index == 0
-                            ? wording.of("below {0}", limits.get(0))
-                            : wording.of("{0} to {1}", limits.get(index - 1), limits.get(index));
-            entries.add(new Legend.Entry(scale.colours().get(index), text));
-        }
+        List<Legend.Entry> entries = new ArrayList<>(scale.entries(Breaks.names(limits, "{0} to {1}", wording)));
         entries.add(new Legend.Entry(palette.noValue(), wording.of("nothing to compare")));
         return entries;
     }

@@ -1,6 +1,7 @@
 package org.waterloop.figures.measure;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import org.waterloop.model.Options;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Table;
 import org.waterloop.model.ValueType;
+import org.waterloop.model.field.DemandFields;
 import org.waterloop.model.field.Field;
 import org.waterloop.model.field.Fields;
 import org.waterloop.model.field.LinkFields;
@@ -50,7 +52,12 @@ public final class Measures {
                 }
             }
         }
-        return fields.stream().map(field -> new Measure.Input(table, field)).toList();
+        // The demand categories are found one by one, and would otherwise stand among the other fields.
+        return fields.stream()
+                .sorted(Comparator.comparingInt(
+                        field -> DemandFields.categoryOf(field).orElse(-1)))
+                .map(field -> new Measure.Input(table, field))
+                .toList();
     }
 
     /** The quantities that were calculated for nodes or for links. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.figures.paint.Wrapping;
 import org.waterloop.figures.printable.Passage;
 
 /** Passages one below the other, over as many pages as they take. */

@@ -25,6 +25,7 @@ import org.waterloop.figures.measure.Wording;
 import org.waterloop.figures.paint.Figure;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.figures.paint.Wrapping;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Options;
 import org.waterloop.model.Table;

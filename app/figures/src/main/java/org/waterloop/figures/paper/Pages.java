@@ -8,6 +8,7 @@ import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paint.Figure;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.figures.paint.Wrapping;
 import org.waterloop.figures.printable.Printable;
 
 /** Something printable, divided over pages. The preview, the printer and the PDF file all draw these. */

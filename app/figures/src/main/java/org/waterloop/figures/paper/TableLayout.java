@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.figures.paint.Wrapping;
 import org.waterloop.figures.printable.Heading;
 import org.waterloop.figures.printable.Printable;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.figures.paint.Wrapping;
 
 /** Lines in letters of equal width. One that is too long goes on in the next. */
 final class TextLayout {

@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import org.waterloop.figures.paint.Figure;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.figures.paint.Wrapping;
 import org.waterloop.figures.printable.Printable;
 
 /** A figure on white, below its title and caption. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.waterloop.figures.measure.Measures;
+import org.waterloop.figures.measure.Wording;
 import org.waterloop.figures.number.Numerals;
 
 class BreaksTest {
@@ -50,7 +51,9 @@ class BreaksTest {
     void theLegendReadsFromHighToLow() {
         ColourScale scale = new ColourScale(Measures.PRESSURE, List.of(20.0, 32.5), Ramp.NODES.pick(3));
 
-        assertThat(scale.entries(new Numerals(Locale.GERMANY), limit -> limit + "+", limit -> "<" + limit))
+        assertThat(scale.entries(new Wording(
+                        new Numerals(Locale.GERMANY),
+                        english -> english.replace(" and more", "+").replace("below ", "<"))))
                 .extracting(Legend.Entry::text)
                 .containsExactly("32,5+", "20 – 32,5", "<20");
     }

@@ -12,9 +12,6 @@ import org.waterloop.model.Units;
  * @param element is {@code @id}
  */
 public record QueryScope(Dataset data, Optional<Dataset> other, Duration time, Optional<String> element) {
-    public static QueryScope of(Dataset data) {
-        return new QueryScope(data, Optional.empty(), Duration.ZERO, Optional.empty());
-    }
 
     public Units units() {
         return Units.of(data.model().options());

@@ -122,9 +122,13 @@ class QueryTest {
 
     @Test
     void inputNeedsNoResults() {
-        scope = QueryScope.of(new Dataset(model, () -> {
-            throw new ProblemException(Problem.error("none"));
-        }));
+        scope = new QueryScope(
+                new Dataset(model, () -> {
+                    throw new ProblemException(Problem.error("none"));
+                }),
+                Optional.empty(),
+                Duration.ZERO,
+                Optional.empty());
         assertThat(ask("select id as node_results from nodes").rows()).hasSize(3);
         assertThatThrownBy(() -> ask("select * from pumping")).hasMessage("none");
     }

@@ -1,15 +1,14 @@
-package org.waterloop.figures.paper;
+package org.waterloop.figures.paint;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.waterloop.figures.paint.Lettering;
 
 /** Makes text fit a width. */
-final class Wrapping {
+public final class Wrapping {
     private Wrapping() {}
 
     /** Breaks at spaces, and within a word that is too long by itself. */
-    static List<String> lines(Lettering lettering, String text, double width) {
+    public static List<String> lines(Lettering lettering, String text, double width) {
         List<String> lines = new ArrayList<>();
         String rest = text;
         for (int end = fitting(lettering, rest, width); end < rest.length(); end = fitting(lettering, rest, width)) {
@@ -21,10 +20,21 @@ final class Wrapping {
         return lines;
     }
 
-    static String shortened(Lettering lettering, String text, double width) {
+    public static String shortened(Lettering lettering, String text, double width) {
         return lettering.width(text) <= width
                 ? text
                 : text.substring(0, fitting(lettering, text, width - lettering.width("…"))) + "…";
+    }
+
+    /** The width of a text that is broken in two at the best space, if it has any. */
+    public static double widthOnTwoLines(Lettering lettering, String text) {
+        double best = lettering.width(text);
+        for (int space = text.indexOf(' '); space > 0; space = text.indexOf(' ', space + 1)) {
+            best = Math.min(
+                    best,
+                    Math.max(lettering.width(text.substring(0, space)), lettering.width(text.substring(space + 1))));
+        }
+        return best;
     }
 
     /** The length of the longest start that fits, but at least one character. */
