@@ -37,7 +37,9 @@ if errorlevel 1 goto failed
 del "%WORK%\input\jvm\start.sh"
 
 rem ToolboxFX carries fonts that nothing here loads, some of them without a licence to pass them on.
-for %%J in ("%WORK%\input\lib\toolboxfx-*.jar") do set "TOOLBOX=%%~fJ"
+pushd "%WORK%\input\lib"
+for %%J in (toolboxfx-*.jar) do set "TOOLBOX=%%~fJ"
+popd
 pushd "%WORK%\toolbox"
 "%JDK%jar" -xf "%TOOLBOX%"
 del /q eu\hansolo\toolboxfx\font\*.?tf
@@ -62,13 +64,10 @@ copy "%ROOT%\LICENSE" "%IMAGE%\licences\waterloop.txt" >nul
 copy "%ROOT%\docs\licences.md" "%IMAGE%\licences\third-party.md" >nul
 xcopy /e /i /q "%ROOT%\sample-projects" "%IMAGE%\samples" >nul
 if errorlevel 1 goto failed
-for /d %%S in ("%IMAGE%\samples\*") do del /q "%%S\*.out" "%%S\*.wlr" "%%S\*.hbi" "%%S\*.bak" 2>nul
-pushd "%WORK%\toolbox"
-for %%J in ("%WORK%\input\lib\*.jar") do (
-  if exist META-INF rmdir /s /q META-INF
-  "%JDK%jar" -xf "%%~fJ" META-INF/LICENSE META-INF/NOTICE
-  if exist META-INF xcopy /i /q META-INF "%IMAGE%\licences\%%~nJ" >nul
-)
+pushd "%IMAGE%\samples" && del /s /q *.out *.wlr *.hbi *.bak >nul 2>nul
+popd
+pushd "%WORK%\input\lib"
+for %%J in (*.jar) do call :licence "%%~nJ"
 popd
 
 if "%KIND%"=="msi" goto installer
@@ -95,3 +94,8 @@ exit /b 0
 echo The %KIND% was not made. 1>&2
 rmdir /s /q "%WORK%"
 exit /b 2
+
+:licence
+"%JDK%jar" -xf "%~1.jar" META-INF/LICENSE META-INF/NOTICE
+if exist META-INF move META-INF "%IMAGE%\licences\%~1" >nul
+exit /b 0
