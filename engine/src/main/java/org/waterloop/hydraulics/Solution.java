@@ -10,6 +10,11 @@ import java.util.List;
  * @param nodeAtFault a junction that is out of balance, or -1
  */
 public record Solution(Outcome outcome, List<Double> changes, List<Integer> linksAtFault, int nodeAtFault) {
+    public Solution {
+        changes = List.copyOf(changes);
+        linksAtFault = List.copyOf(linksAtFault);
+    }
+
     /** From best to worst. */
     public enum Outcome {
         SOLVED,

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * The use of one category at a junction; a negative one is an inflow. The five factors name an element of their
  * {@link Table}, or are null for a factor of one.
  *
+ * @param average in m³/s
  * @param pattern null follows {@link Options#DEFAULT_PATTERN}
  * @param group the name of the category or group of users; may be empty
  */

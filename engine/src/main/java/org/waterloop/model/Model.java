@@ -111,6 +111,7 @@ public final class Model {
         return with(Table.LINKS, link);
     }
 
+    /** The value is in SI units, and is not checked until the model is validated or simulated. */
     public <V> Model with(Option<V> option, V value) {
         return withOptions(options.with(option, value));
     }

@@ -3,6 +3,7 @@ package org.waterloop.model;
 /**
  * A link that loses head by friction.
  *
+ * @param length in metres, like the diameter
  * @param roughness metres for Darcy-Weisbach, else the coefficient of the {@link HeadLossFormula}
  * @param minorLoss the sum of the local loss coefficients
  */

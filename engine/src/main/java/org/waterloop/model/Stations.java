@@ -66,7 +66,7 @@ public final class Stations {
     }
 
     public List<Station> parentsOf(Station station) {
-        return parents.getOrDefault(station.id(), List.of());
+        return List.copyOf(parents.getOrDefault(station.id(), List.of()));
     }
 
     /** The station and those within it at any depth, each once. */

@@ -24,10 +24,12 @@ public final class Units {
         return Objects.requireNonNull(units.get(dimension));
     }
 
+    /** From the unit that users see to SI. */
     public double toModel(Dimension dimension, double shown) {
         return unit(dimension).toModel(shown);
     }
 
+    /** From SI to the unit that users see. */
     public double fromModel(Dimension dimension, double value) {
         return unit(dimension).fromModel(value);
     }

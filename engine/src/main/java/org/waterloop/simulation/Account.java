@@ -46,14 +46,14 @@ public record Account(Kind kind, String name, List<Entry> entries, Totals total)
      * Added up over the hydraulic steps. A steady state, or a sequence of them, has only a peak and a cost per volume.
      *
      * @param hydraulicEnergy in joules, like the electric
-     * @param running the seconds in which any of its pumps ran
+     * @param runningSeconds for how long any of its pumps ran
      */
     public record Totals(
             double hydraulicEnergy,
             double electricEnergy,
             double peakPower,
             double volume,
-            double running,
+            double runningSeconds,
             double cost,
             double costPerVolume) {}
 }

@@ -84,7 +84,7 @@ public final class Recording {
         double stored = 0;
         double deficit = 0;
         double seconds = periodCount == 1 ? 3600 : (double) simulation.timing.reportStep();
-        for (int period = 0; period < Math.max(1, periodCount - 1); period++) {
+        for (int period = 0; period < (periodCount == 1 ? 1 : periodCount - 1); period++) {
             SteadyState state = store.get(period).hydraulics;
             for (int node = 0; node < network.nodeCount(); node++) {
                 double volume = state.outflow()[node] * seconds;

@@ -98,6 +98,7 @@ public final class Results {
         return periodCount;
     }
 
+    /** The reporting time of a period, counted from 0, on a clock that starts at hour 0 of the model. */
     public Duration time(int period) {
         return Duration.ofSeconds(timing.reportStart() + period * timing.reportStep());
     }
@@ -112,10 +113,12 @@ public final class Results {
         return store.get(Objects.checkIndex(period, periodCount));
     }
 
+    /** At the reporting time that is nearest; nothing is interpolated. */
     public Snapshot at(Duration time) {
         return snapshot(periodAt(time));
     }
 
+    /** Throws a {@link NoSuchElementException} for a name that the model lacks, as {@link #link} does. */
     public History<NodeResult> node(String id) {
         int position = position(model, ElementId.node(id));
         return time -> at(time).node(position);
@@ -152,6 +155,7 @@ public final class Results {
         return summary.problems();
     }
 
+    /** False if any step had no solution; the values from then on are not to be trusted. */
     public boolean isSolved() {
         return problems().stream().noneMatch(Problem::isError);
     }

@@ -69,6 +69,7 @@ public final class Run {
         twoThreads = simulation.threads > 1 && recorder.needsEveryStep() && network.linkCount() >= WORTH_A_THREAD;
     }
 
+    /** Counted from hour 0 of the model. */
     public Duration time() {
         return Duration.ofSeconds(operation.time());
     }

@@ -58,6 +58,7 @@ public final class Simulation {
         return new Simulation(network, timing, new Demands(network, timing), solver, threads, null);
     }
 
+    /** The results are the same but for rounding; the second solver is a check on the first. */
     public Simulation withSolver(SolverKind kind) {
         return new Simulation(network, timing, demands, kind, threads, restart);
     }
@@ -71,10 +72,12 @@ public final class Simulation {
         return network.model();
     }
 
+    /** The machinery: the model in flat arrays, with a numbering of its own. */
     public Network network() {
         return network;
     }
 
+    /** The times of a run in seconds, with what the options left open filled in. */
     public Timing timing() {
         return timing;
     }
@@ -138,10 +141,12 @@ public final class Simulation {
         return Moment.of(this, time.toSeconds(), progress);
     }
 
+    /** Calculates from start to stop, and keeps all reporting times in memory. A step that fails does not throw: see {@link Results#isSolved}. */
     public Results run() {
         return run(fraction -> true);
     }
 
+    /** The same, and it can be followed and cancelled. */
     public Results run(Progress progress) {
         return start().finish(progress);
     }
@@ -151,6 +156,7 @@ public final class Simulation {
         return start(SnapshotStore.inMemory());
     }
 
+    /** The same, with the results kept in a store of your own. */
     public Run start(SnapshotStore store) {
         return new Run(this, store);
     }

@@ -60,10 +60,12 @@ public final class Snapshot {
         return Double.isNaN(head(node));
     }
 
+    /** In metres above datum. */
     public double head(int node) {
         return hydraulics.head()[network.nodeIndex(node)];
     }
 
+    /** In metres of water above the node's elevation. */
     public double pressure(int node) {
         return head(node) - network.elevation(network.nodeIndex(node));
     }
@@ -88,10 +90,12 @@ public final class Snapshot {
         return hydraulics.outflow()[network.nodeIndex(node)];
     }
 
+    /** In the model's own unit: a concentration, hours of age, or percent from the traced node. */
     public double nodeQuality(int node) {
         return quality == null ? Double.NaN : quality.nodes()[network.nodeIndex(node)];
     }
 
+    /** In m³/s; positive from the link's first node to its second. */
     public double flow(int link) {
         return hydraulics.flow()[network.linkIndex(link)];
     }
@@ -136,6 +140,7 @@ public final class Snapshot {
         return index < 0 ? Double.NaN : hydraulics.settings()[index];
     }
 
+    /** The mean over a pipe's water; for other links the mean of their two nodes. */
     public double linkQuality(int link) {
         return quality == null ? Double.NaN : quality.links()[network.linkIndex(link)];
     }

@@ -22,6 +22,11 @@ public record Step(
         Solution.Outcome outcome,
         List<Double> changes,
         List<Movement> leastSettled) {
+    public Step {
+        changes = List.copyOf(changes);
+        leastSettled = List.copyOf(leastSettled);
+    }
+
     private static final int LISTED = 10;
 
     /** How many metres a node's head moved. */

@@ -74,7 +74,11 @@ public final class Fields {
     }
 
     /** Fields that belong together in an inspector. A junction has one section of demand for each category. */
-    public record Section(Topic topic, List<Field<?>> fields) {}
+    public record Section(Topic topic, List<Field<?>> fields) {
+        public Section {
+            fields = List.copyOf(fields);
+        }
+    }
 
     private Fields() {}
 

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,10 @@ import org.waterloop.model.edit.Edit;
  * @param counts how many things of each kind it touches, without the kinds that it leaves alone
  */
 public record Removal(Edit edit, Map<Effect, Integer> counts) {
+    public Removal {
+        counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
+    }
+
     /** What a removal can do. */
     public enum Effect {
         NODE_REMOVED,

@@ -1,4 +1,7 @@
-/** Many cases of a substance that enters the network, all on one solution of the hydraulics. */
+/**
+ * Many cases of a substance that enters the network, all on one solution of the hydraulics. Start at {@link
+ * org.waterloop.study.ensemble.SolvedFlows}.
+ */
 @NullMarked
 package org.waterloop.study.ensemble;
 

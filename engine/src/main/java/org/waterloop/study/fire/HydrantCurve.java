@@ -12,4 +12,9 @@ import org.waterloop.model.Point;
  * @param wideOpen where the two meet; null without a hydrant, or if that cannot be solved
  */
 public record HydrantCurve(
-        List<Point> supply, List<Point> needed, @Nullable Point wideOpen) {}
+        List<Point> supply, List<Point> needed, @Nullable Point wideOpen) {
+    public HydrantCurve {
+        supply = List.copyOf(supply);
+        needed = List.copyOf(needed);
+    }
+}

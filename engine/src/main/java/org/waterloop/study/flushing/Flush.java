@@ -25,6 +25,12 @@ public record Flush(
         @Nullable Lowest lowest,
         List<String> cutOff,
         List<Problem> warnings) {
+    public Flush {
+        pipes = List.copyOf(pipes);
+        cutOff = List.copyOf(cutOff);
+        warnings = List.copyOf(warnings);
+    }
+
     /** The lowest pressure, and where it is. */
     public record Lowest(String node, double pressure) {}
 

@@ -23,6 +23,10 @@ import org.waterloop.simulation.operation.Timing;
  */
 public record SelfCleaning(
         List<Peak> peaks, int days, @Nullable Duration unsolvedAt) {
+    public SelfCleaning {
+        peaks = List.copyOf(peaks);
+    }
+
     /** In m/s. */
     public static final double USUAL_VELOCITY = 0.4;
 

@@ -1,4 +1,7 @@
-/** Cleaning pipes: by flushing through an open hydrant, and by the velocities of every day. */
+/**
+ * Cleaning pipes: by flushing through an open hydrant, and by the velocities of every day. Start at {@link
+ * org.waterloop.study.flushing.Flushing} or {@link org.waterloop.study.flushing.SelfCleaning}.
+ */
 @NullMarked
 package org.waterloop.study.flushing;
 

@@ -25,7 +25,11 @@ public final class StationCurves {
     }
 
     /** Some pumps or stations at work together. */
-    public record Stage(List<String> names, Characteristic curve) {}
+    public record Stage(List<String> names, Characteristic curve) {
+        public Stage {
+            names = List.copyOf(names);
+        }
+    }
 
     /**
      * The first of a station's pumps or parts, then the first two, and so on up to all. Pumps without a sound curve or a speed

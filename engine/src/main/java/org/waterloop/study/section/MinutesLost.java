@@ -13,6 +13,10 @@ import org.waterloop.study.Cases;
  * @param connections all that have a way to a source
  */
 public record MinutesLost(LossFigures figures, List<SectionLoss> losses, double connections) {
+    public MinutesLost {
+        losses = List.copyOf(losses);
+    }
+
     public static MinutesLost of(Sections sections, LossFigures figures, Cases cases) {
         double demand = sections.demand();
         return new MinutesLost(

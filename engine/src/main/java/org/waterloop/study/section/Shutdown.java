@@ -24,6 +24,15 @@ public record Shutdown(
         List<String> dryLinks,
         double demandInside,
         double demandElsewhere) {
+    public Shutdown {
+        sections = List.copyOf(sections);
+        border = List.copyOf(border);
+        toClose = List.copyOf(toClose);
+        sources = List.copyOf(sources);
+        dryNodes = List.copyOf(dryNodes);
+        dryLinks = List.copyOf(dryLinks);
+    }
+
     public double demandLost() {
         return demandInside + demandElsewhere;
     }

@@ -11,6 +11,11 @@ import org.waterloop.simulation.Results;
  * @param results the run, to step through
  */
 public record Impact(Consequence consequence, List<Cluster> clusters, List<Affected> affected, Results results) {
+    public Impact {
+        clusters = List.copyOf(clusters);
+        affected = List.copyOf(affected);
+    }
+
     /** What one junction asked for and got, in cubic metres. */
     public record Affected(String node, double required, double delivered, boolean cutOff) {
         public double share() {

@@ -1,4 +1,7 @@
-/** Supply security: what users still get while one part of the works is out. */
+/**
+ * Supply security: what users still get while one part of the works is out. Start at {@link
+ * org.waterloop.study.security.SupplySecurity}.
+ */
 @NullMarked
 package org.waterloop.study.security;
 

@@ -1,4 +1,7 @@
-/** When sensors would notice the cases of an ensemble, how much is drunk by then, and where sensors do most good. */
+/**
+ * When sensors would notice the cases of an ensemble, how much is drunk by then, and where sensors do most good. Start at
+ * {@link org.waterloop.study.sensors.SensorStudy}.
+ */
 @NullMarked
 package org.waterloop.study.sensors;
 

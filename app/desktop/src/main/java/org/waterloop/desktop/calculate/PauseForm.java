@@ -2,6 +2,7 @@ package org.waterloop.desktop.calculate;
 
 import java.time.Duration;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.BooleanProperty;
@@ -86,6 +87,7 @@ final class PauseForm {
                 Editors.remark(refusal, "refusal"),
                 Editors.remark(new SimpleStringProperty(Messages.get("calculate.pausesText")), "muted"));
         Theme.style(form, "calculate");
+        Platform.runLater(() -> form.lookup("#pause-at").requestFocus());
         return Widgets.styled(form, "pause-form");
     }
 

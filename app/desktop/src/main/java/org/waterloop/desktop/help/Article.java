@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.Image;
 import org.commonmark.node.ListBlock;
@@ -31,7 +31,6 @@ import org.waterloop.desktop.widget.Widgets;
 
 /** A page as a column of headings, paragraphs, lists, tables, code and pictures. */
 final class Article extends VBox {
-    static final double WIDEST = 840;
 
     private static final double INDENT = 26;
     private static final double FRAME = 2;
@@ -125,15 +124,19 @@ final class Article extends VBox {
         });
         copy.focusedProperty().subscribe(() -> icon.setIconCode(MaterialDesignC.CONTENT_COPY));
         Prose text = kept(Prose.plain(code, "lines"));
-        StackPane.setAlignment(copy, Pos.TOP_RIGHT);
-        StackPane.setMargin(text, new Insets(4, 24, 4, 6));
-        return Widgets.styled(new StackPane(text, copy), "listing");
+        // Code keeps its lines, and scrolls sideways where they are too long.
+        ScrollPane lines = new ScrollPane(Widgets.styled(new StackPane(text), "padded"));
+        lines.setFitToHeight(true);
+        lines.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        lines.setMinHeight(USE_PREF_SIZE);
+        HBox.setHgrow(lines, Priority.ALWAYS);
+        return Widgets.styled(new HBox(lines, copy), "listing");
     }
 
     private Region picture(Image image, double indent) {
         VBox figure = new VBox(6);
         Manual.file(place.follow(image.getDestination()).path()).ifPresent(file -> {
-            ImageView view = new ImageView(sharp(file.toExternalForm()));
+            ImageView view = new ImageView(file.toExternalForm());
             view.setPreserveRatio(true);
             view.setAccessibleText(Markdown.words(image));
             room.subscribe(width -> view.setFitWidth(
@@ -144,12 +147,5 @@ final class Article extends VBox {
         });
         figure.getChildren().add(kept(Prose.plain(Markdown.words(image), "subtitle")));
         return figure;
-    }
-
-    /** Shrunk while it is read, since shrinking while it is drawn drops parts of small letters. */
-    private static javafx.scene.image.Image sharp(String address) {
-        double pixels = (WIDEST - FRAME) * Screen.getPrimary().getOutputScaleX();
-        javafx.scene.image.Image whole = new javafx.scene.image.Image(address);
-        return whole.getWidth() <= pixels ? whole : new javafx.scene.image.Image(address, pixels, 0, true, true);
     }
 }

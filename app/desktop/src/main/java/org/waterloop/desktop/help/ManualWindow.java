@@ -138,6 +138,7 @@ final class ManualWindow extends Stage {
         });
         Label language = Widgets.label(Messages.get("help.language"), "muted");
         language.setId("help-language");
+        language.setWrapText(true);
         language.setVisible(
                 !Locale.getDefault(Locale.Category.DISPLAY).getLanguage().equals("en"));
         return Widgets.styled(new HBox(searchBox, contents, back, forward, Widgets.spring(), language), "top-bar");

@@ -12,6 +12,7 @@ import org.waterloop.desktop.widget.Widgets;
 /** Scrolls through one page at a time. */
 final class Reader extends ScrollPane {
 
+    private static final double WIDEST = 840;
     private static final double MARGIN = 30;
     private static final double LINE = 48;
 
@@ -68,8 +69,7 @@ final class Reader extends ScrollPane {
     }
 
     private void fit() {
-        article.ifPresent(shown ->
-                shown.setPrefWidth(Math.max(200, Math.min(Article.WIDEST, getWidth() - 2 * MARGIN))));
+        article.ifPresent(shown -> shown.setPrefWidth(Math.max(200, Math.min(WIDEST, getWidth() - 2 * MARGIN))));
     }
 
     private void layOut() {

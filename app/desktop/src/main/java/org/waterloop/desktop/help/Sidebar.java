@@ -139,6 +139,7 @@ final class Sidebar extends ListView<Sidebar.Row> {
         private VBox found(Target target) {
             Prose excerpt = Prose.plain(target.excerpt(), "excerpt");
             excerpt.mark(search);
+            excerpt.setManaged(!target.excerpt().isEmpty());
             VBox box = Widgets.styled(new VBox(Prose.plain(target.title(), "found"), excerpt), "hit");
             double width = Sidebar.this.getPrefWidth() - 44;
             box.setPrefWidth(width);

@@ -2,6 +2,7 @@ package org.waterloop.desktop.legend;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -64,6 +65,7 @@ final class LegendView extends VBox {
         scroll.setPrefViewportHeight(330);
         getChildren().addAll(which, new HBox(20, scroll, tools()), error);
         run(() -> {});
+        Platform.runLater(which::requestFocus);
     }
 
     private GridPane tools() {

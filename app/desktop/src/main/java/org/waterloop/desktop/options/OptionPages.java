@@ -12,6 +12,7 @@ import org.waterloop.desktop.text.Terms;
 import org.waterloop.model.Option;
 import org.waterloop.model.Options;
 import org.waterloop.model.QualityKind;
+import org.waterloop.model.edit.Edit;
 
 /** Deals the whole catalogue of options out over pages, by topic. */
 public final class OptionPages {
@@ -27,6 +28,9 @@ public final class OptionPages {
             Options.WALL_ORDER,
             Options.LIMITING_POTENTIAL,
             Options.ROUGHNESS_CORRELATION);
+
+    /** Waterloop's transport does not need these. */
+    private static final Set<Option<?>> ONLY_KEPT = Set.of(Options.SEGMENTS, Options.MINIMUM_TRAVEL_TIME);
 
     /** The pages, in their order. */
     enum Subject {
@@ -85,6 +89,9 @@ public final class OptionPages {
         if (option.equals(Options.REPORT_CONTENT)) {
             return new ReportSlots(project).lines();
         }
+        if (ONLY_KEPT.contains(option)) {
+            return List.of(Page.Line.always(onlyKept(option)));
+        }
         Slot<?> slot = option.equals(Options.HEAD_LOSS_FORMULA)
                 ? new OptionSlot<>(
                         Options.HEAD_LOSS_FORMULA,
@@ -92,6 +99,13 @@ public final class OptionPages {
                         formula -> FormulaChange.ask(project, formula.orElseThrow(), dialogs))
                 : OptionSlot.of(option, project);
         return List.of(new Page.Line(slot, options -> matters(option, options.get(Options.QUALITY))));
+    }
+
+    private static <V> Slot<V> onlyKept(Option<V> option) {
+        return new OptionSlot<>(
+                option,
+                Messages.get("options.onlyKept", Terms.label(option)),
+                value -> new Edit.SetOption<>(option, value.orElse(null)));
     }
 
     private static boolean matters(Option<?> option, QualityKind quality) {

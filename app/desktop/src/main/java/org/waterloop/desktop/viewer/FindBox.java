@@ -5,12 +5,16 @@ import java.util.OptionalInt;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.text.Messages;
 
 /** Goes to the next line that holds a text, at each Enter; with Shift, to the one before. */
 final class FindBox extends TextField {
+    private static final KeyCombination FIND = KeyCombination.keyCombination("Shortcut+F");
+
     private final TextView view;
     private final Jobs jobs;
 
@@ -20,6 +24,13 @@ final class FindBox extends TextField {
         setId("viewer-find");
         getStyleClass().add("filter");
         setPromptText(Messages.get("viewer.find"));
+        view.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (FIND.match(event)) {
+                requestFocus();
+                selectAll();
+                event.consume();
+            }
+        });
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 find(event.isShiftDown() ? -1 : 1);

@@ -10,40 +10,44 @@ import java.awt.print.Printable;
 import java.awt.print.PrinterAbortException;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import javax.print.DocFlavor;
+import javax.print.PrintException;
 import javax.print.PrintService;
+import javax.print.SimpleDoc;
 import javax.print.attribute.HashPrintRequestAttributeSet;
 import javax.print.attribute.PrintRequestAttributeSet;
 import javax.print.attribute.standard.Copies;
+import javax.print.attribute.standard.JobName;
 import javax.print.attribute.standard.MediaSizeName;
 import javax.print.attribute.standard.MediaTray;
+import javax.print.attribute.standard.SheetCollate;
 import javax.print.attribute.standard.Sides;
 import org.waterloop.figures.paper.Pages;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Progress;
 
-/** Pages for a printer. They go through Java2D, which needs no display and keeps lines as lines.
+/**
+ * Pages for a printer: as PDF where it takes that, and else through Java2D. Both keep lines as lines.
  *
  * @param tray empty leaves the choice to the printer
  */
 public record Printout(Pages pages, PageRange range, int copies, boolean twoSided, Optional<MediaTray> tray) {
     /** Returns when the printer's queue has the job. Throws a {@link CancellationException} if asked to stop. */
     public void sendTo(PrintService printer, Progress progress) {
-        Book book = new Book();
-        book.append((graphics, format, index) -> print(graphics, index, progress), format(), range.count());
-
         try {
-            PrinterJob job = PrinterJob.getPrinterJob();
-            job.setPrintService(printer);
-            // The name becomes an argument of the system's print command.
-            job.setJobName("Waterloop " + pages.title().replaceAll("[^\\p{L}\\p{N}]+", " "));
-            job.setPageable(book);
-            job.print(wishes());
+            if (printer.isDocFlavorSupported(DocFlavor.BYTE_ARRAY.PDF)) {
+                sendPdf(printer, progress);
+            } else {
+                draw(printer, progress);
+            }
         } catch (PrinterAbortException stopped) {
             throw new CancellationException();
-        } catch (PrinterException failure) {
+        } catch (PrinterException | PrintException | IOException failure) {
             Throwable cause = failure.getCause() == null ? failure : failure.getCause();
             throw new ProblemException(Problem.error(
                     "the printer {0} did not take the pages: {1}",
@@ -51,9 +55,28 @@ public record Printout(Pages pages, PageRange range, int copies, boolean twoSide
         }
     }
 
+    /** Java2D would put the paper size and the sides inside PostScript, where CUPS does not look for them. */
+    private void sendPdf(PrintService printer, Progress progress) throws IOException, PrintException {
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        Pdf.write(pages, range, progress, pdf);
+        printer.createPrintJob().print(new SimpleDoc(pdf.toByteArray(), DocFlavor.BYTE_ARRAY.PDF, null), wishes());
+    }
+
+    private void draw(PrintService printer, Progress progress) throws PrinterException {
+        Book book = new Book();
+        book.append((graphics, format, index) -> print(graphics, index, progress), format(), range.count());
+        PrinterJob job = PrinterJob.getPrinterJob();
+        job.setPrintService(printer);
+        job.setPageable(book);
+        job.print(wishes());
+    }
+
     PrintRequestAttributeSet wishes() {
         PrintRequestAttributeSet wishes = new HashPrintRequestAttributeSet();
+        // The name becomes an argument of the system's print command.
+        wishes.add(new JobName("Waterloop " + pages.title().replaceAll("[^\\p{L}\\p{N}]+", " "), null));
         wishes.add(new Copies(copies));
+        wishes.add(SheetCollate.COLLATED);
         // A request holds a tray or a size, not both. The pages carry their size too.
         wishes.add(tray.isPresent() ? tray.get() : media());
         wishes.add(!twoSided ? Sides.ONE_SIDED : pages.isLandscape() ? Sides.TUMBLE : Sides.DUPLEX);

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +15,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import javax.print.Doc;
 import javax.print.DocFlavor;
+import javax.print.DocPrintJob;
 import javax.print.PrintService;
 import javax.print.StreamPrintServiceFactory;
+import javax.print.attribute.PrintRequestAttributeSet;
+import javax.print.attribute.standard.Copies;
 import javax.print.attribute.standard.Media;
+import javax.print.attribute.standard.MediaSizeName;
 import javax.print.attribute.standard.MediaTray;
+import javax.print.attribute.standard.Sides;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -175,6 +183,28 @@ class PagesTest {
                 .hasSize(2);
         assertThatThrownBy(() -> printout.sendTo(postScript(out), fraction -> false))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aPrinterThatTakesPdfIsToldThePaperAndTheSides() throws IOException {
+        List<Object> received = new ArrayList<>();
+        DocPrintJob job = standIn(DocPrintJob.class, (self, print, arguments) -> received.addAll(List.of(arguments)));
+        PrintService printer = standIn(
+                PrintService.class,
+                (self, method, arguments) -> method.getName().equals("createPrintJob") ? job : true);
+
+        new Printout(pages(table(200, 1)), new PageRange(2, 3), 2, true, Optional.empty())
+                .sendTo(printer, fraction -> true);
+
+        try (PDDocument pdf = Loader.loadPDF((byte[]) ((Doc) received.get(0)).getPrintData())) {
+            assertThat(pdf.getNumberOfPages()).isEqualTo(2);
+        }
+        assertThat(((PrintRequestAttributeSet) received.get(1)).toArray())
+                .contains(MediaSizeName.ISO_A4, Sides.DUPLEX, new Copies(2));
+    }
+
+    private static <T> T standIn(Class<T> type, InvocationHandler answers) {
+        return type.cast(Proxy.newProxyInstance(PagesTest.class.getClassLoader(), new Class<?>[] {type}, answers));
     }
 
     @Test
