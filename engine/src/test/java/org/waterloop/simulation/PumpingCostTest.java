@@ -92,7 +92,7 @@ class PumpingCostTest {
         assertThat(total.hydraulicEnergy() / 3.6e6).isCloseTo(2 * kilowatts, CLOSE);
         assertThat(total.peakPower() / 1000).isCloseTo(kilowatts, CLOSE);
         assertThat(total.volume()).isCloseTo(4 * 3.6 * litres, CLOSE);
-        assertThat(total.running()).isEqualTo(4 * 3600);
+        assertThat(total.runningSeconds()).isEqualTo(4 * 3600);
         assertThat(total.cost()).isCloseTo(0.4 * kilowatts, CLOSE);
         assertThat(total.costPerVolume()).isCloseTo(0.1 * lift * LIFT, CLOSE);
     }
@@ -132,7 +132,7 @@ class PumpingCostTest {
         station(model, "S", "source", "top", new Point(0.03, 10));
         model.add(Control.of(new Action.SetStatus("S", LinkStatus.CLOSED), new Trigger.AtTime(Networks.hours(0.25))));
         Account account = account(model.build(), "S");
-        assertThat(account.total().running()).isEqualTo(900);
+        assertThat(account.total().runningSeconds()).isEqualTo(900);
         assertThat(account.total().volume()).isCloseTo(27, CLOSE);
         assertThat(account.entries().get(1).costPerVolume()).isNaN();
     }
