@@ -87,7 +87,7 @@ final class CostCommand extends Subcommand {
                     fixed(total.electricEnergy() / 3.6e6, 1),
                     fixed(total.peakPower() / 1000, 1),
                     fixed(volume.fromModel(total.volume()), 0),
-                    fixed(total.running() / 3600, 1),
+                    fixed(total.runningSeconds() / 3600, 1),
                     fixed(total.cost(), 2),
                     fixed(total.costPerVolume() * volume.toModel(1000), 2)));
         }

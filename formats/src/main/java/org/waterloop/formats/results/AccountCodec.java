@@ -36,7 +36,7 @@ final class AccountCodec {
                 totals.electricEnergy(),
                 totals.peakPower(),
                 totals.volume(),
-                totals.running(),
+                totals.runningSeconds(),
                 totals.cost(),
                 totals.costPerVolume());
     }

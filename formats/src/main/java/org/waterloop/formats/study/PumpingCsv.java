@@ -78,7 +78,7 @@ public final class PumpingCsv {
                 .number(totals.electricEnergy() / KILOWATT_HOUR)
                 .number(totals.peakPower() / 1000)
                 .number(totals.volume())
-                .number(totals.running() / HOUR)
+                .number(totals.runningSeconds() / HOUR)
                 .number(totals.cost());
     }
 }

@@ -57,7 +57,7 @@ enum CostFigure {
                             case ELECTRIC_ENERGY -> totals.electricEnergy();
                             case PEAK -> totals.peakPower();
                             case VOLUME -> totals.volume();
-                            case RUNNING -> totals.running();
+                            case RUNNING -> totals.runningSeconds();
                             case COST -> totals.cost();
                             case MEAN_COST -> totals.costPerVolume();
                         });

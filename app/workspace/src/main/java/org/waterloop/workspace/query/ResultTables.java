@@ -110,7 +110,7 @@ final class ResultTables {
         return new ListTable<Account>()
                 .text("id", Account::name)
                 .text("kind", Account::kind)
-                .number("hours", Dimension.TIME, account -> account.total().running())
+                .number("hours", Dimension.TIME, account -> account.total().runningSeconds())
                 .number("volume", Dimension.VOLUME, account -> account.total().volume())
                 .number(
                         "peak_power",
