@@ -2,6 +2,7 @@ package org.waterloop.hydraulics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,24 +88,24 @@ final class Shortages {
     }
 
     private List<Shortage> zones(Shortage.Kind kind, int[] nodes, int[] borders) {
-        Map<Integer, Shortage> byZone = new LinkedHashMap<>();
+        Map<Integer, List<Integer>> members = new LinkedHashMap<>();
         for (int node : nodes) {
-            byZone.computeIfAbsent(
-                            connectivity.zone(node), unused -> new Shortage(kind, new ArrayList<>(), new ArrayList<>()))
-                    .nodes()
+            members.computeIfAbsent(connectivity.zone(node), unused -> new ArrayList<>())
                     .add(node);
         }
+        Map<Integer, List<Integer>> causes = new HashMap<>();
         for (int link : borders) {
             int upstream = zoneOf(kind, network.from[link]);
             int downstream = zoneOf(kind, network.to[link]);
             for (int zone : new int[] {state.state[link] == LinkState.ACTIVE ? -1 : upstream, downstream}) {
-                Shortage shortage = byZone.get(zone);
-                if (shortage != null && upstream != downstream) {
-                    shortage.links().add(link);
+                if (members.containsKey(zone) && upstream != downstream) {
+                    causes.computeIfAbsent(zone, unused -> new ArrayList<>()).add(link);
                 }
             }
         }
-        return List.copyOf(byZone.values());
+        List<Shortage> zones = new ArrayList<>();
+        members.forEach((zone, within) -> zones.add(new Shortage(kind, within, causes.getOrDefault(zone, List.of()))));
+        return List.copyOf(zones);
     }
 
     private int zoneOf(Shortage.Kind kind, int node) {
