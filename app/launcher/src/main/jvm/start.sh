@@ -23,7 +23,8 @@ refresh_archive() {
   fi
   mkdir -p "${archive%/*}" 2>/dev/null && [ -w "${archive%/*}" ] || return 0
   echo "$java $jar" >"$archive.for"
-  if "$java" "@$options/all.options" "@$options/command.options" -XX:ArchiveClassesAtExit="$archive.$$" -cp "$jar" \
+  if "$java" "@$options/all.options" "@$options/command.options" -XX:ArchiveClassesAtExit="$archive.$$" \
+    -XX:+SuppressFatalErrorMessage -XX:-CreateCoredumpOnCrash -cp "$jar" \
     org.waterloop.launcher.Rehearsal "$sample" >/dev/null 2>&1 </dev/null && [ -s "$archive.$$" ]; then
     mv -f "$archive.$$" "$archive"
   else

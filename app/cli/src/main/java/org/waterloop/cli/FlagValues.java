@@ -3,6 +3,7 @@ package org.waterloop.cli;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -14,12 +15,12 @@ final class FlagValues {
 
     /** For a command and all below it. */
     static void register(CommandLine line) {
-        line.registerConverter(Duration.class, FlagValues::hours)
-                .registerConverter(Double.class, FlagValues::number)
-                .registerConverter(double.class, FlagValues::number)
-                .registerConverter(Integer.class, text -> (int) whole(text, 9))
-                .registerConverter(int.class, text -> (int) whole(text, 9))
-                .registerConverter(long.class, text -> whole(text, 18));
+        line.registerConverter(Duration.class, new Converter<>(FlagValues::hours))
+                .registerConverter(Double.class, new Converter<>(FlagValues::number))
+                .registerConverter(double.class, new Converter<>(FlagValues::number))
+                .registerConverter(Integer.class, new Converter<>(text -> (int) whole(text, 9)))
+                .registerConverter(int.class, new Converter<>(text -> (int) whole(text, 9)))
+                .registerConverter(long.class, new Converter<>(text -> whole(text, 18)));
         line.getCommandSpec().options().stream()
                 .flatMap(option -> Stream.of(option.auxiliaryTypes()))
                 .filter(Class::isEnum)
@@ -31,7 +32,7 @@ final class FlagValues {
         List<T> choices = List.of(type.getEnumConstants());
         line.registerConverter(
                 type,
-                text -> choices.stream()
+                new Converter<>(text -> choices.stream()
                         .filter(choice -> word((Enum<?>) choice).equalsIgnoreCase(text))
                         .findFirst()
                         .orElseThrow(() -> expected(
@@ -39,7 +40,15 @@ final class FlagValues {
                                         + choices.stream()
                                                 .map(choice -> word((Enum<?>) choice))
                                                 .collect(Collectors.joining(", ")),
-                                text)));
+                                text))));
+    }
+
+    /** Not a lambda: Java 17 crashes as it archives one for an interface as old as picocli's, and commands then start slowly. */
+    private record Converter<T>(Function<String, T> reader) implements CommandLine.ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            return reader.apply(text);
+        }
     }
 
     /** A choice as it is typed. */
