@@ -9,6 +9,7 @@ import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.Option;
 import org.waterloop.model.Options;
+import org.waterloop.model.ProblemException;
 import org.waterloop.model.Rule;
 import org.waterloop.model.Table;
 import org.waterloop.model.Units;

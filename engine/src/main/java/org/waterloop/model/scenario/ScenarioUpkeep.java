@@ -12,6 +12,7 @@ import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Option;
+import org.waterloop.model.ProblemException;
 import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
 import org.waterloop.model.Value;

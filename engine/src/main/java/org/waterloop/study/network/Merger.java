@@ -3,6 +3,7 @@ package org.waterloop.study.network;
 import java.util.List;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 
 /**
  * Two networks as one, under our options. Elements with one name and the same content are one element, which is where the

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.waterloop.formats.text.Document;
 import org.waterloop.model.Model;
+import org.waterloop.model.ProblemException;
 
 /** A whole model in the lines of a companion file, which say how it differs from an empty one. */
 public final class WholeModel {

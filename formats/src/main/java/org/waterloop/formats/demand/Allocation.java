@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.waterloop.model.Demand;
 import org.waterloop.model.Model;
+import org.waterloop.model.ProblemException;
 import org.waterloop.model.Unit;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.rework.DemandPoints;

@@ -13,6 +13,7 @@ import org.waterloop.formats.text.Document;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
 import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 import org.waterloop.model.Source;
 import org.waterloop.study.ensemble.Incident;
 import org.waterloop.study.ensemble.Injection;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 
 /**
  * Writes a database of version 13 as its records come: a hydraulic group, its cases, the next group, and so on. Nothing

@@ -16,6 +16,7 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.PressureUnit;
 import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
 import org.waterloop.model.edit.Edit;

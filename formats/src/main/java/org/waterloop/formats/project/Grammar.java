@@ -8,6 +8,7 @@ import org.waterloop.formats.sections.Draft;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 
 /** What a format says for itself. All else about a project is the same for every format. */
 public interface Grammar {

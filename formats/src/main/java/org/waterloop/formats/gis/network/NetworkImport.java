@@ -28,6 +28,7 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Point;
+import org.waterloop.model.ProblemException;
 import org.waterloop.model.Reservoir;
 import org.waterloop.model.Table;
 import org.waterloop.model.edit.Edit;
