@@ -2,7 +2,6 @@ package org.waterloop.desktop.calculate;
 
 import java.time.Duration;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.BooleanProperty;
@@ -87,7 +86,6 @@ final class PauseForm {
                 Editors.remark(refusal, "refusal"),
                 Editors.remark(new SimpleStringProperty(Messages.get("calculate.pausesText")), "muted"));
         Theme.style(form, "calculate");
-        Platform.runLater(() -> form.lookup("#pause-at").requestFocus());
         return Widgets.styled(form, "pause-form");
     }
 

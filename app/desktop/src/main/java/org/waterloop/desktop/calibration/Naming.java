@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
@@ -94,7 +93,6 @@ final class Naming {
             name.setId("calibration-naming-place");
             name.textProperty().bindBidirectional(place);
             addRow(grid, "place", name);
-            Platform.runLater(name::requestFocus);
         }
         addRow(grid, "quantity", quantities);
         grid.add(Widgets.label(refusal, "refusal"), 0, grid.getRowCount(), 2, 1);

@@ -12,7 +12,7 @@ import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.model.Problem;
 
-/** Every dialog goes through here, so that tests can answer in the user's place. */
+/** Every dialog goes through here, so that tests can answer in the user's place. A form or view starts with the keyboard in its first control. */
 public interface Dialogs {
     /** A kind of file, with patterns such as {@code *.inp}. */
     record FileKind(String description, List<String> patterns) {}

@@ -20,6 +20,8 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -32,6 +34,7 @@ import javafx.stage.Stage;
 import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
+import org.waterloop.desktop.widget.Focus;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Problem;
@@ -129,6 +132,7 @@ public final class StageDialogs implements Dialogs {
         Button button = (Button) pane.lookupButton(accept);
         button.textProperty().bind(action);
         button.disableProperty().bind(allowed.map(yes -> !yes));
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> acceptFromList(event, button));
         return dialog.showAndWait().filter(accept::equals).isPresent();
     }
 
@@ -231,7 +235,23 @@ public final class StageDialogs implements Dialogs {
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         Theme.dress(dialog.getDialogPane());
         dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, StageDialogs::leaveTextByTab);
+        // Later, since JavaFX first gives the keyboard to a button.
+        dialog.setOnShown(event -> Platform.runLater(() -> {
+            if (!content.isFocusWithin()) {
+                Focus.enter(content);
+            }
+        }));
         return dialog;
+    }
+
+    /** A list swallows Enter, even if it has nothing to edit. */
+    private static void acceptFromList(KeyEvent event, Button accept) {
+        if (event.getCode() == KeyCode.ENTER
+                && ((event.getTarget() instanceof ListView<?> list && !list.isEditable())
+                        || (event.getTarget() instanceof TableView<?> table && !table.isEditable()))) {
+            event.consume();
+            accept.fire();
+        }
     }
 
     /** In a form, Tab is for going on. A text area only does that for Ctrl+Tab. */

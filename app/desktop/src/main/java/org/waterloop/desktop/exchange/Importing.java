@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -103,7 +102,6 @@ record Importing(OpenProject project, Jobs jobs, Dialogs dialogs) {
 
     private static List<Node> choices(Parcel parcel, Consumer<ImportFile.Choices> changed) {
         TextField name = new TextField();
-        Platform.runLater(name::requestFocus);
         name.setPromptText(Messages.get("exchange.asInFile"));
         ComboBox<Optional<FlowUnit>> unit = new ComboBox<>();
         unit.getItems().add(Optional.empty());

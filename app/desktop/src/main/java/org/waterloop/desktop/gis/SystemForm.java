@@ -1,7 +1,6 @@
 package org.waterloop.desktop.gis;
 
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -54,7 +53,6 @@ final class SystemForm {
                 "heading");
         Label hint = Parts.hint("gis.system.hint");
         hint.setPrefWidth(440);
-        Platform.runLater(field::requestFocus);
         return new VBox(10, hint, field, meaning);
     }
 }

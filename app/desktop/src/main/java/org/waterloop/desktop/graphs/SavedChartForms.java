@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.binding.ObjectExpression;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -36,7 +35,6 @@ final class SavedChartForms {
             box.textProperty().bindBidirectional(typed);
             Label label = new Label(Messages.get("graphs.saved.name"));
             label.setLabelFor(box);
-            Platform.runLater(box::requestFocus);
             return new VBox(6, label, box);
         };
         boolean accepted = dialogs.fillIn(
@@ -72,7 +70,6 @@ final class SavedChartForms {
                 open.fire();
             }
         });
-        Platform.runLater(list::requestFocus);
         dialogs.show(Messages.get("graphs.saved.title"), new VBox(10, list, new HBox(10, open, delete)));
     }
 

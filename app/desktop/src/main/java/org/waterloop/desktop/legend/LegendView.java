@@ -2,7 +2,6 @@ package org.waterloop.desktop.legend;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -65,7 +64,6 @@ final class LegendView extends VBox {
         scroll.setPrefViewportHeight(330);
         getChildren().addAll(which, new HBox(20, scroll, tools()), error);
         run(() -> {});
-        Platform.runLater(which::requestFocus);
     }
 
     private GridPane tools() {

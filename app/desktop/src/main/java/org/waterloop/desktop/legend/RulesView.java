@@ -3,7 +3,6 @@ package org.waterloop.desktop.legend;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
@@ -59,7 +58,6 @@ final class RulesView extends VBox {
         getChildren().addAll(help, scroll, add);
         rules.rows().subscribe(this::show);
         show();
-        Platform.runLater(add::requestFocus);
     }
 
     private void show() {

@@ -3,7 +3,6 @@ package org.waterloop.desktop.options;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -69,7 +68,6 @@ public final class OptionsDialog {
                 () -> action.ifPresentOrElse(
                         button -> dialogs.show(title, fill(shown), button), () -> dialogs.show(title, fill(shown))));
         shown.getSelectionModel().select(page);
-        Platform.runLater(shown::requestFocus);
     }
 
     /** Takes a half-typed value, and tells whether no value stands refused. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -34,8 +33,6 @@ final class PrintForm extends GridPane {
         getColumnConstraints().addAll(new ColumnConstraints(150), new ColumnConstraints(240));
         Control printer = choice(setup.destinations, setup.destination, Destination::title);
         field("printer", printer);
-        // While printers are sought the dialog would focus Cancel, which Enter would then press.
-        sceneProperty().subscribe((before, now) -> Platform.runLater(printer::requestFocus));
         Label notice = Widgets.label(setup.notice, "remark");
         across(Widgets.shownWhen(notice, setup.notice.isNotEmpty()));
         field("paper", choice(all(PageSetup.Paper.values()), setup.paper, PrintForm::title));

@@ -2,7 +2,6 @@ package org.waterloop.desktop.project;
 
 import java.nio.file.Path;
 import java.util.List;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.ComboBox;
@@ -34,6 +33,5 @@ final class EditorView extends VBox {
         if (unsaved) {
             getChildren().add(Widgets.label(Messages.get("project.editorUnsaved"), "muted"));
         }
-        Platform.runLater(which::requestFocus);
     }
 }

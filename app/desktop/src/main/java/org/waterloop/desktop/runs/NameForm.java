@@ -3,7 +3,6 @@ package org.waterloop.desktop.runs;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -41,7 +40,6 @@ public final class NameForm {
             descriptionField.textProperty().bindBidirectional(typedDescription);
             Label taken = Widgets.label(Messages.get("runs.taken"), "caution");
             taken.visibleProperty().bind(bare.map(allowed.negate()::test));
-            Platform.runLater(nameField::requestFocus);
             return new VBox(
                     6,
                     new Label(Messages.get("runs.name")),

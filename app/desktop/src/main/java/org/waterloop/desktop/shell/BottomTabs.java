@@ -17,6 +17,7 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignO;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.Focus;
 import org.waterloop.desktop.widget.PendingInput;
 import org.waterloop.desktop.widget.Widgets;
 

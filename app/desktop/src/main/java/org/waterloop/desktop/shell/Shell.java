@@ -26,6 +26,7 @@ import javafx.stage.Stage;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.widget.Focus;
 import org.waterloop.desktop.widget.PendingInput;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;

@@ -1,14 +1,14 @@
-package org.waterloop.desktop.shell;
+package org.waterloop.desktop.widget;
 
 import javafx.scene.Node;
 import javafx.scene.Parent;
 
 /** Moves the keyboard into a part of the window. */
-final class Focus {
+public final class Focus {
     private Focus() {}
 
     /** Gives it to the first control that can take it, and tells whether there is one. */
-    static boolean enter(Node part) {
+    public static boolean enter(Node part) {
         if (!part.isVisible() || part.isDisabled()) {
             return false;
         }

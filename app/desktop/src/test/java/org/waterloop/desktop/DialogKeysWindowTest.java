@@ -1,0 +1,38 @@
+package org.waterloop.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import org.junit.jupiter.api.Test;
+import org.waterloop.desktop.dialog.Dialogs;
+import org.waterloop.desktop.dialog.StageDialogs;
+import org.waterloop.workspace.UserHome;
+
+class DialogKeysWindowTest extends WindowFixture {
+    @Test
+    void aFormStartsInItsFirstUsableControlAndEnterInAListAcceptsIt() throws Exception {
+        Dialogs real = new StageDialogs(stage, new UserHome(folder).errorLog());
+        TextField disabled = new TextField();
+        disabled.setDisable(true);
+        ListView<String> list = new ListView<>();
+        VBox form = new VBox(new Label("Notes"), disabled, list, new TextField());
+        CompletableFuture<Boolean> accepted = new CompletableFuture<>();
+        Platform.runLater(() -> accepted.complete(
+                real.fillIn("Form", () -> form, new SimpleStringProperty("Go"), new SimpleBooleanProperty(true))));
+        await(() -> list.getScene() != null && list.equals(list.getScene().getFocusOwner()));
+
+        robot.interact(() ->
+                list.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)));
+        await(accepted::isDone);
+        assertThat(accepted).isCompletedWithValue(true);
+    }
+}
