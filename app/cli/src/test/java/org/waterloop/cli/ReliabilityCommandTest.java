@@ -103,14 +103,15 @@ class ReliabilityCommandTest extends CommandFixture {
                         "80 %, chosen for this study; article 52 of the Drinkwaterbesluit has 75 %.",
                         "2000 households, as in article 52",
                         "300 litres a day. This is an assumption of the study",
-                        "1 pipe Main Fails 720.0 1 Ash around Ash 2400 0.0",
+                        "1 pipe Main Fails 2400 0.0 720.0 around Ash 1 Ash",
                         "Nodes below 300 kPa in undisturbed supply: 1",
                         "Elm 245.2");
     }
 
     @Test
     void theReportCanBeDutch() throws IOException {
-        assertThat(report("--language", "nl")).contains("Leveringszekerheid", "1 leiding Main Voldoet niet 720,0");
+        assertThat(report("--language", "nl"))
+                .contains("Leveringszekerheid", "1 leiding Main Voldoet niet 2400 0,0 720,0");
     }
 
     @Test

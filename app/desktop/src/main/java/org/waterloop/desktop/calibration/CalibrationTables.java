@@ -49,6 +49,9 @@ final class CalibrationTables {
 
     private static final double LINE = 8;
 
+    /** So many problems fit in the verdict; more get a table. */
+    private static final int NAMED = 3;
+
     private final Calibrated answer;
     private final Consumer<Subject> plot;
     private final Map<Observable, Unit> units = new EnumMap<>(Observable.class);
@@ -74,8 +77,13 @@ final class CalibrationTables {
                 .flatMap(List::stream)
                 .toList();
         String verdict = Stream.concat(
-                        Stream.of(verdict()), problems.stream().limit(3).map(problem -> Terms.line(problem) + "."))
+                        Stream.of(verdict()), problems.stream().limit(NAMED).map(problem -> Terms.line(problem) + "."))
                 .collect(Collectors.joining(" "));
+        if (problems.size() > NAMED) {
+            verdict += " " + Messages.count("study.more", problems.size() - NAMED);
+            String title = Messages.get("calibration.remarks");
+            tables.add(ResultTable.of(title, List.of(ResultColumn.<Problem>text(title, Terms::line)), problems));
+        }
         return new Findings(tone(problems), verdict, tables);
     }
 

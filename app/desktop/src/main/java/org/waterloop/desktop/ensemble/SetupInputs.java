@@ -21,6 +21,7 @@ import org.waterloop.desktop.study.StudyModel;
 import org.waterloop.desktop.study.StudyTab;
 import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.Terms;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Table;
@@ -31,7 +32,8 @@ final class SetupInputs {
 
     static void addTo(StudyTab<?> tab, EnsembleStudy study, OpenProject project, Selection selection, Jobs jobs) {
         StudyModel<?> frame = tab.model();
-        Latest<String> count = new Latest<>(jobs, "", () -> study.counting(frame.request()), Failures::line);
+        Latest<String> count = new Latest<>(
+                jobs, "", () -> study.counting(frame.request()), failure -> Terms.capitalised(Failures.line(failure)));
         count.wanted().bind(tab.isShowing());
         Stream.<ObservableValue<?>>concat(
                         study.settings().stream()

@@ -5,15 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.study.StudyModel;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.number.Numerals;
+import org.waterloop.figures.printable.Printable;
+import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Model;
+import org.waterloop.model.field.Fields;
 import org.waterloop.study.section.LossFigures;
 import org.waterloop.study.section.Section;
 import org.waterloop.study.section.Sections;
@@ -53,11 +58,30 @@ final class Closing {
         }
 
         String describe(IsolationValve valve) {
-            return Messages.get(
-                    "sections.valveAt",
-                    valve.id(),
-                    valve.link(),
-                    valve.end().nodeOf(model.links().get(valve.link())));
+            return Messages.get("sections.valveAt", valve.id(), valve.link(), nodeOf(valve));
+        }
+
+        /** The list to take along to the street. */
+        Printable.Table printable() {
+            List<ResultColumn<IsolationValve>> columns = List.of(
+                    ResultColumn.text(Messages.get("sections.valve"), IsolationValve::id),
+                    ResultColumn.text(
+                            Messages.get("sections.action"),
+                            valve -> Messages.get(failing.contains(valve) ? "sections.fails" : "sections.close")),
+                    ResultColumn.text(Messages.get("sections.link"), IsolationValve::link),
+                    ResultColumn.text(Messages.get("sections.node"), this::nodeOf),
+                    ResultColumn.text(
+                            Terms.label(Fields.COMMENT),
+                            valve -> valve.remarks().comment()));
+            return ResultColumn.table(
+                    Messages.get("sections.shutdown", title()),
+                    (consequence() + " " + spared()).strip(),
+                    columns,
+                    Stream.concat(failing.stream(), shutdown.toClose().stream()).toList());
+        }
+
+        private String nodeOf(IsolationValve valve) {
+            return valve.end().nodeOf(model.links().get(valve.link()));
         }
     }
 

@@ -9,6 +9,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.views.Offer;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.IsolationValve;
@@ -24,6 +25,7 @@ final class ClosingView extends ScrollPane {
         setId("sections-closing");
         setFitToWidth(true);
         setContent(content);
+        Offer.register(this, () -> closing.plan().getValue().orElseThrow().printable());
         closing.plan()
                 .subscribe(plan ->
                         content.getChildren().setAll(plan.map(this::lines).orElse(List.of())));

@@ -24,6 +24,8 @@ import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
 import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Link;
+import org.waterloop.model.Model;
+import org.waterloop.model.Pipe;
 import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
@@ -71,7 +73,7 @@ final class SectionStudy implements Study<SectionStudy.Answer> {
     public Function<Progress, Answer> plan(Request request) {
         LossFigures figures = new LossFigures(
                 request.get(RATE),
-                ratesByTag(request.find(RATES_BY_TAG).orElse("")),
+                ratesByTag(request.find(RATES_BY_TAG).orElse(""), request.model()),
                 request.get(REPAIR),
                 request.get(VALVE_FAILURE) / 100,
                 request.get(HOUSEHOLD) / 1000);
@@ -81,8 +83,8 @@ final class SectionStudy implements Study<SectionStudy.Answer> {
         };
     }
 
-    /** From text such as "AC=0.1; PVC=0.02". */
-    private static Map<String, Double> ratesByTag(String text) {
+    /** From text such as "AC=0.1; PVC=0.02". A tag that no pipe has is a slip, which would change the answer unseen. */
+    private static Map<String, Double> ratesByTag(String text, Model model) {
         Map<String, Double> rates = new HashMap<>();
         Stream.of(text.split(";", -1)).filter(part -> !part.isBlank()).forEach(part -> {
             int sign = part.lastIndexOf('=');
@@ -92,7 +94,13 @@ final class SectionStudy implements Study<SectionStudy.Answer> {
             if (Double.isNaN(rate)) {
                 throw Study.refusal("sections.badRate", part.strip());
             }
-            rates.put(part.substring(0, sign).strip(), rate);
+            String tag = part.substring(0, sign).strip();
+            if (model.links().stream()
+                    .noneMatch(
+                            link -> link instanceof Pipe && link.remarks().tag().equals(tag))) {
+                throw Study.refusal("sections.unknownTag", tag);
+            }
+            rates.put(tag, rate);
         });
         return rates;
     }

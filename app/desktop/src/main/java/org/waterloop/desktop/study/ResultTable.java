@@ -1,8 +1,10 @@
 package org.waterloop.desktop.study;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.tables.RowOrder;
@@ -63,7 +65,20 @@ public record ResultTable<T>(
                 .toList();
     }
 
-    List<ElementId> elementsOf(int row) {
+    /** The first of these rows that is about this element alone, or else about it among others. */
+    OptionalInt lineOf(ElementId element, List<Integer> shown) {
+        List<ElementId> alone = List.of(element);
+        OptionalInt own = firstLine(shown, alone::equals);
+        return own.isPresent() ? own : firstLine(shown, about -> about.contains(element));
+    }
+
+    private OptionalInt firstLine(List<Integer> shown, Predicate<List<ElementId>> test) {
+        return IntStream.range(0, shown.size())
+                .filter(line -> test.test(elementsOf(shown.get(line))))
+                .findFirst();
+    }
+
+    private List<ElementId> elementsOf(int row) {
         return elements.apply(rows.get(row));
     }
 

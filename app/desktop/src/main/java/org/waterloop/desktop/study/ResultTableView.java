@@ -139,16 +139,15 @@ public final class ResultTableView extends TableView<Integer> {
     private void follow(Set<ElementId> selected) {
         quietly(() -> {
             getSelectionModel().clearSelection();
-            List<ElementId> wanted = List.copyOf(selected);
-            IntStream.range(0, wanted.size() == 1 ? getItems().size() : 0)
-                    .filter(line -> table.elementsOf(getItems().get(line)).equals(wanted))
-                    .findFirst()
-                    .ifPresent(line -> {
-                        getSelectionModel().select(line);
-                        if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-                            flow.scrollTo(line);
-                        }
-                    });
+            if (selected.size() != 1) {
+                return;
+            }
+            table.lineOf(selected.iterator().next(), getItems()).ifPresent(line -> {
+                getSelectionModel().select(line);
+                if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                    flow.scrollTo(line);
+                }
+            });
         });
     }
 

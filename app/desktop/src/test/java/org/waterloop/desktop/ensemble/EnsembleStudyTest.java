@@ -32,7 +32,7 @@ class EnsembleStudyTest extends LineFixture {
         setup.field(EnsembleStudy.WHERE).set(EnsembleStudy.Where.DEMAND);
         assertThat(count()).isEqualTo("1 case");
         setup.field(EnsembleStudy.WHERE).set(EnsembleStudy.Where.SELECTION);
-        assertThatThrownBy(this::count).hasMessageContaining("Select one or more nodes");
+        assertThatThrownBy(this::count).hasMessageContaining("select one or more nodes");
         selection.set(List.of(ElementId.node("B"), ElementId.link("AB"), ElementId.node("R")));
         assertThat(count()).isEqualTo("2 cases");
     }

@@ -47,7 +47,10 @@ public final class SecurityTables {
         return rows;
     }
 
-    /** An outage that was not solved has no figures, so that nobody takes them for an answer. */
+    /**
+     * What decides the verdict comes right after it, where a small window shows it. An outage that was not solved has no
+     * figures, so that nobody takes them for an answer.
+     */
     public List<ResultColumn<Ranked>> outages() {
         return List.of(
                 ResultColumn.<Ranked>count(wording.of("Rank"), row -> row.rank() == 0 ? Double.NaN : row.rank())
@@ -60,14 +63,6 @@ public final class SecurityTables {
                                 row -> words.verdict(row.consequence().verdict()))
                         .sortedBy(row -> List.of(Verdict.values())
                                 .indexOf(row.consequence().verdict())),
-                ResultColumn.number(wording.of("Not delivered"), volume, 1, figure(Consequence::shortfall)),
-                ResultColumn.count(wording.of("Nodes cut off"), figure(Consequence::nodesCutOff)),
-                ResultColumn.text(
-                        wording.of("Worst node"),
-                        row -> solved(row).map(Consequence::worstNode).orElse("")),
-                ResultColumn.text(
-                        wording.of("Cluster"),
-                        row -> cluster(row).map(this::name).orElse("")),
                 ResultColumn.count(
                         wording.of("Households"),
                         row -> cluster(row).map(Cluster::households).orElse(Double.NaN)),
@@ -75,7 +70,15 @@ public final class SecurityTables {
                         wording.of("Cluster gets"),
                         percent,
                         1,
-                        row -> cluster(row).map(Cluster::share).orElse(Double.NaN)));
+                        row -> cluster(row).map(Cluster::share).orElse(Double.NaN)),
+                ResultColumn.number(wording.of("Not delivered"), volume, 1, figure(Consequence::shortfall)),
+                ResultColumn.text(
+                        wording.of("Cluster"),
+                        row -> cluster(row).map(this::name).orElse("")),
+                ResultColumn.count(wording.of("Nodes cut off"), figure(Consequence::nodesCutOff)),
+                ResultColumn.text(
+                        wording.of("Worst node"),
+                        row -> solved(row).map(Consequence::worstNode).orElse("")));
     }
 
     public List<ResultColumn<LowPressure>> lowPressures() {
