@@ -14,6 +14,10 @@ public final class Model {
     private static final Model EMPTY = builder().build();
 
     private final Map<Table<?>, Elements<?>> tables;
+    /** Also among the tables. Loops over a whole network ask for these two at each element. */
+    private final Elements<?> nodes;
+
+    private final Elements<?> links;
     private final List<Control> controls;
     private final List<Rule> rules;
     private final Drawing drawing;
@@ -26,6 +30,8 @@ public final class Model {
             Drawing drawing,
             Options options) {
         this.tables = tables;
+        nodes = Objects.requireNonNull(tables.get(Table.NODES));
+        links = Objects.requireNonNull(tables.get(Table.LINKS));
         this.controls = List.copyOf(controls);
         this.rules = List.copyOf(rules);
         this.drawing = drawing;
@@ -42,7 +48,10 @@ public final class Model {
 
     @SuppressWarnings("unchecked") // Only with(table, elements) and the builder fill the map, both type by type.
     public <T extends Element> Elements<T> all(Table<T> table) {
-        return (Elements<T>) Objects.requireNonNull(tables.get(table));
+        return (Elements<T>)
+                (table.equals(Table.NODES)
+                        ? nodes
+                        : table.equals(Table.LINKS) ? links : Objects.requireNonNull(tables.get(table)));
     }
 
     public Elements<Node> nodes() {

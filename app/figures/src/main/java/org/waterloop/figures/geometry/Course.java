@@ -49,7 +49,7 @@ public record Course(int from, int to, List<Point> points, Extent extent, double
     }
 
     private double lengthOf(int segment) {
-        return points.get(segment).distanceTo(points.get(segment + 1));
+        return points.size() == 2 ? length : points.get(segment).distanceTo(points.get(segment + 1));
     }
 
     double distanceTo(Point point) {

@@ -17,6 +17,9 @@ import org.waterloop.model.Link;
 /** An arrowhead on each link that shows which way the water flows. Where links crowd, the larger flows get them. */
 final class ArrowLayer implements SheetLayer {
     private static final Shape HEAD = Shapes.polygon(5.5, 0, -4.5, 4.2, -2.2, 0, -4.5, -4.2);
+    /** A little larger than the head. Filling it is far quicker than drawing a line around the head. */
+    private static final Shape RIM =
+            Shapes.polygon(6.3, 0.5, -4.6, 5.2, -5.4, 4.2, -3.1, 0, -5.4, -4.2, -4.6, -5.2, 6.3, -0.5);
 
     /** Links that are shorter on the page, in points, do not show which way they lie. */
     private static final double SHORTEST = 4;
@@ -39,16 +42,14 @@ final class ArrowLayer implements SheetLayer {
         Graphics2D graphics = sheet.graphics();
         Palette palette = sheet.content().palette();
         double size = sheet.spacing() < 2 * APART ? 0.75 : 1;
-        graphics.setStroke(Shapes.roundPen(1.6));
         for (Arrow arrow : arrows(sheet)) {
             AffineTransform place = AffineTransform.getTranslateInstance(arrow.x(), arrow.y());
             place.rotate(-arrow.direction());
             place.scale(size, size);
-            Shape head = place.createTransformedShape(HEAD);
             graphics.setColor(palette.ground());
-            graphics.draw(head);
+            graphics.fill(place.createTransformedShape(RIM));
             graphics.setColor(palette.ink());
-            graphics.fill(head);
+            graphics.fill(place.createTransformedShape(HEAD));
             sheet.room().takeAround(arrow.x(), arrow.y(), 3);
         }
     }

@@ -22,22 +22,16 @@ record IsolineLayer(Isolines isolines) implements SheetLayer {
     public void paint(Sheet sheet) {
         Viewport viewport = sheet.viewport();
         Palette palette = sheet.content().palette();
-        QuickPen pen = sheet.quickPen();
         List<Isolines.Line> visible = visible(viewport);
         for (Isolines.Line line : visible) {
             Color colour = line.major() ? palette.faintInk() : palette.noValue();
             double width = line.major() ? 1.2 : 0.7;
-            List<Point> points = line.points();
-            if (visible.size() <= CROWD || sheet.raster() == null) {
+            if (visible.size() > CROWD) {
+                sheet.quickLine(line.points(), width, colour);
+            } else {
                 sheet.graphics().setColor(colour);
                 sheet.graphics().setStroke(Shapes.roundPen(width));
-                sheet.graphics().draw(Shapes.line(points, viewport));
-                continue;
-            }
-            for (int index = 1; index < points.size(); index++) {
-                Point from = points.get(index - 1);
-                Point to = points.get(index);
-                pen.line(viewport.x(from), viewport.y(from), viewport.x(to), viewport.y(to), width, colour);
+                sheet.graphics().draw(Shapes.line(line.points(), viewport));
             }
         }
     }

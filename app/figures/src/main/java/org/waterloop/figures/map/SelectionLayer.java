@@ -15,6 +15,9 @@ import org.waterloop.model.Table;
 
 /** A ring or a square around each selected node and a glow along each selected link. */
 record SelectionLayer(Collection<ElementId> selected, MapOptions.Highlight highlight) implements SheetLayer {
+    /** With more selected, corners are too small to see and the quick pen takes over. */
+    private static final int CROWD = 1500;
+
     @Override
     public void paint(Sheet sheet) {
         Graphics2D graphics = sheet.graphics();
@@ -34,6 +37,8 @@ record SelectionLayer(Collection<ElementId> selected, MapOptions.Highlight highl
                 shape.placeOf(element)
                         .filter(page::contains)
                         .ifPresent(place -> mark(sheet, viewport.x(place), viewport.y(place), few));
+            } else if (selected.size() > CROWD && course.extent().touches(page)) {
+                sheet.quickLine(course.points(), 3, colour);
             } else if (course.extent().touches(page)) {
                 Shape line = Shapes.line(course.points(), viewport);
                 if (few) {
@@ -49,6 +54,10 @@ record SelectionLayer(Collection<ElementId> selected, MapOptions.Highlight highl
     }
 
     private void mark(Sheet sheet, double x, double y, boolean large) {
+        if (selected.size() > CROWD && highlight == MapOptions.Highlight.POINT) {
+            sheet.quickPen().dot(x, y, 3.2, sheet.content().palette().selection());
+            return;
+        }
         Graphics2D graphics = sheet.graphics();
         graphics.setColor(sheet.content().palette().selection());
         graphics.fill(outline(x, y, 3.2));

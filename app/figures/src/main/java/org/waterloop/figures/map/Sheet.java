@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,21 @@ record Sheet(
             Lettering.SMALL.write(graphics, content.palette().faintInk(), text, box.getX(), box.getMaxY() - 3);
         }
         return free;
+    }
+
+    /** One of very many lines through points of the map. Only on screen does it go without caps and joins. */
+    void quickLine(List<Point> points, double width, Color colour) {
+        if (raster == null) {
+            graphics.setColor(colour);
+            graphics.setStroke(Shapes.roundPen(width));
+            graphics.draw(Shapes.line(points, viewport));
+            return;
+        }
+        for (int index = 1; index < points.size(); index++) {
+            Point from = points.get(index - 1);
+            Point to = points.get(index);
+            raster.line(viewport.x(from), viewport.y(from), viewport.x(to), viewport.y(to), width, colour);
+        }
     }
 
     /** For very many small things. */
