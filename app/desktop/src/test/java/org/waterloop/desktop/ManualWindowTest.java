@@ -66,6 +66,11 @@ class ManualWindowTest extends WindowFixture {
         assertThat(heightInWindow(words(".level-2 .words", "6. Widen the main")))
                 .isBetween(40.0, 110.0);
 
+        // Also from the list, which would otherwise jump to another page.
+        robot.interact(() -> inManual("#help-contents").requestFocus()).push(KeyCode.PAGE_UP);
+        assertThat(heightInWindow(words(".level-2 .words", "6. Widen the main")))
+                .isGreaterThan(400.0);
+
         robot.push(KeyCode.ESCAPE).push(KeyCode.ESCAPE);
         await(() -> manual().equals(stage));
     }

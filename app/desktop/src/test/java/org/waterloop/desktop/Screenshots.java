@@ -1,54 +1,22 @@
 package org.waterloop.desktop;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.nio.file.Files;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.Scene;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.SplitPane;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
-import javafx.stage.Stage;
-import javafx.stage.Window;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.dialog.StageDialogs;
-import org.waterloop.desktop.widget.Theme;
-import org.waterloop.figures.geometry.Extent;
-import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.model.ElementId;
-import org.waterloop.model.Point;
 import org.waterloop.workspace.UserHome;
 
 /** Makes the pictures in {@code docs/images}. Only {@code docs/screenshots} runs it, since its name does not end in Test. */
-class Screenshots extends WindowFixture {
+class Screenshots extends ScreenshotFixture {
     private static final String TOWN = "zuiddorp/ZUIDDORP.PRO";
-    private static final Path IMAGES = Path.of(System.getProperty("waterloop.root"), "docs", "images");
-    /** The window is at rest when so many looks in a row see the same. */
-    private static final int LOOKS = 4;
-
-    /** What of the main window a picture shows. */
-    private enum Part {
-        ALL,
-        MAP_AND_TABS,
-        MAP,
-        TABS
-    }
-
-    @AfterEach
-    void restoreTheTheme() {
-        Theme.setDark(false);
-    }
 
     @Test
     void welcome() throws IOException {
-        resize(1000, 620);
+        resize(1100, 620);
         save("welcome", Part.ALL);
     }
 
@@ -87,7 +55,7 @@ class Screenshots extends WindowFixture {
         select(ElementId.node("CE071"));
         save("window", Part.ALL);
 
-        giveTabs(0.28);
+        giveTabs(0.44);
         click("#dashboard-tab");
         save("dashboard", Part.TABS);
 
@@ -117,9 +85,79 @@ class Screenshots extends WindowFixture {
     void patterns() throws IOException {
         openCopyOf(TOWN);
         command("Demand Patterns");
-        await(() -> Window.getWindows().size() > 1);
-        Scene scene = onFxThread(() -> otherWindow().getScene());
-        save("patterns", scene, () -> scene.getRoot().getLayoutBounds());
+        save("patterns");
+        command("Controls");
+        save("controls");
+    }
+
+    @Test
+    void map() throws IOException {
+        openCopyOf(TOWN);
+        calculate();
+        stepTo(8);
+        giveTabs(0.36);
+        readMacro("arrows yes", "labels nodes pressure", "labels links flow");
+        showAround("CE071", 150);
+        save("map", Part.MAP);
+
+        readMacro(
+                "colour nodes plain",
+                "colour links plain",
+                "rule nodes #f0a128 6 \"pressure < 30\"",
+                "rule nodes #c2410c 8 \"pressure < 26\"",
+                "rule links #1b3f91 4 \"velocity > 0.5\"",
+                "zoom all");
+        save("colour-rules", Part.MAP);
+    }
+
+    @Test
+    void tables() throws IOException {
+        openCopyOf(TOWN);
+        calculate();
+        stepTo(8);
+        giveTabs(0.42);
+        command("Pumping Cost");
+        save("pumping-cost", Part.TABS);
+
+        robot.clickOn("Report").clickOn("Query");
+        await(() -> stage.getScene().lookup("#query-editor") != null);
+        robot.interact(() -> robot.lookup("#query-editor")
+                .queryTextInputControl()
+                .setText("select id, min(pressure) as lowest, max(pressure) as highest\n"
+                        + "from node_results where demand_entered > 0\ngroup by id order by lowest"));
+        click("#query-ask");
+        await(() -> text("#query-verdict").contains("rows"));
+        save("query", Part.TABS);
+    }
+
+    @Test
+    void comparison() throws IOException {
+        openCopyOf(TOWN);
+        robot.interact(() -> window.project().activate("2050"));
+        calculate();
+        command("Keep Run as Reference");
+        robot.interact(() -> window.project().activate("second-main"));
+        calculate();
+        stepTo(8);
+        click("#comparison-tables-link");
+        giveTabs(0.36);
+        save("comparison", Part.MAP_AND_TABS);
+    }
+
+    @Test
+    void ensemble() throws IOException {
+        openCopyOf(TOWN);
+        select(ElementId.node("TR012"), ElementId.node("TR077"), ElementId.node("CE071"));
+        command("Run Ensemble");
+        giveTabs(0.36);
+        choose("#ensemble-where", "Selected nodes");
+        dialogs.file = folder.resolve("cases.erd");
+        click("#ensemble-run");
+        await(() -> text("#ensemble-summary").startsWith("cases.erd"));
+        type("#ensemble-search", "TR012");
+        await(() -> text("#ensemble-shown").startsWith("Case"));
+        stepTo(8);
+        save("ensemble", Part.MAP_AND_TABS);
     }
 
     @Test
@@ -135,8 +173,10 @@ class Screenshots extends WindowFixture {
         select(ElementId.link("LLW026"));
         clickSelectedRow("#security-table");
         await(() -> text("#security-trial").contains("LLW026"));
+        click("#security-fold");
         save("security-failure", Part.MAP_AND_TABS);
 
+        click("#security-unfold");
         click("#security-leave-link");
         click("#drawing-pipe");
         type("#option-diameter", "150");
@@ -156,7 +196,8 @@ class Screenshots extends WindowFixture {
         giveTabs(0.42);
         run("sections", "238 sections");
         select(ElementId.link("LTR012"));
-        showAround("TOREN", 750);
+        showAround("TOREN", 1100);
+        click("#sections-fold");
         save("valve-sections", Part.MAP_AND_TABS);
     }
 
@@ -188,7 +229,7 @@ class Screenshots extends WindowFixture {
         type("#flushing-valves", "V263; V272");
         type("#flushing-links", "LZW009");
         select();
-        showAround("UIT3", 400);
+        showAround("UIT3", 300);
         save("flushing", Part.MAP_AND_TABS);
     }
 
@@ -201,146 +242,15 @@ class Screenshots extends WindowFixture {
         choose("#calibration-roughness", "By roughness");
         choose("#calibration-demand", "All as one");
         run("calibration", "determined");
+        click("#calibration-fold");
         save("calibration", Part.MAP_AND_TABS);
     }
 
-    private void resize(double width, double height) {
-        robot.interact(() -> {
-            stage.setWidth(width);
-            stage.setHeight(height);
-        });
-    }
-
-    private Window otherWindow() {
-        return Window.getWindows().stream()
-                .filter(other -> other instanceof Stage && !other.equals(stage))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private void use(Stage next) {
-        stage = next;
-        robot.interact(stage::requestFocus);
-        robot.targetWindow(stage);
-    }
-
-    private SplitPane column() {
-        return Stream.iterate(stage.getScene().lookup(".map"), Node::getParent)
-                .filter(SplitPane.class::isInstance)
-                .map(SplitPane.class::cast)
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private void giveTabs(double share) {
-        robot.interact(() -> column().setDividerPositions(1 - share));
-    }
-
-    private void stepTo(int hour) {
-        while (onFxThread(() -> window.outcome().situation().getValue().time()).toHours() < hour) {
-            robot.push(KeyCode.F8);
-        }
-    }
-
-    private void select(ElementId... elements) {
-        robot.interact(() -> window.selection().set(List.of(elements)));
-    }
-
-    private void type(String field, String value) {
-        replaceText(field, value);
-        robot.push(KeyCode.ENTER);
-    }
-
-    private <T> void choose(String list, String item) {
-        ComboBox<T> box = robot.lookup(list).query();
-        robot.interact(() -> box.setValue(box.getItems().stream()
-                .filter(each -> box.getConverter().toString(each).equals(item))
-                .findFirst()
-                .orElseThrow()));
-    }
-
-    private void run(String study, String verdict) {
+    private void readMacro(String... lines) throws IOException {
+        dialogs.file = Files.writeString(
+                folder.resolve("look.MCO"),
+                "WATERLOOP MACRO 1\nscreen output\n" + String.join("\n", lines) + "\nend\n");
+        command("Read Macro");
         settle(stage.getScene());
-        click("#" + study + "-run");
-        await(() -> text("#" + study + "-verdict").contains(verdict));
-    }
-
-    private void clickSelectedRow(String table) {
-        settle(stage.getScene());
-        robot.clickOn(
-                robot.lookup(table + " .table-row-cell:selected .table-cell").<Node>query());
-    }
-
-    private Point placeOf(String node) {
-        return window.project().model().getValue().nodes().get(node).position();
-    }
-
-    private void clickOnMap(String node) {
-        Viewport view = window.map().camera().viewport().getValue();
-        Point place = placeOf(node);
-        window.map().tool().getValue().click(window.map().pointer(view.x(place), view.y(place), false));
-    }
-
-    private void showAround(String node, double metres) {
-        settle(stage.getScene());
-        robot.interact(() -> {
-            Point place = placeOf(node);
-            window.map().camera().show(new Extent(place.x(), place.y(), place.x(), place.y()).grownBy(metres));
-        });
-    }
-
-    private void save(String name, Part part) throws IOException {
-        save(name, stage.getScene(), () -> {
-            Node node = switch (part) {
-                case ALL -> stage.getScene().getRoot();
-                case MAP_AND_TABS -> column();
-                case MAP -> column().getItems().get(0);
-                case TABS -> column().getItems().get(1);
-            };
-            return node.localToScene(node.getLayoutBounds());
-        });
-    }
-
-    private void save(String name, Scene scene, Callable<javafx.geometry.Bounds> area) throws IOException {
-        // No blinking caret, and nothing under the mouse.
-        robot.interact(scene.getRoot()::requestFocus);
-        robot.moveTo(2500, 1500);
-        WritableImage whole = settle(scene);
-        javafx.geometry.Bounds bounds = onFxThread(area);
-        int width = (int) bounds.getWidth();
-        SmallPng.write(
-                pixels(whole, (int) bounds.getMinX(), (int) bounds.getMinY(), width, (int) bounds.getHeight()),
-                width,
-                IMAGES.resolve(name + ".png"));
-    }
-
-    /** Waits until no job runs and nothing moves. */
-    private WritableImage settle(Scene scene) {
-        robot.interact(scene.getRoot()::requestFocus);
-        int[] before = {};
-        int same = 0;
-        while (true) {
-            robot.sleep(250);
-            await(this::isIdle);
-            WritableImage image = onFxThread(() -> scene.snapshot(null));
-            int[] now = pixels(image, 0, 0, (int) image.getWidth(), (int) image.getHeight());
-            same = Arrays.equals(before, now) ? same + 1 : 1;
-            if (same == LOOKS) {
-                return image;
-            }
-            before = now;
-        }
-    }
-
-    private boolean isIdle() {
-        return stage.getScene().getRoot().lookupAll(".status .progress-bar").stream()
-                .noneMatch(bar ->
-                        Stream.iterate(bar, Objects::nonNull, Node::getParent).allMatch(Node::isVisible));
-    }
-
-    private static int[] pixels(WritableImage image, int x, int y, int width, int height) {
-        int[] pixels = new int[width * height];
-        image.getPixelReader().getPixels(x, y, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-        return pixels;
     }
 }

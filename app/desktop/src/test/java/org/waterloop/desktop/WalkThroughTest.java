@@ -40,8 +40,9 @@ class WalkThroughTest extends WindowFixture {
         await(() -> text("#element-name").equals("A") && time().equals(Duration.ofHours(8)));
 
         choose("Edit", "Hydraulic Options…");
-        replaceText("#field-option_pressure_threshold", "20");
-        robot.push(KeyCode.ENTER);
+        // The click selects the 0 that is there.
+        click("#field-option_pressure_threshold");
+        robot.write("20", 0).push(KeyCode.ENTER);
         closeOptions();
         calculate();
 

@@ -20,6 +20,7 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.desktop.widget.PendingInput;
 import org.waterloop.desktop.widget.Theme;
+import org.waterloop.desktop.widget.ValueBox;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Table;
 import org.waterloop.model.ValveType;
@@ -92,7 +93,7 @@ final class ToolBarView extends VBox {
     }
 
     private Node box(ToolOption option) {
-        CustomTextField box = new CustomTextField();
+        CustomTextField box = new ValueBox();
         box.setId("option-" + option.name().toLowerCase(Locale.ROOT));
         Label unit = Widgets.label("", "unit");
         if (option == ToolOption.DIAMETER || option == ToolOption.ROUGHNESS) {

@@ -10,6 +10,7 @@ import javafx.scene.layout.Region;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.PendingInput;
+import org.waterloop.desktop.widget.ValueBox;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.model.ValueType;
@@ -59,7 +60,7 @@ final class TextEditor {
     }
 
     private static TextInputControl line(Input<?> input) {
-        CustomTextField line = new CustomTextField();
+        CustomTextField line = new ValueBox();
         ValueType<?> type = input.slot().type();
         line.setAlignment(type instanceof ValueType.Text ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
         if (type instanceof ValueType.Decimal) {

@@ -12,6 +12,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -129,6 +130,13 @@ final class Article extends VBox {
         lines.setFitToHeight(true);
         lines.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         lines.setMinHeight(USE_PREF_SIZE);
+        copy.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT) {
+                lines.setHvalue(Math.max(
+                        0, Math.min(1, lines.getHvalue() + (event.getCode() == KeyCode.LEFT ? -0.25 : 0.25))));
+                event.consume();
+            }
+        });
         HBox.setHgrow(lines, Priority.ALWAYS);
         return Widgets.styled(new HBox(lines, copy), "listing");
     }

@@ -163,18 +163,27 @@ final class ManualWindow extends Stage {
 
     private void listen(Scene scene) {
         Map<String, Runnable> keys = Map.of(
-                "Alt+Left", this::back,
-                "Alt+Right", this::forward,
-                "Alt+Home", () -> goTo(Place.HOME),
-                "Shortcut+F", searchBox::requestFocus,
-                "Shortcut+W", this::close,
+                "Alt+Left",
+                this::back,
+                "Alt+Right",
+                this::forward,
+                "Alt+Home",
+                () -> goTo(Place.HOME),
+                "Page Up",
+                () -> reader.turn(-1),
+                "Page Down",
+                () -> reader.turn(1),
+                "Shortcut+F",
+                searchBox::requestFocus,
+                "Shortcut+W",
+                this::close,
                 "Esc",
-                        () -> {
-                            if (searchBox.getText().isEmpty()) {
-                                close();
-                            }
-                            searchBox.clear();
-                        });
+                () -> {
+                    if (searchBox.getText().isEmpty()) {
+                        close();
+                    }
+                    searchBox.clear();
+                });
         // A filter, since the list and the search box keep some of these keys to themselves.
         keys.forEach((name, action) -> {
             KeyCombination combination = KeyCombination.keyCombination(name);

@@ -68,6 +68,15 @@ final class Reader extends ScrollPane {
                 .orElse(top < 2 * MARGIN ? 0 : top - MARGIN / 2));
     }
 
+    /** By a screenful: 1 is down and -1 is up. */
+    void turn(int direction) {
+        scrollTo(scrolled() + direction * screenful());
+    }
+
+    private double screenful() {
+        return getViewportBounds().getHeight() - LINE;
+    }
+
     private void fit() {
         article.ifPresent(shown -> shown.setPrefWidth(Math.max(200, Math.min(WIDEST, getWidth() - 2 * MARGIN))));
     }
@@ -86,13 +95,10 @@ final class Reader extends ScrollPane {
     }
 
     private void scrollByKey(KeyEvent event) {
-        double screen = getViewportBounds().getHeight() - LINE;
         double step = switch (event.getCode()) {
             case UP -> -LINE;
             case DOWN -> LINE;
-            case PAGE_UP -> -screen;
-            case PAGE_DOWN -> screen;
-            case SPACE -> event.getTarget() instanceof Hyperlink ? 0 : screen;
+            case SPACE -> event.getTarget() instanceof Hyperlink ? 0 : screenful();
             case HOME -> -sheet.getHeight();
             case END -> sheet.getHeight();
             default -> 0;

@@ -19,6 +19,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.PendingInput;
+import org.waterloop.desktop.widget.ValueBox;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Model;
 import org.waterloop.model.ValueType;
@@ -79,7 +80,7 @@ final class FormView extends VBox {
 
     /** Enter runs the study, and Escape brings the last good value back. */
     private static Region box(FormField<?> field, ObservableValue<Model> model, Runnable run) {
-        CustomTextField box = new CustomTextField();
+        CustomTextField box = new ValueBox();
         Label unit = Widgets.label("", "unit");
         unit.setMinWidth(Region.USE_PREF_SIZE);
         box.setRight(unit);
