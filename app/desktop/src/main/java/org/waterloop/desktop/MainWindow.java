@@ -47,6 +47,7 @@ import org.waterloop.desktop.networks.NewProject;
 import org.waterloop.desktop.notes.NotesFeature;
 import org.waterloop.desktop.options.OptionsFeature;
 import org.waterloop.desktop.output.OutputFeature;
+import org.waterloop.desktop.output.ReportFilesFeature;
 import org.waterloop.desktop.patterns.PatternsFeature;
 import org.waterloop.desktop.playback.PlaybackFeature;
 import org.waterloop.desktop.printing.PrintingFeature;
@@ -116,7 +117,7 @@ final class MainWindow {
         MapInfoFeature.install(shell, project, outcome.situation(), map, jobs, dialogs);
         DrawingFeature.install(shell, project, outcome.situation(), selection, map, home.settings(), jobs);
         CalculateFeature.install(shell, project, outcome, selection, clock, jobs, dialogs);
-        PlaybackFeature.install(shell, outcome.situation(), clock);
+        PlaybackFeature.install(shell, outcome.situation(), clock, dialogs);
         InspectorFeature.install(shell, project, outcome.situation(), selection, dialogs);
         TablesFeature.install(shell, project, outcome.situation(), selection, clock, home.settings(), jobs, dialogs);
         ViewerFeature.install(shell, project, outcome, jobs, dialogs);
@@ -205,7 +206,7 @@ final class MainWindow {
     /** Gives the text of the query. */
     private StringProperty installKeptResults(UserHome home, Jobs jobs, Dialogs dialogs) {
         OutputFeature.install(shell.commands(), project, files, home, outcome, jobs, dialogs);
-        OutputFeature.installLimits(shell.commands(), project, selection, dialogs);
+        ReportFilesFeature.install(shell.commands(), project, outcome, selection, jobs, dialogs);
         SavedRuns savedRuns = new SavedRuns(project, outcome, home, jobs, dialogs);
         RunsFeature.install(shell, project, outcome, savedRuns, files, dialogs);
         return QueryFeature.install(

@@ -66,7 +66,7 @@ public final class TableBenchmark {
                     home.settings(),
                     new TaskJobs(dialogs::showUncaught),
                     dialogs);
-            PlaybackFeature.install(shell, outcome.situation(), clock);
+            PlaybackFeature.install(shell, outcome.situation(), clock, dialogs);
             shell.showOn(stage);
         } else {
             MainWindow window = new MainWindow(stage, home, dialogs);

@@ -44,8 +44,9 @@ public final class LegendFeature {
                         "legend.show",
                         MainMenu.VIEW,
                         314,
-                        () -> colours.changeLayout(now -> now.withShown(!now.shown())))
-                .checkedWhen(layout.map(LegendLayout::shown))
+                        () -> colours.changeLayout(
+                                now -> now.withAllShown(!now.hidden().isEmpty())))
+                .checkedWhen(layout.map(now -> now.hidden().isEmpty()))
                 .enabledWhen(project.isOpen()));
         commands.add(new Command("legend.change", MainMenu.VIEW, 316, () -> feature.edit(LegendLayout.Card.NODES))
                 .enabledWhen(project.isOpen().and(BooleanExpression.booleanExpression(hasLegend))));

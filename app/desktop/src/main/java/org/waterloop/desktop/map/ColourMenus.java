@@ -46,7 +46,7 @@ final class ColourMenus {
             items.addAll(List.of(new SeparatorMenuItem(), others));
         }
         items.add(action(card == LegendLayout.Card.RULES ? "legend.rules" : "legend.change", () -> colours.edit(card)));
-        items.add(action("legend.hide", () -> colours.changeLayout(layout -> layout.withShown(false))));
+        items.add(action("legend.hide", () -> colours.changeLayout(layout -> layout.withShown(card, false))));
         return items;
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
@@ -15,22 +14,17 @@ import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.project.ProjectFiles;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
-import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
-import org.waterloop.desktop.text.Terms;
-import org.waterloop.figures.measure.Situation;
 import org.waterloop.formats.Formats;
 import org.waterloop.formats.results.OutReader;
 import org.waterloop.formats.results.RunArchive;
 import org.waterloop.formats.results.RunCompanion;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
-import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Table;
 import org.waterloop.simulation.Progress;
-import org.waterloop.simulation.Results;
 import org.waterloop.workspace.UserHome;
 
 /**
@@ -78,24 +72,6 @@ public final class OutputFeature {
                         115,
                         new OutputFeature(project, files, home, outcome, jobs, dialogs)::choose)
                 .enabledWhen(files.isIdle()));
-        AsciiOutput ascii = new AsciiOutput(project, jobs, dialogs);
-        ObservableValue<Optional<Results>> results = outcome.situation().map(Situation::results);
-        commands.add(new Command(
-                        "output.ascii",
-                        MainMenu.REPORT,
-                        115,
-                        () -> results.getValue().ifPresent(ascii::save))
-                .enabledWhen(results.map(Optional::isPresent)));
-    }
-
-    public static void installLimits(Commands commands, OpenProject project, Selection selection, Dialogs dialogs) {
-        commands.add(new Command(
-                        "output.limited",
-                        MainMenu.REPORT,
-                        120,
-                        () -> dialogs.show(
-                                Terms.label(Options.LIMITED_OUTPUT), new LimitedOutputView(project, selection)))
-                .enabledWhen(project.isEditable()));
     }
 
     private void choose() {

@@ -1,4 +1,4 @@
-/** Open Output: shows a saved run without calculating. */
+/** Results in files: Open Output, which shows a saved run without calculating, and ASCII Output. */
 @NullMarked
 package org.waterloop.desktop.output;
 

@@ -5,6 +5,7 @@ import javafx.geometry.Pos;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.shell.Shell;
 import org.waterloop.desktop.state.Clock;
 import org.waterloop.figures.measure.Situation;
@@ -13,7 +14,7 @@ import org.waterloop.figures.measure.Situation;
 public final class PlaybackFeature {
     private PlaybackFeature() {}
 
-    public static void install(Shell shell, ObservableValue<Situation> situation, Clock clock) {
+    public static void install(Shell shell, ObservableValue<Situation> situation, Clock clock, Dialogs dialogs) {
         Playback playback = new Playback(situation, clock);
         Commands commands = shell.commands();
         commands.add(new Command("playback.play", MainMenu.VIEW, 710, playback::toggle)
@@ -26,6 +27,12 @@ public final class PlaybackFeature {
         commands.add(new Command("playback.later", MainMenu.VIEW, 730, () -> playback.step(1))
                 .withShortcut("F8")
                 .enabledWhen(playback.hasPeriods()));
-        shell.addToCentre(new TimeBar(playback), Pos.BOTTOM_CENTER);
+        Command goTo = commands.add(new Command(
+                        "playback.goTo",
+                        MainMenu.VIEW,
+                        735,
+                        () -> new TimeForm(situation.getValue()).ask(dialogs).ifPresent(playback::goTo))
+                .enabledWhen(playback.hasPeriods()));
+        shell.addToCentre(new TimeBar(playback, () -> commands.run(goTo)), Pos.BOTTOM_CENTER);
     }
 }

@@ -6,6 +6,8 @@ import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -23,7 +25,7 @@ final class TimeBar extends HBox {
     private final PauseTransition beat = new PauseTransition();
     private boolean following;
 
-    TimeBar(Playback playback) {
+    TimeBar(Playback playback, Runnable askTime) {
         Theme.style(this, "playback");
         Button play = Widgets.styled(new Button(), "flat");
         play.setId("play");
@@ -31,6 +33,12 @@ final class TimeBar extends HBox {
         play.setOnAction(event -> playback.toggle());
         Label time = Widgets.label(playback.situation().map(TimeOfDay::withDay), "time");
         time.setId("time");
+        time.setTooltip(new Tooltip(Messages.get("playback.goTo")));
+        time.setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 1) {
+                askTime.run();
+            }
+        });
         slider.setId("time-slider");
         slider.setSkin(new ProgressSliderSkin(slider));
         slider.setBlockIncrement(1);

@@ -40,6 +40,8 @@ final class PrintForm extends GridPane {
         tray.disableProperty()
                 .bind(setup.destination.map(chosen -> chosen.trays().isEmpty()));
         field("tray", tray);
+        across(Widgets.shownWhen(
+                Widgets.label(Messages.get("printing.trayPaper"), "remark"), setup.tray.map(Optional::isPresent)));
         field("orientation", choice(all(PageSetup.Orientation.values()), setup.orientation, PrintForm::title));
         field("top", number(setup.top, 0, PageSetup.Margins.WIDEST));
         field("bottom", number(setup.bottom, 0, PageSetup.Margins.WIDEST));

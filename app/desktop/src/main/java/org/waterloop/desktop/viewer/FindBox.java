@@ -14,6 +14,7 @@ import org.waterloop.desktop.text.Messages;
 /** Goes to the next line that holds a text, at each Enter; with Shift, to the one before. */
 final class FindBox extends TextField {
     private static final KeyCombination FIND = KeyCombination.keyCombination("Shortcut+F");
+    private static final PseudoClass NOT_FOUND = PseudoClass.getPseudoClass("danger");
 
     private final TextView view;
     private final Jobs jobs;
@@ -31,6 +32,7 @@ final class FindBox extends TextField {
                 event.consume();
             }
         });
+        textProperty().subscribe(() -> pseudoClassStateChanged(NOT_FOUND, false));
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 find(event.isShiftDown() ? -1 : 1);
@@ -51,7 +53,7 @@ final class FindBox extends TextField {
     }
 
     private void show(OptionalInt found) {
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), found.isEmpty());
+        pseudoClassStateChanged(NOT_FOUND, found.isEmpty());
         found.ifPresent(index -> view.at(index + 1));
     }
 }

@@ -53,6 +53,14 @@ class OptionPagesTest extends StreetFixture {
     }
 
     @Test
+    void anOptionThatOnlyAleidUsesSaysSoAndIsKept() {
+        input("option_" + Options.SEGMENTS.key()).enter("300");
+
+        assertThat(model().options().get(Options.SEGMENTS)).isEqualTo(300);
+        assertThat(slots().map(Slot::label)).contains("Maximum segments (only ALEID uses this)");
+    }
+
+    @Test
     void theReportTakesOnlyNodesThatExist() {
         Input<?> nodes = input("options_report_nodes");
         nodes.enter("n2\nn3");

@@ -4,16 +4,19 @@ import java.awt.geom.Rectangle2D;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.waterloop.figures.legend.Legend;
 import org.waterloop.model.Point;
 
 /**
- * Whether the legends are on the map, and where.
+ * Which legends are on the map, and where.
  *
  * @param places of those that were moved, from 0 at the left and the top to 1 at the right and the bottom
  */
-public record LegendLayout(boolean shown, Map<Card, Point> places) {
-    public static final LegendLayout STANDARD = new LegendLayout(true, Map.of());
+public record LegendLayout(Set<Card> hidden, Map<Card, Point> places) {
+    public static final LegendLayout STANDARD = new LegendLayout(Set.of(), Map.of());
 
     /** The legends that a map can have, in the order in which they are stacked. */
     public enum Card {
@@ -23,18 +26,27 @@ public record LegendLayout(boolean shown, Map<Card, Point> places) {
     }
 
     public LegendLayout {
+        hidden = Set.copyOf(hidden);
         places = Map.copyOf(places);
     }
 
-    public LegendLayout withShown(boolean now) {
-        return new LegendLayout(now, places);
+    public LegendLayout withAllShown(boolean shown) {
+        return new LegendLayout(shown ? Set.of() : Set.of(Card.values()), places);
+    }
+
+    public LegendLayout withShown(Card card, boolean shown) {
+        return new LegendLayout(
+                Stream.of(Card.values())
+                        .filter(one -> one == card ? !shown : hidden.contains(one))
+                        .collect(Collectors.toSet()),
+                places);
     }
 
     /** A place beyond an edge comes to lie at that edge. */
     public LegendLayout withPlace(Card card, double across, double down) {
         Map<Card, Point> moved = new HashMap<>(places);
         moved.put(card, new Point(Math.max(0, Math.min(1, across)), Math.max(0, Math.min(1, down))));
-        return new LegendLayout(shown, moved);
+        return new LegendLayout(hidden, moved);
     }
 
     /** Where the legends lie in an area of this size. Those that were not moved fill columns from the top left. */

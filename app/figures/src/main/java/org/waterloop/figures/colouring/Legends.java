@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waterloop.figures.legend.ColourScale;
@@ -26,16 +27,14 @@ public final class Legends {
     private Legends() {}
 
     /**
-     * In the order of the cards; none while the legends are hidden.
+     * In the order of the cards, without those that are hidden.
      *
      * @param widthByDiameter whether the map draws wider lines for wider pipes, which a legend then says
      */
     public static Map<LegendLayout.Card, Legend> of(
             Colouring colouring, Situation situation, Palette palette, Wording wording, boolean widthByDiameter) {
         Map<LegendLayout.Card, Legend> legends = new EnumMap<>(LegendLayout.Card.class);
-        if (!colouring.scheme().layout().shown()) {
-            return legends;
-        }
+        Set<LegendLayout.Card> hidden = colouring.scheme().layout().hidden();
         Overlay overlay = colouring.overlay();
         if (!overlay.nodes().shades().isEmpty()) {
             boolean crosses =
@@ -59,7 +58,7 @@ public final class Legends {
             boolean differs = situation.showsDifferenceOf(scale.measure());
             List<Legend.Entry> entries =
                     new ArrayList<>(differs ? DifferenceEntries.of(scale, palette, wording) : scale.entries(wording));
-            if (legends.isEmpty()) {
+            if (hidden.containsAll(legends.keySet())) {
                 entries.addAll(marks(situation, palette, wording));
             }
             List<String> notes = new ArrayList<>();
@@ -85,6 +84,7 @@ public final class Legends {
         if (!rules.isEmpty()) {
             legends.put(LegendLayout.Card.RULES, new Legend(wording.of("Colour rules"), rules, "", palette));
         }
+        legends.keySet().removeAll(hidden);
         return legends;
     }
 

@@ -58,7 +58,8 @@ public record Printout(Pages pages, PageRange range, int copies, boolean twoSide
     /** Java2D would put the paper size and the sides inside PostScript, where CUPS does not look for them. */
     private void sendPdf(PrintService printer, Progress progress) throws IOException, PrintException {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-        Pdf.write(pages, range, progress, pdf);
+        // Java does not pass on the wish to collate, so the copies are in the document.
+        Pdf.writeCopies(pages, range, copies, twoSided, progress, pdf);
         printer.createPrintJob().print(new SimpleDoc(pdf.toByteArray(), DocFlavor.BYTE_ARRAY.PDF, null), wishes());
     }
 
@@ -68,15 +69,17 @@ public record Printout(Pages pages, PageRange range, int copies, boolean twoSide
         PrinterJob job = PrinterJob.getPrinterJob();
         job.setPrintService(printer);
         job.setPageable(book);
-        job.print(wishes());
+        PrintRequestAttributeSet wishes = wishes();
+        wishes.add(new Copies(copies));
+        wishes.add(SheetCollate.COLLATED);
+        job.print(wishes);
     }
 
-    PrintRequestAttributeSet wishes() {
+    private PrintRequestAttributeSet wishes() {
         PrintRequestAttributeSet wishes = new HashPrintRequestAttributeSet();
         // The name becomes an argument of the system's print command.
         wishes.add(new JobName("Waterloop " + pages.title().replaceAll("[^\\p{L}\\p{N}]+", " "), null));
-        wishes.add(new Copies(copies));
-        wishes.add(SheetCollate.COLLATED);
+
         // A request holds a tray or a size, not both. The pages carry their size too.
         wishes.add(tray.isPresent() ? tray.get() : media());
         wishes.add(!twoSided ? Sides.ONE_SIDED : pages.isLandscape() ? Sides.TUMBLE : Sides.DUPLEX);

@@ -95,7 +95,7 @@ final class MacroReader {
             case "colour" -> colour(line.table(), line);
             case "legend" -> legend(line);
             case "rule" -> rule(line);
-            case "show_legend" -> layout = layout.withShown(line.yes());
+            case "show_legend" -> showLegends(line);
             case "place" ->
                 layout =
                         layout.withPlace(line.choice(LegendLayout.Card.values()), line.number(0, 1), line.number(0, 1));
@@ -138,6 +138,16 @@ final class MacroReader {
                 ? Basis.Without.ADJUSTED
                 : line.takes("plain") ? Basis.Without.PLAIN : new Basis.By(line.measure(table));
         bases.put(table, basis);
+    }
+
+    private void showLegends(MacroLine line) {
+        boolean all = line.takes("yes");
+        layout = layout.withAllShown(all);
+        if (!all && !line.takes("no")) {
+            do {
+                layout = layout.withShown(line.choice(LegendLayout.Card.values()), true);
+            } while (line.hasMore());
+        }
     }
 
     private void legend(MacroLine line) {

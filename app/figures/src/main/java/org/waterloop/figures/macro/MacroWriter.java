@@ -3,11 +3,14 @@ package org.waterloop.figures.macro;
 import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.waterloop.figures.colouring.Basis;
 import org.waterloop.figures.colouring.ColourRule;
 import org.waterloop.figures.colouring.ColourScheme;
+import org.waterloop.figures.colouring.LegendLayout;
 import org.waterloop.figures.filter.Condition;
 import org.waterloop.figures.legend.Classes;
 import org.waterloop.figures.map.MapOptions;
@@ -59,7 +62,11 @@ final class MacroWriter {
             String filter = rule.conditions().stream().map(Condition::key).collect(Collectors.joining(" and "));
             line("rule", rule.table().key(), rule.colour(), rule.width(), '"' + filter + '"');
         }
-        line("show_legend", scheme.layout().shown());
+        Set<LegendLayout.Card> hidden = scheme.layout().hidden();
+        List<LegendLayout.Card> shown = Stream.of(LegendLayout.Card.values())
+                .filter(card -> !hidden.contains(card))
+                .toList();
+        line("show_legend", hidden.isEmpty() || shown.isEmpty() ? hidden.isEmpty() : shown);
         new TreeMap<>(scheme.layout().places()).forEach((card, place) -> line("place", card, place.x(), place.y()));
     }
 

@@ -55,6 +55,15 @@ class ColouringTest {
     }
 
     @Test
+    void aLegendIsHiddenWithoutTheOthers() {
+        LegendLayout layout = LegendLayout.STANDARD.withShown(LegendLayout.Card.NODES, false);
+        Colouring colouring = new Colouring(ColourScheme.of(Choice.FOR_INPUT).withLayout(layout), street);
+
+        assertThat(Legends.of(colouring, street, LIGHT, Wording.ENGLISH, true))
+                .containsOnlyKeys(LegendLayout.Card.LINKS);
+    }
+
+    @Test
     void aRuleForLinksMustMeetAllItsConditions() {
         Colouring colouring = with(rule(Table.LINKS, "diam = 300 and status = open and from = a", Color.RED, 6));
         assertThat(colouring.width(Table.LINKS, street, 0, 2)).isEqualTo(2);

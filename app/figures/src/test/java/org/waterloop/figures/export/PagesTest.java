@@ -186,21 +186,45 @@ class PagesTest {
     }
 
     @Test
-    void aPrinterThatTakesPdfIsToldThePaperAndTheSides() throws IOException {
+    void aPrinterThatTakesPdfIsToldThePaperAndTheSides() {
+        assertThat(sent(new PageRange(2, 3), 1, true, Optional.empty()).wishes().toArray())
+                .contains(MediaSizeName.ISO_A4, Sides.DUPLEX);
+    }
+
+    @Test
+    void copiesAreCollatedAndEachStartsOnASheetOfItsOwn() throws IOException {
+        Sent twoSided = sent(new PageRange(1, 3), 2, true, Optional.empty());
+
+        assertThat(twoSided.pageNumbers()).containsExactly("1", "2", "3", "", "1", "2", "3");
+        assertThat(twoSided.wishes().get(Copies.class)).isNull();
+        assertThat(sent(new PageRange(2, 2), 3, false, Optional.empty()).pageNumbers())
+                .containsExactly("2", "2", "2");
+    }
+
+    /** What a printer that takes PDF has received. */
+    private record Sent(Doc document, PrintRequestAttributeSet wishes) {
+        List<String> pageNumbers() throws IOException {
+            List<String> numbers = new ArrayList<>();
+            try (PDDocument pdf = Loader.loadPDF((byte[]) document.getPrintData())) {
+                PDFTextStripper reader = new PDFTextStripper();
+                for (int page = 1; page <= pdf.getNumberOfPages(); page++) {
+                    reader.setStartPage(page);
+                    reader.setEndPage(page);
+                    numbers.add(reader.getText(pdf).strip().replaceFirst("(?s).* (\\d+) / \\d+$", "$1"));
+                }
+            }
+            return numbers;
+        }
+    }
+
+    private static Sent sent(PageRange range, int copies, boolean twoSided, Optional<MediaTray> tray) {
         List<Object> received = new ArrayList<>();
         DocPrintJob job = standIn(DocPrintJob.class, (self, print, arguments) -> received.addAll(List.of(arguments)));
         PrintService printer = standIn(
                 PrintService.class,
                 (self, method, arguments) -> method.getName().equals("createPrintJob") ? job : true);
-
-        new Printout(pages(table(200, 1)), new PageRange(2, 3), 2, true, Optional.empty())
-                .sendTo(printer, fraction -> true);
-
-        try (PDDocument pdf = Loader.loadPDF((byte[]) ((Doc) received.get(0)).getPrintData())) {
-            assertThat(pdf.getNumberOfPages()).isEqualTo(2);
-        }
-        assertThat(((PrintRequestAttributeSet) received.get(1)).toArray())
-                .contains(MediaSizeName.ISO_A4, Sides.DUPLEX, new Copies(2));
+        new Printout(pages(table(200, 1)), range, copies, twoSided, tray).sendTo(printer, fraction -> true);
+        return new Sent((Doc) received.get(0), (PrintRequestAttributeSet) received.get(1));
     }
 
     private static <T> T standIn(Class<T> type, InvocationHandler answers) {
@@ -209,10 +233,9 @@ class PagesTest {
 
     @Test
     void aTrayIsAskedForInPlaceOfThePaperSize() {
-        Printout printout =
-                new Printout(pages(table(2, 1)), new PageRange(1, 1), 1, false, Optional.of(MediaTray.MANUAL));
+        Sent sent = sent(new PageRange(1, 1), 1, false, Optional.of(MediaTray.MANUAL));
 
-        assertThat(printout.wishes().get(Media.class)).isEqualTo(MediaTray.MANUAL);
+        assertThat(sent.wishes().get(Media.class)).isEqualTo(MediaTray.MANUAL);
     }
 
     static PrintService postScript(ByteArrayOutputStream out) {

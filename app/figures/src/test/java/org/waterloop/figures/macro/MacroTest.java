@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.waterloop.figures.Street;
 import org.waterloop.figures.colouring.Basis;
 import org.waterloop.figures.colouring.Colouring;
+import org.waterloop.figures.colouring.LegendLayout;
 import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.measure.Measures;
@@ -72,6 +73,16 @@ class MacroTest {
         assertThat(macro.options().aspect()).isEqualTo(1.5);
         assertThat(macro.zoom()).contains(new Extent(100, -50, 500, 250));
         assertThat(macro.text()).isEqualTo(VERSION_1);
+    }
+
+    @Test
+    void aMacroCanShowSomeOfTheLegends() {
+        String text = VERSION_1.replace("show_legend no", "show_legend links rules");
+
+        Macro some = Macro.parse("a.MCO", text);
+
+        assertThat(some.colours().layout().hidden()).containsExactly(LegendLayout.Card.NODES);
+        assertThat(some.text()).isEqualTo(text);
     }
 
     @Test
