@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.model.Action;
 import org.waterloop.model.Control;
+import org.waterloop.model.Curve;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
@@ -155,5 +157,22 @@ class LibraryWindowsTest extends WindowFixture {
         dialogs.answer = "Discard Text";
         robot.interact(close);
         await(() -> !stage.isShowing());
+    }
+
+    @Test
+    void theFormsThatTheArrowKeysPassDoNotChangeACurve() throws IOException {
+        open("Curves", "#curves-edit-window");
+        Model before = onFxThread(this::model);
+        ComboBox<?> forms = robot.lookup("#curves-form").query();
+
+        robot.interact(forms::requestFocus);
+        robot.type(KeyCode.DOWN, 2).push(KeyCode.ESCAPE);
+        await(() -> !forms.isShowing() && forms.getSelectionModel().getSelectedIndex() == 0);
+        assertThat(onFxThread(this::model)).isEqualTo(before);
+
+        robot.type(KeyCode.DOWN, 4).push(KeyCode.ENTER);
+        await(() -> model().all(Table.PUMP_CURVES).get(0).shape() instanceof Curve.Formula);
+        click("#library-history-undo");
+        await(() -> model().equals(before));
     }
 }

@@ -3,7 +3,6 @@ package org.waterloop.desktop.backgrounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -21,6 +20,7 @@ import javafx.scene.paint.Color;
 import javafx.util.Subscription;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.waterloop.desktop.editor.DropDown;
 import org.waterloop.desktop.editor.Editors;
 import org.waterloop.desktop.editor.Input;
 import org.waterloop.desktop.editor.Slot;
@@ -136,8 +136,7 @@ final class BackgroundsView extends StackPane {
             }
         });
         colour.valueProperty().subscribe((before, now) -> restyle(vectors -> vectors.withColour(rgb(now))));
-        label.valueProperty()
-                .subscribe((before, now) -> restyle(vectors -> vectors.withLabel(Objects.requireNonNullElse(now, ""))));
+        DropDown.onChoice(label, now -> restyle(vectors -> vectors.withLabel(now)));
         return Widgets.styled(
                 new VBox(
                         Parts.labelled("backgrounds.colour", colour),

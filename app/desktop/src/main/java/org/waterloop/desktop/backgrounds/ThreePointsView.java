@@ -1,5 +1,6 @@
 package org.waterloop.desktop.backgrounds;
 
+import java.awt.geom.Rectangle2D;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
@@ -73,12 +74,15 @@ final class ThreePointsView extends VBox {
                 mark(event.getX(), event.getY());
             }
         });
+        picture.focusVisibleProperty().subscribe((before, now) -> show(viewport));
         picture.setOnKeyPressed(event -> {
             switch (event.getCode()) {
                 case LEFT -> show(viewport.panned(KEY_STEP, 0));
                 case RIGHT -> show(viewport.panned(-KEY_STEP, 0));
                 case UP -> show(viewport.panned(0, KEY_STEP));
                 case DOWN -> show(viewport.panned(0, -KEY_STEP));
+                case PLUS, ADD, EQUALS -> zoom(2);
+                case MINUS, SUBTRACT -> zoom(0.5);
                 case SPACE -> mark(viewport.width() / 2, viewport.height() / 2);
                 default -> {
                     return;
@@ -86,6 +90,10 @@ final class ThreePointsView extends VBox {
             }
             event.consume();
         });
+    }
+
+    private void zoom(double factor) {
+        show(viewport.zoomed(factor, viewport.width() / 2, viewport.height() / 2));
     }
 
     private void mark(double x, double y) {
@@ -97,11 +105,18 @@ final class ThreePointsView extends VBox {
         viewport = next;
         MarksLayer marks = new MarksLayer(
                 points.marks(pair -> pair.inPicture().get().map(flat.picture().corners()::toMap)));
+        boolean aiming = picture.isFocusVisible();
         picture.figureProperty().set((graphics, width, height) -> {
             graphics.setColor(Theme.palette().ground());
             graphics.fillRect(0, 0, (int) width, (int) height);
             flat.paint(graphics, next, true);
             marks.paint(graphics, Theme.palette(), next);
+            if (aiming) {
+                // Space marks the point where these cross.
+                graphics.setColor(Theme.palette().accent());
+                graphics.fill(new Rectangle2D.Double(0, height / 2 - 0.5, width, 1));
+                graphics.fill(new Rectangle2D.Double(width / 2 - 0.5, 0, 1, height));
+            }
         });
     }
 

@@ -13,6 +13,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.textfield.TextFields;
+import org.waterloop.desktop.editor.DropDown;
 import org.waterloop.desktop.library.Desk;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.text.Messages;
@@ -77,9 +78,9 @@ final class BuilderView extends VBox {
             return box(box);
         } else if (part instanceof Part.Choice) {
             ComboBox<String> words = new ComboBox<>();
-            words.setOnAction(event -> {
+            DropDown.onChoice(words, word -> {
                 Part.Choice choice = (Part.Choice) words.getUserData();
-                int index = words.getSelectionModel().getSelectedIndex();
+                int index = choice.words().indexOf(word);
                 if (!showing && index >= 0 && index != choice.chosen()) {
                     choice.choose().accept(index);
                 }

@@ -3,7 +3,6 @@ package org.waterloop.desktop.conversion;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -16,8 +15,8 @@ import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
 import org.waterloop.desktop.dialog.Dialogs;
-import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.networks.CopyWriter;
 import org.waterloop.desktop.networks.ReviewView;
 import org.waterloop.desktop.project.ProjectFiles;
 import org.waterloop.desktop.project.ProjectKinds;
@@ -36,14 +35,12 @@ import org.waterloop.workspace.Workspace;
 /** Writes the active scenario for another program, while the project stays open as it is. */
 public final class ConversionFeature {
     private final OpenProject project;
-    private final UserHome home;
-    private final Jobs jobs;
+    private final CopyWriter writer;
     private final Dialogs dialogs;
 
     ConversionFeature(OpenProject project, UserHome home, Jobs jobs, Dialogs dialogs) {
         this.project = project;
-        this.home = home;
-        this.jobs = jobs;
+        writer = new CopyWriter(home, jobs, dialogs, "conversion.busy", "conversion.failed");
         this.dialogs = dialogs;
     }
 
@@ -108,7 +105,7 @@ public final class ConversionFeature {
     }
 
     private void review(Path file, String remark, Function<Copy.Companionship, Copy> export) {
-        work(file, () -> export.apply(Copy.Companionship.WITH_COMPANION), copy -> {
+        writer.prepare(file, () -> export.apply(Copy.Companionship.WITH_COMPANION), copy -> {
             BooleanProperty withCompanion = new SimpleBooleanProperty(true);
             if (!agrees(copy, "conversion.write", remark, () -> List.of(companionBox(withCompanion)))) {
                 return;
@@ -116,7 +113,7 @@ public final class ConversionFeature {
             if (withCompanion.get()) {
                 write(copy);
             } else {
-                work(file, () -> export.apply(Copy.Companionship.PLAIN), this::write);
+                writer.prepare(file, () -> export.apply(Copy.Companionship.PLAIN), this::write);
             }
         });
     }
@@ -129,23 +126,6 @@ public final class ConversionFeature {
     }
 
     private void write(Copy copy) {
-        if (ProjectFiles.mayReplace(dialogs, copy)) {
-            work(
-                    copy.file(),
-                    () -> {
-                        Workspace.write(copy, home).close();
-                        return copy;
-                    },
-                    written -> {});
-        }
-    }
-
-    private void work(Path file, Supplier<Copy> work, Consumer<Copy> next) {
-        jobs.start(new Job<>(
-                Messages.get("conversion.busy", Disk.nameOf(file)),
-                Job.Kind.AWAITED,
-                progress -> work.get(),
-                next,
-                failure -> dialogs.showFailure(Messages.get("conversion.failed", Disk.nameOf(file)), failure)));
+        writer.write(copy, written -> {});
     }
 }

@@ -1,12 +1,13 @@
 package org.waterloop.desktop.curves;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import org.waterloop.desktop.editor.DropDown;
 import org.waterloop.desktop.library.EditorWindows;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.library.Shelf;
@@ -34,13 +35,16 @@ public final class CurvesFeature {
         forms.setId("curves-form");
         forms.setConverter(Widgets.converter(Form::title));
         page.subscribe(now -> {
-            // Filling the box fires its action, which must not be taken for a choice.
-            forms.setOnAction(null);
-            Parts.update(forms.getItems(), Relation.of(now).forms());
+            List<Form> offered = Relation.of(now).forms();
+            if (!offered.equals(forms.getItems())) {
+                // Or the box would tell of whichever form takes the place of its value.
+                forms.setValue(null);
+                forms.getItems().setAll(offered);
+            }
             forms.setValue(
                     Curves.chosen(now).map(curve -> Form.of(curve.shape())).orElse(null));
-            forms.setOnAction(event -> Optional.ofNullable(forms.getValue()).ifPresent(curves::giveBy));
         });
+        DropDown.onChoice(forms, curves::giveBy);
         Label label = new Label(Messages.get("curves.givenBy"));
         label.setLabelFor(forms);
         Stream.of(label, forms).forEach(control -> control.setMinWidth(Region.USE_PREF_SIZE));

@@ -13,6 +13,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.waterloop.desktop.editor.DropDown;
 import org.waterloop.desktop.editor.Editors;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.library.RowTable;
@@ -75,8 +76,8 @@ final class GroupsView extends HBox {
     private VBox details() {
         owner.setId("demands-owner");
         owner.setConverter(Widgets.converter(name -> name.isEmpty() ? Messages.get("demands.noOwner") : name));
-        owner.valueProperty().subscribe((before, name) -> {
-            if (!showing && name != null) {
+        DropDown.onChoice(owner, name -> {
+            if (!showing) {
                 groups.setOwner(name);
                 // A refused owner leaves the box, but not while the box is still telling of it.
                 Platform.runLater(() -> show(groups.page().getValue()));

@@ -51,18 +51,12 @@ final class ListEditor {
                                 : box.getConverter().toString(box.getValue()));
             }
         });
-        Runnable commit = () -> {
-            // Walking through the open list with the arrow keys is not yet a choice.
-            if (!box.isShowing()
-                    && box.getValue() != null
-                    && (input.look().getValue().mixed()
-                            || !box.getValue().equals(input.value().getValue()))) {
-                input.set(box.getValue());
+        DropDown.onChoice(box, chosen -> {
+            if (input.look().getValue().mixed() || !chosen.equals(input.value().getValue())) {
+                input.set(chosen);
                 Platform.runLater(show);
             }
-        };
-        box.valueProperty().subscribe((before, now) -> commit.run());
-        box.showingProperty().subscribe((before, now) -> commit.run());
+        });
         return box;
     }
 }

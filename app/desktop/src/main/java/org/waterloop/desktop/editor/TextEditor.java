@@ -1,11 +1,14 @@
 package org.waterloop.desktop.editor;
 
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.waterloop.desktop.text.Messages;
@@ -75,10 +78,24 @@ final class TextEditor {
             unit.setMinWidth(UNIT_WIDTH);
             line.setRight(unit);
         }
+        if (!(type instanceof ValueType.Text)) {
+            selectByFirstClick(line);
+        }
         line.setOnAction(event -> {
             commit(input, line);
             line.selectAll();
         });
         return line;
+    }
+
+    /** A number is mostly typed anew, and digits that land among the old ones give a wrong value that is still taken. */
+    private static void selectByFirstClick(TextInputControl box) {
+        BooleanProperty first = new SimpleBooleanProperty();
+        box.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> first.set(!box.isFocused()));
+        box.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (first.get() && event.isStillSincePress()) {
+                box.selectAll();
+            }
+        });
     }
 }

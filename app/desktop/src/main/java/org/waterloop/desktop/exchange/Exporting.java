@@ -36,10 +36,10 @@ record Exporting(OpenProject project, Jobs jobs, Dialogs dialogs) {
         Model model = project.model().getValue();
         String active = project.scenario().getValue().orElse(null);
         String title = Messages.get("exchange.exportTitle", ExchangeFeature.noun(parcel));
-        Function<Preview<Export>, List<Node>> choices = preview -> switch (parcel) {
-            case CONTROL_SET -> sets(model, names -> preview.follow(() -> Export.controlSets(model, names)));
+        Function<ReviewForm<Export>, List<Node>> choices = review -> switch (parcel) {
+            case CONTROL_SET -> sets(model, names -> review.follow(() -> Export.controlSets(model, names)));
             case EPANET_SCENARIO ->
-                categories(chosen -> preview.follow(() -> Export.epanetScenario(whole, active, chosen)));
+                categories(chosen -> review.follow(() -> Export.epanetScenario(whole, active, chosen)));
             default -> List.of();
         };
         jobs.start(new Job<>(
@@ -52,13 +52,13 @@ record Exporting(OpenProject project, Jobs jobs, Dialogs dialogs) {
                     case EPANET_SCENARIO -> Export.epanetScenario(whole, active, Set.of(Category.values()));
                 },
                 first -> {
-                    Preview<Export> preview = new Preview<>(first, jobs, export -> describe(export, active));
+                    ReviewForm<Export> review = new ReviewForm<>(first, jobs, export -> describe(export, active));
                     if (dialogs.fillIn(
                             title,
-                            () -> preview.view(choices.apply(preview)),
+                            () -> review.view(choices.apply(review)),
                             new SimpleStringProperty(Messages.get("exchange.export")),
-                            preview.outcome().map(Optional::isPresent))) {
-                        preview.outcome().getValue().ifPresent(export -> save(export, parcel, title, active));
+                            review.outcome().map(Optional::isPresent))) {
+                        review.outcome().getValue().ifPresent(export -> save(export, parcel, title, active));
                     }
                 },
                 failure -> dialogs.showFailure(Messages.get("exchange.notExported"), failure)));
@@ -81,7 +81,7 @@ record Exporting(OpenProject project, Jobs jobs, Dialogs dialogs) {
         box.setValue(Optional.empty());
         box.valueProperty()
                 .subscribe((before, now) -> changed.accept(now.map(List::of).orElse(names)));
-        return List.of(Preview.row("exchange.set", box));
+        return List.of(ReviewForm.row("exchange.set", box));
     }
 
     private static List<Node> categories(Consumer<Set<Category>> changed) {

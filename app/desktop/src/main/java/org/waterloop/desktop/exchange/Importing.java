@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.library.LargeEdit;
 import org.waterloop.desktop.networks.ReviewView;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
@@ -63,16 +64,16 @@ record Importing(OpenProject project, Jobs jobs, Dialogs dialogs) {
     }
 
     private Optional<Import> review(Parcel parcel, Tried tried) {
-        Preview<Import> preview = new Preview<>(tried.first(), jobs, Importing::describe);
+        ReviewForm<Import> review = new ReviewForm<>(tried.first(), jobs, Importing::describe);
         boolean accepted = dialogs.fillIn(
                 title(parcel),
-                () -> preview.view(choices(
-                        parcel, choices -> preview.follow(() -> tried.again().apply(choices)))),
+                () -> review.view(choices(
+                        parcel, choices -> review.follow(() -> tried.again().apply(choices)))),
                 new SimpleStringProperty(Messages.get("exchange.import")),
-                preview.outcome()
+                review.outcome()
                         .map(result -> result.filter(found -> !found.summary().isEmpty())
                                 .isPresent()));
-        return preview.outcome().getValue().filter(result -> accepted);
+        return review.outcome().getValue().filter(result -> accepted);
     }
 
     private static ReviewView.Content describe(Import result) {
@@ -112,8 +113,8 @@ record Importing(OpenProject project, Jobs jobs, Dialogs dialogs) {
                 new ImportFile.Choices(name.getText().strip(), unit.getValue().orElse(null)));
         name.textProperty().subscribe((before, now) -> tell.run());
         unit.valueProperty().subscribe((before, now) -> tell.run());
-        Node units = Preview.row("exchange.unit", unit);
-        return parcel == Parcel.DEMAND_POINTS ? List.of(units) : List.of(Preview.row("exchange.name", name), units);
+        Node units = ReviewForm.row("exchange.unit", unit);
+        return parcel == Parcel.DEMAND_POINTS ? List.of(units) : List.of(ReviewForm.row("exchange.name", name), units);
     }
 
     /** The edit holds whole lists and junctions, so it would undo an edit that was made while the file was read. */
@@ -123,10 +124,12 @@ record Importing(OpenProject project, Jobs jobs, Dialogs dialogs) {
                     || !Optional.ofNullable(active).equals(project.scenario().getValue())) {
                 throw new ProblemException(Problem.error(Messages.get("exchange.changed")));
             }
-            project.apply(Messages.get("exchange.step", Disk.nameOf(file)), result.edit());
-            if (result.scenario() != null) {
-                project.activate(result.scenario());
-            }
+            new LargeEdit(Messages.get("exchange.step", Disk.nameOf(file)), result.edit())
+                    .apply(
+                            project,
+                            jobs,
+                            () -> Optional.ofNullable(result.scenario()).ifPresent(project::activate),
+                            failure -> fail(file, failure));
         } catch (ProblemException refusal) {
             fail(file, refusal);
         }

@@ -7,14 +7,11 @@ import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
 import org.waterloop.desktop.job.Latest;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Failures;
 import org.waterloop.model.edit.Edit;
-import org.waterloop.model.scenario.ScenarioEdits;
-import org.waterloop.workspace.Workspace;
 
 /**
  * An import that is tried out in the background whenever a choice changes, and then taken just as it was shown.
@@ -75,31 +72,27 @@ public final class ImportTrial<T> {
 
     /** For a change of the model. The report of an import stays until that import is undone. */
     public void modelChanged(Predicate<T> wasTriedOnIt) {
-        if (stage.get() != Stage.DONE || wasTriedOnIt.test(outcome().getValue())) {
+        if (stage.get() == Stage.DONE ? wasTriedOnIt.test(outcome().getValue()) : stage.get() != Stage.IMPORTING) {
             retry();
         }
     }
 
-    /** Takes the edit as one step if the outcome is up to date; in the background, since storing it can take seconds. */
+    /** Takes the edit as one step if the outcome is up to date. */
     public void apply(String stepName, Edit edit, Runnable onDone, Consumer<Throwable> onFailure) {
         if (stage.get() == Stage.READY && project.isEditable().get()) {
             stage.set(Stage.IMPORTING);
-            Workspace workspace = project.workspace().orElseThrow();
-            String scenario = project.scenario().getValue().orElse(null);
-            String step = scenario == null ? stepName : stepName + " (" + scenario + ")";
-            project.lock();
-            jobs.start(new Job<>(
-                    stepName,
-                    Job.Kind.AWAITED,
-                    progress -> workspace.apply(step, ScenarioEdits.within(workspace.model(), scenario, edit)),
-                    changed -> {
-                        finish(Stage.DONE);
-                        onDone.run();
-                    },
-                    failure -> {
-                        finish(Stage.READY);
-                        onFailure.accept(failure);
-                    }));
+            new LargeEdit(stepName, edit)
+                    .apply(
+                            project,
+                            jobs,
+                            () -> {
+                                finish(Stage.DONE);
+                                onDone.run();
+                            },
+                            failure -> {
+                                finish(Stage.READY);
+                                onFailure.accept(failure);
+                            });
         }
     }
 
@@ -108,6 +101,5 @@ public final class ImportTrial<T> {
         if (stage.get() == Stage.IMPORTING) {
             stage.set(next);
         }
-        project.unlock();
     }
 }

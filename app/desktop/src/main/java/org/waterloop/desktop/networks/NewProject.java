@@ -4,11 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.waterloop.desktop.dialog.Dialogs;
-import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
-import org.waterloop.desktop.project.ProjectFiles;
 import org.waterloop.desktop.project.ProjectKinds;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.Copy;
@@ -17,36 +14,24 @@ import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Model;
 import org.waterloop.workspace.UserHome;
-import org.waterloop.workspace.Workspace;
 
 /** Writes a model as a project of its own, and offers to open it. */
 public record NewProject(UserHome home, Consumer<Path> opener, Jobs jobs, Dialogs dialogs) {
     /** Suggests the folder and format of the source. None of the inputs is ever replaced. */
     public void save(Model model, Path source, String name, List<Path> inputs) {
+        CopyWriter writer = new CopyWriter(home, jobs, dialogs, "project.saving", "project.saveFailed");
         ModelFormat format = ModelFormat.byEnding(Disk.nameOf(source)).orElse(ModelFormat.EPANET);
         dialogs.chooseFileToSave(
                         Messages.get("project.saveAsTitle"),
                         Optional.ofNullable(source.getParent()),
                         (format == ModelFormat.ALEID ? Words.fold(name) : name) + format.ending(),
                         ProjectKinds.eachFormat(format.ending()))
-                .ifPresent(file -> work(
+                .ifPresent(file -> writer.prepare(
                         file,
                         () -> Copy.fresh(model, file.toAbsolutePath())
                                 .sparing(inputs)
                                 .withBackgrounds(model, source),
-                        this::write));
-    }
-
-    private void write(Copy copy) {
-        if (ProjectFiles.mayReplace(dialogs, copy)) {
-            work(
-                    copy.file(),
-                    () -> {
-                        Workspace.write(copy, home).close();
-                        return copy;
-                    },
-                    this::offer);
-        }
+                        copy -> writer.write(copy, this::offer)));
     }
 
     private void offer(Copy written) {
@@ -58,15 +43,5 @@ public record NewProject(UserHome home, Consumer<Path> opener, Jobs jobs, Dialog
         if (dialogs.ask(Messages.get("networks.written", Disk.nameOf(written.file())), explanation, answers, false)) {
             opener.accept(written.file());
         }
-    }
-
-    private void work(Path file, Supplier<Copy> task, Consumer<Copy> next) {
-        String name = Disk.nameOf(file);
-        jobs.start(new Job<>(
-                Messages.get("project.saving", name),
-                Job.Kind.AWAITED,
-                progress -> task.get(),
-                next,
-                failure -> dialogs.showFailure(Messages.get("project.saveFailed", name), failure)));
     }
 }

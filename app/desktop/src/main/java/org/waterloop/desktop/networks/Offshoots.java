@@ -19,6 +19,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ToggleGroup;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
@@ -148,8 +150,7 @@ record Offshoots(OpenProject project, NewProject newProject, Jobs jobs, Dialogs 
                         .toList()));
         if (approve(
                 "networks.mergeTitle",
-                () -> new ReviewView(
-                        content, merger.getValue().conflicts().isEmpty() ? List.of() : ReviewView.choices(choice)))) {
+                () -> new ReviewView(content, merger.getValue().conflicts().isEmpty() ? List.of() : choices(choice)))) {
             newProject.save(merger.getValue().model(), source, Messages.get("networks.mergedName"), mergers.inputs());
         }
     }
@@ -168,5 +169,24 @@ record Offshoots(OpenProject project, NewProject newProject, Jobs jobs, Dialogs 
                 dialogs.showFailure(Messages.get(failure), thrown);
             }
         }));
+    }
+
+    private static List<Node> choices(ObjectProperty<Merger.Choice> choice) {
+        ToggleGroup group = new ToggleGroup();
+        List<Node> buttons = new ArrayList<>();
+        for (Merger.Choice each : Merger.Choice.values()) {
+            String word = each.name().toLowerCase(Locale.ROOT);
+            RadioButton button = new RadioButton(Messages.get("networks." + word));
+            button.setId("networks-" + word);
+            button.setToggleGroup(group);
+            button.setSelected(each == choice.get());
+            button.selectedProperty().subscribe(selected -> {
+                if (selected) {
+                    choice.set(each);
+                }
+            });
+            buttons.add(button);
+        }
+        return buttons;
     }
 }

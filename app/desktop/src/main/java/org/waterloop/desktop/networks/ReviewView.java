@@ -1,15 +1,10 @@
 package org.waterloop.desktop.networks;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.RadioButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.waterloop.desktop.editor.Editors;
@@ -17,9 +12,8 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Problem;
-import org.waterloop.study.network.Merger;
 
-/** What a new project will hold, and all that was renamed, converted or left out on the way. */
+/** What an import, an export or a new project will hold, and all that was renamed, converted or left out on the way. */
 public final class ReviewView extends VBox {
     /** A few lines on the whole, and the list. */
     public record Content(String summary, List<Problem> notes) {}
@@ -52,24 +46,5 @@ public final class ReviewView extends VBox {
             setStyle("-fx-cell-size: -1; -fx-padding: 4px 8px;");
             textProperty().bind(itemProperty());
         }
-    }
-
-    static List<Node> choices(ObjectProperty<Merger.Choice> choice) {
-        ToggleGroup group = new ToggleGroup();
-        List<Node> buttons = new ArrayList<>();
-        for (Merger.Choice each : Merger.Choice.values()) {
-            String word = each.name().toLowerCase(Locale.ROOT);
-            RadioButton button = new RadioButton(Messages.get("networks." + word));
-            button.setId("networks-" + word);
-            button.setToggleGroup(group);
-            button.setSelected(each == choice.get());
-            button.selectedProperty().subscribe(selected -> {
-                if (selected) {
-                    choice.set(each);
-                }
-            });
-            buttons.add(button);
-        }
-        return buttons;
     }
 }

@@ -17,6 +17,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.waterloop.desktop.editor.DropDown;
 import org.waterloop.desktop.editor.Editors;
 import org.waterloop.desktop.editor.Input;
 import org.waterloop.desktop.library.Subject;
@@ -103,8 +104,8 @@ final class ManagerView extends HBox {
         parent.getStyleClass().add("value-editor");
         parent.setConverter(Widgets.converter(ScenarioNames::plain));
         parent.disableProperty().bind(project.isEditable().not());
-        parent.valueProperty().subscribe((before, chosen) -> {
-            if (!filling && chosen != null) {
+        DropDown.onChoice(parent, chosen -> {
+            if (!filling) {
                 // The list of a box cannot change while the box is telling of a choice.
                 Platform.runLater(() -> scenarios.buildOn(chosen));
             }

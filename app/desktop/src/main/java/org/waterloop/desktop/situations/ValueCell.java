@@ -19,6 +19,7 @@ import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.waterloop.desktop.editor.DropDown;
 import org.waterloop.desktop.editor.NetworkTables;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.text.Messages;
@@ -48,7 +49,7 @@ final class ValueCell extends ListCell<NewValues.Row> {
         setPrefWidth(0);
         kind.setConverter(Widgets.converter(NewValues::title));
         kind.setVisibleRowCount(14);
-        kind.valueProperty().subscribe((before, chosen) -> {
+        DropDown.onChoice(kind, chosen -> {
             NewValues.Row row = getItem();
             if (!showing && row != null && chosen != row.kind()) {
                 values.setKind(row, chosen);

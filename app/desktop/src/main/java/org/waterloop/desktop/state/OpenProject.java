@@ -184,10 +184,16 @@ public final class OpenProject {
      * {@link ProblemException} with the reason if the edit is refused.
      */
     public void apply(String stepName, Edit edit) {
-        Workspace open = editableWorkspace();
-        String name = active == null || ScenarioEdits.isShared(edit) ? stepName : stepName + " (" + active + ")";
-        open.apply(name, ScenarioEdits.within(open.model(), active, edit));
+        applying(stepName, edit).run();
         refresh();
+    }
+
+    /** The work of {@link #apply}, for a background job between {@link #lock} and {@link #unlock}. */
+    public Runnable applying(String stepName, Edit edit) {
+        Workspace open = editableWorkspace();
+        String into = active;
+        String name = into == null || ScenarioEdits.isShared(edit) ? stepName : stepName + " (" + into + ")";
+        return () -> open.apply(name, ScenarioEdits.within(open.model(), into, edit));
     }
 
     /** Goes to the scenario of the step, if it would not be seen from the active one. */

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -214,5 +216,58 @@ class ScriptTest extends LibraryFixture {
                 .isZero();
 
         assertSurvivesSaving(model -> List.of(model.controls(), model.rules()));
+    }
+
+    @Test
+    void anyWordInAnyPlaceIsReadOrRefusedWithAReason() {
+        List<String> odd = List.of(
+                "",
+                "\"",
+                ";",
+                "{0}",
+                "NaN",
+                "-1",
+                "1e18",
+                "1e999",
+                "99999999999999999999:00",
+                "1:",
+                ":",
+                "25",
+                "PM",
+                "SET",
+                "DISABLED",
+                "n2",
+                "p2",
+                "RULE",
+                "OR",
+                "\n");
+        Script<Control> controls = new Script<>(desk, new ControlLanguage(false));
+        Script<Rule> rules = new Script<>(desk, new RuleLanguage(false));
+        for (String word : odd) {
+            for (String text : List.of(CLOSE, LOW, "LINK p2 OPEN AT CLOCKTIME 10 PM", "LINK p2 OPEN AT TIME 2 DAYS")) {
+                tryInEachPlace(controls, text, word);
+            }
+            tryInEachPlace(
+                    rules,
+                    "RULE a \nIF SYSTEM TIME > 2 \nOR NODE n2 PRESSURE < 2 \nAND SYSTEM CLOCKTIME > 2 PM \nTHEN LINK p2 STATUS IS OPEN \nPRIORITY 2",
+                    word);
+        }
+    }
+
+    private <T> void tryInEachPlace(Script<T> script, String text, String word) {
+        List<String> words = List.of(text.split(" "));
+        for (int place = 0; place < words.size(); place++) {
+            List<String> changed = new ArrayList<>(words);
+            changed.set(place, word);
+            for (int length : List.of(place + 1, words.size())) {
+                String typed = String.join(" ", changed.subList(0, length));
+                script.type(typed);
+                Optional<List<List<Part>>> rows = script.meaning()
+                        .map(item -> script.language().build(item, new Clauses(model(), Set.of()), built -> {}));
+                assertThat(rows.isPresent() || !lead(script).errors().isEmpty())
+                        .as(typed)
+                        .isTrue();
+            }
+        }
     }
 }

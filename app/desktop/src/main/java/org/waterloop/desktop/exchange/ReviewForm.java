@@ -20,8 +20,8 @@ import org.waterloop.desktop.networks.ReviewView;
 import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 
-/** The outcome of what is chosen in a form, worked out in the background at each change. It is empty meanwhile. */
-final class Preview<T> {
+/** Choices above a review of their outcome, which is worked out in the background at each change and is empty meanwhile. */
+final class ReviewForm<T> {
     private final Function<T, ReviewView.Content> describe;
     private final ObjectProperty<Optional<T>> outcome = new SimpleObjectProperty<>(Optional.empty());
     private final Latest<Tried<T>> latest;
@@ -30,7 +30,7 @@ final class Preview<T> {
     /** Without a result, the content says why there is none. */
     private record Tried<T>(Optional<T> result, ReviewView.Content content) {}
 
-    Preview(T first, Jobs jobs, Function<T, ReviewView.Content> describe) {
+    ReviewForm(T first, Jobs jobs, Function<T, ReviewView.Content> describe) {
         this.describe = describe;
         work = () -> first;
         latest = new Latest<>(
