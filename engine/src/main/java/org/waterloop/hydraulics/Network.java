@@ -1,11 +1,9 @@
 package org.waterloop.hydraulics;
 
 import java.util.Arrays;
-import java.util.NoSuchElementException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.law.Friction;
-import org.waterloop.model.ElementId;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.Node;
@@ -149,19 +147,11 @@ public final class Network {
     }
 
     public int nodeIndex(String id) {
-        return nodeIndex[position(ElementId.node(id))];
+        return nodeIndex[model.nodes().requirePosition(id)];
     }
 
     public int linkIndex(String id) {
-        return linkIndex[position(ElementId.link(id))];
-    }
-
-    private int position(ElementId id) {
-        int position = model.all(id.table()).position(id.name());
-        if (position < 0) {
-            throw new NoSuchElementException(id + " does not exist");
-        }
-        return position;
+        return linkIndex[model.links().requirePosition(id)];
     }
 
     public int from(int link) {

@@ -165,7 +165,7 @@ final class SteadyStateSolver {
         return new Solution(
                 Solution.Outcome.UNSOLVED,
                 changes,
-                List.copyOf(faulty.subList(0, Math.min(faulty.size(), MOST_NAMED))),
+                faulty.subList(0, Math.min(faulty.size(), MOST_NAMED)),
                 convergence.unsettledNode());
     }
 }

@@ -108,7 +108,7 @@ final class Streets {
         if (!plain || element.status() == LinkStatus.CLOSED) {
             pinEnds(link);
         }
-        if (element instanceof Valve valve && (valve.type() == ValveType.PRV || valve.type() == ValveType.PSV)) {
+        if (element instanceof Valve valve && valve.type().holdsPressure()) {
             pinAround(valve.type() == ValveType.PRV ? to[link] : from[link]);
         }
     }

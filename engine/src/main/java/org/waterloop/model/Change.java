@@ -1,10 +1,23 @@
 package org.waterloop.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One way in which a {@link Scenario} departs from what it builds on. Fields and options go by their keys. */
 public sealed interface Change {
+    /** The element that it is about; empty for a change to an option or to a whole list. */
+    default Optional<ElementId> subject() {
+        if (this instanceof OfField set) {
+            return Optional.of(set.element());
+        } else if (this instanceof OfVertices course) {
+            return Optional.of(ElementId.link(course.link()));
+        } else if (this instanceof Put put) {
+            return Optional.of(new ElementId(put.table(), put.element().id()));
+        }
+        return this instanceof Removal removal ? Optional.of(removal.element()) : Optional.empty();
+    }
+
     /** Overrides one field; null empties it. */
     record OfField(
             ElementId element, String field, @Nullable Value value) implements Change {}

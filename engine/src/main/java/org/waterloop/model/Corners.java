@@ -17,6 +17,9 @@ public record Corners(Point upperLeft, Point upperRight, Point lowerLeft) {
 
     /** Puts each of three places in the picture on its point of the map. */
     public static Corners through(List<Point> inPicture, List<Point> onMap) {
+        if (inPicture.size() != 3 || onMap.size() != 3) {
+            throw new IllegalArgumentException("it takes three places in the picture, and three on the map");
+        }
         if (isFlat(inPicture)) {
             throw new ProblemException(Problem.error("the three points in the picture lie on one line; spread them"));
         }

@@ -22,6 +22,22 @@ public record Demand(
         return new Demand(average, null, null, null, null, null, "");
     }
 
+    /** The average with its leakage, correction and growth, which the model must have: all that stays the same in a run. */
+    public double steadyPart(Model model) {
+        double amount = average;
+        if (leakage != null) {
+            amount /= 1 - model.all(Table.LEAKAGES).get(leakage).value();
+        }
+        if (correction != null) {
+            amount *= model.all(Table.CORRECTIONS).get(correction).value();
+        }
+        if (growth != null) {
+            Growth forecast = model.all(Table.GROWTHS).get(growth);
+            amount *= model.options().find(Options.YEAR).map(forecast::factorIn).orElse(1.0);
+        }
+        return amount;
+    }
+
     public Demand withAverage(double average) {
         return new Demand(average, pattern, dayFactors, leakage, correction, growth, group);
     }

@@ -6,18 +6,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list of elements, in the order of their file, that can be searched by name. */
 public final class Elements<T extends Element> extends AbstractList<T> implements RandomAccess {
+    private final Table<T> table;
+
     /** Not a list: its cast to an interface on every read is slow, the more so while another thread reads too. */
     private final Element[] items;
 
     private final Map<String, Integer> positions;
 
-    private Elements(Element[] items, Map<String, Integer> positions) {
+    private Elements(Table<T> table, Element[] items, Map<String, Integer> positions) {
+        this.table = table;
         this.items = items;
         this.positions = positions;
     }
@@ -26,32 +30,32 @@ public final class Elements<T extends Element> extends AbstractList<T> implement
         Element[] items = elements.toArray(new Element[0]);
         Map<String, Integer> positions = new HashMap<>(2 * items.length);
         for (int index = 0; index < items.length; index++) {
-            String id = items[index].id();
+            String id = Objects.requireNonNull(items[index].id(), "an element needs a name");
             if (positions.put(id, index) != null) {
                 throw new ProblemException(
                         Problem.error("there is already a {0} named {1}", Message.of(table.noun()), id)
                                 .about(new ElementId(table, id)));
             }
         }
-        return new Elements<>(items, positions);
+        return new Elements<>(table, items, positions);
     }
 
     /** The names stay, so the two lists share their index and a change costs one array copy. */
     Elements<T> replacing(int index, T namesake) {
         Element[] changed = items.clone();
         changed[index] = namesake;
-        return new Elements<>(changed, positions);
+        return new Elements<>(table, changed, positions);
     }
 
     /** Building the index is most of the work, so it is shared when the names stay. */
     @SuppressWarnings("ReferenceEquality") // Most elements are the very same, and need not be looked at.
-    Elements<T> replacingAll(Table<T> table, List<? extends T> elements) {
+    Elements<T> replacingAll(List<? extends T> elements) {
         Element[] changed = elements.toArray(new Element[0]);
         boolean sameNames = changed.length == items.length;
         for (int index = 0; sameNames && index < items.length; index++) {
             sameNames = changed[index] == items[index] || changed[index].id().equals(items[index].id());
         }
-        return sameNames ? new Elements<>(changed, positions) : of(table, elements);
+        return sameNames ? new Elements<>(table, changed, positions) : of(table, elements);
     }
 
     @Override
@@ -60,9 +64,9 @@ public final class Elements<T extends Element> extends AbstractList<T> implement
         return (T) items[index];
     }
 
-    /** The element of that name, which must exist. */
+    /** Throws a {@link NoSuchElementException} if there is none of that name; {@link #find} does not. */
     public T get(String id) {
-        return find(id).orElseThrow(() -> new NoSuchElementException("nothing is named " + id));
+        return get(requirePosition(id));
     }
 
     public Optional<T> find(String id) {
@@ -73,6 +77,15 @@ public final class Elements<T extends Element> extends AbstractList<T> implement
     /** The index of the element of that name, or -1. */
     public int position(String id) {
         return positions.getOrDefault(id, -1);
+    }
+
+    /** The index of the element of that name. Throws a {@link NoSuchElementException} if there is none. */
+    public int requirePosition(String id) {
+        int position = position(id);
+        if (position < 0) {
+            throw new NoSuchElementException(new ElementId(table, id) + " does not exist");
+        }
+        return position;
     }
 
     public boolean has(String id) {

@@ -21,7 +21,7 @@ public final class Groups {
      */
     public record Tally(NodeGroup group, int junctions, int points, double total) {}
 
-    public Groups(Model model) {
+    private Groups(Model model) {
         this.model = model;
         off = model.all(Table.GROUPS).stream()
                 .filter(group -> !group.active())
@@ -29,17 +29,20 @@ public final class Groups {
                 .collect(Collectors.toSet());
     }
 
+    public static Groups of(Model model) {
+        return new Groups(model);
+    }
+
     /** One that is not declared is on, and has no owner. */
     public NodeGroup named(String name) {
         return model.all(Table.GROUPS).find(name).orElseGet(() -> NodeGroup.of(name));
     }
 
-    /** Whether a demand of a junction is used: not while its own group is off, nor while the junction's is. */
-    public boolean counts(Junction junction, Demand demand) {
+    private boolean counts(Junction junction, Demand demand) {
         return !off.contains(junction.group()) && !off.contains(demand.group());
     }
 
-    /** The demands of a junction that are used. */
+    /** The demands of a junction that are used: none while its group is off, nor one whose own group is. */
     public Stream<Demand> counted(Junction junction) {
         return junction.demands().stream().filter(demand -> counts(junction, demand));
     }

@@ -30,7 +30,7 @@ public final class Limits {
     /** Of brackets within brackets, and of anything else that a file can nest. */
     public static final int NESTING = 64;
 
-    /** Of a run, and of any time in it. */
+    /** Of a run, and of any time in it. A results file counts seconds in 32 bits, which end after 68 years. */
     public static final Duration DURATION = Duration.ofHours(500_000);
 
     public static final int REPORT_STEPS = 1_000_000;

@@ -97,7 +97,7 @@ public final class Model {
 
     /** Replaces a whole table. */
     public <T extends Element> Model withAll(Table<T> table, List<? extends T> elements) {
-        return withTable(table, all(table).replacingAll(table, elements));
+        return withTable(table, all(table).replacingAll(elements));
     }
 
     /** Puts the element in the place of its namesake, or else at the end of the table. */
@@ -120,8 +120,8 @@ public final class Model {
         return with(Table.LINKS, link);
     }
 
-    /** The value is in SI units, and is not checked until the model is validated or simulated. */
-    public <V> Model with(Option<V> option, V value) {
+    /** The value is in SI units, and is not checked until the model is validated or simulated. Null restores the standard. */
+    public <V> Model with(Option<V> option, @Nullable V value) {
         return withOptions(options.with(option, value));
     }
 

@@ -105,10 +105,6 @@ public record ReportContent(
         return new ReportContent(allNodes, nodes, allLinks, links, columns, omitted);
     }
 
-    public ReportContent withColumns(List<Column> columns) {
-        return new ReportContent(allNodes, nodes, allLinks, links, columns, omitted);
-    }
-
     /** The columns that a report can have: first those of nodes, then from LENGTH on those of links. */
     public enum Variable {
         ELEVATION,

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 /** When a model's situations take effect, on the clock of its run, which goes on counting through all cycles. */
 public final class Schedule {
     /** Situations that are solved in sequence are shown this many seconds apart. */
-    public static final long SEQUENCE_STEP = 3600;
+    public static final long SEQUENCE_STEP = Times.HOUR;
 
     /** The time of what takes effect before any run starts. */
     public static final long BEFORE = -1;

@@ -6,7 +6,7 @@ import java.util.Objects;
 
 /** The units of one model: the one place that knows how its numbers are shown and written. */
 public final class Units {
-    private static final double DAY = 86_400;
+    private static final double DAY = Times.DAY;
 
     private final Map<Dimension, Unit> units = new EnumMap<>(Dimension.class);
 
@@ -60,9 +60,9 @@ public final class Units {
                 options.get(Options.HEAD_LOSS_FORMULA).isDarcyWeisbach()
                         ? new Unit(metric ? "mm" : "0.001 ft", side / 1000)
                         : Unit.NONE;
-            case POWER -> metric ? new Unit("kW", 1000) : new Unit("hp", 745.7);
-            case ELECTRIC_POWER -> new Unit("kW", 1000);
-            case TIME -> new Unit("h", 3600);
+            case POWER -> metric ? Unit.KILOWATT : new Unit("hp", 745.7);
+            case ELECTRIC_POWER -> Unit.KILOWATT;
+            case TIME -> Unit.HOUR;
             case DIFFUSION -> new Unit(length.symbol() + "²/s", side * side);
             case EMITTER -> emitter(options, metric);
             case CRACK_AREA -> new Unit("mm²/100 " + length.symbol(), 1e-8 / side);

@@ -80,10 +80,8 @@ public sealed interface ValueType<V> {
         }
     }
 
-    /** A time in whole seconds. */
+    /** A time, of at most {@link Limits#DURATION}. Parts of a second do not count. */
     record Time(Duration shortest) implements ValueType<Duration> {
-        /** The results file counts seconds in 32 bits, which end after 68 years. */
-        public static final Duration LONGEST = Limits.DURATION;
 
         @Override
         public Class<Duration> javaType() {
@@ -92,8 +90,8 @@ public sealed interface ValueType<V> {
 
         @Override
         public Optional<Message> objection(Duration value, Units units) {
-            if (value.compareTo(LONGEST) > 0) {
-                return Optional.of(Message.of("must be at most {0}, not {1}", LONGEST, value));
+            if (value.compareTo(Limits.DURATION) > 0) {
+                return Optional.of(Message.of("must be at most {0}, not {1}", Limits.DURATION, value));
             }
             return value.compareTo(shortest) >= 0
                     ? Optional.empty()

@@ -24,6 +24,11 @@ public record Valve(
         return new Valve(id, Route.of(from, to), type, diameter, setting, 0, null, LinkStatus.ACTIVE, Remarks.NONE);
     }
 
+    /** For a type that {@link ValveType#holdsPressure}: the node behind a PRV, or that before a PSV. */
+    public String heldNode() {
+        return type == ValveType.PRV ? to() : from();
+    }
+
     @Override
     public Valve withId(String id) {
         return new Valve(id, route, type, diameter, setting, minorLoss, curve, status, remarks);

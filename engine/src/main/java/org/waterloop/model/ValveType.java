@@ -26,4 +26,9 @@ public enum ValveType {
     public Dimension setting() {
         return setting;
     }
+
+    /** Whether it keeps the pressure at one of its nodes to its setting, as a PRV and a PSV do. */
+    public boolean holdsPressure() {
+        return this == PRV || this == PSV;
+    }
 }

@@ -13,10 +13,11 @@ import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Tank;
+import org.waterloop.model.Times;
 
 /** Lets the water in pipes and tanks age or react, by one explicit step for each transport step. */
 final class Reactor {
-    private static final double HOUR = 3600;
+    private static final double HOUR = Times.HOUR;
 
     /** The least share of a substance that may be left after a step that is taken in a batch. */
     private static final double FASTEST = 0.5;

@@ -38,6 +38,11 @@ public record Energy(List<Use> pumps, double peakPower, double demandCharge, Lis
             double energy,
             double costPerDay) {}
 
+    /** The joules that all pumps took. */
+    public double totalEnergy() {
+        return pumps.stream().mapToDouble(Use::energy).sum();
+    }
+
     /** The daily cost of all pumps, and the charge for the peak. */
     public double totalCost() {
         return pumps.stream().mapToDouble(Use::costPerDay).sum() + demandCharge;

@@ -13,12 +13,13 @@ import org.waterloop.model.Pump;
 import org.waterloop.model.Station;
 import org.waterloop.model.Stations;
 import org.waterloop.model.Table;
+import org.waterloop.model.Times;
+import org.waterloop.model.Unit;
 import org.waterloop.simulation.operation.PumpPower;
 import org.waterloop.simulation.operation.Timing;
 
 /** Adds up the {@link Energy} of a run. */
 final class EnergyMeter {
-    private static final double JOULES_PER_KILOWATT_HOUR = 3.6e6;
 
     private final Hydraulics hydraulics;
     private final Network network;
@@ -81,7 +82,7 @@ final class EnergyMeter {
         return new Energy(
                 meters.stream().map(Meter::use).toList(),
                 ledger.peakPower(),
-                ledger.peakPower() / 1000 * model.options().get(Options.DEMAND_CHARGE),
+                Unit.KILOWATT.fromModel(ledger.peakPower()) * model.options().get(Options.DEMAND_CHARGE),
                 ledger.accounts());
     }
 
@@ -128,7 +129,7 @@ final class EnergyMeter {
             watts = flow * intensity;
             presentPrice = price * tariff.at(patternIndex);
             if (runs) {
-                book.note(true, flow, watts * efficiency, watts, presentPrice * watts / JOULES_PER_KILOWATT_HOUR);
+                book.note(true, flow, watts * efficiency, watts, Unit.KILOWATT_HOUR.fromModel(presentPrice * watts));
             } else {
                 book.note(false, 0, 0, 0, 0);
             }
@@ -141,7 +142,7 @@ final class EnergyMeter {
                 intensitySum += intensity * step;
                 joules += watts * step;
                 peak = Math.max(peak, watts);
-                cost += presentPrice * watts * step / JOULES_PER_KILOWATT_HOUR;
+                cost += Unit.KILOWATT_HOUR.fromModel(presentPrice * watts * step);
             }
         }
 
@@ -156,7 +157,7 @@ final class EnergyMeter {
                     joules * perSecond,
                     peak,
                     joules,
-                    cost * Timing.DAY / runLength);
+                    cost * Times.DAY / runLength);
         }
     }
 }

@@ -5,6 +5,9 @@ import java.util.concurrent.CancellationException;
 /** Hears how far a run has come, and can stop it. It is called on the run's thread. */
 @FunctionalInterface
 public interface Progress {
+    /** Hears nothing, and never cancels. */
+    Progress NONE = fraction -> true;
+
     /** Answering false cancels the run with a {@link java.util.concurrent.CancellationException}. */
     boolean proceed(double fraction);
 

@@ -9,6 +9,7 @@ import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Tank;
+import org.waterloop.model.Times;
 import org.waterloop.quality.MassBalance;
 
 /** Makes results out of values that were calculated earlier, such as those in a results file. */
@@ -83,8 +84,9 @@ public final class Recording {
         double returned = 0;
         double stored = 0;
         double deficit = 0;
-        double seconds = periodCount == 1 ? 3600 : (double) simulation.timing.reportStep();
-        for (int period = 0; period < (periodCount == 1 ? 1 : periodCount - 1); period++) {
+        boolean timeless = periodCount == 1 || simulation.timing.inSequence();
+        double seconds = (double) (timeless ? Times.HOUR : simulation.timing.reportStep());
+        for (int period = 0; period < (timeless ? periodCount : periodCount - 1); period++) {
             SteadyState state = store.get(period).hydraulics;
             for (int node = 0; node < network.nodeCount(); node++) {
                 double volume = state.outflow()[node] * seconds;

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.DemandFactors;
-import org.waterloop.model.ElementId;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
@@ -66,14 +65,6 @@ public final class Results {
         R at(Duration time);
     }
 
-    static int position(Model model, ElementId id) {
-        int position = model.all(id.table()).position(id.name());
-        if (position < 0) {
-            throw new NoSuchElementException(id + " does not exist");
-        }
-        return position;
-    }
-
     public Model model() {
         return model;
     }
@@ -113,19 +104,19 @@ public final class Results {
         return store.get(Objects.checkIndex(period, periodCount));
     }
 
-    /** At the reporting time that is nearest; nothing is interpolated. */
+    /** At the nearest reporting time, which for a time outside the run is its first or last. Nothing is interpolated. */
     public Snapshot at(Duration time) {
         return snapshot(periodAt(time));
     }
 
     /** Throws a {@link NoSuchElementException} for a name that the model lacks, as {@link #link} does. */
     public History<NodeResult> node(String id) {
-        int position = position(model, ElementId.node(id));
+        int position = model.nodes().requirePosition(id);
         return time -> at(time).node(position);
     }
 
     public History<LinkResult> link(String id) {
-        int position = position(model, ElementId.link(id));
+        int position = model.links().requirePosition(id);
         return time -> at(time).link(position);
     }
 
@@ -137,9 +128,14 @@ public final class Results {
         return values;
     }
 
+    /** The same, of the node or link with this name. */
+    public double[] series(Quantity quantity, String id) {
+        return series(quantity, (quantity instanceof NodeQuantity ? model.nodes() : model.links()).requirePosition(id));
+    }
+
     /** What one demand of a junction asks for at a time, with all its factors. A specific demand counts as the first, number 0. */
     public double demandEntered(String junction, int category, Duration time) {
-        if (!(model.nodes().get(position(model, ElementId.node(junction))) instanceof Junction node)) {
+        if (!(model.nodes().get(junction) instanceof Junction node)) {
             return Double.NaN;
         }
         LongFunction<DemandFactors> factors = demandFactors;

@@ -16,6 +16,7 @@ import org.waterloop.model.NewValue;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Times;
 import org.waterloop.model.check.ControlChecks;
 import org.waterloop.model.check.SituationChecks;
 import org.waterloop.simulation.operation.Operation;
@@ -23,11 +24,10 @@ import org.waterloop.simulation.operation.Switchboard;
 import org.waterloop.simulation.operation.Timing;
 
 /**
- * One run of a simulation, for one thread. It stands at a time; between steps its demands, statuses and settings can be
- * changed, and the change holds from that time on.
+ * One run of a simulation, for one thread. It stands at a time; between steps its demands, statuses and settings can be changed, and the change holds from that time on. A change that does not fit the model throws a
+ * {@link ProblemException}, and one to a run that is finished an {@link IllegalStateException}.
  */
 public final class Run {
-    private static final long HOUR = 3600;
 
     /** With fewer links, handing a step to another thread takes longer than its water quality. */
     private static final int WORTH_A_THREAD = 300;
@@ -89,25 +89,24 @@ public final class Run {
         ControlChecks.objection(action, network.model()).ifPresent(objection -> {
             throw new ProblemException(Problem.error("{0}", objection).about(action.target()));
         });
-        operation.take(action);
-        solution = null;
+        change(() -> operation.take(action));
     }
 
-    /** Gives a junction this demand instead of those of its categories; null gives them back. */
+    /** Gives a junction this demand, in m³/s, instead of those of its categories; null gives them back. */
     public void setDemand(String junction, @Nullable Double demand) {
+        require(ElementId.node(junction));
         int node = network.nodeIndex(junction);
         if (node >= network.junctionCount() || (demand != null && !Double.isFinite(demand))) {
             throw new ProblemException(
                     Problem.error("a demand must be a number, at a junction").about(ElementId.node(junction)));
         }
-        operation.setDemand(node, demand);
-        solution = null;
+        change(() -> operation.setDemand(node, demand));
     }
 
     /** Closes a link for the rest of the run, whatever controls, rules or patterns say. */
     public void takeOut(String link) {
-        hydraulics.takeOut(network.linkIndex(link));
-        solution = null;
+        require(ElementId.link(link));
+        change(() -> hydraulics.takeOut(network.linkIndex(link)));
     }
 
     /** Switches a control set on or off, until a situation says otherwise. Its rules are next tried after one rule step. */
@@ -124,7 +123,21 @@ public final class Run {
         SituationChecks.objection(value, network.model()).ifPresent(objection -> {
             throw new ProblemException(Problem.error("{0}", objection));
         });
-        operation.flip(value);
+        change(() -> operation.flip(value));
+    }
+
+    private void require(ElementId element) {
+        if (network.model().find(element).isEmpty()) {
+            throw new ProblemException(
+                    Problem.error("{0} does not exist", element).about(element));
+        }
+    }
+
+    private void change(Runnable change) {
+        if (finished) {
+            throw new IllegalStateException("this run is finished, so nothing can change any more");
+        }
+        change.run();
         solution = null;
     }
 
@@ -154,12 +167,14 @@ public final class Run {
 
     /** Records the present time and goes on to the next at which something changes; false when there is none. */
     public boolean advance() {
-        return advanceBefore(Long.MAX_VALUE, fraction -> true);
+        return advanceBefore(Long.MAX_VALUE, Progress.NONE);
     }
 
-    /** The same, but the step is cut short at a time, if that lies ahead. */
-    public boolean advance(Duration notPast) {
-        return advanceBefore(notPast.toSeconds(), fraction -> true);
+    /** Takes steps until the run stands at a time, or is finished. It takes none for a time that has been reached. */
+    public void advanceTo(Duration time) {
+        while (!finished && operation.time() < time.toSeconds()) {
+            advanceBefore(time.toSeconds(), Progress.NONE);
+        }
     }
 
     /** The progress is only asked in a step whose water quality takes long. */
@@ -230,7 +245,7 @@ public final class Run {
         tankWatch.beforeStep();
         long step = operation.advance(planned);
         tankWatch.afterStep(time);
-        long counted = timing.isTimeless() ? HOUR : step;
+        long counted = timing.isTimeless() ? Times.HOUR : step;
         if (counted > 0) {
             volumes.add(counted);
             energy.add(counted);
@@ -240,7 +255,7 @@ public final class Run {
 
     /** Takes all steps that are left. */
     public Results finish() {
-        return finish(fraction -> true);
+        return finish(Progress.NONE);
     }
 
     /**

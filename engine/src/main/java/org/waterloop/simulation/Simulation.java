@@ -44,11 +44,14 @@ public final class Simulation {
     /** Throws a {@link ProblemException} with all the model's errors, if it has any. */
     public static Simulation of(Model model) {
         ProblemException.throwIfErrors(Validation.of(model));
-        return ofSound(model);
+        return ofValidated(model);
     }
 
-    /** Faster, for a model that a reader has found no error in, and of which only times and the like have changed since. */
-    public static Simulation ofSound(Model model) {
+    /**
+     * Faster than {@link #of}, as it checks only the options. It is for a model in which a reader or {@link Validation} has
+     * found no error; any other may fail in any way.
+     */
+    public static Simulation ofValidated(Model model) {
         ProblemException.throwIfErrors(Validation.ofOptions(model));
         return of(Network.of(model), SolverKind.TUNED, Runtime.getRuntime().availableProcessors());
     }
@@ -65,6 +68,9 @@ public final class Simulation {
 
     /** One run has a use for two threads, and only with water quality. The results are the same for any number. */
     public Simulation withThreads(int most) {
+        if (most < 1) {
+            throw new IllegalArgumentException("there must be at least one thread");
+        }
         return new Simulation(network, timing, demands, solver, most, restart);
     }
 
@@ -105,7 +111,7 @@ public final class Simulation {
                         Collections.min(List.of(time, model().options().get(Options.START))))
                 .with(Options.SAVE_HYDRAULICS, null)
                 .with(Options.USE_HYDRAULICS, null);
-        Simulation whole = ofSound(model().withOptions(options));
+        Simulation whole = ofValidated(model().withOptions(options));
         return new Simulation(
                 whole.network,
                 whole.timing.between(time.toSeconds(), whole.timing.stop()),
@@ -122,7 +128,7 @@ public final class Simulation {
         return Arrays.stream(asked).filter(demand -> demand > 0).sum();
     }
 
-    /** The bare hydraulics of a run, which record nothing, for studies that take many runs. */
+    /** The machinery: the bare hydraulics of a run, which record nothing, for studies that take many runs. */
     public Operation operate() {
         return operateUntil(timing.stop());
     }
@@ -143,7 +149,7 @@ public final class Simulation {
 
     /** Calculates from start to stop, and keeps all reporting times in memory. A step that fails does not throw: see {@link Results#isSolved}. */
     public Results run() {
-        return run(fraction -> true);
+        return run(Progress.NONE);
     }
 
     /** The same, and it can be followed and cancelled. */

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.law.Physics;
-import org.waterloop.model.ElementId;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
 import org.waterloop.model.Pipe;
@@ -38,7 +37,7 @@ public final class Snapshot {
     }
 
     public NodeResult node(String id) {
-        return node(Results.position(model(), ElementId.node(id)));
+        return node(model().nodes().requirePosition(id));
     }
 
     public NodeResult node(int node) {
@@ -47,7 +46,7 @@ public final class Snapshot {
     }
 
     public LinkResult link(String id) {
-        return link(Results.position(model(), ElementId.link(id)));
+        return link(model().links().requirePosition(id));
     }
 
     public LinkResult link(int link) {

@@ -86,20 +86,15 @@ public final class SteeredRun {
                             : Message.of("{0} was opened", set.target()),
                     set.target());
         } else if (action instanceof Action.SetSetting set) {
-            Dimension dimension = Units.settingOf(simulation.model().links().get(set.link()));
-            note(
-                    Message.of(
-                            "{0} was set to {1}",
-                            set.target(), Units.of(simulation.model().options()).fromModel(dimension, set.setting())),
-                    set.target());
+            noteValue(set.target(), Units.settingOf(simulation.model().links().get(set.link())), set.setting());
         } else if (action instanceof Action.SetHead set) {
-            note(
-                    Message.of(
-                            "{0} was set to {1}",
-                            set.target(),
-                            Units.of(simulation.model().options()).fromModel(Dimension.LENGTH, set.head())),
-                    set.target());
+            noteValue(set.target(), Dimension.LENGTH, set.head());
         }
+    }
+
+    private void noteValue(ElementId target, Dimension dimension, double value) {
+        double shown = Units.of(simulation.model().options()).fromModel(dimension, value);
+        note(Message.of("{0} was set to {1}", target, shown), target);
     }
 
     public void switchSet(String set, boolean on) {

@@ -22,12 +22,12 @@ public record Step(
         Solution.Outcome outcome,
         List<Double> changes,
         List<Movement> leastSettled) {
+    private static final int LISTED = 10;
+
     public Step {
         changes = List.copyOf(changes);
         leastSettled = List.copyOf(leastSettled);
     }
-
-    private static final int LISTED = 10;
 
     /** How many metres a node's head moved. */
     public record Movement(String node, double head) {}

@@ -4,8 +4,8 @@ import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Solution;
 
 /**
- * A copy of a {@link Moment} to try things out on, for one thread. Valves and pumps answer to the pressures, but controls and
- * rules do not act.
+ * Machinery for studies: a copy of a {@link Moment} to try things out on, for one thread. Valves and pumps answer to the
+ * pressures, but controls and rules do not act.
  */
 public final class Trial {
     private final Hydraulics hydraulics;

@@ -13,8 +13,7 @@ final class MinimumDegree {
     private final int[] degree;
 
     // A doubly linked list of vertices for each rank, which is about its degree. Last in, first out, so the order
-    // follows a street to its end
-    // and the factorisation walks through memory.
+    // follows a street to its end and the factorisation walks through memory.
     private final int[] first;
     private final int[] next;
     private final int[] previous;

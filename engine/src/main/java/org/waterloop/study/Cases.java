@@ -24,7 +24,7 @@ public record Cases(int threads, Progress progress) {
     }
 
     public static Cases onAllCores() {
-        return onAllCores(fraction -> true);
+        return onAllCores(Progress.NONE);
     }
 
     public static Cases onAllCores(Progress progress) {
@@ -40,7 +40,7 @@ public record Cases(int threads, Progress progress) {
     public <C, A> List<A> solveWith(List<C> cases, Supplier<Function<C, A>> solvers) {
         Batch<C, A> batch = new Batch<>(cases, solvers);
         List<Thread> others = IntStream.range(1, Math.min(threads, cases.size()))
-                .mapToObj(number -> new Thread(() -> batch.work(fraction -> true), "waterloop-study-" + number))
+                .mapToObj(number -> new Thread(() -> batch.work(Progress.NONE), "waterloop-study-" + number))
                 .toList();
         others.forEach(Thread::start);
         batch.work(progress);

@@ -292,8 +292,7 @@ class ChangeCodesTest {
         Run run = Simulation.of(lasting(3, ruled(false)).build()).start();
         run.switchSet("night", true);
         run.switchRule("r", false);
-        run.advance();
-        run.advance(hours(1.5));
+        run.advanceTo(hours(1.5));
         assertThat(run.time()).isEqualTo(hours(1.5));
         run.switchRule("r", true);
         assertThatThrownBy(() -> run.switchSet("day", true)).hasMessageContaining("control set day does not exist");

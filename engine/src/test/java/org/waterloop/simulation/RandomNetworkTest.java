@@ -27,7 +27,6 @@ import org.waterloop.model.Pump;
 import org.waterloop.model.Route;
 import org.waterloop.model.Table;
 import org.waterloop.model.Valve;
-import org.waterloop.model.ValveType;
 import org.waterloop.sparse.SolverKind;
 
 @PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
@@ -87,7 +86,7 @@ class RandomNetworkTest {
         }
         if (link instanceof Pump
                 || (link instanceof Pipe pipe && pipe.checkValve())
-                || (link instanceof Valve valve && (valve.type() == ValveType.PRV || valve.type() == ValveType.PSV))) {
+                || (link instanceof Valve valve && valve.type().holdsPressure())) {
             assertThat(result.flow()).as("direction of " + what).isGreaterThan(-FLOW_SLACK);
         }
         if (link instanceof Valve valve && result.flow() > FLOW_SLACK && !held) {

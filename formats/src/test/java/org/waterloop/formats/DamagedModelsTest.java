@@ -87,7 +87,7 @@ class DamagedModelsTest {
         damageAnyFile(name.equals(Sample.WORKS) ? sample.replace("works.inp", "2 DAYS", "3 HOURS") : sample, 80);
     }
 
-    /** Edits that the format cannot hold, so that they go to the companion file.  */
+    /** Edits that the format cannot hold, so that they go to the companion file. */
     private static Model enriched(Model model) {
         Model rich = model;
         for (int seed = 0; seed < 40; seed++) {

@@ -59,7 +59,9 @@ final class Calculation extends ModelChoice {
         options = stop == null ? options : options.with(Options.STOP, stop);
         options = year == null ? options : options.with(Options.YEAR, year);
         options = accurate ? options.with(Options.ACCURATE, true) : options;
-        return Simulation.ofSound(model.withOptions(options)).withSolver(solver).withThreads(threads.count());
+        return Simulation.ofValidated(model.withOptions(options))
+                .withSolver(solver)
+                .withThreads(threads.count());
     }
 
     boolean namesPeriod() {

@@ -13,6 +13,7 @@ import org.waterloop.model.Dimension;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Stations;
+import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.simulation.Account;
@@ -83,11 +84,11 @@ final class CostCommand extends Subcommand {
                     Locale.ROOT,
                     format,
                     name(line),
-                    fixed(total.hydraulicEnergy() / 3.6e6, 1),
-                    fixed(total.electricEnergy() / 3.6e6, 1),
+                    fixed(Unit.KILOWATT_HOUR.fromModel(total.hydraulicEnergy()), 1),
+                    fixed(Unit.KILOWATT_HOUR.fromModel(total.electricEnergy()), 1),
                     fixed(total.peakPower() / 1000, 1),
                     fixed(volume.fromModel(total.volume()), 0),
-                    fixed(total.runningSeconds() / 3600, 1),
+                    fixed(total.runningSeconds() / Times.HOUR, 1),
                     fixed(total.cost(), 2),
                     fixed(total.costPerVolume() * volume.toModel(1000), 2)));
         }

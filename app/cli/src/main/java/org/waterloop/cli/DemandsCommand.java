@@ -148,7 +148,7 @@ final class DemandsCommand extends Subcommand {
     private void printGroups(Model model) {
         PrintWriter out = out();
         Unit flow = Units.of(model.options()).unit(Dimension.FLOW);
-        Groups groups = new Groups(model);
+        Groups groups = Groups.of(model);
         for (Groups.Tally tally : groups.tallies()) {
             NodeGroup listed = tally.group();
             out.println("  " + listed.id() + ": " + Summary.show(tally.total(), flow) + ", "

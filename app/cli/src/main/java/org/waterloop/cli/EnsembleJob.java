@@ -12,6 +12,6 @@ import org.waterloop.study.ensemble.SolvedFlows;
 record EnsembleJob(Model model, SolverKind solver, ErdHeader header) implements Job<Incident, byte[]> {
     @Override
     public Solver<Incident, byte[]> prepare() {
-        return new CaseEncoder(SolvedFlows.of(Simulation.ofSound(model).withSolver(solver)), header)::encode;
+        return new CaseEncoder(SolvedFlows.of(Simulation.ofValidated(model).withSolver(solver)), header)::encode;
     }
 }

@@ -14,7 +14,7 @@ import org.waterloop.study.fire.Site;
 record FireJob(Model model, SolverKind solver, Duration time, FireQuestion question) implements Job<Site, FireAnswer> {
     @Override
     public Solver<Site, FireAnswer> prepare() {
-        Moment moment = Simulation.ofSound(model).withSolver(solver).momentAt(time, fraction -> true);
+        Moment moment = Simulation.ofValidated(model).withSolver(solver).momentAt(time, fraction -> true);
         return FireFlow.of(moment, question)::assess;
     }
 }

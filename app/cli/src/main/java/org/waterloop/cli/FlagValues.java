@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.waterloop.model.Times;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -59,7 +60,7 @@ final class FlagValues {
     /** 7, 7.5 or 7:30. */
     private static Duration hours(String text) {
         if (text.matches("[0-9]{1,6}([.,][0-9]+)?")) {
-            return Duration.ofSeconds(Math.round(3600 * Double.parseDouble(text.replace(',', '.'))));
+            return Times.ofHours(Double.parseDouble(text.replace(',', '.')));
         }
         if (text.matches("[0-9]{1,6}(:[0-5][0-9]){1,2}")) {
             String[] parts = (text + ":0").split(":", -1);

@@ -12,10 +12,10 @@ import org.waterloop.study.security.SupplySecurity;
 record OutageJob(Model model, SolverKind solver, SupplyRule rule, boolean inFull) implements Job<Outage, Consequence> {
     @Override
     public Solver<Outage, Consequence> prepare() {
-        return solverOf(SupplySecurity.of(Simulation.ofSound(model).withSolver(solver), rule));
+        return solverOf(SupplySecurity.of(Simulation.ofValidated(model).withSolver(solver), rule));
     }
 
     Solver<Outage, Consequence> solverOf(SupplySecurity study) {
-        return inFull ? study::assessInFull : study.screened()::apply;
+        return inFull ? study::assessInFull : study::assess;
     }
 }

@@ -20,6 +20,7 @@ import org.waterloop.model.ProblemException;
 import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
 import org.waterloop.model.Times;
+import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.model.scenario.Lineage;
 import org.waterloop.study.scenario.ScenarioRun;
@@ -121,7 +122,7 @@ final class ScenariosCommand extends Subcommand {
                         .orElse(""),
                 Summary.show(run.asked(), units.unit(Dimension.VOLUME)),
                 String.format(Locale.ROOT, "%.2f %%", 100 * run.shareDelivered()),
-                String.format(Locale.ROOT, "%.1f kWh", run.kilowattHours()),
+                String.format(Locale.ROOT, "%.1f kWh", Unit.KILOWATT_HOUR.fromModel(run.energy())),
                 String.format(Locale.ROOT, "%.2f", run.costPerDay()),
                 (run.isSolved() ? "solved" : "not solved")
                         + (run.warnings() == 0 ? "" : ", " + Summary.count(run.warnings(), "warning")));

@@ -53,6 +53,6 @@ record SensorsSummary(List<ErdNetwork.Node> nodes, boolean withVolumes, PrintWri
     }
 
     private static String time(double seconds) {
-        return Summary.show(seconds, new Unit("h", 3600));
+        return Summary.show(seconds, Unit.HOUR);
     }
 }

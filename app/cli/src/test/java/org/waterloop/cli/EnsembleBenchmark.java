@@ -77,8 +77,8 @@ final class EnsembleBenchmark {
     private double ensemble(List<String> nodes, int threads, int stride) throws IOException {
         long start = System.nanoTime();
 
-        SolvedFlows flows =
-                SolvedFlows.of(Simulation.ofSound(Formats.read(file).orThrow()).withThreads(threads));
+        SolvedFlows flows = SolvedFlows.of(
+                Simulation.ofValidated(Formats.read(file).orThrow()).withThreads(threads));
         long solved = System.nanoTime();
         long processor = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         List<Incident> cases = IntStream.iterate(stride / 2, index -> index < nodes.size(), index -> index + stride)

@@ -23,7 +23,14 @@ class LibraryExamplesTest {
             "java.util",
             "java.util.function",
             "org.waterloop.model",
-            "org.waterloop.simulation",
+            "org.waterloop.model.edit",
+"org.waterloop.model.field",
+"org.waterloop.simulation",
+"org.waterloop.study",
+"org.waterloop.study.fire",
+"org.waterloop.study.scenario",
+"org.waterloop.study.security",
+
             "org.waterloop.formats",
             "org.waterloop.formats.project",
             "org.waterloop.formats.results");

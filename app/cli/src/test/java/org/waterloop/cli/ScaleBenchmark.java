@@ -67,7 +67,7 @@ final class ScaleBenchmark {
         long start = System.nanoTime();
         Model model = Formats.read(file).orThrow();
         long read = System.nanoTime();
-        Simulation simulation = Simulation.ofSound(model);
+        Simulation simulation = Simulation.ofValidated(model);
         long ordered = System.nanoTime();
         Results results = new Runner(simulation, file, new OutputFiles(List.of(file))).run(fraction -> true);
         long solved = System.nanoTime();

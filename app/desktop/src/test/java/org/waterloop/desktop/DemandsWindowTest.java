@@ -26,7 +26,7 @@ class DemandsWindowTest extends WindowFixture {
     @Test
     void pointsAreImportedAndTheirGroupSwitchedOff() throws IOException {
         openCopyOf("tutorial/TUTORIAL.PRO");
-        Groups before = new Groups(model());
+        Groups before = Groups.of(model());
         dialogs.file = Files.writeString(
                 folder.resolve("2040.csv"),
                 "node,demand (l/s)\n"
@@ -35,11 +35,11 @@ class DemandsWindowTest extends WindowFixture {
         click("#demands-points-tab");
         click("#demands-choose");
         click("#demands-import");
-        await(() -> Math.abs(new Groups(model()).total() - before.total() - 0.002) < 1e-12);
+        await(() -> Math.abs(Groups.of(model()).total() - before.total() - 0.002) < 1e-12);
         click("Node groups");
         click("2040");
         robot.push(KeyCode.SPACE);
-        await(() -> new Groups(model()).total() == before.total());
+        await(() -> Groups.of(model()).total() == before.total());
         assertThat(model().all(Table.GROUPS).get("2040").active()).isFalse();
     }
 

@@ -9,6 +9,7 @@ import org.waterloop.model.Curve;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Element;
 import org.waterloop.model.HeadLossFormula;
+import org.waterloop.model.Limits;
 import org.waterloop.model.Link;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
@@ -22,7 +23,6 @@ import org.waterloop.model.Tank;
 import org.waterloop.model.TankLevels;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
-import org.waterloop.model.ValueType;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
 import org.waterloop.model.field.LinkFields;
@@ -73,9 +73,8 @@ public final class Conflicts {
                     .ifPresent(conflicts::add);
         }
         if (options.get(Options.CYCLES) > 1
-                && options.get(Options.STOP).toSeconds() * Schedule.cycles(options)
-                        > ValueType.Time.LONGEST.toSeconds()) {
-            at(Options.CYCLES, "all cycles together must last at most {0}", ValueType.Time.LONGEST)
+                && options.get(Options.STOP).toSeconds() * Schedule.cycles(options) > Limits.DURATION.toSeconds()) {
+            at(Options.CYCLES, "all cycles together must last at most {0}", Limits.DURATION)
                     .ifPresent(conflicts::add);
         }
         SizeChecks.ofSteps(options).ifPresent(conflicts::add);

@@ -14,9 +14,11 @@ import org.waterloop.model.Link;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
+import org.waterloop.model.Premise;
 import org.waterloop.model.Problem;
 import org.waterloop.model.Pump;
 import org.waterloop.model.Rule;
+import org.waterloop.model.Trigger;
 import org.waterloop.model.Units;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
@@ -74,7 +76,9 @@ public final class ControlChecks {
     }
 
     public static Optional<Message> objection(Control control, Model model) {
-        return missing(References.in(control), model).or(() -> objection(control.action(), model));
+        return missing(References.in(control), model)
+                .or(() -> objection(control.action(), model))
+                .or(() -> noNumber(limitOf(control.trigger())));
     }
 
     public static Optional<Message> objection(Rule rule, Model model) {
@@ -84,7 +88,34 @@ public final class ControlChecks {
         return missing(References.in(rule), model)
                 .or(() -> rule.allActions().stream()
                         .flatMap(action -> objection(action, model).stream())
+                        .findFirst())
+                .or(() -> rule.conditions().stream()
+                        .flatMap(List::stream)
+                        .flatMap(premise -> noNumber(limitOf(premise)).stream())
                         .findFirst());
+    }
+
+    /** No comparison with NaN ever holds, so the control or rule would silently do nothing. */
+    private static Optional<Message> noNumber(double limit) {
+        return Double.isNaN(limit) ? Optional.of(Message.of("its limit must be a number")) : Optional.empty();
+    }
+
+    private static double limitOf(Trigger trigger) {
+        if (trigger instanceof Trigger.Head head) {
+            return head.limit();
+        } else if (trigger instanceof Trigger.Pressure pressure) {
+            return pressure.limit();
+        }
+        return trigger instanceof Trigger.Flow flow ? flow.limit() : 0;
+    }
+
+    private static double limitOf(Premise premise) {
+        if (premise instanceof Premise.OfNode test) {
+            return test.value();
+        } else if (premise instanceof Premise.OfLink test) {
+            return test.value();
+        }
+        return premise instanceof Premise.OfSystem test ? test.value() : 0;
     }
 
     /** Why the action cannot be taken, if it cannot. */

@@ -45,6 +45,9 @@ final class ElementChecks {
     }
 
     private static Optional<Message> growth(Growth growth) {
+        if (!growth.periods().stream().allMatch(period -> Double.isFinite(period.yearlyRate()))) {
+            return refuse("every factor must be a number");
+        }
         for (int index = 1; index < growth.periods().size(); index++) {
             int year = growth.periods().get(index).firstYear();
             if (year <= growth.periods().get(index - 1).firstYear()) {

@@ -12,7 +12,6 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.Table;
 import org.waterloop.model.Valve;
-import org.waterloop.model.ValveType;
 
 /** What must hold between nodes and links. */
 final class NetworkChecks {
@@ -25,8 +24,8 @@ final class NetworkChecks {
         }
         Map<String, Valve> holders = new HashMap<>();
         for (Link link : model.links()) {
-            if (link instanceof Valve valve && (valve.type() == ValveType.PRV || valve.type() == ValveType.PSV)) {
-                String held = valve.type() == ValveType.PRV ? valve.to() : valve.from();
+            if (link instanceof Valve valve && valve.type().holdsPressure()) {
+                String held = valve.heldNode();
                 ElementId id = ElementId.link(valve.id());
                 Valve rival = holders.put(held, valve);
                 if (model.nodes()

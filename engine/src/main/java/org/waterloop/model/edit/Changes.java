@@ -30,6 +30,13 @@ final class Changes {
         return index;
     }
 
+    static void requireKind(Table<?> table, Element element) {
+        if (!table.type().isInstance(element)) {
+            throw new IllegalArgumentException(element.id() + " is a "
+                    + element.getClass().getSimpleName() + ", which has no place among the " + table);
+        }
+    }
+
     static Element existing(Model model, ElementId id) {
         return model.all(id.table()).get(position(model, id));
     }

@@ -76,6 +76,18 @@ public sealed interface Edit {
     record Add(Table<?> table, Element element, int index) implements Edit {
         public static final int LAST = Integer.MAX_VALUE;
 
+        public Add {
+            Changes.requireKind(table, element);
+            if (index < 0) {
+                throw new IllegalArgumentException("an index counts from 0, so it cannot be " + index);
+            }
+        }
+
+        /** At the end of the table. */
+        public Add(Table<?> table, Element element) {
+            this(table, element, LAST);
+        }
+
         @Override
         public Model applyTo(Model model) {
             if (element.id().isBlank()) {
@@ -106,6 +118,10 @@ public sealed interface Edit {
 
     /** Puts an element in the place of its namesake, unchecked: another kind of node, new points for a curve. */
     record Replace(Table<?> table, Element element) implements Edit {
+        public Replace {
+            Changes.requireKind(table, element);
+        }
+
         @Override
         public Model applyTo(Model model) {
             Changes.existing(model, new ElementId(table, element.id()));

@@ -37,6 +37,9 @@ public record DemandFields(
 
     /** The first category is 0. */
     public static DemandFields of(int category) {
+        if (category < 0) {
+            throw new IllegalArgumentException("demand categories count from 0, not from " + category);
+        }
         return KNOWN.computeIfAbsent(category, DemandFields::create);
     }
 

@@ -14,7 +14,9 @@ import org.waterloop.model.Valve;
 
 /** The kinds of nodes and links, which differ in their fields. */
 public enum ElementKind {
+    /** A junction, which ALEID calls a node. */
     NODE(Junction.class),
+    /** A reservoir. */
     FIXED_HEAD(Reservoir.class),
     TANK(Tank.class),
     PIPE(Pipe.class),

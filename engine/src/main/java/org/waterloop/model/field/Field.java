@@ -56,7 +56,8 @@ public final class Field<V> implements Attribute {
                 false,
                 owner::isInstance,
                 element -> reader.apply(owner.cast(element)),
-                (element, value) -> writer.apply(owner.cast(element), Objects.requireNonNull(value)));
+                (element, value) -> writer.apply(
+                        owner.cast(element), Objects.requireNonNull(value, () -> key + " cannot be empty")));
     }
 
     /** A field that may be empty. */

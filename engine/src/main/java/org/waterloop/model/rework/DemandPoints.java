@@ -35,7 +35,7 @@ public final class DemandPoints {
                 .flatMap(List::stream)
                 .map(Demand::group)
                 .collect(Collectors.toSet());
-        Groups groups = new Groups(model);
+        Groups groups = Groups.of(model);
         String archive = freeArchive(groups, renewed);
         List<Edit> edits = new ArrayList<>();
         if (old == Old.ARCHIVE

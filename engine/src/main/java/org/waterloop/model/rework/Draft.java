@@ -22,7 +22,7 @@ final class Draft {
     }
 
     void add(Table<?> table, Element element) {
-        apply(new Edit.Add(table, element, Edit.Add.LAST));
+        apply(new Edit.Add(table, element));
     }
 
     void apply(Edit edit) {

@@ -29,7 +29,7 @@ public final class Grouping {
         NodeGroup group = wanted.id().equals(wanted.owner()) ? wanted.withOwner(null) : wanted;
         Elements<NodeGroup> declared = model.all(Table.GROUPS);
         String owner = group.owner();
-        if (!Objects.equals(owner, new Groups(model).named(group.id()).owner())) {
+        if (!Objects.equals(owner, Groups.of(model).named(group.id()).owner())) {
             GroupChecks.objection(group, model).ifPresent(reason -> {
                 throw new ProblemException(Problem.error("{0}", reason));
             });
@@ -43,12 +43,12 @@ public final class Grouping {
     }
 
     static Edit declaration(NodeGroup group) {
-        return new Edit.Add(Table.GROUPS, group, Edit.Add.LAST);
+        return new Edit.Add(Table.GROUPS, group);
     }
 
     /** All that name the group follow. Refuses the name of another group. */
     public static Edit rename(Model model, String name, String wanted) {
-        if (new Groups(model).names().contains(wanted)) {
+        if (Groups.of(model).names().contains(wanted)) {
             throw new ProblemException(
                     Problem.error("there is already a {0} named {1}", Message.of(Table.GROUPS.noun()), wanted));
         }
@@ -74,7 +74,7 @@ public final class Grouping {
                         .withDemands(junction.demands().stream()
                                 .filter(demand -> !demand.group().equals(name))
                                 .toList())));
-        String heir = new Groups(model).named(name).owner();
+        String heir = Groups.of(model).named(name).owner();
         for (NodeGroup group : model.all(Table.GROUPS)) {
             if (name.equals(group.owner())) {
                 edits.add(new Edit.Replace(
@@ -89,7 +89,7 @@ public final class Grouping {
 
     static List<Edit> changeJunctions(Model model, UnaryOperator<Junction> change) {
         List<Edit> edits = new ArrayList<>();
-        new Groups(model).junctions().forEach(junction -> {
+        Groups.of(model).junctions().forEach(junction -> {
             Junction changed = change.apply(junction);
             if (!changed.equals(junction)) {
                 edits.add(new Edit.Replace(Table.NODES, changed));
@@ -101,8 +101,7 @@ public final class Grouping {
     static List<Edit> withoutValuesFor(Model model, ElementId target) {
         return SituationEdits.of(
                 model,
-                value -> value.target().equals(target.name())
-                                && value.kind().table().equals(Optional.of(target.table()))
+                value -> value.target().equals(target.name()) && value.kind().targets(target.table())
                         ? Optional.empty()
                         : Optional.of(value));
     }

@@ -24,7 +24,7 @@ public final class NearestJunction {
     /** The distance is in the map's units. */
     public record Found(String junction, double distance) {}
 
-    public NearestJunction(Model model) {
+    private NearestJunction(Model model) {
         List<Site> sites = new ArrayList<>();
         for (Node node : model.nodes()) {
             Point position = node.position();
@@ -34,6 +34,10 @@ public final class NearestJunction {
         }
         tree = sites.toArray(new Site[0]);
         arrange(0, tree.length, true);
+    }
+
+    public static NearestJunction of(Model model) {
+        return new NearestJunction(model);
     }
 
     private void arrange(int from, int to, boolean byX) {

@@ -81,7 +81,7 @@ public record Removal(Edit edit, Map<Effect, Integer> counts) {
         counts.put(Effect.NODE_REMOVED, edits.size() - links);
         edits.addAll(new Mending(model, gone, counts).edits());
         counts.values().removeIf(count -> count == 0);
-        return new Removal(new Edit.Batch(edits), Collections.unmodifiableMap(counts));
+        return new Removal(new Edit.Batch(edits), counts);
     }
 
     /** Whether the node is only a place where links meet. */

@@ -22,7 +22,6 @@ import org.waterloop.model.TankLevels;
 import org.waterloop.model.TankShape;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Valve;
-import org.waterloop.model.ValveType;
 
 /** The values with which new elements start: round in the model's units, and such that a drawn network calculates. */
 final class Starters {
@@ -85,7 +84,7 @@ final class Starters {
 
     private double datumOfSetting(Valve valve) {
         Model model = draft.model();
-        String held = valve.type() == ValveType.PRV ? valve.to() : valve.from();
+        String held = valve.heldNode();
         return model.options().get(Options.SETTINGS_ARE_HEADS)
                 ? model.nodes().get(held).elevation()
                 : 0;

@@ -23,7 +23,7 @@ public final class Valving {
     /** A new valve with the next free name. The seat must be empty. */
     public static Addition place(Model model, IsolationValve.Seat seat) {
         IsolationValve valve = IsolationValve.of(Names.next(PREFIX, model.isolationValves()), seat.link(), seat.end());
-        return new Addition(new Edit.Add(Table.ISOLATION_VALVES, valve, Edit.Add.LAST), idOf(valve));
+        return new Addition(new Edit.Add(Table.ISOLATION_VALVES, valve), idOf(valve));
     }
 
     public static Optional<IsolationValve> at(Model model, IsolationValve.Seat seat) {
@@ -48,7 +48,7 @@ public final class Valving {
                                 .map(valve -> new Edit.Replace(Table.ISOLATION_VALVES, valve)),
                         valves.stream()
                                 .filter(valve -> !present.has(valve.id()))
-                                .map(valve -> new Edit.Add(Table.ISOLATION_VALVES, valve, Edit.Add.LAST)))
+                                .map(valve -> new Edit.Add(Table.ISOLATION_VALVES, valve)))
                 .flatMap(edits -> edits)
                 .toList());
     }

@@ -44,7 +44,7 @@ final class Departures {
     static Scenario follow(Scenario scenario, Model parent, Model before, Model after) {
         Departures departures = new Departures(parent, before, after);
         for (Change change : scenario.changes()) {
-            Subjects.of(change)
+            change.subject()
                     .map(id -> departures.ofElements.computeIfAbsent(id, unused -> new ArrayList<>()))
                     .orElse(departures.others)
                     .add(change);

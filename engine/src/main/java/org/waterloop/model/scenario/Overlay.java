@@ -38,7 +38,7 @@ final class Overlay {
         for (Change change : scenario.changes()) {
             if (!apply(change)) {
                 Object subject =
-                        Subjects.of(change).<Object>map(element -> element).orElse(Message.of("the options"));
+                        change.subject().<Object>map(element -> element).orElse(Message.of("the options"));
                 misfits.add(Problem.warning("{0} has a change to {1} that no longer fits, and is left out", id, subject)
                         .about(id));
             }

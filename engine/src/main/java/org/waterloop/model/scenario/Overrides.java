@@ -21,7 +21,7 @@ import org.waterloop.model.field.Field;
 /** How one scenario differs from what it builds on, for the editors that mark this. */
 public final class Overrides {
     /** Those of the base. */
-    public static final Overrides NONE = new Overrides(Scenario.of(""), Model.empty(), Model.empty(), Model.empty());
+    private static final Overrides NONE = new Overrides(Scenario.of(""), Model.empty(), Model.empty(), Model.empty());
 
     private final Scenario scenario;
     private final Model base;
@@ -35,7 +35,7 @@ public final class Overrides {
         this.inherited = inherited;
         this.model = model;
         for (Change change : scenario.changes()) {
-            Subjects.of(change)
+            change.subject()
                     .ifPresent(id -> changes.computeIfAbsent(id, unused -> new ArrayList<>())
                             .add(change));
         }

@@ -110,7 +110,7 @@ public final class ScenarioEdits {
                         .contains(name)) {
             return false;
         }
-        take(new Edit.Add(Table.GROUPS, NodeGroup.of(name), Edit.Add.LAST));
+        take(new Edit.Add(Table.GROUPS, NodeGroup.of(name)));
         return declared.add(id);
     }
 
@@ -210,7 +210,7 @@ public final class ScenarioEdits {
         for (Scenario later :
                 family(active).filter(scenario -> !scenario.id().equals(active)).toList()) {
             List<Change> rest = later.changes().stream()
-                    .filter(change -> Subjects.of(change)
+                    .filter(change -> change.subject()
                             .filter(id ->
                                     before.find(id).isEmpty() && after.find(id).isPresent())
                             .isEmpty())
@@ -250,6 +250,6 @@ public final class ScenarioEdits {
     private static Stream<ElementId> putBy(Scenario scenario) {
         return scenario.changes().stream()
                 .filter(Change.Put.class::isInstance)
-                .flatMap(change -> Subjects.of(change).stream());
+                .flatMap(change -> change.subject().stream());
     }
 }

@@ -9,6 +9,7 @@ import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Control;
 import org.waterloop.model.Options;
+import org.waterloop.model.Times;
 import org.waterloop.model.Trigger;
 
 /**
@@ -84,13 +85,13 @@ final class Controls {
         if (armed.trigger() instanceof Trigger.AtTime at) {
             return at.time().toSeconds() < time ? at.time().toSeconds() : -1;
         }
-        return armed.trigger() instanceof Trigger.AtClockTime ? time + wait(armed, time) - Timing.DAY : -1;
+        return armed.trigger() instanceof Trigger.AtClockTime ? time + wait(armed, time) - Times.DAY : -1;
     }
 
     /** Seconds from now until a time control fires; negative when it has. */
     private long wait(Armed armed, long time) {
         if (armed.trigger() instanceof Trigger.AtClockTime clock) {
-            return Math.floorMod(clock.timeOfDay().toSeconds() - timing.timeOfDay(time), Timing.DAY);
+            return Math.floorMod(clock.timeOfDay().toSeconds() - timing.timeOfDay(time), Times.DAY);
         }
         return ((Trigger.AtTime) armed.trigger()).time().toSeconds() - time;
     }

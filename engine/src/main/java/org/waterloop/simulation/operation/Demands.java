@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Demand;
 import org.waterloop.model.DemandFactors;
-import org.waterloop.model.Growth;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Pattern;
 import org.waterloop.model.Table;
+import org.waterloop.model.Times;
 
 /**
  * What the junctions ask for at any time. The factors that never change are multiplied out once, and the others are
@@ -89,7 +89,7 @@ public final class Demands {
                             known);
                     amounts[index] =
                             (phased ? base.multiplier(node.group()) : base.factor(node.group(), demand.group()))
-                                    * steadyPart(demand, model);
+                                    * demand.steadyPart(model);
                 }
             }
         }
@@ -132,22 +132,6 @@ public final class Demands {
         return name == null ? CONSTANT : model.all(table).get(name);
     }
 
-    /** The average with its leakage, correction and growth. */
-    public static double steadyPart(Demand demand, Model model) {
-        double amount = demand.average();
-        if (demand.leakage() != null) {
-            amount /= 1 - model.all(Table.LEAKAGES).get(demand.leakage()).value();
-        }
-        if (demand.correction() != null) {
-            amount *= model.all(Table.CORRECTIONS).get(demand.correction()).value();
-        }
-        if (demand.growth() != null) {
-            Growth growth = model.all(Table.GROWTHS).get(demand.growth());
-            amount *= model.options().find(Options.YEAR).map(growth::factorIn).orElse(1.0);
-        }
-        return amount;
-    }
-
     /** What one category asks for at a time, with all its factors. A specific demand counts as the first category. */
     public static double ofCategory(
             Junction junction, int category, Model model, DemandFactors factors, Timing timing, long time) {
@@ -161,7 +145,7 @@ public final class Demands {
                 ? model.options().find(Options.DEFAULT_PATTERN).orElse(null)
                 : demand.pattern();
         return factors.factor(junction.group(), demand.group())
-                * steadyPart(demand, model)
+                * demand.steadyPart(model)
                 * pattern(model, Table.PATTERNS, name).at(timing.patternIndex(time))
                 * pattern(model, Table.DAY_FACTORS, demand.dayFactors()).at(timing.dayIndex(time));
     }
@@ -195,9 +179,9 @@ public final class Demands {
     }
 
     /** Shortens a step so that it does not pass into a day with other factors. */
-    public long limit(long time, long step) {
+    long limit(long time, long step) {
         return changesDaily
-                ? Math.min(step, Timing.DAY - (timing.modelTime(time) + timing.patternStart()) % Timing.DAY)
+                ? Math.min(step, Times.DAY - (timing.modelTime(time) + timing.patternStart()) % Times.DAY)
                 : step;
     }
 }

@@ -10,6 +10,7 @@ import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Premise;
 import org.waterloop.model.Pump;
+import org.waterloop.model.Times;
 import org.waterloop.model.Units;
 
 /** Turns the premises of rules into tests on a run. Between solves only the time and the tank levels change. */
@@ -154,7 +155,7 @@ final class Premises {
         boolean clock = test.variable() == Premise.SystemVariable.CLOCK_TIME;
         return (before, now) -> {
             long since = (clock ? timing.timeOfDay(now) : now) - moment;
-            long ago = clock ? Math.floorMod(since, Timing.DAY) : since;
+            long ago = clock ? Math.floorMod(since, Times.DAY) : since;
             boolean justPassed = ago >= 0 && ago < now - before;
             return switch (test.relation()) {
                 case EQUAL -> justPassed;

@@ -91,7 +91,7 @@ public final class Storage {
     }
 
     /** Takes over the flows that were just solved. */
-    public void readFlows() {
+    void readFlows() {
         for (TankLevel tank : tanks) {
             double inflow = hydraulics.outflow(tank.node());
             boolean pastLimit = inflow > 0 ? tank.isFull() && !tank.tank().overflows() : tank.isEmpty();
@@ -102,7 +102,7 @@ public final class Storage {
         }
     }
 
-    public long limit(long step) {
+    long limit(long step) {
         long shortest = step;
         for (TankLevel tank : tanks) {
             shortest = tank.limit(shortest);

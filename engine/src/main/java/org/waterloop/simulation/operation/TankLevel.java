@@ -61,7 +61,7 @@ public final class TankLevel {
     }
 
     /** The net flow into the tank with which it is being moved on. */
-    public double inflow() {
+    double inflow() {
         return inflow;
     }
 
@@ -155,7 +155,7 @@ public final class TankLevel {
     }
 
     /** Shortens a step so that it ends when the tank is full or empty, or before its level has changed too much. */
-    public long limit(long step) {
+    long limit(long step) {
         return untilFullOrEmpty(maximumChange == 0 ? step : untilLargestChange(step));
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Solution;
+import org.waterloop.model.Times;
 
 /**
  * Chooses steps that keep the error in tank levels small. Each step is solved with the levels of its end, which stays
@@ -51,8 +52,7 @@ final class TankSteps {
                         1,
                         Math.min(
                                 fitting,
-                                FASTEST_GROWTH
-                                        * Math.max((double) seconds, Math.min(suggestion, (double) Timing.DAY))));
+                                FASTEST_GROWTH * Math.max((double) seconds, Math.min(suggestion, (double) Times.DAY))));
                 return new Step(seconds, solution);
             }
             seconds = allowed;

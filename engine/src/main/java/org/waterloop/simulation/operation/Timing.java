@@ -6,6 +6,7 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Schedule;
 import org.waterloop.model.Table;
+import org.waterloop.model.Times;
 
 /**
  * A model's times in seconds, with what was left open filled in. The clock of a run goes on through all its cycles.
@@ -28,7 +29,6 @@ public record Timing(
         long cycleLength,
         int cycles,
         boolean inSequence) {
-    public static final long DAY = 86_400;
 
     public static Timing of(Model model) {
         return of(model.options(), model.all(Table.SITUATIONS).size());
@@ -62,7 +62,7 @@ public record Timing(
                 sequence ? Schedule.SEQUENCE_STEP : report,
                 partOf(step, options.find(Options.QUALITY_STEP)),
                 partOf(step, options.find(Options.RULE_STEP)),
-                options.get(Options.CLOCK_START).toSeconds() % DAY,
+                options.get(Options.CLOCK_START).toSeconds() % Times.DAY,
                 length,
                 cycles,
                 sequence);
@@ -108,11 +108,11 @@ public record Timing(
     }
 
     public long dayIndex(long time) {
-        return (modelTime(time) + patternStart) / DAY;
+        return (modelTime(time) + patternStart) / Times.DAY;
     }
 
     public long timeOfDay(long modelTime) {
-        return (modelTime + clockStart) % DAY;
+        return (modelTime + clockStart) % Times.DAY;
     }
 
     public boolean isReported(long time) {

@@ -1,6 +1,8 @@
 package org.waterloop.study.calibration;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
@@ -64,6 +66,19 @@ public final class Calibration {
         if (Double.isNaN(agreement.score())) {
             throw new ProblemException(Problem.error("no measurement can be compared, so there is nothing to fit to"));
         }
+        requireApart(groups);
         return new Fitting(groups, new Trials(simulation, sampler, agreement, groups, cases)).fit(agreement);
+    }
+
+    /** Only the later factor would count for a shared member, and the fit of the earlier would mean nothing. */
+    private static void requireApart(List<Group> groups) {
+        Set<List<Object>> seen = new HashSet<>();
+        for (Group group : groups) {
+            for (Group.Member member : group.members()) {
+                if (!seen.add(List.of(member.element(), member.field()))) {
+                    throw new IllegalArgumentException(member.element() + " is in more than one group");
+                }
+            }
+        }
     }
 }

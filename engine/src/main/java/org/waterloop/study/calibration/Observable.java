@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.waterloop.model.Attribute;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Table;
+import org.waterloop.model.Times;
 
 /** What can be measured in a network. */
 public enum Observable implements Attribute {
@@ -47,7 +48,7 @@ public enum Observable implements Attribute {
         return switch (this) {
             case PRESSURE, HEAD -> 0.2;
             case LEVEL -> 0.05;
-            case FLOW -> Math.max(0.02 * Math.abs(largestValue), 0.1 / 3600);
+            case FLOW -> Math.max(0.02 * Math.abs(largestValue), 0.1 / Times.HOUR);
         };
     }
 }

@@ -56,7 +56,7 @@ public final class SolvedFlows {
     }
 
     public static SolvedFlows of(Simulation simulation) {
-        return of(simulation, fraction -> true);
+        return of(simulation, Progress.NONE);
     }
 
     /** Throws a {@link ProblemException} if no time passes in the run, or if it halts at a step that cannot be solved. */

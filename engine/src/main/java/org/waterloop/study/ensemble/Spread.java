@@ -17,10 +17,6 @@ public final class Spread {
         this.series = series;
     }
 
-    public int periodCount() {
-        return periodCount;
-    }
-
     /** The positions in the model's list of the nodes that have a value other than zero, in ascending order. */
     public int[] nodes() {
         return nodes.clone();

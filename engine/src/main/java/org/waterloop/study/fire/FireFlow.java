@@ -47,7 +47,9 @@ public final class FireFlow {
         return cases.solve(sites, this::assess);
     }
 
+    /** Throws a {@link org.waterloop.model.ProblemException} for a site that the model does not have, as {@link #curve} does. */
     public FireAnswer assess(Site site) {
+        site.requireIn(moment.model());
         if (!moment.isSolved()) {
             return FireAnswer.unsolved(site, Double.NaN);
         }
@@ -81,6 +83,7 @@ public final class FireFlow {
     }
 
     public HydrantCurve curve(Site site) {
+        site.requireIn(moment.model());
 
         String hydrant = site.hydrant();
         Optional<Snapshot> open = hydrant == null ? Optional.empty() : wideOpen(hydrant);

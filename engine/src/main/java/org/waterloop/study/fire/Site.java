@@ -7,7 +7,10 @@ import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Hydrant;
 import org.waterloop.model.Junction;
+import org.waterloop.model.Message;
 import org.waterloop.model.Model;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 
 /**
  * Where fire water is drawn.
@@ -38,6 +41,13 @@ public record Site(String junction, @Nullable String hydrant) {
         return model.links().stream()
                 .flatMap(link -> of(ElementId.link(link.id()), model).stream())
                 .toList();
+    }
+
+    void requireIn(Model model) {
+        if (!of(element(), model).equals(Optional.of(this))) {
+            Message kind = hydrant == null ? Message.of("a junction") : Message.of("a hydrant on a junction");
+            throw new ProblemException(Problem.error("{0} is not the name of {1}", id(), kind));
+        }
     }
 
     public ElementId element() {

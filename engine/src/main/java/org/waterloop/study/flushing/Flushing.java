@@ -114,7 +114,7 @@ public final class Flushing {
         double pressure = during.node(junction).pressure();
         warn(flow, pressure, lowest, cutOff);
         List<PipeFlush> pipes = Scouring.of(plan, before, during, junction, flow);
-        return new Flush(plan, during, flow, junction, pipes, lowest, List.copyOf(cutOff), List.copyOf(warnings));
+        return new Flush(plan, during, flow, junction, pipes, lowest, cutOff, warnings);
     }
 
     private void warn(double flow, double pressure, Flush.@Nullable Lowest lowest, List<String> cutOff) {

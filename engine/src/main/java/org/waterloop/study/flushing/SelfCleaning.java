@@ -9,6 +9,7 @@ import org.waterloop.hydraulics.Hydraulics;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.hydraulics.law.Physics;
 import org.waterloop.model.Pipe;
+import org.waterloop.model.Times;
 import org.waterloop.simulation.Progress;
 import org.waterloop.simulation.Simulation;
 import org.waterloop.simulation.operation.Operation;
@@ -23,12 +24,12 @@ import org.waterloop.simulation.operation.Timing;
  */
 public record SelfCleaning(
         List<Peak> peaks, int days, @Nullable Duration unsolvedAt) {
+    /** In m/s. */
+    public static final double USUAL_VELOCITY = 0.4;
+
     public SelfCleaning {
         peaks = List.copyOf(peaks);
     }
-
-    /** In m/s. */
-    public static final double USUAL_VELOCITY = 0.4;
 
     /**
      * One pipe's velocities.
@@ -46,13 +47,13 @@ public record SelfCleaning(
     /** Looks at every hydraulic step, also those between reporting times. */
     public static SelfCleaning of(Simulation simulation, Progress progress) {
         Timing timing = simulation.timing();
-        int days = (int) ((timing.stop() - timing.start()) / Timing.DAY);
+        int days = (int) ((timing.stop() - timing.start()) / Times.DAY);
         Watch watch = new Watch(simulation.network());
         Operation operation = simulation.operate();
         operation.solve();
         while (operation.isSolved()) {
             long time = operation.time();
-            watch.look(operation.hydraulics(), time, (time - timing.start()) / Timing.DAY);
+            watch.look(operation.hydraulics(), time, (time - timing.start()) / Times.DAY);
             progress.report(timing.fractionAt(time));
             if (time >= timing.stop()) {
                 return new SelfCleaning(watch.peaks(), days, null);

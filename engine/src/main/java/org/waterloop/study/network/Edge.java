@@ -62,8 +62,8 @@ final class Edge {
         }
         Set<String> regulated = new HashSet<>();
         for (Link link : part.linkList()) {
-            if (link instanceof Valve valve && (valve.type() == ValveType.PRV || valve.type() == ValveType.PSV)) {
-                regulated.add(valve.type() == ValveType.PRV ? valve.to() : valve.from());
+            if (link instanceof Valve valve && valve.type().holdsPressure()) {
+                regulated.add(valve.heldNode());
             }
         }
         List<String> possible = part.edge().stream()

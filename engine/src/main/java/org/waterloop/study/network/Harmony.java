@@ -207,7 +207,7 @@ final class Harmony {
 
     private void settings() {
         if (differ(Options.SETTINGS_ARE_HEADS)) {
-            theirs = new SettingDatum(theirs).turned();
+            theirs = SettingDatum.turn(theirs);
         }
     }
 

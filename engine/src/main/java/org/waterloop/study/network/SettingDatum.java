@@ -12,14 +12,24 @@ import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
 import org.waterloop.model.Trigger;
 import org.waterloop.model.Valve;
-import org.waterloop.model.ValveType;
 import org.waterloop.model.scenario.Derived;
 import org.waterloop.model.scenario.Lineage;
 import org.waterloop.model.scenario.Variant;
 
 /** Turns a model's pressure settings into heads above datum, or back, wherever they stand. */
-public record SettingDatum(Model model) {
-    public Model turned() {
+public final class SettingDatum {
+    private final Model model;
+
+    private SettingDatum(Model model) {
+        this.model = model;
+    }
+
+    /** The model that works alike with the other value of {@link Options#SETTINGS_ARE_HEADS}. */
+    public static Model turn(Model model) {
+        return new SettingDatum(model).turned();
+    }
+
+    private Model turned() {
         return model.withAll(
                         Table.LINKS,
                         model.links().stream()
@@ -53,7 +63,7 @@ public record SettingDatum(Model model) {
     }
 
     private Model turned(@Nullable String scenario) {
-        return new SettingDatum(Variant.of(model, scenario).model()).turned();
+        return SettingDatum.turn(Variant.of(model, scenario).model());
     }
 
     private NewValue turn(NewValue value) {
@@ -66,12 +76,10 @@ public record SettingDatum(Model model) {
     }
 
     private double shiftOf(String link) {
-        if (model.links().find(link).orElse(null) instanceof Valve valve) {
-            return valve.type() == ValveType.PRV
-                    ? shiftAt(valve.to())
-                    : valve.type() == ValveType.PSV ? shiftAt(valve.from()) : 0;
-        }
-        return 0;
+        return model.links().find(link).orElse(null) instanceof Valve valve
+                        && valve.type().holdsPressure()
+                ? shiftAt(valve.heldNode())
+                : 0;
     }
 
     private Action turn(Action action) {

@@ -19,9 +19,13 @@ public final class StationCurves {
     private final Model model;
     private final Stations stations;
 
-    public StationCurves(Model model) {
+    private StationCurves(Model model) {
         this.model = model;
         stations = Stations.of(model);
+    }
+
+    public static StationCurves of(Model model) {
+        return new StationCurves(model);
     }
 
     /** Some pumps or stations at work together. */

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Table;
 import org.waterloop.model.scenario.Variant;
-import org.waterloop.simulation.Energy;
+import org.waterloop.simulation.Progress;
 import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
 import org.waterloop.study.Cases;
@@ -25,18 +26,26 @@ import org.waterloop.study.Cases;
  */
 public record ScenarioRun(
         Optional<String> scenario, Optional<Results> results, Optional<LowestPressure> lowest, List<Problem> problems) {
-    private static final double JOULES_PER_KILOWATT_HOUR = 3.6e6;
 
     public ScenarioRun {
         problems = List.copyOf(problems);
     }
 
-    public static ScenarioRun of(Optional<String> scenario, Results results, List<Problem> ofInput) {
+    private static ScenarioRun of(Optional<String> scenario, Results results, List<Problem> ofInput) {
         return new ScenarioRun(
                 scenario,
                 Optional.of(results),
                 LowestPressure.of(results),
                 Stream.concat(ofInput.stream(), results.problems().stream()).toList());
+    }
+
+    /** The base, and then every scenario of the model. */
+    public static List<ScenarioRun> ofAll(Model whole, Cases cases) {
+        List<Optional<String>> all = Stream.concat(
+                        Stream.of(Optional.<String>empty()),
+                        whole.all(Table.SCENARIOS).stream().map(scenario -> Optional.of(scenario.id())))
+                .toList();
+        return ofAll(whole, all, Variant::misfits, Simulation::of, cases);
     }
 
     /**
@@ -54,7 +63,7 @@ public record ScenarioRun(
         double[] done = new double[scenarios.size()];
         int spare = Math.max(1, cases.threads() / Math.max(1, scenarios.size()));
         // Each run reports by itself, so that a cancel need not wait for the end of one.
-        return new Cases(cases.threads(), fraction -> true)
+        return new Cases(cases.threads(), Progress.NONE)
                 .solve(IntStream.range(0, done.length).boxed().toList(), index -> {
                     Optional<String> name = scenarios.get(index);
                     Variant variant = Variant.orBase(whole, name.orElse(null));
@@ -96,10 +105,9 @@ public record ScenarioRun(
         return figure(run -> asked() > 0 ? run.volumeBalance().consumed() / asked() : 1);
     }
 
-    /** What all pumps took over the run. */
-    public double kilowattHours() {
-        return figure(run ->
-                run.energy().pumps().stream().mapToDouble(Energy.Use::energy).sum() / JOULES_PER_KILOWATT_HOUR);
+    /** The joules that all pumps took over the run. */
+    public double energy() {
+        return figure(run -> run.energy().totalEnergy());
     }
 
     public double costPerDay() {

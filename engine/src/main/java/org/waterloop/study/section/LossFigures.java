@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Times;
 
 /**
  * What minutes lost are worked out from.
@@ -26,7 +27,7 @@ public record LossFigures(
         Stream.concat(Stream.of(failureRate), ratesByTag.values().stream())
                 .forEach(rate -> require(
                         rate >= 0 && Double.isFinite(rate), "a failure rate must be at least 0, not {0}", rate));
-        require(!repair.isNegative(), "the repair time must be at least 0, not {0}", repair.toSeconds() / 3600.0);
+        require(!repair.isNegative(), "the repair time must be at least 0, not {0}", Times.hours(repair));
         require(
                 valveFailure >= 0 && valveFailure <= 1,
                 "the chance that a valve fails must be from 0 to 100 %, not {0}",
@@ -45,7 +46,7 @@ public record LossFigures(
 
     /** For a demand in m³/s. */
     public double connections(double demand) {
-        return demand * Duration.ofDays(1).toSeconds() / householdUse;
+        return demand * Times.DAY / householdUse;
     }
 
     double failuresOf(Pipe pipe) {

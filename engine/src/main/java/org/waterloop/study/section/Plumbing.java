@@ -22,7 +22,6 @@ import org.waterloop.model.Pump;
 import org.waterloop.model.Reservoir;
 import org.waterloop.model.Table;
 import org.waterloop.model.Valve;
-import org.waterloop.model.ValveType;
 
 /**
  * A network as parts and the joints between them. The nodes are the first parts and the links follow; link k has the joints
@@ -130,7 +129,7 @@ final class Plumbing {
                         || (link instanceof Pipe pipe && pipe.checkValve())
                         || (link instanceof Valve valve
                                 && valve.status() == LinkStatus.ACTIVE
-                                && (valve.type() == ValveType.PRV || valve.type() == ValveType.PSV)));
+                                && valve.type().holdsPressure()));
     }
 
     int[] jointsOf(int part) {

@@ -24,11 +24,11 @@ public record SectionLoss(
         double failures,
         double minutesIfValvesHold,
         double minutes) {
+    public static final Comparator<SectionLoss> WORST_FIRST =
+            Comparator.comparingDouble(SectionLoss::minutes).reversed();
+
     public SectionLoss {
         border = List.copyOf(border);
         toClose = List.copyOf(toClose);
     }
-
-    public static final Comparator<SectionLoss> WORST_FIRST =
-            Comparator.comparingDouble(SectionLoss::minutes).reversed();
 }

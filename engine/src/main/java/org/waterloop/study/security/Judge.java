@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.hydraulics.Network;
 import org.waterloop.model.Junction;
-import org.waterloop.simulation.operation.Timing;
+import org.waterloop.model.Times;
 
 /** Holds what a run failed to deliver against the rule. It is immutable. */
 final class Judge {
@@ -184,7 +184,7 @@ final class Judge {
                                 .toList(),
                         asked,
                         Math.max(0, asked - missed),
-                        asked * Timing.DAY / undisturbed.seconds() / rule.householdUse()),
+                        asked * Times.DAY / undisturbed.seconds() / rule.householdUse()),
                 hit);
     }
 }

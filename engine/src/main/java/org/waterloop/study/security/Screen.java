@@ -18,7 +18,6 @@ import org.waterloop.model.Table;
 import org.waterloop.model.Tank;
 import org.waterloop.model.Trigger;
 import org.waterloop.model.Valve;
-import org.waterloop.model.ValveType;
 import org.waterloop.simulation.Simulation;
 import org.waterloop.simulation.operation.Operation;
 import org.waterloop.simulation.operation.TankLevel;
@@ -111,7 +110,7 @@ final class Screen {
         Network network = layout.network;
         if (layout.shut[link]
                 || !(network.link(link) instanceof Valve valve)
-                || (valve.type() != ValveType.PRV && valve.type() != ValveType.PSV)) {
+                || !valve.type().holdsPressure()) {
             return false;
         }
         BitSet behind = new BitSet();

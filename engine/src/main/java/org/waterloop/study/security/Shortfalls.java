@@ -3,13 +3,13 @@ package org.waterloop.study.security;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.waterloop.hydraulics.Hydraulics;
+import org.waterloop.model.Times;
 import org.waterloop.simulation.Run;
 import org.waterloop.simulation.operation.Operation;
 import org.waterloop.simulation.operation.Timing;
 
 /** What each junction has gone without during a run. */
 final class Shortfalls {
-    private static final long HOUR = 3600;
 
     /** In cubic metres. */
     final double[] volume;
@@ -43,7 +43,7 @@ final class Shortfalls {
             } else {
                 operation.prepare();
             }
-            long length = step == solutions - 1 ? HOUR : operation.advance(operation.chooseStep(again -> {}));
+            long length = step == solutions - 1 ? Times.HOUR : operation.advance(operation.chooseStep(again -> {}));
             if (solving) {
                 add(operation, length);
                 listener.step(time, length);
@@ -54,7 +54,7 @@ final class Shortfalls {
     /** Follows a whole run, which must not have taken a step yet. */
     void follow(Run run, Timing timing) {
         run.observe(step -> {
-            long length = timing.isTimeless() ? HOUR : step.length().toSeconds();
+            long length = timing.isTimeless() ? Times.HOUR : step.length().toSeconds();
             if (length > 0) {
                 add(run.operation(), length);
             }

@@ -59,6 +59,9 @@ public final class StudyDay {
      * single moment stays one.
      */
     public static Model busiest(Simulation simulation, Duration length) {
+        if (length.toSeconds() < 1) {
+            throw new IllegalArgumentException("a period must last at least a second, not " + length);
+        }
         Model model = simulation.model();
         Duration first = model.options().get(Options.START);
         Duration stop = model.options().get(Options.STOP);

@@ -2,8 +2,8 @@ package org.waterloop.study.security;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Model;
 import org.waterloop.simulation.Progress;
 import org.waterloop.simulation.Results;
@@ -19,6 +19,11 @@ public final class SupplySecurity {
     private final Undisturbed undisturbed;
     private final Judge judge;
 
+    /** Made when it is first needed, since that takes several runs. */
+    private @Nullable Screen screen;
+
+    private boolean screenTried;
+
     private SupplySecurity(Simulation simulation, SupplyRule rule, Progress progress) {
         this.simulation = simulation;
         this.rule = rule;
@@ -27,7 +32,7 @@ public final class SupplySecurity {
     }
 
     public static SupplySecurity of(Simulation simulation, SupplyRule rule) {
-        return of(simulation, rule, fraction -> true);
+        return of(simulation, rule, Progress.NONE);
     }
 
     /** The progress is only asked whether to go on. */
@@ -57,33 +62,44 @@ public final class SupplySecurity {
         return undisturbed.pressuresBelow(Double.POSITIVE_INFINITY).stream().findFirst();
     }
 
-    /** Takes out each in turn. Steps for which the undisturbed solution is shown to be enough are not solved. */
+    /**
+     * Takes out each in turn. Steps for which the undisturbed solution is shown to be enough are not solved. Throws a
+     * {@link org.waterloop.model.ProblemException} for an outage of something that the model lacks.
+     */
     public List<Consequence> assess(List<Outage> outages, Cases cases) {
-        return screened().apply(outages, cases);
+        Screen shortcuts = screen();
+        if (shortcuts == null) {
+            return assessInFull(outages, cases);
+        }
+        outages.forEach(outage -> outage.requireIn(model()));
+        return cases.solveWith(outages, () -> {
+            Detours detours = shortcuts.detours();
+            return outage -> judge.judge(
+                    outage,
+                    shortcuts
+                            .examine(outage, detours)
+                            .map(finding -> run(outage, finding))
+                            .orElseGet(() -> run(outage)));
+        });
     }
 
-    /** Does what {@link #assess} does, for outages that come in batches: the shortcuts are prepared only once. */
-    public BiFunction<List<Outage>, Cases, List<Consequence>> screened() {
-        return Screen.of(simulation, undisturbed)
-                .<BiFunction<List<Outage>, Cases, List<Consequence>>>map(screen ->
-                        (outages, cases) -> cases.solveWith(outages, () -> {
-                            Detours detours = screen.detours();
-                            return outage -> judge.judge(
-                                    outage,
-                                    screen.examine(outage, detours)
-                                            .map(finding -> run(outage, finding))
-                                            .orElseGet(() -> run(outage)));
-                        }))
-                .orElse(this::assessInFull);
+    private synchronized @Nullable Screen screen() {
+        if (!screenTried) {
+            screen = Screen.of(simulation, undisturbed).orElse(null);
+            screenTried = true;
+        }
+        return screen;
     }
 
     /** Takes out each in turn, with every step solved. */
     public List<Consequence> assessInFull(List<Outage> outages, Cases cases) {
+        outages.forEach(outage -> outage.requireIn(model()));
         return cases.solve(outages, outage -> judge.judge(outage, run(outage)));
     }
 
     /** Who is affected by one outage, and its run. */
     public Impact impactOf(Outage outage, Progress progress) {
+        outage.requireIn(model());
         Run run = simulation.start();
         outage.applyTo(run.operation());
         Shortfalls shortfalls = new Shortfalls(undisturbed.required.length);

@@ -40,7 +40,7 @@ class GroupingTest {
     }
 
     private static Model owned(Model model, String group, String owner) {
-        return after(model, Grouping.put(model, new Groups(model).named(group).withOwner(owner)));
+        return after(model, Grouping.put(model, Groups.of(model).named(group).withOwner(owner)));
     }
 
     private static List<Demand> demands(Model model, String junction) {
@@ -49,7 +49,7 @@ class GroupingTest {
 
     @Test
     void aTotalHoldsTheGroupsPointsAndWhatCountsAtItsJunctionsOnce() {
-        assertThat(new Groups(town).tallies())
+        assertThat(Groups.of(town).tallies())
                 .containsExactly(
                         new Groups.Tally(NodeGroup.of("2040").withActive(false), 0, 2, 4 + 128),
                         new Groups.Tally(NodeGroup.of("north"), 2, 2, 1 + 2 + 8 + 32),
@@ -58,9 +58,9 @@ class GroupingTest {
 
     @Test
     void theModelsTotalLeavesOutWhatIsOff() {
-        assertThat(new Groups(town).total()).isEqualTo(1 + 2 + 8 + 16 + 32 + 64);
+        assertThat(Groups.of(town).total()).isEqualTo(1 + 2 + 8 + 16 + 32 + 64);
         Model without = after(town, Grouping.put(town, NodeGroup.of("north").withActive(false)));
-        assertThat(new Groups(without).total()).isEqualTo(16 + 64);
+        assertThat(Groups.of(without).total()).isEqualTo(16 + 64);
     }
 
     @Test
@@ -70,14 +70,14 @@ class GroupingTest {
         assertThat(Validation.of(chain.with(Table.GROUPS, NodeGroup.of("2040").withOwner("north"))))
                 .filteredOn(problem -> problem.message().text().contains("cannot own itself"))
                 .hasSize(3);
-        assertThat(new Groups(owned(chain, "north", "north")).named("north").owner())
+        assertThat(Groups.of(owned(chain, "north", "north")).named("north").owner())
                 .isNull();
     }
 
     @Test
     void aNewNameReachesJunctionsPointsAndSituations() {
         Model renamed = after(town, Grouping.rename(town, "north", "up"));
-        assertThat(new Groups(renamed).tallies()).contains(new Groups.Tally(NodeGroup.of("up"), 2, 2, 43));
+        assertThat(Groups.of(renamed).tallies()).contains(new Groups.Tally(NodeGroup.of("up"), 2, 2, 43));
         assertThat(renamed.all(Table.SITUATIONS).get(0).values().get(0).target())
                 .isEqualTo("up");
         assertThatThrownBy(() -> Grouping.rename(town, "north", "shops")).hasMessageContaining("already a group");
@@ -87,9 +87,9 @@ class GroupingTest {
     void aDeletedGroupTakesItsPointsAndLeavesItsJunctions() {
         Model chain = owned(owned(town, "shops", "north"), "north", "2040");
         Model left = after(chain, Grouping.remove(chain, "north"));
-        assertThat(new Groups(left).names()).containsExactly("2040", "shops");
-        assertThat(new Groups(left).total()).isEqualTo(1 + 2 + 16 + 64);
-        assertThat(new Groups(left).named("shops").owner()).isEqualTo("2040");
+        assertThat(Groups.of(left).names()).containsExactly("2040", "shops");
+        assertThat(Groups.of(left).total()).isEqualTo(1 + 2 + 16 + 64);
+        assertThat(Groups.of(left).named("shops").owner()).isEqualTo("2040");
         assertThat(left.all(Table.SITUATIONS).get(0).values()).isEmpty();
     }
 
@@ -99,8 +99,8 @@ class GroupingTest {
 
     @Test
     void oldDemandsAreKeptReplacedOrReset() {
-        assertThat(new Groups(imported(town, DemandPoints.Old.KEEP)).total()).isEqualTo(123 + 256);
-        assertThat(new Groups(imported(town, DemandPoints.Old.REPLACE)).total()).isEqualTo(123 - 2 - 64 + 256);
+        assertThat(Groups.of(imported(town, DemandPoints.Old.KEEP)).total()).isEqualTo(123 + 256);
+        assertThat(Groups.of(imported(town, DemandPoints.Old.REPLACE)).total()).isEqualTo(123 - 2 - 64 + 256);
         Model reset = imported(town, DemandPoints.Old.RESET);
         assertThat(demands(reset, "A")).containsExactly(point("shops", 256));
         assertThat(demands(reset, "C")).isEmpty();
@@ -109,9 +109,9 @@ class GroupingTest {
     @Test
     void anArchiveIsOffAndApartFromAnEarlierOne() {
         Model first = imported(town, DemandPoints.Old.ARCHIVE);
-        assertThat(new Groups(first).total()).isEqualTo(123 - 1 - 16 + 256);
+        assertThat(Groups.of(first).total()).isEqualTo(123 - 1 - 16 + 256);
         Model second = imported(first.with(Junction.of("B", 0, Demand.of(3))), DemandPoints.Old.ARCHIVE);
-        assertThat(new Groups(second).tallies())
+        assertThat(Groups.of(second).tallies())
                 .contains(
                         new Groups.Tally(NodeGroup.of("Archive").withActive(false), 0, 2, 17),
                         new Groups.Tally(NodeGroup.of("Archive 2").withActive(false), 0, 1, 3));

@@ -23,7 +23,7 @@ class NearestJunctionTest {
             junctions.add(Junction.of("J" + index, 0).withPosition(new Point(random.nextInt(25), random.nextInt(25))));
         }
         junctions.forEach(builder::add);
-        NearestJunction nearest = new NearestJunction(builder.build());
+        NearestJunction nearest = NearestJunction.of(builder.build());
         for (int trial = 0; trial < 1000; trial++) {
             Point point = new Point(random.nextInt(45) - 10, random.nextInt(45) - 10);
             Junction expected = Collections.min(

@@ -42,7 +42,7 @@ class PumpCurvesTest {
     }
 
     private static List<StationCurves.Stage> stages(Model model, String station) {
-        return new StationCurves(model).stages(model.all(Table.STATIONS).get(station));
+        return StationCurves.of(model).stages(model.all(Table.STATIONS).get(station));
     }
 
     private static void check(Duty duty, double litres, double head, double efficiency) {
@@ -96,7 +96,7 @@ class PumpCurvesTest {
     void aRunGivesOperatingPoints() {
         Results results = Networks.run(works().add(pump("2", "A")));
         check(
-                new StationCurves(results.model())
+                StationCurves.of(results.model())
                         .operatingPoints(results.model().all(Table.STATIONS).get("A"), results)
                         .get(0),
                 40,

@@ -62,7 +62,7 @@ final class CommonSteps {
                     .notice(
                             "{0}: these settings are written as pressures above the ground",
                             Message.of(Options.SETTINGS_ARE_HEADS.label()));
-            bench.set(new SettingDatum(bench.model()).turned());
+            bench.set(SettingDatum.turn(bench.model()));
         }
     }
 }

@@ -147,8 +147,8 @@ final class EpanetLinks {
         Model model = bench.model();
         Map<String, Valve> holders = new HashMap<>();
         for (Link link : model.links()) {
-            if (link instanceof Valve valve && (valve.type() == ValveType.PRV || valve.type() == ValveType.PSV)) {
-                holders.putIfAbsent(valve.type() == ValveType.PRV ? valve.to() : valve.from(), valve);
+            if (link instanceof Valve valve && valve.type().holdsPressure()) {
+                holders.putIfAbsent(valve.heldNode(), valve);
             }
         }
         bench.change(Table.LINKS, Valve.class, valve -> {

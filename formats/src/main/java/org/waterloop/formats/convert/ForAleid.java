@@ -167,7 +167,7 @@ public final class ForAleid {
 
     /** Too many sizes for ALEID's list of curves are left as they are, and so left out. */
     private static void emitters(Workbench bench) {
-        long sizes = new Groups(bench.model())
+        long sizes = Groups.of(bench.model())
                 .junctions()
                 .mapToDouble(Junction::emitter)
                 .filter(size -> size > 0)

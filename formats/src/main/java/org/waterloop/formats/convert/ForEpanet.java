@@ -123,7 +123,7 @@ public final class ForEpanet {
 
     /** EPANET has one threshold, so all get the one under which most water is asked for. */
     private static void thresholds(Workbench bench) {
-        List<Junction> junctions = new Groups(bench.model()).junctions().toList();
+        List<Junction> junctions = Groups.of(bench.model()).junctions().toList();
         if (junctions.stream().allMatch(junction -> junction.pressureThreshold() == null)) {
             return;
         }

@@ -22,8 +22,7 @@ import org.waterloop.model.Options;
 import org.waterloop.model.Pattern;
 import org.waterloop.model.Schedule;
 import org.waterloop.model.Table;
-import org.waterloop.simulation.operation.Demands;
-import org.waterloop.simulation.operation.Timing;
+import org.waterloop.model.Times;
 
 /** Multiplies the factors of groups and situations into demands and their patterns, and if need be ALEID's own too. */
 final class PlainDemands {
@@ -53,7 +52,7 @@ final class PlainDemands {
         keepsMultiplier = !forAleid
                 && specific.isEmpty()
                 && Boundaries.tanksWithInflow(model, timeline).isEmpty()
-                && new Groups(model).members(DemandFactors.FIXED).isEmpty();
+                && Groups.of(model).members(DemandFactors.FIXED).isEmpty();
     }
 
     static void apply(Workbench bench, Timeline timeline, boolean forAleid) {
@@ -116,7 +115,7 @@ final class PlainDemands {
         Demand plain = demand;
         if (!forAleid && (demand.leakage() != null || demand.correction() != null || demand.growth() != null)) {
             bench.notes().notice("{0}: leakage, correction and growth are multiplied into the demand", id);
-            plain = demand.withAverage(Demands.steadyPart(demand, model))
+            plain = demand.withAverage(demand.steadyPart(model))
                     .withLeakage(null)
                     .withCorrection(null)
                     .withGrowth(null);
@@ -149,7 +148,7 @@ final class PlainDemands {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("_"));
         long period = Timeline.together(
-                timeline.periodOf(hours), Math.max(1, days.factors().size()) * Timing.DAY);
+                timeline.periodOf(hours), Math.max(1, days.factors().size()) * Times.DAY);
         return timeline.draw(
                 name,
                 phased ? Timeline.ONCE : period,

@@ -21,6 +21,7 @@ import org.waterloop.model.Options;
 import org.waterloop.model.Premise;
 import org.waterloop.model.Rule;
 import org.waterloop.model.Schedule;
+import org.waterloop.model.Times;
 import org.waterloop.model.rework.ControlSets;
 import org.waterloop.simulation.operation.Timing;
 
@@ -154,9 +155,7 @@ final class Switching {
             }
             if (test.variable() == Premise.SystemVariable.CLOCK_TIME) {
                 return new Premise.OfSystem(
-                        test.variable(),
-                        test.relation(),
-                        (test.value() + spell.cycleStart() % Timing.DAY) % Timing.DAY);
+                        test.variable(), test.relation(), (test.value() + spell.cycleStart() % Times.DAY) % Times.DAY);
             }
             double time = test.value() + spell.cycleStart() - timeline.origin();
             return time >= 0

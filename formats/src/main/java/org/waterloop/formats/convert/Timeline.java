@@ -18,6 +18,7 @@ import org.waterloop.model.Options;
 import org.waterloop.model.Pattern;
 import org.waterloop.model.Schedule;
 import org.waterloop.model.Table;
+import org.waterloop.model.Times;
 import org.waterloop.model.Trigger;
 import org.waterloop.simulation.operation.Timing;
 
@@ -64,7 +65,7 @@ final class Timeline {
 
     private long commonStep(LongStream moments) {
         LongStream.Builder lengths = LongStream.builder().add(origin + timing.patternStart());
-        lengths.add(timing.cycles() > 1 ? timing.cycleLength() : 0).add(hasDays(model) ? Timing.DAY : 0);
+        lengths.add(timing.cycles() > 1 ? timing.cycleLength() : 0).add(hasDays(model) ? Times.DAY : 0);
         LongStream.Builder changes = LongStream.builder();
         boolean demandsDiffer = false;
         for (Schedule.Entry entry : schedule.entries()) {
@@ -139,8 +140,8 @@ final class Timeline {
                 long time = at.time().toSeconds();
                 own = time <= length || cycle == timing.cycles() - 1 ? LongStream.of(time) : own;
             } else if (trigger instanceof Trigger.AtClockTime at) {
-                long first = Math.floorMod(at.timeOfDay().toSeconds() - timing.clockStart(), Timing.DAY);
-                own = LongStream.iterate(first, time -> time <= length, time -> time + Timing.DAY);
+                long first = Math.floorMod(at.timeOfDay().toSeconds() - timing.clockStart(), Times.DAY);
+                own = LongStream.iterate(first, time -> time <= length, time -> time + Times.DAY);
             }
             return own.map(time -> cycle * length + time);
         });

@@ -6,12 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.waterloop.model.FlowUnit;
+import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 
 /** The units in which a file may give its demands. */
 public final class DemandUnits {
     /** Billing systems give a year's use. */
-    private static final Unit YEARLY = new Unit("m³/year", 1.0 / (365 * 86_400));
+    private static final Unit YEARLY = new Unit("m³/year", 1.0 / (365 * Times.DAY));
 
     private DemandUnits() {}
 

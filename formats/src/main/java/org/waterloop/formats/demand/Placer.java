@@ -50,8 +50,8 @@ final class Placer {
         this.choices = choices;
         layout = file.layout();
         unit = choices.unit().orElseGet(() -> file.unitIn(model));
-        nearest = new NearestJunction(model);
-        List<String> groups = new Groups(model).names();
+        nearest = NearestJunction.of(model);
+        List<String> groups = Groups.of(model).names();
         declared = Set.copyOf(groups);
         groups.forEach(group -> spellings.putIfAbsent(likeness(group), group));
         nodes = new TypedNames<>(model.nodes(), Node::id);

@@ -28,7 +28,7 @@ public final class PointsCsv {
         CsvWriter csv = new CsvWriter(out);
         csv.text("node").text("x").text("y").text("group").text(heading(unit));
         csv.row(Layout.FACTORS.stream().map(Layout.FactorColumn::heading).toList());
-        for (Junction junction : new Groups(model).junctions().toList()) {
+        for (Junction junction : Groups.of(model).junctions().toList()) {
             Point position = junction.position();
             for (Demand demand : junction.demands()) {
                 csv.text(junction.id());

@@ -16,7 +16,6 @@ import org.waterloop.model.Pattern;
 import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
-import org.waterloop.simulation.operation.Demands;
 
 /** What a junction asks for in each pattern step, until all its patterns start again together. */
 final class DemandProfiles {
@@ -62,8 +61,8 @@ final class DemandProfiles {
         float[] profile = new float[(int) length];
         for (Demand demand : demands) {
             Pattern pattern = patternOf(demand);
-            float base = (float) unit.fromModel(Demands.steadyPart(demand, model)
-                    * factors.factorWithoutMultiplier(junction.group(), demand.group()));
+            float base = (float) unit.fromModel(
+                    demand.steadyPart(model) * factors.factorWithoutMultiplier(junction.group(), demand.group()));
             for (int step = 0; step < profile.length; step++) {
                 profile[step] += base * (float) pattern.at(step);
             }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.waterloop.model.Limits;
+import org.waterloop.model.Times;
 
 /**
  * The network of a database, in EPANET's order: junctions first.
@@ -65,7 +66,7 @@ public record ErdNetwork(
         }
 
         float stepHours() {
-            return (float) (reportStep / 3600.0);
+            return (float) (reportStep / (double) Times.HOUR);
         }
 
         boolean isSound() {

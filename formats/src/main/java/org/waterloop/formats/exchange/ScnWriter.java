@@ -121,7 +121,7 @@ final class ScnWriter {
 
     private void demands() {
         DemandFactors factors = DemandFactors.of(model);
-        for (Junction junction : new Groups(model).junctions().toList()) {
+        for (Junction junction : Groups.of(model).junctions().toList()) {
             for (Demand demand : junction.demands().isEmpty() ? List.of(Demand.of(0)) : junction.demands()) {
                 boolean counts = factors.factorWithoutMultiplier(junction.group(), demand.group()) != 0;
                 if (!counts && demand.average() != 0) {

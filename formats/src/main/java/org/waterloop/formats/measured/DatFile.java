@@ -15,6 +15,7 @@ import org.waterloop.formats.text.TimeWords;
 import org.waterloop.model.Point;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Times;
 
 /** Reads ALEID's measurements file, a time and a value on each line, also as a spreadsheet saves those two columns. */
 public final class DatFile {
@@ -110,6 +111,6 @@ public final class DatFile {
             return Numbers.parse(word);
         }
         Duration time = TimeWords.parse(word, "");
-        return time == null ? Double.NaN : time.toSeconds() / 3600.0;
+        return time == null ? Double.NaN : Times.hours(time);
     }
 }

@@ -18,6 +18,7 @@ import org.waterloop.formats.text.Document;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.simulation.operation.Timing;
 import org.waterloop.study.calibration.Gauge;
@@ -103,11 +104,7 @@ public record Measurements(List<Measurement> all, List<Problem> notices) {
         Unit unit = gauges.unit("", quantity);
         return DatFile.read(file.path()).stream()
                 .map(point -> new Reading(
-                        place,
-                        gauge,
-                        new Stamp(null, Duration.ofSeconds(Math.round(3600 * point.x()))),
-                        unit.toModel(point.y()),
-                        Double.NaN))
+                        place, gauge, new Stamp(null, Times.ofHours(point.x())), unit.toModel(point.y()), Double.NaN))
                 .toList();
     }
 

@@ -23,9 +23,10 @@ import org.waterloop.model.PressureUnit;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.QualityKind;
+import org.waterloop.model.Times;
+import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.simulation.Energy;
-import org.waterloop.simulation.operation.Timing;
 
 /** A binary results file, ours or EPANET's, read a column at a time. Values are in the file's own units. */
 public final class OutFile implements Closeable {
@@ -172,8 +173,8 @@ public final class OutFile implements Closeable {
 
     /** The file does not hold the peak of all pumps together, so the sum of their peaks stands in for it. */
     Energy energy() {
-        double seconds = header[14] > 0 ? header[14] : 3600;
-        double volume = flowUnit.isMetric() ? 1 : FlowUnit.MGD.unit().size() * Timing.DAY;
+        double seconds = header[14] > 0 ? header[14] : (double) Times.HOUR;
+        double volume = flowUnit.isMetric() ? 1 : FlowUnit.MGD.unit().size() * Times.DAY;
         List<Energy.Use> pumps = new ArrayList<>();
         try {
             ByteBuffer bytes = read(firstPeriod - 28L * header[5] - 4, 28 * header[5] + 4);
@@ -194,7 +195,7 @@ public final class OutFile implements Closeable {
                         links.get(link),
                         figures[0] / 100.0,
                         figures[1] / 100.0,
-                        figures[2] * 3.6e6 / volume,
+                        Unit.KILOWATT_HOUR.toModel(figures[2]) / volume,
                         1000.0 * figures[3],
                         1000.0 * figures[4],
                         10.0 * figures[3] * figures[0] * seconds,

@@ -20,6 +20,8 @@ import org.waterloop.model.Pump;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Tank;
 import org.waterloop.model.TankLevels;
+import org.waterloop.model.Times;
+import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
@@ -39,7 +41,6 @@ public final class OutWriter {
     private static final int VERSION = 20_012;
     private static final int TITLE_WIDTH = 80;
     private static final int PATH_WIDTH = 260;
-    private static final double HOUR = 3600;
 
     private final Model model;
     private final Options options;
@@ -219,11 +220,11 @@ public final class OutWriter {
     static double[] energyFigures(Energy.Use use, Options options) {
         double volume = options.get(Options.FLOW_UNIT).isMetric()
                 ? 1
-                : FlowUnit.MGD.unit().size() * Timing.DAY;
+                : FlowUnit.MGD.unit().size() * Times.DAY;
         return new double[] {
             100 * use.running(),
             100 * use.efficiency(),
-            use.energyPerVolume() * volume / (1000 * HOUR),
+            Unit.KILOWATT_HOUR.fromModel(use.energyPerVolume() * volume),
             use.meanPower() / 1000,
             use.peakPower() / 1000,
             use.costPerDay()
@@ -232,7 +233,7 @@ public final class OutWriter {
 
     void writeEnd(Results results, int periodCount) throws IOException {
         Timing timing = Timing.of(model);
-        double perHour = 1000 * HOUR / Math.max(timing.stop() - timing.start(), 1);
+        double perHour = Unit.KILOWATT_HOUR.size() / Math.max(timing.stop() - timing.start(), 1);
         MassBalance mass = results.massBalance().orElse(new MassBalance(0, 0, 0, 0, 0, 0, 0, 0, 0));
         for (double total : new double[] {mass.bulk(), mass.wall(), mass.tank(), mass.source()}) {
             out.real(total * perHour);

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.waterloop.formats.results.CsvWriter;
+import org.waterloop.model.Times;
+import org.waterloop.model.Unit;
 import org.waterloop.simulation.Account;
 
 /** Writes pumping_totals.csv, with a row for the system and each station and pump, and pumping.csv, with one for each time too. */
 public final class PumpingCsv {
-    private static final double KILOWATT_HOUR = 3.6e6;
-    private static final double HOUR = 3600;
 
     private PumpingCsv() {}
 
@@ -56,12 +56,12 @@ public final class PumpingCsv {
             for (Account.Entry entry : account.entries()) {
                 Account.Totals soFar = entry.soFar();
                 name(account, csv.whole(entry.time().toSeconds()))
-                        .number(entry.flow() * HOUR)
+                        .number(entry.flow() * Times.HOUR)
                         .number(entry.hydraulicPower() / 1000)
                         .number(entry.electricPower() / 1000)
                         .number(entry.costPerVolume())
-                        .number((soFar.hydraulicEnergy() - hydraulicBefore) / KILOWATT_HOUR)
-                        .number((soFar.electricEnergy() - electricBefore) / KILOWATT_HOUR);
+                        .number(Unit.KILOWATT_HOUR.fromModel(soFar.hydraulicEnergy() - hydraulicBefore))
+                        .number(Unit.KILOWATT_HOUR.fromModel(soFar.electricEnergy() - electricBefore));
                 totals(soFar, csv).endRow();
                 hydraulicBefore = soFar.hydraulicEnergy();
                 electricBefore = soFar.electricEnergy();
@@ -74,11 +74,11 @@ public final class PumpingCsv {
     }
 
     private static CsvWriter totals(Account.Totals totals, CsvWriter csv) {
-        return csv.number(totals.hydraulicEnergy() / KILOWATT_HOUR)
-                .number(totals.electricEnergy() / KILOWATT_HOUR)
+        return csv.number(Unit.KILOWATT_HOUR.fromModel(totals.hydraulicEnergy()))
+                .number(Unit.KILOWATT_HOUR.fromModel(totals.electricEnergy()))
                 .number(totals.peakPower() / 1000)
                 .number(totals.volume())
-                .number(totals.runningSeconds() / HOUR)
+                .number(totals.runningSeconds() / Times.HOUR)
                 .number(totals.cost());
     }
 }

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import org.waterloop.formats.results.CsvWriter;
 import org.waterloop.model.Dimension;
+import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.study.scenario.LowestPressure;
 import org.waterloop.study.scenario.ScenarioRun;
@@ -36,7 +37,7 @@ public final class ScenariosCsv {
                             .orElse(""))
                     .number(run.asked())
                     .number(run.shareDelivered())
-                    .number(run.kilowattHours())
+                    .number(Unit.KILOWATT_HOUR.fromModel(run.energy()))
                     .number(run.costPerDay())
                     .whole(run.warnings())
                     .endRow();

@@ -38,7 +38,7 @@ final class Nearest {
 
     static Model of(Model whole) {
         Model model = withSoundOperation(whole);
-        model = model.options().get(Options.SETTINGS_ARE_HEADS) ? model : new SettingDatum(model).turned();
+        model = model.options().get(Options.SETTINGS_ARE_HEADS) ? model : SettingDatum.turn(model);
         model = model.withOptions(SystemUnits.nearest(model.options()));
         if (model.options().get(Options.HEAD_LOSS_FORMULA) == HeadLossFormula.CHEZY_MANNING) {
             model = model.with(Options.HEAD_LOSS_FORMULA, HeadLossFormula.HAZEN_WILLIAMS)

@@ -30,7 +30,7 @@ import org.waterloop.model.Remarks;
 import org.waterloop.model.Reservoir;
 import org.waterloop.model.Source;
 import org.waterloop.model.Table;
-import org.waterloop.simulation.operation.Demands;
+import org.waterloop.model.Times;
 import org.waterloop.simulation.operation.Timing;
 
 /**
@@ -134,7 +134,7 @@ final class Timetable {
     /** With its leakage, correction and growth, unless one of them does not exist. */
     private double steadyPart(Demand demand) {
         try {
-            return Demands.steadyPart(demand, model);
+            return demand.steadyPart(model);
         } catch (NoSuchElementException reportedByValidation) {
             return demand.average();
         }
@@ -210,7 +210,6 @@ final class Timetable {
 
     private long next(long time) {
         long shifted = time + timing.patternStart();
-        return time
-                + Math.min(timing.patternStep() - shifted % timing.patternStep(), Timing.DAY - shifted % Timing.DAY);
+        return time + Math.min(timing.patternStep() - shifted % timing.patternStep(), Times.DAY - shifted % Times.DAY);
     }
 }

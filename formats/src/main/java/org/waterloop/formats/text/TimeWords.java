@@ -9,7 +9,7 @@ import org.waterloop.model.Times;
 
 /** Times as files spell them: 1.5, 1:30, 1:30:00, 90 MIN, 90min, 1h30, 1:30 PM. */
 public final class TimeWords {
-    private static final double HOUR = 3600;
+    private static final double HOUR = Times.HOUR;
     private static final double NOON = 12 * HOUR;
 
     private static final java.util.regex.Pattern IN_PARTS =

@@ -111,7 +111,7 @@ class ControlSetsTest {
             }
         }
         Model seen = Formats.read(copy.file()).model();
-        assertThat(new Groups(seen).total()).isCloseTo(0.001, within(1e-12));
+        assertThat(Groups.of(seen).total()).isCloseTo(0.001, within(1e-12));
         return seen;
     }
 

@@ -206,6 +206,6 @@ class ExportTest {
         Model model = Formats.read(file).orThrow();
 
         assertThat(model.links().get("P").to()).isEqualTo("Main st");
-        assertThat(new Groups(model).total()).isEqualTo(0.01);
+        assertThat(Groups.of(model).total()).isEqualTo(0.01);
     }
 }

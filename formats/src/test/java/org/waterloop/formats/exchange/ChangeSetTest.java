@@ -343,7 +343,7 @@ class ChangeSetTest extends ExchangeFixture {
                         ChangeSituation.of("1", null, new NewValue(NewValue.Kind.SETTING, "Reducer", 12)));
         Model whole = withScenario(base, base.with(((Valve) base.links().get("Reducer")).withSetting(17)));
         // The valve ends at a ground level of 5 m.
-        for (Model model : List.of(whole, new SettingDatum(whole).turned())) {
+        for (Model model : List.of(whole, SettingDatum.turn(whole))) {
             assertThat(Export.changeSet(model, "plan").text().lines()).contains("+,0,9,Reducer,22", "+,1,9,Reducer,17");
         }
     }

@@ -15,6 +15,7 @@ import org.waterloop.figures.chart.XyChart;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paint.Palette;
 import org.waterloop.model.Point;
+import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.study.calibration.Agreement;
 import org.waterloop.study.calibration.Gauge;
@@ -80,8 +81,7 @@ record CalibrationCharts(Calibrated answer, Subject subject, Palette palette) {
     private List<Point> points(Agreement agreement, Gauge gauge, ToDoubleFunction<Agreement.Pair> value) {
         Unit unit = answer.unit(gauge.quantity());
         return agreement.pairs(gauge).stream()
-                .map(pair -> new Point(
-                        pair.measured().time().toSeconds() / 3600.0, unit.fromModel(value.applyAsDouble(pair))))
+                .map(pair -> new Point(Times.hours(pair.measured().time()), unit.fromModel(value.applyAsDouble(pair))))
                 .toList();
     }
 

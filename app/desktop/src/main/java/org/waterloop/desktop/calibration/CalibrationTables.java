@@ -222,7 +222,7 @@ final class CalibrationTables {
         Function<T, Cell> cell = row -> {
             Observable measured = quantity.apply(row);
             Unit unit = units.getOrDefault(measured, Unit.NONE);
-            double finest = unit.fromModel(measured == Observable.FLOW ? 0.011 / 3600 : 0.011);
+            double finest = unit.fromModel(measured == Observable.FLOW ? 0.011 / Times.HOUR : 0.011);
             return Cell.number(
                     unit.fromModel(value.applyAsDouble(row)), Math.max(1, (int) Math.ceil(-Math.log10(finest))));
         };

@@ -16,14 +16,13 @@ import org.waterloop.figures.printable.Heading;
 import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
-import org.waterloop.simulation.Energy;
 import org.waterloop.simulation.Results;
 
 /** The figures of two whole runs, side by side. */
 final class Totals {
-    private static final double JOULES_PER_KILOWATT_HOUR = 3.6e6;
 
     private Totals() {}
 
@@ -41,7 +40,7 @@ final class Totals {
                         run -> run.time(run.periodCount() - 1)
                                         .minus(run.time(0))
                                         .toSeconds()
-                                / 3600.0),
+                                / (double) Times.HOUR),
                 row(
                         runs,
                         "supplied",
@@ -68,10 +67,7 @@ final class Totals {
                     "energy",
                     "kWh",
                     1,
-                    run -> run.energy().pumps().stream()
-                                    .mapToDouble(Energy.Use::energy)
-                                    .sum()
-                            / JOULES_PER_KILOWATT_HOUR));
+                    run -> Unit.KILOWATT_HOUR.fromModel(run.energy().totalEnergy())));
             rows.add(row(runs, "peak", "kW", 1, run -> run.energy().peakPower() / 1000));
             rows.add(row(runs, "cost", "", 2, run -> run.energy().totalCost()));
         }

@@ -30,7 +30,6 @@ import org.waterloop.simulation.VolumeBalance;
 /** The tiles of a run. Making them takes a pass over all results; after that, any moment is quick. */
 final class Indicators {
     private static final int MOST_TANKS = 24;
-    private static final double JOULES_PER_KWH = 3.6e6;
 
     private final Results results;
     private final Model model;
@@ -135,8 +134,7 @@ final class Indicators {
         double cost = energy.totalCost();
         add(
                 "energy",
-                new Amount(
-                        energy.pumps().stream().mapToDouble(Energy.Use::energy).sum() / JOULES_PER_KWH, 0, "kWh"),
+                new Amount(Unit.KILOWATT_HOUR.fromModel(energy.totalEnergy()), 0, "kWh"),
                 survey.power(pumps),
                 cost == 0
                         ? Messages.get("dashboard.energy.noPrice")

@@ -73,7 +73,7 @@ final class GroupList {
     /** A group under a new name is the chosen one after renaming, or after undoing that. */
     private void follow(Model model) {
         Page before = page.get();
-        Groups groups = new Groups(model);
+        Groups groups = Groups.of(model);
         Page now = new Page(
                 groups.tallies(), -1, groups.total(), Units.of(model.options()).unit(Dimension.FLOW));
         List<String> names = now.names();
@@ -181,10 +181,9 @@ final class GroupList {
 
     /** Its junctions, and those with one of its points. */
     void selectMembers() {
-        selection.set(new Groups(desk.model())
-                .members(chosen().id()).stream()
-                        .map(junction -> ElementId.node(junction.id()))
-                        .toList());
+        selection.set(Groups.of(desk.model()).members(chosen().id()).stream()
+                .map(junction -> ElementId.node(junction.id()))
+                .toList());
     }
 
     void putSelectionIn() {
@@ -208,9 +207,7 @@ final class GroupList {
 
     private Stream<Junction> selectedJunctions() {
         Set<ElementId> selected = selection.elements().getValue();
-        return new Groups(desk.model())
-                .junctions()
-                .filter(junction -> selected.contains(ElementId.node(junction.id())));
+        return Groups.of(desk.model()).junctions().filter(junction -> selected.contains(ElementId.node(junction.id())));
     }
 
     private void assign(Set<Junction> junctions, String group, String stepKey, String refusalKey) {

@@ -44,8 +44,8 @@ final class Preview {
                 "demands.summary",
                 Messages.count("demands.point", allocation.placed().size()),
                 Flows.withUnit(allocation.total(), flow),
-                Flows.number(new Groups(model).total(), flow),
-                Flows.withUnit(new Groups(edit.applyTo(model)).total(), flow));
+                Flows.number(Groups.of(model).total(), flow),
+                Flows.withUnit(Groups.of(edit.applyTo(model)).total(), flow));
         return new Preview(
                 model, allocation, edit, summary, refused == 0 ? "" : Messages.count("demands.refused", refused));
     }

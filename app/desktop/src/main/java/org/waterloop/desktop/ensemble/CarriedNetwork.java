@@ -21,10 +21,10 @@ import org.waterloop.model.Pump;
 import org.waterloop.model.QualityKind;
 import org.waterloop.model.Reservoir;
 import org.waterloop.model.Route;
+import org.waterloop.model.Times;
 import org.waterloop.model.Units;
 import org.waterloop.model.Valve;
 import org.waterloop.model.ValveType;
-import org.waterloop.simulation.operation.Timing;
 
 /** The network that a database carries, as a model. It has no ground levels, demands, heads or pump curves. */
 final class CarriedNetwork {
@@ -97,7 +97,7 @@ final class CarriedNetwork {
                 .set(Options.REPORT_STEP, Duration.ofSeconds(timing.reportStep()))
                 .set(
                         Options.CLOCK_START,
-                        Duration.ofSeconds(Math.floorMod(timing.clockStart() - start.toSeconds(), Timing.DAY)));
+                        Duration.ofSeconds(Math.floorMod(timing.clockStart() - start.toSeconds(), Times.DAY)));
         List<Optional<Point>> places = Places.of(network);
         for (int number = 0; number < places.size(); number++) {
             ErdNetwork.Node node = network.nodes().get(number);

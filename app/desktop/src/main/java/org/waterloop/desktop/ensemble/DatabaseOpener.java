@@ -34,8 +34,8 @@ import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
+import org.waterloop.model.Times;
 import org.waterloop.model.check.Validation;
-import org.waterloop.simulation.operation.Timing;
 import org.waterloop.workspace.UserHome;
 
 /** Opens a database on the project if that has its network, and else on a copy of the network that it carries. */
@@ -147,7 +147,7 @@ record DatabaseOpener(
             // The window tells the time of day by the project's clock.
             long late = network.timing().clockStart()
                     - own.get(Options.CLOCK_START).plus(own.get(Options.START)).toSeconds();
-            start = own.get(Options.START).plusSeconds(Math.floorMod(late, Timing.DAY));
+            start = own.get(Options.START).plusSeconds(Math.floorMod(late, Times.DAY));
         }
         if (network.qualityKind() == ErdNetwork.QualityKind.TRACE) {
             options = options.with(Options.CHEMICAL_UNIT, "%");

@@ -26,7 +26,6 @@ import org.waterloop.study.sensors.Score;
 
 /** The verdict, tables and map of a study of sensors. */
 record SensorFindings(SensorsStudy.Answer answer) {
-    private static final double HOUR = 3600;
 
     Findings findings(IntConsumer caseShower) {
         Overlay overlay = overlay();
@@ -76,7 +75,7 @@ record SensorFindings(SensorsStudy.Answer answer) {
                         .filter(Detection::isDetected)
                         .count()),
                 Messages.count("ensemble.cases", answer.detections().size()),
-                numerals.fixed(score.delay() / HOUR, 2)));
+                numerals.fixed(Unit.HOUR.fromModel(score.delay()), 2)));
         if (hasVolumes()) {
             Unit volume = unit(Dimension.VOLUME);
             sentences.add(Messages.get(
@@ -153,7 +152,7 @@ record SensorFindings(SensorsStudy.Answer answer) {
         Map<String, Double> hours = new HashMap<>();
         for (int number = 0; number < answer.detections().size(); number++) {
             for (String node : database().sourceNodes(number)) {
-                hours.merge(node, delay(answer.detections().get(number)) / HOUR, Math::max);
+                hours.merge(node, Unit.HOUR.fromModel(delay(answer.detections().get(number))), Math::max);
             }
         }
         List<String> missed = hours.entrySet().stream()

@@ -59,7 +59,7 @@ record ShownCase(Database database, int number, int species, ErdSeries series, R
         ErdNetwork network = erd.network();
         Units units = database.units();
         boolean wall = database.isOnWall(species);
-        Recording recording = Simulation.ofSound(database.model()).recording(SnapshotStore.inMemory());
+        Recording recording = Simulation.ofValidated(database.model()).recording(SnapshotStore.inMemory());
         int steps = network.timing().steps();
         for (int period = 0; period < steps; period++) {
             int step = period;

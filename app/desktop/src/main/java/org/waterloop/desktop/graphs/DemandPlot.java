@@ -21,6 +21,7 @@ import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Node;
 import org.waterloop.model.Table;
+import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.simulation.NodeQuantity;
 import org.waterloop.simulation.Results;
@@ -151,7 +152,7 @@ final class DemandPlot implements Content.Plot {
         double asked = 0;
         double missed = 0;
         for (int period = 0; period + 1 < hours.length; period++) {
-            double seconds = 3600 * look.across().overlap(hours[period], hours[period + 1]);
+            double seconds = Times.HOUR * look.across().overlap(hours[period], hours[period + 1]);
             asked += seconds * entered[period];
             missed += seconds * (entered[period] - delivered[period]);
         }

@@ -14,6 +14,7 @@ import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.ChangeSituation;
 import org.waterloop.model.Schedule;
+import org.waterloop.model.Times;
 import org.waterloop.simulation.Results;
 
 /** The time axis of a run: hours since the midnight before its start, as the clock shows them. */
@@ -22,7 +23,7 @@ final class Timeline {
 
     /** The reporting time that is nearest to a place on the axis. */
     static Optional<Duration> timeAt(Situation now, double hour) {
-        Duration time = Duration.ofSeconds(Math.round(3600 * (hour - TimeOfDay.hour(now.model(), Duration.ZERO))));
+        Duration time = Times.ofHours(hour - TimeOfDay.hour(now.model(), Duration.ZERO));
         return now.results().map(results -> results.time(results.periodAt(time)));
     }
 

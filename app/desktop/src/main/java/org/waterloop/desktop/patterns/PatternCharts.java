@@ -20,6 +20,7 @@ import org.waterloop.model.Options;
 import org.waterloop.model.Pattern;
 import org.waterloop.model.Point;
 import org.waterloop.model.Table;
+import org.waterloop.model.Times;
 
 /** Draws what a pattern does. */
 final class PatternCharts {
@@ -30,7 +31,7 @@ final class PatternCharts {
     /** Has no series if nothing is chosen. */
     static XyChart of(Shelf.Page page, Palette palette) {
         Element element = page.chosen().orElse(null);
-        double hours = page.model().options().get(Options.PATTERN_STEP).toSeconds() / 3600.0;
+        double hours = Times.hours(page.model().options().get(Options.PATTERN_STEP));
         Axis time = new Axis(Messages.get("patterns.time"), Axis.Kind.HOURS);
         if (element instanceof Growth growth) {
             return growth(palette, growth, page.model().options().find(Options.YEAR));

@@ -90,7 +90,7 @@ final class ProjectSummary {
         double volume = only(Pipe.class, model.links())
                 .mapToDouble(pipe -> pipe.length() * Math.PI * pipe.diameter() * pipe.diameter() / 4)
                 .sum();
-        double demand = new Groups(model).total();
+        double demand = Groups.of(model).total();
         return List.of(
                 count("summary.junctions", only(Junction.class, model.nodes()).count()),
                 count(

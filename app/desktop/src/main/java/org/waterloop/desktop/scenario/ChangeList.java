@@ -32,7 +32,6 @@ import org.waterloop.model.field.DemandFields;
 import org.waterloop.model.field.Field;
 import org.waterloop.model.field.Fields;
 import org.waterloop.model.field.LinkFields;
-import org.waterloop.model.scenario.Subjects;
 import org.waterloop.model.scenario.Values;
 import org.waterloop.model.scenario.Variant;
 
@@ -49,7 +48,7 @@ final class ChangeList {
         }
 
         List<ElementId> onMap() {
-            return Subjects.of(change).filter(NetworkTables::hold).stream().toList();
+            return change.subject().filter(NetworkTables::hold).stream().toList();
         }
 
         /** Where an editor shows it. */
@@ -59,7 +58,7 @@ final class ChangeList {
             } else if (change instanceof Change.OfRules) {
                 return Optional.of(new Subject.RuleAt(0));
             }
-            return Subjects.of(change).map(Subject.Named::new);
+            return change.subject().map(Subject.Named::new);
         }
     }
 
@@ -105,7 +104,7 @@ final class ChangeList {
             return counted(
                     change, "rules", inherited.rules().size(), list.rules().size());
         }
-        Optional<Element> old = Subjects.of(change).flatMap(inherited::find);
+        Optional<Element> old = change.subject().flatMap(inherited::find);
         if (change instanceof Change.OfVertices course && old.orElse(null) instanceof Link link) {
             return counted(
                     change,
@@ -190,7 +189,7 @@ final class ChangeList {
         if (change instanceof Change.OfOrder order) {
             return Terms.capitalised(Terms.template(order.table().noun()));
         }
-        return Subjects.of(change)
+        return change.subject()
                 .map(id -> Terms.capitalised(Terms.sentence(Message.of("{0}", id))))
                 .orElseGet(() ->
                         Messages.get(change instanceof Change.OfOption ? "scenario.options" : "scenario.operation"));

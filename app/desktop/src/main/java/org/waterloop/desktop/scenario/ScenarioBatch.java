@@ -40,7 +40,6 @@ import org.waterloop.workspace.Workspace;
 
 /** Calculates the ticked scenarios at once, and holds the figures that compare them. */
 final class ScenarioBatch {
-    private static final Unit KILOWATT_HOUR = new Unit("kWh", 1);
 
     private final OpenProject project;
     private final ScenarioResults results;
@@ -138,7 +137,7 @@ final class ScenarioBatch {
                                 .orElse("")),
                 ResultColumn.number(heading("asked"), units.unit(Dimension.VOLUME), 0, ScenarioRun::asked),
                 ResultColumn.number(heading("delivered"), units.unit(Dimension.SHARE), 2, ScenarioRun::shareDelivered),
-                ResultColumn.number(heading("energy"), KILOWATT_HOUR, 0, ScenarioRun::kilowattHours),
+                ResultColumn.number(heading("energy"), Unit.KILOWATT_HOUR, 0, ScenarioRun::energy),
                 ResultColumn.number(heading("cost"), Unit.NONE, 2, ScenarioRun::costPerDay),
                 ResultColumn.count(heading("warnings"), ScenarioRun::warnings),
                 ResultColumn.text(heading("verdict"), run -> verdicts.getOrDefault(run.scenario(), "")));

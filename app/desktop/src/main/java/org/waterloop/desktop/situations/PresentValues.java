@@ -35,7 +35,7 @@ final class PresentValues {
     private static double valueOf(NewValue.Kind kind, Element element, Model model) {
         return switch (kind) {
             case DEMAND ->
-                new Groups(model)
+                Groups.of(model)
                         .counted((Junction) element)
                         .mapToDouble(Demand::average)
                         .sum();

@@ -69,7 +69,7 @@ enum CostFigure {
             case FLOW -> units.unit(Dimension.FLOW);
             case HYDRAULIC_POWER, ELECTRIC_POWER, PEAK -> units.unit(Dimension.ELECTRIC_POWER);
             case EFFICIENCY -> units.unit(Dimension.SHARE);
-            case HYDRAULIC_ENERGY, ELECTRIC_ENERGY -> new Unit("kWh", 3.6e6);
+            case HYDRAULIC_ENERGY, ELECTRIC_ENERGY -> Unit.KILOWATT_HOUR;
             case VOLUME -> volume;
             case RUNNING -> units.unit(Dimension.TIME);
             case COST -> Unit.NONE;

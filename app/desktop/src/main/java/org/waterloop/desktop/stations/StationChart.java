@@ -32,7 +32,7 @@ final class StationChart {
     private StationChart() {}
 
     static Figure of(Shelf.Page page, Optional<Results> results, Palette palette) {
-        StationCurves curves = new StationCurves(page.model());
+        StationCurves curves = StationCurves.of(page.model());
         Optional<Station> station = StationEditor.chosen(page);
         List<StationCurves.Stage> stages = station.map(curves::stages).orElse(List.of());
         List<Duty> worked = station.flatMap(chosen -> results.map(run -> curves.operatingPoints(chosen, run)))
@@ -94,7 +94,7 @@ final class StationChart {
 
     /** Why there is no curve; empty if there is one. */
     static String note(Shelf.Page page) {
-        StationCurves curves = new StationCurves(page.model());
+        StationCurves curves = StationCurves.of(page.model());
         return StationEditor.chosen(page)
                 .filter(station -> curves.stages(station).isEmpty())
                 .map(station -> Messages.get(curves.isTree(station) ? "stations.noCurve" : "stations.sharedPart"))

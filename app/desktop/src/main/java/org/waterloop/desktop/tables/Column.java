@@ -16,6 +16,7 @@ import org.waterloop.model.Element;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Link;
 import org.waterloop.model.Table;
+import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.model.field.Field;
@@ -187,7 +188,7 @@ sealed interface Column {
 
         @Override
         public double value(Situation situation, int row) {
-            return situation.time().toSeconds() / 3600.0;
+            return Times.hours(situation.time());
         }
     }
 

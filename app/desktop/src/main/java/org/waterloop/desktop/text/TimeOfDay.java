@@ -22,7 +22,7 @@ public final class TimeOfDay {
 
     /** The same, as a place on a chart's axis of hours. */
     public static double hour(Model model, Duration time) {
-        return sinceMidnight(model, time).toSeconds() / 3600.0;
+        return Times.hours(sinceMidnight(model, time));
     }
 
     /** The reporting times of a run, in hours since that midnight. */

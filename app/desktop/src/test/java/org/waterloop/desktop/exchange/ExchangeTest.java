@@ -37,7 +37,7 @@ class ExchangeTest extends StreetFixture {
         project.activate("later");
         take(Parcel.DEMAND_POINTS, "points.csv", "@,Demand_Pts\n@,Archive_Demands\n+,n2,2040,5\n");
         jobs.finish();
-        assertThat(new Groups(project.whole().getValue()).names()).doesNotContain("2040");
+        assertThat(Groups.of(project.whole().getValue()).names()).doesNotContain("2040");
         dialogs.file = file.resolveSibling("out.tdh");
         new Exporting(project, jobs, dialogs).start(Parcel.DEMAND_POINTS);
         jobs.finish();

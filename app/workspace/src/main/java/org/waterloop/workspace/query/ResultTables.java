@@ -8,6 +8,8 @@ import org.waterloop.hydraulics.LinkState;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Elements;
 import org.waterloop.model.Table;
+import org.waterloop.model.Times;
+import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.simulation.Account;
 import org.waterloop.simulation.LinkQuantity;
@@ -18,7 +20,7 @@ import org.waterloop.simulation.Snapshot;
 
 /** The tables of a run. {@code select *} gives the columns of the CSV files; the other quantities are there by name. */
 final class ResultTables {
-    private static final double JOULES_PER_KWH = 3.6e6;
+
     private static final List<String> NODES_CSV =
             List.of("time_s", "id", "head", "pressure", "demand_entered", "demand", "quality");
     private static final List<String> LINKS_CSV =
@@ -75,7 +77,7 @@ final class ResultTables {
                                 snapshot.model().all(table).get(position).id()),
                 new Reading(
                         QueryColumn.number("time_h", Dimension.TIME),
-                        (snapshot, position, units) -> snapshot.time().toSeconds() / 3600.0));
+                        (snapshot, position, units) -> Times.hours(snapshot.time())));
         List<Reading> readings = Stream.concat(keys, values)
                 .sorted(Comparator.comparingInt(
                         reading -> Math.floorMod(inCsv.indexOf(reading.column().name()), inCsv.size() + 1)))
@@ -116,7 +118,10 @@ final class ResultTables {
                         "peak_power",
                         Dimension.ELECTRIC_POWER,
                         account -> account.total().peakPower())
-                .number("energy_kwh", Dimension.NONE, account -> account.total().electricEnergy() / JOULES_PER_KWH)
+                .number(
+                        "energy_kwh",
+                        Dimension.NONE,
+                        account -> Unit.KILOWATT_HOUR.fromModel(account.total().electricEnergy()))
                 .number("cost", Dimension.NONE, account -> account.total().cost())
                 .number(
                         "cost_per_m3",

@@ -84,7 +84,7 @@ public final class ControlSections implements Supplement {
             return model;
         }
         Model read = written.withControls(controls).withRules(rules);
-        Model added = heads == model.options().get(Options.SETTINGS_ARE_HEADS) ? read : new SettingDatum(read).turned();
+        Model added = heads == model.options().get(Options.SETTINGS_ARE_HEADS) ? read : SettingDatum.turn(read);
         return (set == null
                         ? model
                         : model.with(Table.CONTROL_SETS, ControlSet.of(set).withActive(active)))

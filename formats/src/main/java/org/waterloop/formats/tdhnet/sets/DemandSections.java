@@ -168,7 +168,7 @@ public final class DemandSections implements Supplement {
     /** The points, and the junctions of each group. */
     public static void write(Model model, Dialect dialect, Sheet sheet, Findings omissions) {
         writePoints(model, dialect, sheet, omissions);
-        Groups groups = new Groups(model);
+        Groups groups = Groups.of(model);
         Map<String, List<String>> members = new LinkedHashMap<>();
         groups.junctions()
                 .filter(junction -> !junction.group().isEmpty() && canName(junction, junction.group(), omissions))
@@ -187,7 +187,7 @@ public final class DemandSections implements Supplement {
     private static void writePoints(Model model, Dialect dialect, Sheet sheet, Findings omissions) {
         Units units = dialect.units(model.options());
         sheet.section(Heading.DEMAND_PTS);
-        for (Junction junction : new Groups(model).junctions().toList()) {
+        for (Junction junction : Groups.of(model).junctions().toList()) {
             for (Demand demand : junction.demands()) {
                 if (demand.group().isEmpty() && demand.average() != 0) {
                     omissions.addGrouped(

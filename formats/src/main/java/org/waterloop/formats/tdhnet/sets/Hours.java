@@ -5,15 +5,16 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.tdhnet.file.DataLine;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.formats.text.TimeWords;
+import org.waterloop.model.Limits;
 import org.waterloop.model.Message;
-import org.waterloop.model.ValueType;
+import org.waterloop.model.Times;
 
 /** Times, which a file gives in hours. */
 final class Hours {
     private Hours() {}
 
     static double of(@Nullable Duration time, double ifNone) {
-        return time == null ? ifNone : time.toSeconds() / 3600.0;
+        return time == null ? ifNone : Times.hours(time);
     }
 
     /** Null for a negative time, and for one that cannot be read. It may also be written as 1:30. */
@@ -23,7 +24,7 @@ final class Hours {
             return text.isEmpty() ? Duration.ZERO : null;
         }
         Duration time = TimeWords.parse(text, "");
-        if (time == null || time.compareTo(ValueType.Time.LONGEST) > 0) {
+        if (time == null || time.compareTo(Limits.DURATION) > 0) {
             line.expected(index, Message.of("a time in hours"));
             return null;
         }

@@ -68,7 +68,7 @@ final class Presets {
         this.base = base;
         this.model = model;
         this.codes = codes;
-        groups = new Groups(model);
+        groups = Groups.of(model);
         groupsSwitch = model.options().get(Options.ALL_POINTS_OFF)
                 || model.all(Table.SITUATIONS).stream()
                         .flatMap(situation -> situation.values().stream())

@@ -192,7 +192,7 @@ record ValueCodes(Model model, Dialect dialect, Units units) {
     }
 
     private static boolean isGrade(Valve valve) {
-        return valve.type() == ValveType.PRV || valve.type() == ValveType.PSV;
+        return valve.type().holdsPressure();
     }
 
     /** Of the file's unit, in SI units. */
@@ -207,7 +207,7 @@ record ValueCodes(Model model, Dialect dialect, Units units) {
     private double datum(NewValue value) {
         return valve(value)
                 .filter(valve -> isGrade(valve) && !model.options().get(Options.SETTINGS_ARE_HEADS))
-                .flatMap(valve -> model.nodes().find(valve.type() == ValveType.PRV ? valve.to() : valve.from()))
+                .flatMap(valve -> model.nodes().find(valve.heldNode()))
                 .filter(Junction.class::isInstance)
                 .map(Node::elevation)
                 .orElse(0.0);
