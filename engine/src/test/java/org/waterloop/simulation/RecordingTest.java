@@ -26,6 +26,7 @@ class RecordingTest {
         recording.add(run.snapshot(0));
         recording.add(run.snapshot(1));
         // 10 l/s for an hour, and 20 l/s for another.
-        assertThat(recording.finish(run.energy(), List.of()).volumeBalance().consumed()).isCloseTo(36 + 72, within(1e-4));
+        assertThat(recording.finish(run.energy(), List.of()).volumeBalance().consumed())
+                .isCloseTo(36 + 72, within(1e-4));
     }
 }

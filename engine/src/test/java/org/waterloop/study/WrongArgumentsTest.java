@@ -53,7 +53,8 @@ import org.waterloop.study.security.SupplySecurity;
 
 /** What a user of the library is told of a slip. */
 class WrongArgumentsTest {
-    private static final Model MODEL = fedAt(50).add(junction("a", 10)).add(pipe("source", "a")).build();
+    private static final Model MODEL =
+            fedAt(50).add(junction("a", 10)).add(pipe("source", "a")).build();
     private static final Simulation SIMULATION = Simulation.of(MODEL);
     private static final Action CLOSE = new Action.SetStatus("source-a", LinkStatus.CLOSED);
 
@@ -63,15 +64,21 @@ class WrongArgumentsTest {
 
     @Test
     void aLookUpNamesWhatIsMissing() {
-        assertThatThrownBy(() -> MODEL.links().get("a")).isInstanceOf(NoSuchElementException.class).hasMessage("link a does not exist");
-        assertThatThrownBy(() -> SIMULATION.run().series(NodeQuantity.HEAD, "b")).isInstanceOf(NoSuchElementException.class).hasMessage("node b does not exist");
+        assertThatThrownBy(() -> MODEL.links().get("a"))
+                .isInstanceOf(NoSuchElementException.class)
+                .hasMessage("link a does not exist");
+        assertThatThrownBy(() -> SIMULATION.run().series(NodeQuantity.HEAD, "b"))
+                .isInstanceOf(NoSuchElementException.class)
+                .hasMessage("node b does not exist");
     }
 
     @Test
     void argumentsThatNoModelCouldTake() {
         assertThatThrownBy(() -> Pipe.of("p", "a", null, 1, 1, 1)).hasMessage("a link needs an end node");
         assertThatThrownBy(() -> MODEL.with(junction(null, 0))).hasMessage("an element needs a name");
-        assertThatIllegalArgumentException().isThrownBy(() -> new Edit.Add(Table.LINKS, junction("b", 0))).withMessage("b is a Junction, which has no place among the links");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Edit.Add(Table.LINKS, junction("b", 0)))
+                .withMessage("b is a Junction, which has no place among the links");
         assertThatIllegalArgumentException().isThrownBy(() -> new Edit.Replace(Table.LINKS, junction("a", 0)));
         assertThatIllegalArgumentException().isThrownBy(() -> new Edit.Add(Table.NODES, junction("b", 0), -1));
         assertThatIllegalArgumentException().isThrownBy(() -> DemandFields.of(-1));
@@ -82,12 +89,15 @@ class WrongArgumentsTest {
     @Test
     void whatIsNoNumberDoesNotPassValidation() {
         Control control = Control.of(CLOSE, new Trigger.Head("a", Trigger.Side.ABOVE, Double.NaN));
-        assertRefused(() -> Simulation.of(MODEL.withControls(List.of(control))), "control 1: its limit must be a number");
+        assertRefused(
+                () -> Simulation.of(MODEL.withControls(List.of(control))), "control 1: its limit must be a number");
         Premise premise = new Premise.OfLink("source-a", Premise.LinkVariable.FLOW, Premise.Relation.ABOVE, Double.NaN);
         Rule rule = new Rule("r", List.of(List.of(premise)), List.of(CLOSE), List.of(), 0, true);
         assertRefused(() -> Simulation.of(MODEL.withRules(List.of(rule))), "rule r: its limit must be a number");
         Growth growth = new Growth("g", List.of(new Growth.Period(2000, Double.NaN)), Remarks.NONE);
-        assertRefused(() -> Simulation.of(MODEL.with(Table.GROWTHS, growth)), "growth pattern g: every factor must be a number");
+        assertRefused(
+                () -> Simulation.of(MODEL.with(Table.GROWTHS, growth)),
+                "growth pattern g: every factor must be a number");
     }
 
     @Test
@@ -104,7 +114,8 @@ class WrongArgumentsTest {
     void aFireNeedsAJunctionOrAHydrant() {
         FireFlow fires = FireFlow.of(SIMULATION.momentAt(Duration.ZERO, Progress.NONE), FireQuestion.flowAt(15));
         assertRefused(() -> fires.assess(Site.at("source")), "source is not the name of a junction");
-        assertRefused(() -> fires.curve(new Site("a", "source-a")), "source-a is not the name of a hydrant on a junction");
+        assertRefused(
+                () -> fires.curve(new Site("a", "source-a")), "source-a is not the name of a hydrant on a junction");
     }
 
     @Test
@@ -120,8 +131,12 @@ class WrongArgumentsTest {
     void groupsThatAreFittedMayNotOverlap() {
         Measurement reading = new Measurement(new Gauge("a", Observable.PRESSURE), Duration.ZERO, 48, 0.2);
         Calibration calibration = Calibration.of(SIMULATION, List.of(reading), Progress.NONE);
-        List<Group> twice = Stream.of(PipeGrouping.ALL, PipeGrouping.DIAMETER).flatMap(grouping -> grouping.in(MODEL).stream()).toList();
-        assertThatIllegalArgumentException().isThrownBy(() -> calibration.fit(twice, Cases.onAllCores())).withMessage("link source-a is in more than one group");
+        List<Group> twice = Stream.of(PipeGrouping.ALL, PipeGrouping.DIAMETER)
+                .flatMap(grouping -> grouping.in(MODEL).stream())
+                .toList();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> calibration.fit(twice, Cases.onAllCores()))
+                .withMessage("link source-a is in more than one group");
     }
 
     @Test
@@ -131,7 +146,9 @@ class WrongArgumentsTest {
             sent.writeObject(new ProblemException(Problem.error("{0} does not exist", "x")));
         }
         try (ObjectInputStream received = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
-            assertThat(((ProblemException) received.readObject()).problems()).map(Problem::toString).containsExactly("x does not exist");
+            assertThat(((ProblemException) received.readObject()).problems())
+                    .map(Problem::toString)
+                    .containsExactly("x does not exist");
         }
     }
 }
