@@ -104,7 +104,7 @@ class Screenshots extends ScreenshotFixture {
                 "colour nodes plain",
                 "colour links plain",
                 "rule nodes #f0a128 6 \"pressure < 30\"",
-                "rule nodes #c2410c 8 \"pressure < 26\"",
+                "rule nodes #c2410c 8 \"pressure < 27\"",
                 "rule links #1b3f91 4 \"velocity > 0.5\"",
                 "zoom all");
         save("colour-rules", Part.MAP);
@@ -138,7 +138,7 @@ class Screenshots extends ScreenshotFixture {
         command("Keep Run as Reference");
         robot.interact(() -> window.project().activate("second-main"));
         calculate();
-        stepTo(8);
+        stepTo(14);
         click("#comparison-tables-link");
         giveTabs(0.36);
         save("comparison", Part.MAP_AND_TABS);
@@ -156,7 +156,8 @@ class Screenshots extends ScreenshotFixture {
         await(() -> text("#ensemble-summary").startsWith("cases.erd"));
         type("#ensemble-search", "TR012");
         await(() -> text("#ensemble-shown").startsWith("Case"));
-        stepTo(8);
+        select();
+        giveTabs(0.2);
         save("ensemble", Part.MAP_AND_TABS);
     }
 
