@@ -7,10 +7,10 @@
 #   archive  where to keep the classes that commands load, if not beside the jar
 # WATERLOOP_JAVA_OPTIONS is meant to be split into words.
 
-# Without a locale, Java cannot open a file whose name has more than ASCII.
+# Without a locale, or with one that is not installed, Java cannot open a file whose name has more than ASCII.
 settle_locale() {
-  case ${LC_ALL:-${LC_CTYPE:-$LANG}} in
-    '' | C | POSIX) if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then export LC_ALL=C.UTF-8; fi ;;
+  case $(locale charmap 2>&1) in
+    *ANSI_X3.4* | *locale:*) if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then export LC_ALL=C.UTF-8; fi ;;
   esac
 }
 

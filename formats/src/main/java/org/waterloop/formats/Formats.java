@@ -12,8 +12,9 @@ import org.waterloop.formats.project.Unopened;
 import org.waterloop.formats.tdhnet.TdhNetProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
+import org.waterloop.formats.text.Endings;
+import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.formats.text.WholeSave;
-import org.waterloop.formats.text.Words;
 import org.waterloop.model.Limits;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
@@ -39,7 +40,7 @@ public final class Formats {
         } catch (ProblemException unreadable) {
             return new Unopened(file, unreadable.problems());
         } catch (OutOfMemoryError full) {
-            return new Unopened(file, List.of(Limits.outOfMemory().at(new Problem.Place(Disk.nameOf(file), 0))));
+            return new Unopened(file, List.of(Limits.outOfMemory().at(SafeFiles.placeOf(file))));
         }
     }
 
@@ -74,8 +75,7 @@ public final class Formats {
     }
 
     static boolean isAleid(Document document) {
-        return (AleidProject.recognises(document)
-                        || Words.fold(Disk.nameOf(document.file())).endsWith(".PRO"))
+        return (AleidProject.recognises(document) || Endings.has(document.file(), ".PRO"))
                 && !EpanetProject.recognises(document);
     }
 

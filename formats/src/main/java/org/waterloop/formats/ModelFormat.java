@@ -11,6 +11,7 @@ import org.waterloop.formats.tdhnet.TdhNetProject;
 import org.waterloop.formats.tdhnet.file.DataFile;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
+import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -43,7 +44,7 @@ public enum ModelFormat {
     static ModelFormat of(Path target) {
         return byEnding(Disk.nameOf(target))
                 .orElseThrow(() -> new ProblemException(Problem.error("expected a name that ends in .PRO, .inp or .tdh")
-                        .at(new Problem.Place(Disk.nameOf(target), 0))));
+                        .at(SafeFiles.placeOf(target))));
     }
 
     /** By content, and else by ending. */

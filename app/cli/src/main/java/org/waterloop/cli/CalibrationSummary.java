@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Model;
@@ -88,20 +87,6 @@ final class CalibrationSummary {
     private static void table(String title, List<List<String>> rows, Set<Integer> texts, PrintWriter out) {
         out.println();
         out.println(title);
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < widths.length; column++) {
-                String padding = " ".repeat(widths[column] - row.get(column).length());
-                line.append("  ")
-                        .append(texts.contains(column) ? row.get(column) + padding : padding + row.get(column));
-            }
-            out.println(line.toString().stripTrailing());
-        }
+        TextTable.print(rows, column -> !texts.contains(column), out);
     }
 }

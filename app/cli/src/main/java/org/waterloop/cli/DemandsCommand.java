@@ -51,7 +51,10 @@ final class DemandsCommand extends Subcommand {
     @Option(names = "--group", paramLabel = "NAME", description = "The group for rows that name none.")
     private @Nullable String group;
 
-    @Option(names = "--unit", paramLabel = "UNIT", description = "Of the demands in the file, such as l/s or m3/year.")
+    @Option(
+            names = "--flow-unit",
+            paramLabel = "UNIT",
+            description = "Of the demands in the file, such as l/s or m3/year.")
     private @Nullable String unit;
 
     @Option(names = "--nearest", description = "Go by coordinates, also in rows that name a node.")
@@ -103,7 +106,7 @@ final class DemandsCommand extends Subcommand {
                 "--import",
                 "--old",
                 "--group",
-                "--unit",
+                "--flow-unit",
                 "--nearest",
                 "--within",
                 "--separate",
@@ -115,7 +118,7 @@ final class DemandsCommand extends Subcommand {
     private Optional<Unit> chosenUnit() {
         return Optional.ofNullable(unit)
                 .map(name -> DemandUnits.named(name)
-                        .orElseThrow(() -> mistake("--unit must be one of "
+                        .orElseThrow(() -> mistake("--flow-unit must be one of "
                                 + DemandUnits.all().stream().map(Unit::symbol).collect(Collectors.joining(", ")))));
     }
 

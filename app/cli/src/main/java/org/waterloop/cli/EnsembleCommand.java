@@ -12,6 +12,7 @@ import org.waterloop.formats.ensemble.Ensemble;
 import org.waterloop.formats.erd.ErdHeader;
 import org.waterloop.formats.project.Project;
 import org.waterloop.formats.results.OutputFiles;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
@@ -75,7 +76,7 @@ final class EnsembleCommand extends Subcommand {
                 : CaseList.read(Objects.requireNonNull(tsi), CaseFormat.TSI, model);
         cases.warnings().forEach(err::println);
         Ensemble ensemble = new Ensemble(groups, cases, compression);
-        new OutputFiles(List.of()).claim(Path.of(database + ".erd"));
+        new OutputFiles(List.of()).claim(Endings.has(database, ".erd") ? database : Path.of(database + ".erd"));
         Ensemble.Written written;
         try (TerminalProgress progress = new TerminalProgress(err)) {
             written = master.open()

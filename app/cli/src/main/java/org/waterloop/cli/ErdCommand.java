@@ -4,8 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.waterloop.formats.erd.ErdDatabase;
 import org.waterloop.formats.erd.ErdDump;
-import org.waterloop.model.Problem;
-import org.waterloop.model.ProblemException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -33,10 +31,7 @@ final class ErdCommand {
             try (ErdDatabase database = ErdDatabase.open(file)) {
                 ErdDump.write(database, rows -> {
                     out.write(rows);
-                    if (out.checkError()) {
-                        throw new ProblemException(
-                                Problem.error("the output is closed or full, so the dump is not complete"));
-                    }
+                    requireWholeOutput();
                 });
             }
             return Commands.DONE;

@@ -17,8 +17,7 @@ import org.waterloop.formats.exchange.Parcel;
 import org.waterloop.formats.project.Project;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.tdhnet.sets.ControlSections;
-import org.waterloop.formats.text.Disk;
-import org.waterloop.formats.text.Words;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
@@ -127,7 +126,7 @@ final class ExchangeCommand extends Subcommand {
     }
 
     private void giveOut(Path to, Project project, Model model, @Nullable String active) {
-        boolean scn = Words.fold(Disk.nameOf(to)).endsWith(".SCN");
+        boolean scn = Endings.has(to, ".SCN");
         Parcel parcel =
                 Objects.requireNonNullElseGet(kind, () -> only(scn ? List.of(Parcel.EPANET_SCENARIO) : List.of()));
         require(categories.isEmpty() || parcel == Parcel.EPANET_SCENARIO, "--data is for an EPANET scenario");

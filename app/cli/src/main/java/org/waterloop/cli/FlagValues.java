@@ -1,5 +1,7 @@
 package org.waterloop.cli;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +18,8 @@ final class FlagValues {
 
     /** For a command and all below it. */
     static void register(CommandLine line) {
-        line.registerConverter(Duration.class, new Converter<>(FlagValues::hours))
+        line.registerConverter(Path.class, new Converter<>(FlagValues::path))
+                .registerConverter(Duration.class, new Converter<>(FlagValues::hours))
                 .registerConverter(Double.class, new Converter<>(FlagValues::number))
                 .registerConverter(double.class, new Converter<>(FlagValues::number))
                 .registerConverter(Integer.class, new Converter<>(text -> (int) whole(text, 9)))
@@ -55,6 +58,15 @@ final class FlagValues {
     /** A choice as it is typed. */
     static String word(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Java names files in the encoding of the system's locale, which may lack the letters. */
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException unusable) {
+            throw expected("a name that a file can have on this system and in its locale,", text);
+        }
     }
 
     /** 7, 7.5 or 7:30. */

@@ -44,6 +44,7 @@ final class GeoJsonCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        require(system == null || !asDrawn, "give either --system or --as-drawn");
         PrintWriter err = err();
         ChosenScenario project = calculation.read(err);
         Model model = project.model();

@@ -24,6 +24,7 @@ import org.waterloop.figures.paper.PageSetup;
 import org.waterloop.figures.paper.Pages;
 import org.waterloop.figures.printable.Printable;
 import org.waterloop.formats.background.BackgroundFiles;
+import org.waterloop.formats.text.Disk;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
@@ -70,6 +71,7 @@ final class MapCommand extends Subcommand {
         PrintWriter err = err();
         FileFormat format = FileFormat.of(out, List.of(FileFormat.PDF, FileFormat.PNG, FileFormat.SVG, FileFormat.DXF));
         Optional<Macro> macro = Optional.ofNullable(macroFile).map(Macro::read);
+        require(format == FileFormat.PDF || !isGiven("--paper"), "--paper is for a .pdf file");
         boolean compares = against != null || againstBase;
         require(against == null || !againstBase, "give either --against or --against-base");
         if (compares
@@ -169,6 +171,6 @@ final class MapCommand extends Subcommand {
     }
 
     private String fileName() {
-        return String.valueOf(calculation.file.getFileName());
+        return Disk.nameOf(calculation.file);
     }
 }

@@ -1,5 +1,6 @@
 package org.waterloop.cli;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -87,7 +88,11 @@ final class MeasuredFiles {
 
     private static MeasuredFile named(String word, Observable quantity) {
         int sign = word.indexOf('=');
-        return new MeasuredFile(
-                Path.of(word.substring(sign + 1)), word.substring(0, Math.max(0, sign)), quantity, Map.of());
+        String name = word.substring(sign + 1);
+        try {
+            return new MeasuredFile(Path.of(name), word.substring(0, Math.max(0, sign)), quantity, Map.of());
+        } catch (InvalidPathException unusable) {
+            throw new ProblemException(Problem.error("{0} cannot be the name of a file", name));
+        }
     }
 }

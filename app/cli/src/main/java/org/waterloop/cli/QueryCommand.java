@@ -81,6 +81,7 @@ final class QueryCommand extends Subcommand {
             throw new ProblemException(
                     Problem.error("the answer stops at {0} rows; allow more with --max-rows", mostRows));
         }
+        requireWholeOutput();
         return data.resultsIfRead().map(Results::isSolved).orElse(true) ? Commands.DONE : Commands.UNSOLVED;
     }
 
@@ -100,7 +101,7 @@ final class QueryCommand extends Subcommand {
                         || !results.time(results.periodAt(time)).equals(time))) {
             throw new ProblemException(Problem.error("--time {0} is no reporting time of the run", time));
         }
-        return time == null ? results.time(0) : time;
+        return time != null ? time : results.periodCount() == 0 ? Duration.ZERO : results.time(0);
     }
 
     private static final class Csv implements Query.Receiver {

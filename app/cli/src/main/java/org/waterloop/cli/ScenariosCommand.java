@@ -129,19 +129,6 @@ final class ScenariosCommand extends Subcommand {
     }
 
     private void print(List<List<String>> rows) {
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < row.size(); column++) {
-                int index = column;
-                int width = rows.stream()
-                        .mapToInt(other -> other.get(index).length())
-                        .max()
-                        .orElse(0);
-                line.append("  ")
-                        .append(row.get(column))
-                        .append(" ".repeat(width - row.get(column).length()));
-            }
-            out().println(line.toString().stripTrailing());
-        }
+        TextTable.print(rows, column -> false, out());
     }
 }

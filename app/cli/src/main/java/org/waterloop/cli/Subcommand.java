@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.model.Problem;
+import org.waterloop.model.ProblemException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -24,6 +26,13 @@ abstract class Subcommand implements Callable<Integer> {
 
     final PrintWriter err() {
         return line().getErr();
+    }
+
+    /** A writer keeps its failures to itself, and half a table must not pass for a whole one. */
+    final void requireWholeOutput() {
+        if (out().checkError()) {
+            throw new ProblemException(Problem.error("the output is closed or full, so it is not complete"));
+        }
     }
 
     final boolean isGiven(String flag) {

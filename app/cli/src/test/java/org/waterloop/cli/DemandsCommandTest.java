@@ -30,6 +30,11 @@ class DemandsCommandTest extends CommandFixture {
     }
 
     @Test
+    void theFlowUnitOverrulesTheHeading() throws IOException {
+        assertThat(take("Ash,36\n", "--flow-unit", "LPS").out()).contains("read in l/s, together 36.00 l/s");
+    }
+
+    @Test
     void likePointsOfAJunctionAreAddedUp() throws IOException {
         assertThat(take("Ash,36\nAsh,18\n").out())
                 .contains("2040: 15.00 l/s, 0 junctions, 1 point", "in use: 35.00 l/s");

@@ -3,6 +3,9 @@ package org.waterloop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,6 +62,45 @@ class UsageTest extends CommandFixture {
         assertThat(answer.err())
                 .contains("an installed Waterloop does not carry")
                 .doesNotContain("absent.inp");
+    }
+
+    @Test
+    void aFlagThatWouldDoNothingIsRefused() {
+        assertThat(call("map", "a.inp", "--out", "a.png", "--paper", "A3").err())
+                .contains("--paper is for a .pdf");
+        assertThat(call("geojson", "a.inp", "--out", "a.json", "--as-drawn", "--system", "28992")
+                        .err())
+                .contains("either --system or --as-drawn");
+    }
+
+    @Test
+    void aNameThatNoFileCanHaveIsBadInput() throws IOException {
+        for (Answer answer :
+                List.of(call("run", "a\0.inp"), call("calibrate", model(STREET), "--pressure", "Ash=a\0.dat"))) {
+            assertThat(answer.status()).isEqualTo(2);
+            assertThat(answer.err()).contains("name").doesNotContain("Exception");
+        }
+    }
+
+    @Test
+    void anAnswerThatCannotBeWrittenIsNoSuccess() throws IOException {
+        Writer closed = Writer.nullWriter();
+        closed.close();
+        StringWriter err = new StringWriter();
+        int status = Commands.execute(
+                new PrintWriter(closed),
+                new PrintWriter(err),
+                "query",
+                model(STREET).toString(),
+                "select id from nodes");
+        assertThat(status).isEqualTo(2);
+        assertThat(err.toString()).contains("the output is closed or full");
+    }
+
+    @Test
+    void resultsThatCannotBeReadAreNamedWithTheCause() {
+        assertThat(call("compare", file("a.out"), file("b.out")).err())
+                .contains("a.out: cannot be read: no such file or folder");
     }
 
     @Test

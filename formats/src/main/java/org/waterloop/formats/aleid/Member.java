@@ -4,8 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.waterloop.formats.sections.Vocabulary;
-import org.waterloop.formats.text.Disk;
-import org.waterloop.formats.text.Words;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Table;
 
 /** A kind of file that a .PRO names, with its row there and the sections that belong in it. */
@@ -82,7 +81,7 @@ record Member(String ending, int row, List<String> sections, List<Table<?>> tabl
     }
 
     boolean isEndingOf(Path file) {
-        return Words.fold(Disk.nameOf(file)).endsWith("." + ending);
+        return Endings.has(file, "." + ending);
     }
 
     /** A file with one section can do without its header. */

@@ -9,12 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.commons.io.FilenameUtils;
 import org.waterloop.formats.rewrite.LinePatch;
 import org.waterloop.formats.rewrite.Revision;
 import org.waterloop.formats.sections.Phrase;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.formats.text.Line;
 import org.waterloop.formats.text.Words;
 
@@ -34,7 +34,7 @@ final class NewMembers {
     /** The project's name with another ending, in the letter case of its own. */
     static String nameFor(Path pro, String suffix, String ending) {
         String name = Disk.nameOf(pro);
-        return FilenameUtils.removeExtension(name) + suffix + "."
+        return Endings.without(name) + suffix + "."
                 + (name.endsWith(".pro") ? ending.toLowerCase(Locale.ROOT) : ending);
     }
 

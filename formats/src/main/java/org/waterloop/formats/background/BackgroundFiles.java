@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.formats.text.OwnFolder;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Background;
@@ -27,17 +27,6 @@ public final class BackgroundFiles {
     private static final List<String> SHAPEFILE_PARTS = List.of("shx", "dbf", "prj", "cpg");
 
     private BackgroundFiles() {}
-
-    /** In small letters, without the dot. */
-    public static String ending(Path file) {
-        String name = Disk.nameOf(file);
-        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
-    }
-
-    static String stem(Path file) {
-        String name = Disk.nameOf(file);
-        return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
-    }
 
     /**
      * The file that a project means by a name. A path that leads out of its folder, as EPANET writes them, stands for
@@ -65,7 +54,7 @@ public final class BackgroundFiles {
         boolean leaves = path.startsWith("/")
                 || path.contains(":")
                 || List.of(path.split("/", -1)).contains("..");
-        String kept = leaves ? path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(':')) + 1) : path;
+        String kept = leaves ? OwnFolder.lastPart(path) : path;
         return kept.equals("..") ? "" : kept;
     }
 
@@ -95,12 +84,12 @@ public final class BackgroundFiles {
             }
             List<Path> parts = withParts(chosen);
             for (int attempt = 1; ; attempt++) {
-                String stem = stem(chosen) + (attempt == 1 ? "" : "-" + attempt);
+                String stem = Endings.without(chosen) + (attempt == 1 ? "" : "-" + attempt);
                 Map<Path, Path> sources = new LinkedHashMap<>();
-                parts.forEach(part -> sources.put(folder.resolve(stem + "." + ending(part)), part));
+                parts.forEach(part -> sources.put(folder.resolve(stem + "." + Endings.of(part)), part));
                 if (occupied(sources).isEmpty()) {
                     copy(sources);
-                    return stem + "." + ending(chosen);
+                    return stem + "." + Endings.of(chosen);
                 }
             }
         } catch (IOException failure) {
@@ -110,11 +99,11 @@ public final class BackgroundFiles {
 
     /** A shapefile is several files. */
     private static List<Path> withParts(Path background) {
-        Stream<String> endings = ending(background).equals("shp") ? SHAPEFILE_PARTS.stream() : Stream.empty();
+        Stream<String> endings = Endings.of(background).equals("shp") ? SHAPEFILE_PARTS.stream() : Stream.empty();
         return Stream.concat(
                         Stream.of(background),
-                        endings.flatMap(ending ->
-                                        new Disk().beside(background, stem(background) + "." + ending).stream())
+                        endings.flatMap(ending -> new Disk()
+                                        .beside(background, Endings.without(background) + "." + ending).stream())
                                 .filter(file -> OwnFolder.holds(background, file)))
                 .toList();
     }
@@ -135,7 +124,7 @@ public final class BackgroundFiles {
                         drawing.backgrounds().stream().map(Background::file))
                 .filter(name -> !name.isEmpty())
                 .flatMap(name -> find(project, name).stream())
-                .filter(file -> PICTURES.contains(ending(file)) || VECTORS.contains(ending(file)))
+                .filter(file -> PICTURES.contains(Endings.of(file)) || VECTORS.contains(Endings.of(file)))
                 .flatMap(file -> withParts(file).stream())
                 .toList();
     }

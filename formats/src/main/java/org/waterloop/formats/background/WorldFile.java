@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.formats.text.Line;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.formats.text.OwnFolder;
@@ -32,13 +33,13 @@ public final class WorldFile {
 
     /** The usual name for this picture's, such as town.pgw for town.png. */
     public static String nameFor(Path picture) {
-        String ending = BackgroundFiles.ending(picture);
-        return BackgroundFiles.stem(picture) + "."
+        String ending = Endings.of(picture);
+        return Endings.without(picture) + "."
                 + (ending.length() < 2 ? "wld" : ending.charAt(0) + ending.substring(ending.length() - 1) + "w");
     }
 
     public static Optional<Path> beside(Path picture) {
-        return Stream.of(nameFor(picture), Disk.nameOf(picture) + "w", BackgroundFiles.stem(picture) + ".wld")
+        return Stream.of(nameFor(picture), Disk.nameOf(picture) + "w", Endings.without(picture) + ".wld")
                 .flatMap(name -> new Disk().beside(picture, name).stream())
                 .findFirst()
                 .map(found -> OwnFolder.require(picture, found));

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.formats.text.Line;
 import org.waterloop.formats.text.Numbers;
-import org.waterloop.formats.text.Words;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
@@ -72,7 +72,7 @@ public final class Companion {
 
     /** Whether a file of a project is its companion. */
     public static boolean isOne(Path file) {
-        return Words.fold(Disk.nameOf(file)).endsWith(".WLX");
+        return Endings.has(file, ".WLX");
     }
 
     /** Content that takes the place of a companion file that is there, for a project that starts afresh. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.waterloop.formats.text.CsvFile;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
@@ -101,7 +102,7 @@ public final class PointFile {
 
     /** The group for rows that name none: the name of the file, unless it has a column for groups. */
     public String usualGroup() {
-        return layout.group() >= 0 ? "" : name.replaceFirst("(?<=.)\\.[^.]*$", "");
+        return layout.group() >= 0 ? "" : Endings.without(name);
     }
 
     /** The unit in the heading of the demand, or else the model's. Refuses a heading with a unit that is unknown. */

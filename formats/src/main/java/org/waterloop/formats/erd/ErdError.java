@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
@@ -90,7 +89,7 @@ public enum ErdError {
 
     ProblemException at(Path file, Message cause) {
         return new ProblemException(
-                Problem.error(TEMPLATE, code, meaning(), cause).at(new Problem.Place(Disk.nameOf(file), 0)));
+                Problem.error(TEMPLATE, code, meaning(), cause).at(SafeFiles.placeOf(file)));
     }
 
     ProblemException at(Path file, IOException cause) {

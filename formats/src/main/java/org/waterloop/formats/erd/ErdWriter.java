@@ -11,6 +11,7 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -66,7 +67,7 @@ public final class ErdWriter implements AutoCloseable {
     public List<Problem> warnings() {
         return Part.baseOf(file).contains("hyd")
                 ? List.of(Problem.warning("the EPA's tools cannot open a database that has “hyd” in its name")
-                        .at(new Problem.Place(Disk.nameOf(file), 0)))
+                        .at(SafeFiles.placeOf(file)))
                 : List.of();
     }
 

@@ -9,6 +9,7 @@ import org.waterloop.formats.sections.Findings;
 import org.waterloop.formats.tdhnet.file.DataFile;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Message;
@@ -60,9 +61,7 @@ public record ImportFile(Document document) {
 
     private Import scenario(Model whole, Choices choices) {
         Model base = Variant.of(whole, null).model();
-        String name = choices.name().isEmpty()
-                ? Disk.nameOf(document.file()).replaceFirst("(?<=.)\\.[^.]*$", "")
-                : choices.name();
+        String name = choices.name().isEmpty() ? Endings.without(document.file()) : choices.name();
         Options notation = ScnReader.notation(document, base.options()).orElse(base.options());
         FlowUnit flow = choices.flow();
         if (flow != null && flow.isMetric() != notation.get(Options.FLOW_UNIT).isMetric()) {

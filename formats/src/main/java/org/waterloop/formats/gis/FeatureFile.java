@@ -4,19 +4,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.text.CsvFile;
 import org.waterloop.formats.text.DecimalMarks;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.formats.text.OwnFolder;
+import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Limits;
 import org.waterloop.model.Point;
 import org.waterloop.model.Problem;
@@ -71,7 +71,7 @@ public record FeatureFile(
                             .sum());
             return read;
         } catch (OutOfMemoryError full) {
-            throw new ProblemException(Limits.outOfMemory().at(new Problem.Place(Disk.nameOf(file), 0)));
+            throw new ProblemException(Limits.outOfMemory().at(SafeFiles.placeOf(file)));
         }
     }
 
@@ -86,7 +86,7 @@ public record FeatureFile(
     }
 
     private static FeatureFile readAny(Path file) {
-        String ending = FilenameUtils.getExtension(Disk.nameOf(file)).toLowerCase(Locale.ROOT);
+        String ending = Endings.of(file);
         if (BESIDE_SHAPES.contains(ending)) {
             return Shapefile.read(sibling(file, "shp")
                     .orElseThrow(() -> refusal(file, "this is part of a shapefile, whose .shp file is missing")));
@@ -120,12 +120,12 @@ public record FeatureFile(
 
     static Optional<Path> sibling(Path file, String ending) {
         return new Disk()
-                .beside(file, FilenameUtils.removeExtension(Disk.nameOf(file)) + "." + ending)
+                .beside(file, Endings.without(file) + "." + ending)
                 .map(found -> OwnFolder.require(file, found));
     }
 
     static ProblemException refusal(Path file, String template, Object... arguments) {
-        return new ProblemException(Problem.error(template, arguments).at(new Problem.Place(Disk.nameOf(file), 0)));
+        return new ProblemException(Problem.error(template, arguments).at(SafeFiles.placeOf(file)));
     }
 
     /** The same coordinates, taken to be in another system. */

@@ -79,7 +79,7 @@ final class Shapefile {
         if (table.filter(DbaseTable::isDoubtful).isPresent()) {
             problems.add(
                     Problem.warning("the encoding of the attributes is unclear; name it in a .cpg file, such as GBK")
-                            .at(new Problem.Place(Disk.nameOf(file), 0)));
+                            .at(SafeFiles.placeOf(file)));
         }
         if (table.isEmpty()) {
             problems.add(Problem.warning("the .dbf file is missing, so the shapes have no attributes")

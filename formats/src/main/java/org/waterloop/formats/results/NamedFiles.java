@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.formats.text.OwnFolder;
+import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Model;
 import org.waterloop.model.Option;
@@ -94,14 +96,13 @@ public final class NamedFiles {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return Words.fold(file.toRealPath().toString()).endsWith(ending)
-                    || Arrays.equals(in.readNBytes(mark.length), mark);
+            return Endings.has(file.toRealPath(), ending) || Arrays.equals(in.readNBytes(mark.length), mark);
         } catch (IOException failure) {
-            throw refusal(file, Problem.error("cannot be read: {0}", String.valueOf(failure.getMessage())));
+            throw refusal(file, Problem.error("cannot be read: {0}", SafeFiles.cause(failure)));
         }
     }
 
     private static ProblemException refusal(Path file, Problem problem) {
-        return new ProblemException(problem.at(new Problem.Place(Disk.nameOf(file), 0)));
+        return new ProblemException(problem.at(SafeFiles.placeOf(file)));
     }
 }

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Limits;
 import org.waterloop.model.Options;
@@ -104,10 +104,9 @@ public final class OutFile implements Closeable {
                 channel.close();
                 throw new ProblemException(Limits.outOfMemory().at(new Problem.Place(path.toString(), 0)));
             }
-        } catch (NoSuchFileException missing) {
-            throw refusal(path, "there is no such file");
+
         } catch (IOException failure) {
-            throw refusal(path, "cannot be read: {0}", String.valueOf(failure.getMessage()));
+            throw refusal(path, "cannot be read: {0}", SafeFiles.cause(failure));
         }
     }
 
@@ -204,7 +203,7 @@ public final class OutFile implements Closeable {
             return new Energy(
                     pumps, pumps.stream().mapToDouble(Energy.Use::peakPower).sum(), bytes.getFloat(), List.of());
         } catch (IOException failure) {
-            throw refusal(path, "cannot be read: {0}", String.valueOf(failure.getMessage()));
+            throw refusal(path, "cannot be read: {0}", SafeFiles.cause(failure));
         }
     }
 
@@ -239,7 +238,7 @@ public final class OutFile implements Closeable {
         try {
             read(position, Float.BYTES * values.length).asFloatBuffer().get(values);
         } catch (IOException failure) {
-            throw refusal(path, "cannot be read: {0}", String.valueOf(failure.getMessage()));
+            throw refusal(path, "cannot be read: {0}", SafeFiles.cause(failure));
         }
         return values;
     }

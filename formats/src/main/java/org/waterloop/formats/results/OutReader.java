@@ -14,7 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.formats.text.OwnFolder;
+import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Junction;
@@ -94,7 +96,7 @@ public final class OutReader {
     public static Optional<Path> modelOf(Path results) {
         try (OutFile file = OutFile.open(results)) {
             String named = file.modelName();
-            String base = Disk.nameOf(results).replaceFirst("\\.[^.]*$", "");
+            String base = Endings.without(results);
             Disk disk = new Disk();
             return Stream.of(OwnFolder.lastPart(named), base + ".PRO", base + ".inp", base + ".tdh")
                     .filter(name -> name.matches("(?i).+\\.(pro|inp|tdh)"))
@@ -102,7 +104,7 @@ public final class OutReader {
                     .filter(model -> OwnFolder.holds(results, model))
                     .findFirst();
         } catch (IOException failure) {
-            throw refusal(results, Problem.error("cannot be read: {0}", String.valueOf(failure.getMessage())));
+            throw refusal(results, Problem.error("cannot be read: {0}", SafeFiles.cause(failure)));
         }
     }
 
@@ -120,12 +122,12 @@ public final class OutReader {
             }
             return run.load(path, progress);
         } catch (IOException failure) {
-            throw refusal(path, Problem.error("cannot be read: {0}", String.valueOf(failure.getMessage())));
+            throw refusal(path, Problem.error("cannot be read: {0}", SafeFiles.cause(failure)));
         }
     }
 
     private static ProblemException refusal(Path path, Problem problem) {
-        return new ProblemException(problem.at(new Problem.Place(Disk.nameOf(path), 0)));
+        return new ProblemException(problem.at(SafeFiles.placeOf(path)));
     }
 
     private static Map<String, Integer> places(List<String> names) {

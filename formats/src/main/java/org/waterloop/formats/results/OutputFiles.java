@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
@@ -70,7 +71,7 @@ public final class OutputFiles {
                 throw refusal(file, "it is read-only");
             }
             if (!Files.exists(file) && !Files.isWritable(folder)) {
-                throw refusal(file, "permission is denied");
+                throw refusal(file, "permission denied");
             }
         } catch (IOException failure) {
             throw refusal(file, failure);
@@ -132,11 +133,11 @@ public final class OutputFiles {
     private static ProblemException refusal(Path file, IOException failure) {
         if (failure instanceof FileSystemException named) {
             String unexplained = failure instanceof AccessDeniedException
-                    ? "permission is denied"
+                    ? "permission denied"
                     : "its folder cannot be made or found";
             return refusal(file, Objects.requireNonNullElse(named.getReason(), unexplained));
         }
-        return refusal(file, String.valueOf(failure.getMessage()));
+        return refusal(file, SafeFiles.cause(failure));
     }
 
     private static ProblemException refusal(Path file, String reason) {

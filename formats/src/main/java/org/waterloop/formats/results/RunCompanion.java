@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.formats.text.OwnFolder;
+import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Progress;
@@ -26,7 +28,7 @@ public final class RunCompanion {
 
     /** One that is there already is also found in another letter case. */
     public static Path fileOf(Path results) {
-        String name = Disk.nameOf(results).replaceFirst("\\.[^.]*$", "") + ".WLR";
+        String name = Endings.without(results) + ".WLR";
         return new Disk().beside(results, name).orElse(results.resolveSibling(name));
     }
 
@@ -47,11 +49,11 @@ public final class RunCompanion {
         } catch (ProblemException refused) {
             return unused(file, refused.problems().get(0));
         } catch (IOException failure) {
-            return unused(file, Problem.error("cannot be read: {0}", String.valueOf(failure.getMessage())));
+            return unused(file, Problem.error("cannot be read: {0}", SafeFiles.cause(failure)));
         }
     }
 
     private static Found unused(Path file, Problem reason) {
-        return new Found(Optional.empty(), List.of(reason.at(new Problem.Place(Disk.nameOf(file), 0))));
+        return new Found(Optional.empty(), List.of(reason.at(SafeFiles.placeOf(file))));
     }
 }

@@ -17,12 +17,13 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
+import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Schedule;
@@ -73,12 +74,14 @@ final class SavedHydraulics {
             return;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            String name = file.toRealPath().toString().toUpperCase(Locale.ROOT);
-            if (!name.endsWith(".HBI") && !name.endsWith(".HYD") && !Arrays.equals(in.readNBytes(MARK.length), MARK)) {
+            Path real = file.toRealPath();
+            if (!Endings.has(real, ".HBI")
+                    && !Endings.has(real, ".HYD")
+                    && !Arrays.equals(in.readNBytes(MARK.length), MARK)) {
                 throw refusal(file, "this file holds something else, so hydraulics are not saved over it");
             }
         } catch (IOException failure) {
-            throw refusal(file, "cannot be read: {0}", String.valueOf(failure.getMessage()));
+            throw refusal(file, "cannot be read: {0}", SafeFiles.cause(failure));
         }
     }
 
@@ -121,7 +124,7 @@ final class SavedHydraulics {
                 | IndexOutOfBoundsException nonsense) {
             throw damaged(file);
         } catch (IOException failure) {
-            throw refusal(file, "cannot be read: {0}", String.valueOf(failure.getMessage()));
+            throw refusal(file, "cannot be read: {0}", SafeFiles.cause(failure));
         }
     }
 

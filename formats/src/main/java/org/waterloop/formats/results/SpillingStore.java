@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Snapshot;
@@ -86,7 +87,6 @@ final class SpillingStore implements SnapshotStore {
 
     private static ProblemException refusal(IOException failure) {
         return new ProblemException(Problem.error(
-                "the results do not fit in memory, and the temporary folder failed: {0}",
-                String.valueOf(failure.getMessage())));
+                "the results do not fit in memory, and the temporary folder failed: {0}", SafeFiles.cause(failure)));
     }
 }

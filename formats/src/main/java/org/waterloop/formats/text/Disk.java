@@ -152,7 +152,7 @@ public final class Disk {
         } catch (OutOfMemoryError full) {
             problem = Limits.outOfMemory();
         }
-        throw new ProblemException(problem.at(new Problem.Place(nameOf(file), 0)));
+        throw new ProblemException(problem.at(SafeFiles.placeOf(file)));
     }
 
     /**

@@ -116,7 +116,8 @@ public final class SafeFiles {
         }
     }
 
-    static Problem.Place placeOf(Path file) {
+    /** The file as a whole, by its name. */
+    public static Problem.Place placeOf(Path file) {
         return new Problem.Place(Disk.nameOf(file), 0);
     }
 

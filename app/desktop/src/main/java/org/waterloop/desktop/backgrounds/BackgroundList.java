@@ -28,6 +28,7 @@ import org.waterloop.formats.background.PictureFile;
 import org.waterloop.formats.background.WorldFile;
 import org.waterloop.formats.gis.FeatureFile;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Background;
 import org.waterloop.model.Corners;
 import org.waterloop.model.Drawing;
@@ -121,11 +122,11 @@ final class BackgroundList {
 
     /** Reads the file first, so that a bad one is not copied. */
     private static Arrival bringIn(Path project, Path chosen, Extent view) {
-        if (BackgroundFiles.VECTORS.contains(BackgroundFiles.ending(chosen))) {
+        if (BackgroundFiles.VECTORS.contains(Endings.of(chosen))) {
             List<Problem> problems = FeatureFile.read(chosen).problems();
             return new Arrival(Background.Vectors.of(BackgroundFiles.bringIn(project, chosen)), problems);
         }
-        if (!BackgroundFiles.PICTURES.contains(BackgroundFiles.ending(chosen))) {
+        if (!BackgroundFiles.PICTURES.contains(Endings.of(chosen))) {
             throw Desk.refusal("backgrounds.wrongEnding", Disk.nameOf(chosen));
         }
         PictureFile picture = PictureFile.read(chosen, TRIAL_PIXELS);
@@ -262,9 +263,7 @@ final class BackgroundList {
                                     Messages.get("backgrounds.worldFile"),
                                     Optional.ofNullable(picture.getParent()),
                                     name,
-                                    List.of(kind(
-                                            "backgrounds.worldFile",
-                                            Stream.of(BackgroundFiles.ending(Path.of(name)), "wld"))))
+                                    List.of(kind("backgrounds.worldFile", Stream.of(Endings.of(Path.of(name)), "wld"))))
                             .ifPresent(file -> WorldFile.write(
                                     file,
                                     placed.picture().corners(),

@@ -10,6 +10,7 @@ import org.waterloop.desktop.options.OptionSlot;
 import org.waterloop.desktop.options.Page;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Options;
 import org.waterloop.model.ValueType;
 import org.waterloop.model.edit.Edit;
@@ -75,7 +76,6 @@ final class CalculatePages {
     }
 
     private String standardFile() {
-        return String.valueOf(project.file().getValue().orElseThrow().getFileName())
-                        .replaceFirst("\\.[^.]*$", "") + ".HBI";
+        return Endings.without(project.file().getValue().orElseThrow()) + ".HBI";
     }
 }

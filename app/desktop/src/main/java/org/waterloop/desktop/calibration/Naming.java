@@ -22,6 +22,7 @@ import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.formats.measured.MeasuredFile;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
@@ -42,7 +43,7 @@ final class Naming {
         this.path = path;
         this.model = model;
         needsPlace = lack == MeasuredFile.Lack.PLACE_AND_QUANTITY;
-        String stem = Disk.nameOf(path).replaceFirst("\\.[^.]*$", "");
+        String stem = Endings.without(path);
         Stream.concat(Stream.of(ElementId.node(stem), ElementId.link(stem)), selected.stream())
                 .flatMap(element -> model.find(element).stream())
                 .filter(element -> needsPlace)

@@ -25,6 +25,7 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.formats.Copy;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.formats.text.Words;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
@@ -91,7 +92,7 @@ public final class ConversionFeature {
                 : project.whole().getValue();
         String name = Disk.nameOf(workspace.file());
         boolean toAleid = Words.fold(name).endsWith(".INP");
-        String stem = name.replaceFirst("\\.[^.]*$", "")
+        String stem = Endings.without(name)
                 + scenario.map(chosen -> "-" + chosen.replaceAll("[^\\p{L}\\p{N}_-]+", "-"))
                         .orElse("");
         String remark = scenario.map(chosen -> Messages.get("conversion.ofScenario", chosen))

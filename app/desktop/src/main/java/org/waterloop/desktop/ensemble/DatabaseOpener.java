@@ -29,6 +29,7 @@ import org.waterloop.formats.erd.ErdDatabase;
 import org.waterloop.formats.erd.ErdHydraulics;
 import org.waterloop.formats.erd.ErdNetwork;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
@@ -118,7 +119,7 @@ record DatabaseOpener(
             work(file, () -> databaseOf(survey, unit), onOpened);
             return;
         }
-        String title = Disk.nameOf(file).replaceFirst("\\.[^.]*$", "") + "-network";
+        String title = Endings.without(file) + "-network";
         work(
                 file,
                 () -> {

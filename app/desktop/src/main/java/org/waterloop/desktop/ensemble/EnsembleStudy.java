@@ -29,9 +29,8 @@ import org.waterloop.formats.ensemble.CaseFormat;
 import org.waterloop.formats.ensemble.CaseList;
 import org.waterloop.formats.ensemble.Ensemble;
 import org.waterloop.formats.erd.ErdHeader;
-import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
-import org.waterloop.formats.text.Words;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
@@ -184,10 +183,7 @@ final class EnsembleStudy implements Study<EnsembleStudy.Answer> {
     private Optional<Path> chooseDatabase() {
         Optional<Path> last = lastDatabase.get();
         String name =
-                last.or(() -> project.file().getValue())
-                                .map(Disk::nameOf)
-                                .orElse("")
-                                .replaceFirst("\\.[^.]*$", "") + ".erd";
+                last.or(() -> project.file().getValue()).map(Endings::without).orElse("") + ".erd";
         Optional<Path> chosen = dialogs.chooseFileToSave(
                 Messages.get("ensemble.saveTitle"), folder(last), name, DatabaseOpener.kinds());
         lastDatabase.set(chosen.or(() -> last));
@@ -239,8 +235,7 @@ final class EnsembleStudy implements Study<EnsembleStudy.Answer> {
         requireComplete(request, file);
         if (!isTyped(request)) {
             Path path = file.orElseThrow();
-            return CaseList.read(
-                    path, Words.fold(Disk.nameOf(path)).endsWith(".TSI") ? CaseFormat.TSI : CaseFormat.TSG, model);
+            return CaseList.read(path, Endings.has(path, ".TSI") ? CaseFormat.TSI : CaseFormat.TSG, model);
         }
         Source.Kind kind = request.get(KIND);
         double strength = kind == Source.Kind.MASS ? 60 * request.get(MASS) : request.get(STRENGTH);

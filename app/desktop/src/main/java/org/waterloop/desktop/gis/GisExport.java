@@ -14,6 +14,7 @@ import org.waterloop.figures.measure.Situation;
 import org.waterloop.formats.gis.CoordinateSystem;
 import org.waterloop.formats.gis.GeoJsonWriter;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
 import org.waterloop.simulation.Snapshot;
@@ -42,8 +43,7 @@ record GisExport(OpenProject project, ObservableValue<Situation> situation, Jobs
             }
         }
         Optional<Path> source = project.file().getValue();
-        String name = source.map(file -> Disk.nameOf(file).replaceFirst("\\.[^.]*$", ""))
-                        .orElse("") + ".geojson";
+        String name = source.map(file -> Endings.without(file)).orElse("") + ".geojson";
         dialogs.chooseFileToSave(
                         Messages.get("gis.exportTitle"),
                         source.map(Path::getParent),

@@ -38,6 +38,7 @@ import org.waterloop.formats.gis.network.Mapping;
 import org.waterloop.formats.gis.network.NetworkImport;
 import org.waterloop.formats.gis.network.Property;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Model;
 import org.waterloop.model.Unit;
 
@@ -211,7 +212,7 @@ final class GisImport {
             return;
         }
         if (intoNew.get()) {
-            newProject.save(shown.shape.model(), source, Disk.nameOf(source).replaceFirst("\\.[^.]*$", ""), inputs());
+            newProject.save(shown.shape.model(), source, Endings.without(source), inputs());
         } else {
             trial.apply(
                     Messages.get("gis.step", Disk.nameOf(source)),

@@ -2,7 +2,6 @@ package org.waterloop.desktop.library;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -10,6 +9,7 @@ import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
@@ -50,7 +50,7 @@ public final class Desk {
     public boolean isAleid() {
         return project.file()
                 .getValue()
-                .filter(file -> file.toString().toUpperCase(Locale.ROOT).endsWith(".PRO"))
+                .filter(file -> Endings.has(file, ".PRO"))
                 .isPresent();
     }
 

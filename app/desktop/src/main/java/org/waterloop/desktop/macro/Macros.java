@@ -16,7 +16,7 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.figures.colouring.ColourScheme;
 import org.waterloop.figures.macro.Macro;
 import org.waterloop.figures.measure.Situation;
-import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Problem;
 
 /** Saves the look of the map in a file, and gives the map the look of one. */
@@ -41,7 +41,7 @@ final class Macros {
         Macro macro = Macro.of(
                 colours.situation(), shown, map.options().get(), map.camera().zoomedArea());
         String ending = macro.forResults() ? ".MCO" : ".MCI";
-        String name = projectFile.get().map(Disk::nameOf).orElse("map").replaceFirst("\\.[^.]*$", "") + ending;
+        String name = projectFile.get().map(Endings::without).orElse("map") + ending;
         Dialogs.FileKind kind = kind(macro.forResults() ? "macro.forOutput" : "macro.forInput", ending);
         dialogs.chooseFileToSave(Messages.get("macro.saveTitle"), folder(), name, List.of(kind))
                 .ifPresent(file -> work(

@@ -28,6 +28,7 @@ import org.waterloop.figures.printable.Printable;
 import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.formats.results.OutputFiles;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Element;
 import org.waterloop.model.LimitedOutput;
 import org.waterloop.model.Options;
@@ -47,7 +48,7 @@ record AsciiOutput(OpenProject project, Jobs jobs, Dialogs dialogs) {
         dialogs.chooseFileToSave(
                         Messages.get("output.asciiTitle"),
                         Optional.ofNullable(model.getParent()),
-                        Disk.nameOf(model).replaceFirst("\\.[^.]*$", "") + FileFormat.TXT.ending(),
+                        Endings.without(model) + FileFormat.TXT.ending(),
                         List.of(new Dialogs.FileKind(
                                 Messages.get("printing.kind.TXT"), List.of("*" + FileFormat.TXT.ending()))))
                 .ifPresent(file -> jobs.start(new Job<>(

@@ -20,6 +20,7 @@ import org.waterloop.formats.results.OutReader;
 import org.waterloop.formats.results.RunArchive;
 import org.waterloop.formats.results.RunCompanion;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -110,10 +111,7 @@ public final class OutputFeature {
                 .orElse(List.of());
         return there.isEmpty()
                 ? new Opening(
-                        companion,
-                        Optional.of(RunProject.copy(Disk.nameOf(file).replaceFirst("\\.[^.]*$", ""), run, home)),
-                        true,
-                        List.of())
+                        companion, Optional.of(RunProject.copy(Endings.without(file), run, home)), true, List.of())
                 : new Opening(companion, beside, false, there);
     }
 

@@ -9,8 +9,7 @@ import java.util.stream.Stream;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.formats.ModelFormat;
-import org.waterloop.formats.text.Disk;
-import org.waterloop.formats.text.Words;
+import org.waterloop.formats.text.Endings;
 
 /** The kinds of file that a project can be, for the system's file dialogs. */
 public final class ProjectKinds {
@@ -47,6 +46,6 @@ public final class ProjectKinds {
     }
 
     static boolean isPro(Path file) {
-        return Words.fold(Disk.nameOf(file)).endsWith(".PRO");
+        return Endings.has(file, ".PRO");
     }
 }
