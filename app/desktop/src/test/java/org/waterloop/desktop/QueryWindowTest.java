@@ -13,6 +13,7 @@ class QueryWindowTest extends WindowFixture {
         openCopyOf("zuiddorp/ZUIDDORP.PRO");
         calculate();
         robot.clickOn("Report").clickOn("Query");
+        await(() -> robot.lookup("#query-editor").query().isFocused());
         click("#query-add-filter");
         replaceText("#query-filter-value", "1000");
         click("#query-ask");
@@ -33,11 +34,11 @@ class QueryWindowTest extends WindowFixture {
         robot.interact(
                 () -> robot.lookup("#query-editor").queryTextInputControl().setText(sql));
         click("#query-ask");
-        await(() -> text("#query-verdict").equals("3 rows at 0:00"));
+        await(() -> text("#query-verdict").equals("3 rows at 00:00"));
         TableView<Integer> answer = robot.lookup("#query-answer").queryTableView();
         robot.interact(() -> answer.getSortOrder().add(answer.getColumns().get(0)));
         command("Later Time");
-        await(() -> text("#query-verdict").equals("3 rows at 1:00"));
+        await(() -> text("#query-verdict").equals("3 rows at 01:00"));
         assertThat(onFxThread(() -> List.copyOf(answer.getItems()))).containsExactly(0, 2, 1);
 
         MainWindow before = window;

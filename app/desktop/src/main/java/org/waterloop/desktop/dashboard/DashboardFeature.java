@@ -36,7 +36,7 @@ public final class DashboardFeature {
         shell.tabs().add(tab);
         shell.commands()
                 .add(new Command("dashboard.title", MainMenu.GRAPH, 210, () -> {
-                            shell.enlargeTabs(0.38);
+                            shell.enlargeTabs(0.42);
                             shell.tabs().goTo(tab);
                         })
                         .enabledWhen(project.isOpen()));

@@ -33,7 +33,7 @@ record Indicator(
         }
 
         String text() {
-            return (Numerals.ofUser().fixed(value, decimals) + " " + unit).strip();
+            return (Numerals.ofUser().grouped(value, decimals) + " " + unit).strip();
         }
     }
 }

@@ -139,7 +139,7 @@ final class Indicators {
                 cost == 0
                         ? Messages.get("dashboard.energy.noPrice")
                         : Messages.get(
-                                "dashboard.energy.cost", Numerals.ofUser().fixed(cost, 2)),
+                                "dashboard.energy.cost", Numerals.ofUser().grouped(cost, 2)),
                 pumps);
     }
 

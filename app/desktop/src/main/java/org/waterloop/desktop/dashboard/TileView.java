@@ -7,6 +7,7 @@ import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import org.waterloop.desktop.widget.Theme;
@@ -55,6 +56,8 @@ final class TileView extends Button {
         tile.setVisible(drawable || trend.isEmpty());
         tile.setMouseTransparent(true);
         tile.setFocusTraversable(false);
+        // Long names of tanks tend to differ at their end.
+        title.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         detail.setWrapText(true);
         getStyleClass().setAll("tile-button");
         setGraphic(Widgets.styled(new VBox(title, value, tile, detail), "tile-face"));

@@ -33,13 +33,15 @@ final class Figures {
     }
 
     static Key key(List<String> headings, List<Key.Row> rows, List<String> notes) {
-        return new Key(headings, rows, notes, count -> Messages.get("graphs.more", count));
+        return new Key(headings, rows, notes, Figures::more);
     }
 
     /** The names of a few elements, or how many they are. */
     static String names(List<String> names) {
-        return names.size() <= 5
-                ? String.join(", ", names)
-                : names.get(0) + " " + Messages.get("graphs.more", names.size() - 1);
+        return names.size() <= 5 ? String.join(", ", names) : names.get(0) + " " + more(names.size() - 1);
+    }
+
+    private static String more(int count) {
+        return Messages.get("graphs.more", Numerals.ofUser().count(count));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -102,7 +103,8 @@ public final class GraphsFeature {
     private void addProfile(GraphModel profile, Selection selection) {
         Runnable selectRoute = () -> {
             if (profile.content().getValue() instanceof ProfilePlot plot) {
-                selection.add(plot.links());
+                selection.set(Stream.concat(plot.elements().stream(), plot.links().stream())
+                        .toList());
             }
         };
         command(

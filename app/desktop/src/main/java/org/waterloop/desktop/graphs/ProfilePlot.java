@@ -21,9 +21,12 @@ import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paint.Palette;
+import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Link;
+import org.waterloop.model.Model;
+import org.waterloop.model.Node;
 import org.waterloop.model.Point;
-import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.model.field.NodeFields;
 import org.waterloop.simulation.NodeQuantity;
@@ -42,11 +45,7 @@ final class ProfilePlot implements Content.Plot {
     private final double[] highest;
 
     static Content of(Situation now, List<ElementId> chosen) {
-        List<String> waypoints = chosen.stream()
-                .filter(element -> element.table().equals(Table.NODES))
-                .map(ElementId::name)
-                .filter(now.model().nodes()::has)
-                .toList();
+        List<String> waypoints = waypoints(now.model(), chosen);
         if (waypoints.size() < 2 || waypoints.size() > MOST_WAYPOINTS) {
             return Content.Advice.of("graphs.selectRoute", MOST_WAYPOINTS);
         }
@@ -59,6 +58,25 @@ final class ProfilePlot implements Content.Plot {
             }
         }
         return new ProfilePlot(now, waypoints, stops);
+    }
+
+    /** With fewer than two nodes, a link stands for its first node: on a map of a whole town, clicks mostly hit pipes. */
+    private static List<String> waypoints(Model model, List<ElementId> chosen) {
+        List<Element> elements =
+                chosen.stream().flatMap(id -> model.find(id).stream()).toList();
+        List<String> nodes = elements.stream()
+                .filter(Node.class::isInstance)
+                .map(Element::id)
+                .toList();
+        return nodes.size() >= 2
+                ? nodes
+                : elements.stream()
+                        .map(element -> element instanceof Link link
+                                ? link.from()
+                                : element instanceof Node ? element.id() : "")
+                        .filter(model.nodes()::has)
+                        .distinct()
+                        .toList();
     }
 
     private ProfilePlot(Situation now, List<String> waypoints, List<Routes.Stop> stops) {

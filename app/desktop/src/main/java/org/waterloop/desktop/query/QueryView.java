@@ -89,12 +89,14 @@ final class QueryView extends BorderPane {
         answer.setMinSize(0, 0);
         SplitPane right = new SplitPane(editor, answer);
         right.setOrientation(Orientation.VERTICAL);
-        right.setDividerPositions(0.26);
+        right.setDividerPositions(0.32);
         setCenter(right);
         setMinSize(0, 0);
     }
 
     void startTyping() {
+        // A split pane puts its items in the scene only once it has its skin.
+        applyCss();
         editor.requestFocus();
     }
 

@@ -13,16 +13,19 @@ import org.waterloop.desktop.map.ColourCoding;
 import org.waterloop.desktop.study.ResultTable;
 import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.text.TimeOfDay;
 import org.waterloop.figures.chart.SeriesColours;
 import org.waterloop.figures.colouring.Overlay;
 import org.waterloop.figures.colouring.Shade;
 import org.waterloop.figures.colouring.Shading;
 import org.waterloop.figures.legend.Ramp;
+import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.paint.Palette;
 import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
+import org.waterloop.simulation.Results;
 import org.waterloop.workspace.query.Query;
 import org.waterloop.workspace.query.QueryAnswer;
 import org.waterloop.workspace.query.QueryColumn;
@@ -59,8 +62,14 @@ record Shown(QueryAnswer answer, ResultTable<List<@Nullable Object>> table, Stri
                 ResultTable.of(Messages.get("query.title"), columns, answer.rows())
                         .about(row -> answer.elementOf(row).filter(unused -> selects).stream()
                                 .toList()),
-                query.uses(Query.TIME) ? Messages.get("query.at", rows, scope.time()) : rows,
+                query.uses(Query.TIME) ? Messages.get("query.at", rows, clock(scope)) : rows,
                 false);
+    }
+
+    /** As the window's clock shows it, also for a run that does not start at midnight. */
+    private static String clock(QueryScope scope) {
+        Results results = scope.data().results();
+        return TimeOfDay.brief(Situation.of(results.model(), results, scope.time()));
     }
 
     static String heading(QueryColumn column, Units units) {

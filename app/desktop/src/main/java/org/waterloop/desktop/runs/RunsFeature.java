@@ -1,5 +1,6 @@
 package org.waterloop.desktop.runs;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
@@ -30,13 +31,19 @@ import org.waterloop.desktop.shell.Shell;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.views.Offer;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.number.Numerals;
+import org.waterloop.figures.printable.Printable;
+import org.waterloop.figures.printable.ResultColumn;
+import org.waterloop.model.Unit;
 import org.waterloop.workspace.runs.RunEntry;
 
 /** Save Run, and the tab of saved runs. */
 public final class RunsFeature {
+    private static final Unit MEGABYTE = new Unit("MB", 1e6);
+
     private final SavedRuns runs;
     private final Dialogs dialogs;
     private final TableView<RunEntry> table = new TableView<>();
@@ -78,12 +85,10 @@ public final class RunsFeature {
     }
 
     private void addColumns() {
-        DateTimeFormatter dates =
-                DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT).withZone(ZoneId.systemDefault());
         addColumn("runs.name", 180, RunEntry::name, name -> name);
         addColumn("runs.description", 320, RunEntry::description, text -> text);
         addColumn("runs.scenario", 130, RunEntry::scenario, name -> name);
-        addColumn("runs.saved", 140, RunEntry::saved, dates::format);
+        addColumn("runs.saved", 140, RunEntry::saved, RunsFeature::date);
         addColumn("runs.periods", 110, RunEntry::periods, String::valueOf)
                 .getStyleClass()
                 .add("numbers");
@@ -140,7 +145,26 @@ public final class RunsFeature {
         BorderPane view = new BorderPane(table);
         view.setTop(Widgets.styled(bar, "study-bar"));
         Theme.style(view, "study");
+        Offer.register(view, this::printable);
         return view;
+    }
+
+    /** In the order shown. */
+    private Printable printable() {
+        List<ResultColumn<RunEntry>> columns = List.of(
+                ResultColumn.text(Messages.get("runs.name"), RunEntry::name),
+                ResultColumn.text(Messages.get("runs.description"), RunEntry::description),
+                ResultColumn.text(Messages.get("runs.scenario"), RunEntry::scenario),
+                ResultColumn.text(Messages.get("runs.saved"), run -> date(run.saved())),
+                ResultColumn.number(Messages.get("runs.periods"), Unit.NONE, 0, RunEntry::periods),
+                ResultColumn.number(Messages.get("runs.size"), MEGABYTE, 2, RunEntry::bytes));
+        return ResultColumn.table(Messages.get("runs.title"), "", columns, List.copyOf(table.getItems()));
+    }
+
+    private static String date(Instant moment) {
+        return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT)
+                .withZone(ZoneId.systemDefault())
+                .format(moment);
     }
 
     /** A run that is new or renamed becomes the chosen one; otherwise the choice stays. */
@@ -157,7 +181,7 @@ public final class RunsFeature {
     }
 
     private static String size(long bytes) {
-        return Numerals.ofUser().fixed(bytes / 1e6, 2) + " MB";
+        return Numerals.ofUser().fixed(MEGABYTE.fromModel((double) bytes), 2) + " " + MEGABYTE.symbol();
     }
 
     private Hyperlink action(String key, Consumer<RunEntry> action) {

@@ -42,6 +42,19 @@ abstract class ColumnsView<R> extends TableView<R> {
         return true;
     }
 
+    /** The room that the cells of a column need, where that is known without reading them all. */
+    double cellWidth(Column column) {
+        return 0;
+    }
+
+    /** For when the cells need other room. */
+    final void measureAgain() {
+        for (int place = 0; place < shown.size(); place++) {
+            measure(shown.get(place), getColumns().get(place));
+        }
+        fit();
+    }
+
     /** A page with lines of text below this table. It passes the keyboard on to the table. */
     final Node above(Node... remarks) {
         VBox page = new VBox(this);
@@ -103,12 +116,15 @@ abstract class ColumnsView<R> extends TableView<R> {
         view.setText(column.heading());
         view.setId(column.key());
         view.setReorderable(false);
-        view.setPrefWidth(Math.max(
-                column.key().matches("comment|note") ? 220 : 100, 1.1 * Lettering.BODY.width(column.heading()) + 26));
-        view.setMinWidth(Math.max(
-                column == Column.Textual.TIME ? 105 : 70,
-                1.1 * Wrapping.widthOnTwoLines(Lettering.BODY, column.heading()) + 22));
+        measure(column, view);
         view.getStyleClass().add(column instanceof Column.Quantitative ? "numbers" : "words");
         return view;
+    }
+
+    private void measure(Column column, TableColumn<R, ?> view) {
+        double least = Math.max(column == Column.Textual.TIME ? 105 : 70, cellWidth(column));
+        double usual = Math.max(column.key().matches("comment|note") ? 220 : 100, least);
+        view.setMinWidth(Math.max(least, 1.1 * Wrapping.widthOnTwoLines(Lettering.BODY, column.heading()) + 22));
+        view.setPrefWidth(Math.max(usual, 1.1 * Lettering.BODY.width(column.heading()) + 26));
     }
 }

@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import org.waterloop.desktop.editor.Editors;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.paint.Lettering;
 
 /** The filter of a table, and a line for below the table: how many rows pass, or why it cannot be understood. */
@@ -53,7 +54,12 @@ final class FilterBox extends HBox {
 
     /** Empty while all rows pass. */
     static String count(int passing, int all) {
-        return passing == all ? "" : Messages.get("tables.count", passing, all);
+        return passing == all
+                ? ""
+                : Messages.get(
+                        "tables.count",
+                        Numerals.ofUser().count(passing),
+                        Numerals.ofUser().count(all));
     }
 
     void startTyping() {

@@ -15,8 +15,10 @@ import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.TimeOfDay;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.printable.Printable;
+import org.waterloop.model.Element;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Elements;
+import org.waterloop.model.Model;
 import org.waterloop.model.Table;
 
 /** The nodes or links at the clock's time, filtered and sorted. A row is only an index: cells are read when shown. */
@@ -30,7 +32,23 @@ final class SnapshotTable extends Adjustable {
     private final ObjectProperty<List<Integer>> rows = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.OVERVIEW);
     private final Refresher<List<Integer>> refresher;
+    private final ObjectProperty<LongestNames> longestNames;
     private ColumnChoices.Range range;
+
+    /** Those with the most characters, by which the columns of names are measured. */
+    record LongestNames(String node, String link) {
+        static LongestNames of(Model model) {
+            return new LongestNames(longest(model.nodes()), longest(model.links()));
+        }
+
+        private static String longest(Elements<?> elements) {
+            String longest = "";
+            for (Element element : elements) {
+                longest = element.id().length() > longest.length() ? element.id() : longest;
+            }
+            return longest;
+        }
+    }
 
     SnapshotTable(Table<?> table, ObservableValue<Situation> situation, ColumnChoices choices, Jobs jobs) {
         super(choices);
@@ -38,6 +56,8 @@ final class SnapshotTable extends Adjustable {
         this.situation = situation;
         refresher = new Refresher<>(jobs, rows::set);
         range = rangeOf(table, Layout.OVERVIEW, situation.getValue());
+        longestNames =
+                new SimpleObjectProperty<>(LongestNames.of(situation.getValue().model()));
         situation.subscribe(this::follow);
         layout.subscribe((before, now) -> renew());
         update();
@@ -66,6 +86,10 @@ final class SnapshotTable extends Adjustable {
 
     ObservableValue<List<Integer>> rows() {
         return rows;
+    }
+
+    ObservableValue<LongestNames> longestNames() {
+        return longestNames;
     }
 
     int size() {
@@ -135,6 +159,7 @@ final class SnapshotTable extends Adjustable {
     /** Cells follow the clock by themselves, so mostly a tick leaves nothing to do. */
     private void follow(Situation before, Situation now) {
         if (!now.sharesDataWith(before)) {
+            longestNames.set(LongestNames.of(now.model()));
             renew();
         } else if (!filter().get().isBlank()
                 || order().flatMap(by -> by.among(columns.get()))

@@ -17,10 +17,13 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.views.Offer;
+import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.printable.Printable;
 
 /** A snapshot table on screen. */
 final class SnapshotView extends ColumnsView<Integer> {
+    private static final double WIDEST_NAME = 240;
+
     private final SnapshotTable table;
     private final Selection selection;
     private final Cursor cursor;
@@ -38,6 +41,7 @@ final class SnapshotView extends ColumnsView<Integer> {
         setSelectionModel(null);
         Offer.register(this, () -> table.printable(table.rows().getValue()), this::toCopy);
         table.columns().subscribe(this::showColumns);
+        table.longestNames().subscribe((before, now) -> measureAgain());
         table.rows().subscribe(rows -> getItems().setAll(rows));
         cursor.cell().subscribe((before, now) -> {
             cursorMoved = true;
@@ -47,6 +51,16 @@ final class SnapshotView extends ColumnsView<Integer> {
         TableKeys keys = new TableKeys(this, cursor, edits);
         addEventFilter(KeyEvent.KEY_PRESSED, keys::press);
         addEventFilter(KeyEvent.KEY_TYPED, keys::type);
+    }
+
+    /** Names often differ only in their last characters, so they are never cut short to make the columns fit. */
+    @Override
+    double cellWidth(Column column) {
+        SnapshotTable.LongestNames names = table.longestNames().getValue();
+        boolean ofNodes =
+                column == Column.Textual.NODE_NAME || column == Column.Textual.FROM || column == Column.Textual.TO;
+        String name = ofNodes ? names.node() : column.isName() ? names.link() : "";
+        return Math.min(WIDEST_NAME, 1.05 * Lettering.BODY.width(name) + (column.isName() ? 26 : 18));
     }
 
     /** The selected rows if there are several, and else all that pass the filter. */

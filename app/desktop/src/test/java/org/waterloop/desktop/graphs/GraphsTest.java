@@ -202,6 +202,29 @@ class GraphsTest extends StreetFixture {
     }
 
     @Test
+    void aLinkStandsForItsFirstNodeUntilAProfileHasTwoNodes() {
+        Situation now = calculated(model());
+        ElementId last = ElementId.link("p3");
+
+        assertThat(((ProfilePlot) ProfilePlot.of(now, List.of(last, ElementId.node("R")))).elements())
+                .isEqualTo(nodes("n10", "R"));
+        assertThat(((ProfilePlot) ProfilePlot.of(now, List.of(last, ElementId.node("R"), ElementId.node("n2"))))
+                        .elements())
+                .isEqualTo(nodes("R", "n2"));
+    }
+
+    @Test
+    void theDataOfAGraphStandInTheOrderOfItsLegend() {
+        Situation now = calculated(model());
+
+        Graph demand = draw(DemandPlot.of(now, List.of()), now, Limits.AUTOMATIC);
+
+        assertThat(GraphData.of(demand, "", "Time").headings())
+                .extracting(heading -> heading.text().split(":", -1)[0])
+                .containsExactly("Time", "Demand entered", "Demand delivered");
+    }
+
+    @Test
     void anAxisRefusesWordsAndEndsInTheWrongOrder() {
         AxisEntry entry = new AxisEntry(new Limits(5, Double.NaN));
         assertThat(entry.refusal().getValue()).isEmpty();

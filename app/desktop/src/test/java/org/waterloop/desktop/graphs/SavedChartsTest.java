@@ -115,9 +115,9 @@ class SavedChartsTest extends StreetFixture {
         Printable.Table data = graph.data().orElseThrow();
         assertThat(data.headings())
                 .extracting(Heading::text)
-                .containsExactly("Time (h)", "n10 in Before: Pressure (m)", "n10: Pressure (m)");
+                .containsExactly("Time (h)", "n10: Pressure (m)", "n10 in Before: Pressure (m)");
         assertThat(data.row().apply(2))
                 .extracting(cell -> cell.written(Numerals.ofUser()))
-                .containsExactly("2.000", "25.000", "30.000");
+                .containsExactly("2.000", "30.000", "25.000");
     }
 }

@@ -11,6 +11,7 @@ import org.waterloop.desktop.runs.SavedRuns;
 import org.waterloop.figures.colouring.Shading;
 import org.waterloop.formats.results.RunArchive;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Options;
 import org.waterloop.simulation.Simulation;
 
 class QueryModelTest extends StreetFixture {
@@ -42,6 +43,15 @@ class QueryModelTest extends StreetFixture {
         calculate();
         clock.set(Duration.ofMinutes(70));
         assertThat(settled().answer().rows()).hasToString("[[3600]]");
+    }
+
+    @Test
+    void anAnswerNamesItsTimeAsTheClockDoes() {
+        outcome.show(Simulation.of(model().with(Options.CLOCK_START, Duration.ofHours(7)))
+                .run());
+        clock.set(Duration.ofHours(1));
+
+        assertThat(ask("select @time_s").verdict()).isEqualTo("1 row at 08:00");
     }
 
     @Test

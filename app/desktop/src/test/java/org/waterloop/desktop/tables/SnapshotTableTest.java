@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.figures.export.SpreadsheetText;
 import org.waterloop.figures.number.Numerals;
+import org.waterloop.model.Reservoir;
 import org.waterloop.model.Table;
+import org.waterloop.model.edit.Edit;
 
 class SnapshotTableTest extends StreetFixture {
     private SnapshotTable nodes;
@@ -52,6 +54,15 @@ class SnapshotTableTest extends StreetFixture {
         setGroundLevel("n2", 30);
 
         assertThat(filtered(nodes, "")).containsExactly("R", "n2", "n10", "=n1");
+    }
+
+    @Test
+    void theLongestNamesFollowTheModel() {
+        assertThat(links.longestNames().getValue()).isEqualTo(new SnapshotTable.LongestNames("n10", "p1"));
+
+        project.apply("Add", new Edit.Add(Table.NODES, Reservoir.of("RESERVOIR-12523", 1), Edit.Add.LAST));
+
+        assertThat(links.longestNames().getValue().node()).isEqualTo("RESERVOIR-12523");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.waterloop.figures.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +32,14 @@ public final class GraphData {
      */
     public static Printable.Table of(Graph graph, String title, String hours) {
         Map<Column, List<Column>> byPlaces = new LinkedHashMap<>();
+        // Lines are listed from the back of the picture to its front, so the key gives the order.
+        List<String> names = graph.key().rows().stream().map(Key.Row::name).toList();
+        Comparator<Series> asInKey =
+                Comparator.comparingInt(series -> Math.floorMod(names.indexOf(series.subject()), names.size() + 1));
         for (XyChart chart : graph.charts()) {
             String across =
                     chart.x().kind() == Axis.Kind.HOURS ? hours : chart.x().title();
-            for (Series series : chart.series()) {
+            for (Series series : chart.series().stream().sorted(asInKey).toList()) {
                 List<Point> points = series.points();
                 byPlaces.computeIfAbsent(
                                 new Column(across, points.stream().map(Point::x).toList()),
