@@ -7,9 +7,9 @@ import java.util.Optional;
 import javax.print.DocFlavor;
 import javax.print.PrintService;
 import javax.print.PrintServiceLookup;
-import javax.print.attribute.standard.Media;
 import javax.print.attribute.standard.MediaTray;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.figures.export.Printout;
 
 /** A printer, or without one a PDF file. */
 record Destination(Optional<PrintService> printer, List<MediaTray> trays) {
@@ -20,18 +20,8 @@ record Destination(Optional<PrintService> printer, List<MediaTray> trays) {
         PrintService usual = PrintServiceLookup.lookupDefaultPrintService();
         return Arrays.stream(PrintServiceLookup.lookupPrintServices(DocFlavor.SERVICE_FORMATTED.PAGEABLE, null))
                 .sorted(Comparator.comparing(printer -> !printer.equals(usual)))
-                .map(printer -> new Destination(Optional.of(printer), traysOf(printer)))
+                .map(printer -> new Destination(Optional.of(printer), Printout.traysOf(printer)))
                 .toList();
-    }
-
-    private static List<MediaTray> traysOf(PrintService printer) {
-        return printer.getSupportedAttributeValues(Media.class, DocFlavor.SERVICE_FORMATTED.PAGEABLE, null)
-                        instanceof Media[] media
-                ? Arrays.stream(media)
-                        .filter(MediaTray.class::isInstance)
-                        .map(MediaTray.class::cast)
-                        .toList()
-                : List.of();
     }
 
     /** What the settings know it by. */

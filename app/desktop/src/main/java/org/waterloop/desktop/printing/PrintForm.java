@@ -40,8 +40,6 @@ final class PrintForm extends GridPane {
         tray.disableProperty()
                 .bind(setup.destination.map(chosen -> chosen.trays().isEmpty()));
         field("tray", tray);
-        across(Widgets.shownWhen(
-                Widgets.label(Messages.get("printing.trayPaper"), "remark"), setup.tray.map(Optional::isPresent)));
         field("orientation", choice(all(PageSetup.Orientation.values()), setup.orientation, PrintForm::title));
         field("top", number(setup.top, 0, PageSetup.Margins.WIDEST));
         field("bottom", number(setup.bottom, 0, PageSetup.Margins.WIDEST));
@@ -111,8 +109,8 @@ final class PrintForm extends GridPane {
 
     private static String title(PageSetup.Paper paper) {
         Numerals numerals = Numerals.ofUser();
-        String name = paper.name().charAt(0) + paper.name().substring(1).toLowerCase(Locale.ROOT);
-        return name + "  (" + numerals.fixed(paper.width(), 0) + " × " + numerals.fixed(paper.height(), 0) + " mm)";
+        return paper.title() + "  (" + numerals.fixed(paper.width(), 0) + " × " + numerals.fixed(paper.height(), 0)
+                + " mm)";
     }
 
     private static String title(PageSetup.Orientation orientation) {

@@ -12,6 +12,8 @@ import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javax.print.DocFlavor;
@@ -22,6 +24,7 @@ import javax.print.attribute.HashPrintRequestAttributeSet;
 import javax.print.attribute.PrintRequestAttributeSet;
 import javax.print.attribute.standard.Copies;
 import javax.print.attribute.standard.JobName;
+import javax.print.attribute.standard.Media;
 import javax.print.attribute.standard.MediaSizeName;
 import javax.print.attribute.standard.MediaTray;
 import javax.print.attribute.standard.SheetCollate;
@@ -40,10 +43,12 @@ public record Printout(Pages pages, PageRange range, int copies, boolean twoSide
     /** Returns when the printer's queue has the job. Throws a {@link CancellationException} if asked to stop. */
     public void sendTo(PrintService printer, Progress progress) {
         try {
-            if (printer.isDocFlavorSupported(DocFlavor.BYTE_ARRAY.PDF)) {
-                sendPdf(printer, progress);
-            } else {
+            if (!printer.isDocFlavorSupported(DocFlavor.BYTE_ARRAY.PDF)) {
                 draw(printer, progress);
+            } else if (tray.isEmpty()) {
+                printer.createPrintJob().print(new SimpleDoc(pdf(progress), DocFlavor.BYTE_ARRAY.PDF, null), wishes());
+            } else {
+                sendFromTray(printer, tray.get(), progress);
             }
         } catch (PrinterAbortException stopped) {
             throw new CancellationException();
@@ -55,12 +60,42 @@ public record Printout(Pages pages, PageRange range, int copies, boolean twoSide
         }
     }
 
+    /** In the order in which the printer reports them. */
+    public static List<MediaTray> traysOf(PrintService printer) {
+        return printer.getSupportedAttributeValues(Media.class, DocFlavor.SERVICE_FORMATTED.PAGEABLE, null)
+                        instanceof Media[] media
+                ? Arrays.stream(media)
+                        .filter(MediaTray.class::isInstance)
+                        .map(MediaTray.class::cast)
+                        .toList()
+                : List.of();
+    }
+
+    private void sendFromTray(PrintService printer, MediaTray chosen, Progress progress)
+            throws IOException, PrinterException {
+        Optional<CupsTray> known = CupsTray.of(printer, chosen);
+        if (known.isPresent()) {
+            known.get().print(pdf(progress), jobName(), pages.paper().title(), sides());
+        } else {
+            draw(printer, progress);
+        }
+    }
+
     /** Java2D would put the paper size and the sides inside PostScript, where CUPS does not look for them. */
-    private void sendPdf(PrintService printer, Progress progress) throws IOException, PrintException {
+    private byte[] pdf(Progress progress) throws IOException {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         // Java does not pass on the wish to collate, so the copies are in the document.
         Pdf.writeCopies(pages, range, copies, twoSided, progress, pdf);
-        printer.createPrintJob().print(new SimpleDoc(pdf.toByteArray(), DocFlavor.BYTE_ARRAY.PDF, null), wishes());
+        return pdf.toByteArray();
+    }
+
+    /** It becomes an argument of the system's print command. */
+    private String jobName() {
+        return "Waterloop " + pages.title().replaceAll("[^\\p{L}\\p{N}]+", " ");
+    }
+
+    private Sides sides() {
+        return !twoSided ? Sides.ONE_SIDED : pages.isLandscape() ? Sides.TUMBLE : Sides.DUPLEX;
     }
 
     private void draw(PrintService printer, Progress progress) throws PrinterException {
@@ -77,12 +112,11 @@ public record Printout(Pages pages, PageRange range, int copies, boolean twoSide
 
     private PrintRequestAttributeSet wishes() {
         PrintRequestAttributeSet wishes = new HashPrintRequestAttributeSet();
-        // The name becomes an argument of the system's print command.
-        wishes.add(new JobName("Waterloop " + pages.title().replaceAll("[^\\p{L}\\p{N}]+", " "), null));
+        wishes.add(new JobName(jobName(), null));
 
         // A request holds a tray or a size, not both. The pages carry their size too.
         wishes.add(tray.isPresent() ? tray.get() : media());
-        wishes.add(!twoSided ? Sides.ONE_SIDED : pages.isLandscape() ? Sides.TUMBLE : Sides.DUPLEX);
+        wishes.add(sides());
         return wishes;
     }
 
@@ -117,7 +151,8 @@ public record Printout(Pages pages, PageRange range, int copies, boolean twoSide
             case A0 -> MediaSizeName.ISO_A0;
             case LETTER -> MediaSizeName.NA_LETTER;
             case LEGAL -> MediaSizeName.NA_LEGAL;
-            case TABLOID -> MediaSizeName.TABLOID;
+            // Of its three names for 11 by 17 inches, this is the one that Java finds on a printer.
+            case TABLOID -> MediaSizeName.B;
         };
     }
 }

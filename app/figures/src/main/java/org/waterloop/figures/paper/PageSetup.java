@@ -25,6 +25,11 @@ public record PageSetup(Paper paper, Orientation orientation, Margins margins) {
             this.height = height;
         }
 
+        /** Such as A4 or Letter, which is also what CUPS calls it. */
+        public String title() {
+            return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+        }
+
         public double width() {
             return width;
         }

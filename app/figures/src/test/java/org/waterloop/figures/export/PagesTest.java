@@ -22,7 +22,6 @@ import javax.print.PrintService;
 import javax.print.StreamPrintServiceFactory;
 import javax.print.attribute.PrintRequestAttributeSet;
 import javax.print.attribute.standard.Copies;
-import javax.print.attribute.standard.Media;
 import javax.print.attribute.standard.MediaSizeName;
 import javax.print.attribute.standard.MediaTray;
 import javax.print.attribute.standard.Sides;
@@ -187,18 +186,16 @@ class PagesTest {
 
     @Test
     void aPrinterThatTakesPdfIsToldThePaperAndTheSides() {
-        assertThat(sent(new PageRange(2, 3), 1, true, Optional.empty()).wishes().toArray())
-                .contains(MediaSizeName.ISO_A4, Sides.DUPLEX);
+        assertThat(sent(new PageRange(2, 3), 1, true).wishes().toArray()).contains(MediaSizeName.ISO_A4, Sides.DUPLEX);
     }
 
     @Test
     void copiesAreCollatedAndEachStartsOnASheetOfItsOwn() throws IOException {
-        Sent twoSided = sent(new PageRange(1, 3), 2, true, Optional.empty());
+        Sent twoSided = sent(new PageRange(1, 3), 2, true);
 
         assertThat(twoSided.pageNumbers()).containsExactly("1", "2", "3", "", "1", "2", "3");
         assertThat(twoSided.wishes().get(Copies.class)).isNull();
-        assertThat(sent(new PageRange(2, 2), 3, false, Optional.empty()).pageNumbers())
-                .containsExactly("2", "2", "2");
+        assertThat(sent(new PageRange(2, 2), 3, false).pageNumbers()).containsExactly("2", "2", "2");
     }
 
     /** What a printer that takes PDF has received. */
@@ -217,13 +214,13 @@ class PagesTest {
         }
     }
 
-    private static Sent sent(PageRange range, int copies, boolean twoSided, Optional<MediaTray> tray) {
+    private static Sent sent(PageRange range, int copies, boolean twoSided) {
         List<Object> received = new ArrayList<>();
         DocPrintJob job = standIn(DocPrintJob.class, (self, print, arguments) -> received.addAll(List.of(arguments)));
         PrintService printer = standIn(
                 PrintService.class,
                 (self, method, arguments) -> method.getName().equals("createPrintJob") ? job : true);
-        new Printout(pages(table(200, 1)), range, copies, twoSided, tray).sendTo(printer, fraction -> true);
+        new Printout(pages(table(200, 1)), range, copies, twoSided, Optional.empty()).sendTo(printer, fraction -> true);
         return new Sent((Doc) received.get(0), (PrintRequestAttributeSet) received.get(1));
     }
 
@@ -232,10 +229,15 @@ class PagesTest {
     }
 
     @Test
-    void aTrayIsAskedForInPlaceOfThePaperSize() {
-        Sent sent = sent(new PageRange(1, 1), 1, false, Optional.of(MediaTray.MANUAL));
+    void aTrayIsFoundByItsPlaceAmongThoseOfCups() {
+        String options = "PageSize/Media Size: *A4 A3\nInputSlot/Media Source: *Auto Tray2\n";
 
-        assertThat(sent.wishes().get(Media.class)).isEqualTo(MediaTray.MANUAL);
+        assertThat(CupsTray.slotOf(MediaTray.MAIN, List.of(MediaTray.MAIN, MediaTray.BOTTOM), options))
+                .contains("Auto");
+        assertThat(CupsTray.slotOf(MediaTray.BOTTOM, List.of(MediaTray.MAIN, MediaTray.BOTTOM), options))
+                .contains("Tray2");
+        assertThat(CupsTray.slotOf(MediaTray.BOTTOM, List.of(MediaTray.BOTTOM), options))
+                .isEmpty();
     }
 
     static PrintService postScript(ByteArrayOutputStream out) {
