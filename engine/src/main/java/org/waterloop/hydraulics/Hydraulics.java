@@ -33,8 +33,8 @@ public final class Hydraulics {
         links = new Links(state);
         connectivity = new Connectivity(state, links);
         outflows = new Outflows(state, connectivity);
-        // The second solver checks the first, so it takes the whole network, as does a limit on the change in each
-        // single flow.
+        // The second solver checks the first, so it takes the whole network.
+        // So does a limit on the change in each single flow.
         fold = new Fold(
                 state,
                 links,

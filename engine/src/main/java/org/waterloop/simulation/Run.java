@@ -24,7 +24,8 @@ import org.waterloop.simulation.operation.Switchboard;
 import org.waterloop.simulation.operation.Timing;
 
 /**
- * One run of a simulation, for one thread. It stands at a time; between steps its demands, statuses and settings can be changed, and the change holds from that time on. A change that does not fit the model throws a
+ * One run of a simulation, for one thread. It stands at a time; between steps its demands, statuses and settings can be
+ * changed, and the change holds from that time on. A change that does not fit the model throws a
  * {@link ProblemException}, and one to a run that is finished an {@link IllegalStateException}.
  */
 public final class Run {
