@@ -1,6 +1,7 @@
 package org.waterloop.desktop.backgrounds;
 
 import java.awt.geom.Rectangle2D;
+import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
@@ -34,6 +35,7 @@ final class ThreePointsView extends VBox {
     private final FigureView picture = new FigureView();
     private Viewport viewport = new Viewport(new Point(0, 0), 1, 1, 1);
     private Point grip = new Point(0, 0);
+    private boolean aiming;
 
     ThreePointsView(ThreePoints points, Pyramid pixels) {
         this.points = points;
@@ -48,6 +50,7 @@ final class ThreePointsView extends VBox {
         picture.layoutBoundsProperty()
                 .subscribe(bounds -> show(Viewport.fitting(whole, bounds.getWidth(), bounds.getHeight(), 8)));
         listen();
+        Platform.runLater(picture::requestFocus);
         setVgrow(picture, Priority.ALWAYS);
         getChildren().addAll(Parts.hint("backgrounds.calibrateHint"), picture);
         ToggleGroup group = new ToggleGroup();
@@ -64,7 +67,11 @@ final class ThreePointsView extends VBox {
     private void listen() {
         picture.setOnScroll(event -> show(
                 viewport.zoomed(Math.exp(event.getDeltaY() * ZOOM_PER_SCROLLED_POINT), event.getX(), event.getY())));
-        picture.setOnMousePressed(event -> grip = new Point(event.getX(), event.getY()));
+        picture.setOnMousePressed(event -> {
+            grip = new Point(event.getX(), event.getY());
+            aiming = false;
+            picture.requestFocus();
+        });
         picture.setOnMouseDragged(event -> {
             show(viewport.panned(event.getX() - grip.x(), event.getY() - grip.y()));
             grip = new Point(event.getX(), event.getY());
@@ -74,7 +81,7 @@ final class ThreePointsView extends VBox {
                 mark(event.getX(), event.getY());
             }
         });
-        picture.focusVisibleProperty().subscribe((before, now) -> show(viewport));
+
         picture.setOnKeyPressed(event -> {
             switch (event.getCode()) {
                 case LEFT -> show(viewport.panned(KEY_STEP, 0));
@@ -88,6 +95,8 @@ final class ThreePointsView extends VBox {
                     return;
                 }
             }
+            aiming = true;
+            show(viewport);
             event.consume();
         });
     }
@@ -105,7 +114,7 @@ final class ThreePointsView extends VBox {
         viewport = next;
         MarksLayer marks = new MarksLayer(
                 points.marks(pair -> pair.inPicture().get().map(flat.picture().corners()::toMap)));
-        boolean aiming = picture.isFocusVisible();
+
         picture.figureProperty().set((graphics, width, height) -> {
             graphics.setColor(Theme.palette().ground());
             graphics.fillRect(0, 0, (int) width, (int) height);

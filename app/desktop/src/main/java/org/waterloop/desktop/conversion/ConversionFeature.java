@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.layout.Region;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
@@ -121,6 +122,8 @@ public final class ConversionFeature {
 
     private static Node companionBox(BooleanProperty chosen) {
         CheckBox box = new CheckBox(Messages.get("conversion.companion"));
+        box.setWrapText(true);
+        box.setMinHeight(Region.USE_PREF_SIZE);
         box.setId("conversion-companion");
         box.selectedProperty().bindBidirectional(chosen);
         return box;

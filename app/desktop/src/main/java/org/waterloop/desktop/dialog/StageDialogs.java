@@ -31,6 +31,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
@@ -62,7 +63,7 @@ public final class StageDialogs implements Dialogs {
 
     @Override
     public Optional<Path> chooseFileToOpen(String title, Optional<Path> folder, List<FileKind> kinds) {
-        return Optional.ofNullable(chooser(title, folder, kinds).showOpenDialog(owner))
+        return Optional.ofNullable(chooser(title, folder, kinds).showOpenDialog(inFront()))
                 .map(File::toPath);
     }
 
@@ -70,7 +71,7 @@ public final class StageDialogs implements Dialogs {
     public Optional<Path> chooseFileToSave(String title, Optional<Path> folder, String name, List<FileKind> kinds) {
         FileChooser chooser = chooser(title, folder, kinds);
         chooser.setInitialFileName(name);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).flatMap(file -> {
+        return Optional.ofNullable(chooser.showSaveDialog(inFront())).flatMap(file -> {
             FileChooser.ExtensionFilter kind = Objects.requireNonNullElse(
                     chooser.getSelectedExtensionFilter(),
                     chooser.getExtensionFilters().get(0));
@@ -79,6 +80,14 @@ public final class StageDialogs implements Dialogs {
                     ? Optional.of(file.toPath())
                     : Optional.of(Path.of(file + ending)).filter(this::mayWrite);
         });
+    }
+
+    /** The keyboard goes back to a chooser's owner, which must be the editor if that asked for the file. */
+    private Window inFront() {
+        return Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && window.isFocused())
+                .findFirst()
+                .orElse(owner);
     }
 
     /** The system's dialog has only asked about the name without its ending. */

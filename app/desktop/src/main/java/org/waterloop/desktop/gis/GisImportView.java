@@ -146,13 +146,13 @@ final class GisImportView extends HBox {
 
     private void defineTable(Selection selection) {
         table.text(
-                "gis.what", 90, note -> Messages.get("gis.kind." + note.kind().key()));
-        table.text("gis.where", 125, note -> note.place().toString());
+                "gis.what", 100, note -> Messages.get("gis.kind." + note.kind().key()));
+        table.text("gis.where", 135, note -> note.place().toString());
         table.number(
                 "gis.distance",
-                104,
+                112,
                 note -> Double.isNaN(note.distance()) ? "" : Numerals.ofUser().fixed(note.distance(), 3));
-        table.text("gis.note", 400, note -> Desk.sentence(note.message()));
+        table.text("gis.note", 390, note -> Desk.sentence(note.message()));
         table.setRowFactory(unused -> new NoteRow());
         table.getSelectionModel().selectedItemProperty().subscribe((before, note) -> {
             ElementId element = note == null ? null : note.element();

@@ -25,6 +25,7 @@ public final class ReviewView extends VBox {
     /** The last text stands in for an empty list. */
     public ReviewView(ObservableValue<Content> content, List<Node> choices, String noNotes) {
         super(10);
+        setMinWidth(700);
         setPrefWidth(700);
         ListView<String> notes = new ListView<>();
         notes.setId("networks-notes");
