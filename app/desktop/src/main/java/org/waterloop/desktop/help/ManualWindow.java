@@ -161,6 +161,15 @@ final class ManualWindow extends Stage {
         contentsShown.set(!search.isEmpty() || getScene().getWidth() >= ROOMY);
     }
 
+    private void escape() {
+        if (searchBox.getText().isEmpty()) {
+            close();
+        } else {
+            searchBox.clear();
+            reader.requestFocus();
+        }
+    }
+
     private void listen(Scene scene) {
         Map<String, Runnable> keys = Map.of(
                 "Alt+Left",
@@ -178,12 +187,7 @@ final class ManualWindow extends Stage {
                 "Shortcut+W",
                 this::close,
                 "Esc",
-                () -> {
-                    if (searchBox.getText().isEmpty()) {
-                        close();
-                    }
-                    searchBox.clear();
-                });
+                this::escape);
         // A filter, since the list and the search box keep some of these keys to themselves.
         keys.forEach((name, action) -> {
             KeyCombination combination = KeyCombination.keyCombination(name);
