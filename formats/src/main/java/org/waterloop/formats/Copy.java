@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.waterloop.formats.background.BackgroundFiles;
 import org.waterloop.formats.convert.Leftovers;
+import org.waterloop.formats.grammar.TextProject;
 import org.waterloop.formats.project.Project;
-import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.SafeFiles;
@@ -46,7 +46,12 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices,
         PLAIN
     }
 
-    /** The format is the one that the target's ending names. Throws a {@link ProblemException} with what cannot be held. */
+    /**
+     * A project under another name, in the format that the target's ending names.
+     *
+     * @param model that of the source, edited or not
+     * @throws ProblemException with what cannot be held
+     */
     public static Copy of(Project source, Model model, Path target, Members members) {
         return ofText(source, model, target, members).withBackgrounds(model, source.file());
     }
@@ -88,7 +93,11 @@ public record Copy(Path file, Map<Path, byte[]> contents, List<Problem> notices,
         return fresh(model, target, companionship).sparing(source.files()).withBackgrounds(model, source.file());
     }
 
-    /** A model that has no files yet. */
+    /**
+     * A model that has no files yet, in the format of the target's ending and with a companion file if it needs one.
+     *
+     * @throws ProblemException for another ending than .PRO, .inp or .tdh, or with what cannot be held
+     */
     public static Copy fresh(Model model, Path target) {
         return fresh(model, target, Companionship.WITH_COMPANION);
     }

@@ -16,7 +16,6 @@ import org.waterloop.formats.exchange.ImportFile;
 import org.waterloop.formats.exchange.Parcel;
 import org.waterloop.formats.project.Project;
 import org.waterloop.formats.results.OutputFiles;
-import org.waterloop.formats.tdhnet.sets.ControlSections;
 import org.waterloop.formats.text.Endings;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Model;
@@ -132,7 +131,7 @@ final class ExchangeCommand extends Subcommand {
         require(categories.isEmpty() || parcel == Parcel.EPANET_SCENARIO, "--data is for an EPANET scenario");
         Export result = switch (parcel) {
             case CHANGE_SET -> Export.changeSet(project.model(), active);
-            case CONTROL_SET -> Export.controlSets(model, sets.isEmpty() ? ControlSections.names(model) : sets);
+            case CONTROL_SET -> Export.controlSets(model, sets.isEmpty() ? Export.controlSetNames(model) : sets);
             case DEMAND_POINTS -> Export.demandPoints(model);
             case EPANET_SCENARIO ->
                 Export.epanetScenario(

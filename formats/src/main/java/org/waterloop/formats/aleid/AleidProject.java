@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.waterloop.formats.companion.Companion;
+import org.waterloop.formats.grammar.TextProject;
 import org.waterloop.formats.project.Project;
-import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 

@@ -1,4 +1,4 @@
-/** ALEID projects: the .PRO file, its seven members and ALCALC.INI. */
+/** Machinery: ALEID projects: the .PRO file, its seven members and ALCALC.INI. */
 @NullMarked
 package org.waterloop.formats.aleid;
 

@@ -1,4 +1,4 @@
-/** The .WLX file, which holds what a format's own grammar cannot say. */
+/** Machinery: the .WLX file, which holds what a format's own grammar cannot say. */
 @NullMarked
 package org.waterloop.formats.companion;
 

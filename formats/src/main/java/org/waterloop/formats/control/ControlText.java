@@ -116,7 +116,7 @@ public record ControlText(Model model, boolean aleid) {
     }
 
     /** Whether a limit at this node is a head when the text does not say. */
-    public boolean plainLimitIsHead(String node) {
+    private boolean plainLimitIsHead(String node) {
         return aleid && limitAt(node) == Dimension.LENGTH;
     }
 

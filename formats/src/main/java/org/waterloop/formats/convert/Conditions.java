@@ -3,7 +3,7 @@ package org.waterloop.formats.convert;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.waterloop.formats.project.StandIns;
+import org.waterloop.formats.grammar.StandIns;
 import org.waterloop.model.Control;
 import org.waterloop.model.Model;
 import org.waterloop.model.Premise;

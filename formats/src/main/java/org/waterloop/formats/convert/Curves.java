@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.waterloop.formats.project.StandIns;
+import org.waterloop.formats.grammar.StandIns;
 import org.waterloop.hydraulics.law.HeadCurve;
 import org.waterloop.hydraulics.law.LinearCurve;
 import org.waterloop.model.Curve;

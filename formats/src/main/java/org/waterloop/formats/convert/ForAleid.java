@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.waterloop.formats.companion.Translation;
-import org.waterloop.formats.project.StandIns;
+import org.waterloop.formats.grammar.StandIns;
 import org.waterloop.hydraulics.law.HeadCurve;
 import org.waterloop.hydraulics.law.Physics;
 import org.waterloop.hydraulics.law.ValveOpening;

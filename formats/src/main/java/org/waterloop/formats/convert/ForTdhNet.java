@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.waterloop.formats.companion.Translation;
-import org.waterloop.formats.project.StandIns;
+import org.waterloop.formats.grammar.StandIns;
 import org.waterloop.model.Demand;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.HeadLossFormula;

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.waterloop.formats.project.StandIns;
+import org.waterloop.formats.grammar.StandIns;
 import org.waterloop.hydraulics.law.TankGeometry;
 import org.waterloop.model.Curve;
 import org.waterloop.model.ElementId;

@@ -41,6 +41,7 @@ public record Allocation(Unit unit, List<Placement> rows) {
         return only(Placement.Placed.class);
     }
 
+    /** The rows that {@link #edit} leaves out. */
     public List<Placement.Refused> refused() {
         return only(Placement.Refused.class);
     }

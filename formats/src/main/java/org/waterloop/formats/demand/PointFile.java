@@ -106,7 +106,7 @@ public final class PointFile {
     }
 
     /** The unit in the heading of the demand, or else the model's. Refuses a heading with a unit that is unknown. */
-    public Unit unitIn(Model model) {
+    Unit unitIn(Model model) {
         if (unit.isEmpty()) {
             return Units.of(model.options()).unit(Dimension.FLOW);
         }

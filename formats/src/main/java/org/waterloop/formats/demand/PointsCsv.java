@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.waterloop.formats.results.CsvWriter;
+import org.waterloop.formats.text.CsvWriter;
 import org.waterloop.formats.text.Numbers;
 import org.waterloop.model.Demand;
 import org.waterloop.model.Dimension;

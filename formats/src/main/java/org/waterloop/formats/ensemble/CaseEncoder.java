@@ -22,6 +22,7 @@ public final class CaseEncoder {
     /** For each of the model's nodes, its number in the database. */
     private final int[] numbers;
 
+    /** The header is the {@link Ensemble#header} of the ensemble that the flows are a group of. */
     public CaseEncoder(SolvedFlows flows, ErdHeader header) {
         this.flows = flows;
         encoder = new ErdEncoder(header);

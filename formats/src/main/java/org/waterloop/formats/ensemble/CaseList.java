@@ -1,5 +1,6 @@
 package org.waterloop.formats.ensemble;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.AbstractList;
@@ -20,7 +21,7 @@ import org.waterloop.study.ensemble.Injection;
 
 /** The cases of a TSG or TSI file, numbered from 0. Each is only spelled out when it is asked for. It is immutable. */
 public final class CaseList {
-    public static final int MOST_CASES = 100_000_000;
+    static final int MOST_CASES = 100_000_000;
 
     private static final double SECONDS_A_MINUTE = 60;
 
@@ -43,12 +44,12 @@ public final class CaseList {
 
     /** Throws a {@link ProblemException} with the lines that do not fit the model. */
     public static CaseList read(Path file, CaseFormat format, Model model) {
-        return of(new Disk().read(file), format, model);
+        return new CaseReader(new Disk().read(file), model).read(format);
     }
 
-    /** The same for text that is already at hand. */
-    public static CaseList of(Document document, CaseFormat format, Model model) {
-        return new CaseReader(document, model).read(format);
+    /** The same for text that is already at hand. Problems give the name in the place of a file's. */
+    public static CaseList of(String name, String text, CaseFormat format, Model model) {
+        return new CaseReader(Document.of(Path.of(name), text.getBytes(StandardCharsets.UTF_8)), model).read(format);
     }
 
     public int size() {

@@ -45,7 +45,7 @@ public record Exposures(int species, Thresholds thresholds, FlowUnit flowUnit) {
     }
 
     /** In seconds: when its first source starts. A case without known sources begins with the run. */
-    public static int beginningOf(ErdCase each) {
+    static int beginningOf(ErdCase each) {
         return sourcesOf(each).stream().mapToInt(ErdOrigin.Source::start).min().orElse(0);
     }
 

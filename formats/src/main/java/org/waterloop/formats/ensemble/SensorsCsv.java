@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.waterloop.formats.erd.ErdCase;
 import org.waterloop.formats.erd.ErdDatabase;
-import org.waterloop.formats.results.CsvWriter;
+import org.waterloop.formats.text.CsvWriter;
 import org.waterloop.formats.text.Words;
 import org.waterloop.study.sensors.Detection;
 import org.waterloop.study.sensors.Placement;

@@ -2,10 +2,9 @@ package org.waterloop.formats.epanet;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import org.waterloop.formats.grammar.TextProject;
 import org.waterloop.formats.project.Project;
-import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Document;
 
@@ -30,11 +29,7 @@ public final class EpanetProject {
 
     /** The files of a project under another name. */
     public static Map<Path, byte[]> copy(Project source, Path inp) {
-        Map<Path, byte[]> copy = new LinkedHashMap<>();
-        source.contents()
-                .forEach((file, bytes) ->
-                        copy.put(file.equals(source.file()) ? inp : new InpGrammar(inp).companion(), bytes));
-        return copy;
+        return TextProject.copy(source, new InpGrammar(inp));
     }
 
     /** Whether a file is an .inp by its content. */

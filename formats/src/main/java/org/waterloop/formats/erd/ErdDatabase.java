@@ -90,6 +90,7 @@ public final class ErdDatabase implements AutoCloseable {
         return files;
     }
 
+    /** 12 or 13. */
     public int version() {
         return prologue.version();
     }
@@ -119,6 +120,7 @@ public final class ErdDatabase implements AutoCloseable {
                 .toList();
     }
 
+    /** Reads all the tables that were asked for of one group, which is counted from 0. */
     public ErdHydraulics hydraulics(int group) {
         return read(
                 hydraulicFiles, index.groups(), group, input -> new HydraulicRecord(input, header(), wanted).readAll());

@@ -1,6 +1,6 @@
 package org.waterloop.formats.erd;
 
-import static org.waterloop.formats.results.CsvWriter.field;
+import static org.waterloop.formats.text.CsvWriter.field;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

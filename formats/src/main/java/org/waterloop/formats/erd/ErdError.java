@@ -47,6 +47,7 @@ public enum ErdError {
         this.code = code;
     }
 
+    /** As the guide numbers it. */
     public int code() {
         return code;
     }
@@ -61,7 +62,7 @@ public enum ErdError {
                 .findFirst();
     }
 
-    public Message meaning() {
+    private Message meaning() {
         return switch (this) {
             case NOT_FOUND -> Message.of("no database here");
             case WRONG_FORMAT -> Message.of("wrong format");

@@ -84,6 +84,7 @@ public record ErdNetwork(
         species = List.copyOf(species);
     }
 
+    /** Its position among the species, by its exact name. */
     public OptionalInt speciesNumber(String id) {
         return IntStream.range(0, species.size())
                 .filter(number -> species.get(number).id().equals(id))

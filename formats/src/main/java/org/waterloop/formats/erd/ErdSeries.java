@@ -13,6 +13,7 @@ public record ErdSeries(int[] elements, float[][] values) {
     /** Zero everywhere; also stands for a species that is not stored. */
     public static final ErdSeries EMPTY = new ErdSeries(new int[0], new float[0][]);
 
+    /** By the number of a node or link in the network; 0 for one that has no series. */
     public float value(int element, int step) {
         int position = Arrays.binarySearch(elements, element);
         return position < 0 ? 0 : values[position][step];

@@ -71,6 +71,7 @@ public final class ErdWriter implements AutoCloseable {
                 : List.of();
     }
 
+    /** To pack cases on other threads than the one that appends them. */
     public ErdEncoder encoder() {
         return encoder;
     }

@@ -35,15 +35,17 @@ public record Export(String text, List<Problem> omissions) {
         omissions = List.copyOf(omissions);
     }
 
+    /** The text in UTF-8. */
     public byte[] bytes() {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    /** Null is the base, here and below. */
+    /** An EPANET scenario file with these kinds of data. A null scenario is the base, here and below. */
     public static Export epanetScenario(Model whole, @Nullable String scenario, Set<Category> categories) {
         return ScnWriter.write(whole, scenario, categories);
     }
 
+    /** TdhNet's change set for a scenario. The model is the one with all its scenarios. */
     public static Export changeSet(Model whole, @Nullable String scenario) {
         requireKeys(Stream.ofNullable(scenario).toList());
         return sheet(Variant.of(whole, null).model(), (dialect, sheet, omissions) -> {
@@ -53,7 +55,12 @@ public record Export(String text, List<Problem> omissions) {
         });
     }
 
-    /** The names are among those of {@link ControlSections#names}. */
+    /** What {@link #controlSets} can take: the model's sets, after {@code (none)} if it has controls or rules outside them. */
+    public static List<String> controlSetNames(Model model) {
+        return ControlSections.names(model);
+    }
+
+    /** TdhNet's control sets, by some of the {@link #controlSetNames}. */
     public static Export controlSets(Model model, List<String> names) {
         requireKeys(names);
         if (names.isEmpty()) {
@@ -69,6 +76,7 @@ public record Export(String text, List<Problem> omissions) {
                         names.forEach(name -> ControlSections.write(name, model, dialect, sheet)));
     }
 
+    /** TdhNet's demand points: the demands that are in a group, and the junctions of each group. */
     public static Export demandPoints(Model model) {
         if (NewValue.Kind.GROUP_FACTOR.targets(model).isEmpty()) {
             throw new ProblemException(

@@ -25,7 +25,13 @@ import org.waterloop.model.scenario.Derived;
 import org.waterloop.model.scenario.Variant;
 
 /** A file to import from. It is read once, and can then be tried under other names and units. */
-public record ImportFile(Document document) {
+public final class ImportFile {
+    private final Document document;
+
+    ImportFile(Document document) {
+        this.document = document;
+    }
+
     /**
      * What the user may choose.
      *

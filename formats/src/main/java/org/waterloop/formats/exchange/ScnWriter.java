@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.control.ControlText;
 import org.waterloop.formats.control.RuleText;
-import org.waterloop.formats.project.StandIns;
+import org.waterloop.formats.grammar.StandIns;
 import org.waterloop.formats.sections.FieldLine;
 import org.waterloop.formats.sections.Findings;
 import org.waterloop.formats.sections.Phrase;

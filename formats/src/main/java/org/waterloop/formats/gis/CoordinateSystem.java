@@ -33,6 +33,7 @@ public final class CoordinateSystem {
         this.definition = new CRSFactory().createFromParameters(entry.name(), entry.parameters());
     }
 
+    /** The Dutch national grid, in metres. */
     public static CoordinateSystem rdNew() {
         return withCode(RD_NEW).orElseThrow();
     }
@@ -125,6 +126,7 @@ public final class CoordinateSystem {
         }
     }
 
+    /** Whether it lies within the range of longitude and latitude. */
     public static boolean mayBeDegrees(Point point) {
         return Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90;
     }

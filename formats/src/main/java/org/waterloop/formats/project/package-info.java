@@ -1,4 +1,4 @@
-/** Opening and saving, whatever the format: a save is read back and checked before it is offered. */
+/** What {@code Formats.read} gives: a model with its files and their problems, whatever the format. */
 @NullMarked
 package org.waterloop.formats.project;
 

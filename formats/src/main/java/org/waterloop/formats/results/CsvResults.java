@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.waterloop.formats.text.CsvWriter;
 import org.waterloop.hydraulics.LinkState;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.LimitedOutput;
@@ -42,6 +43,7 @@ public final class CsvResults {
         units = Units.of(model.options());
     }
 
+    /** nodes.csv: a row for each node at each reporting time, as far as limited output lets it through. */
     public void writeNodes(Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out).text("time_s").text("id");
         csv.row(keys(OF_NODES));
@@ -56,6 +58,7 @@ public final class CsvResults {
         }
     }
 
+    /** links.csv, likewise. */
     public void writeLinks(Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out).text("time_s").text("id");
         keys(BEFORE_STATUS).forEach(csv::text);

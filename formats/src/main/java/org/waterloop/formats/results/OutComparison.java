@@ -31,6 +31,7 @@ public record OutComparison(int nodes, int links, int periods, List<Difference> 
         }
     }
 
+    /** Matches elements by name and periods by time. Without any in common there are no differences. */
     public static OutComparison of(OutFile first, OutFile second) {
         int[] nodes = match(first.nodes(), second.nodes());
         int[] links = match(first.links(), second.links());

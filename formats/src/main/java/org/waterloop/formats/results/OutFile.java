@@ -137,6 +137,7 @@ public final class OutFile implements Closeable {
         return List.copyOf(names);
     }
 
+    /** Their names, in the order of the values in a {@link #column}. */
     public List<String> nodes() {
         return nodes;
     }
@@ -216,6 +217,7 @@ public final class OutFile implements Closeable {
         return periodCount;
     }
 
+    /** Of a period, which is counted from 0. */
     public Duration time(int period) {
         return Duration.ofSeconds(reportStart + period * reportStep);
     }
@@ -228,6 +230,7 @@ public final class OutFile implements Closeable {
                 : -1;
     }
 
+    /** A value for each of the {@link #nodes} or {@link #links}. Throws a {@link ProblemException} if it cannot be read. */
     public float[] column(int period, OutColumn column) {
         long position =
                 firstPeriod + Objects.checkIndex(period, periodCount) * (16L * nodes.size() + 32L * links.size());

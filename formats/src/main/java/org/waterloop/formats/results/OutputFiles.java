@@ -45,6 +45,7 @@ public final class OutputFiles {
     private final List<Path> inputs;
     private final Set<Path> claimed = new HashSet<>();
 
+    /** {@link #claim} refuses each of the inputs, under whatever name it is given. */
     public OutputFiles(List<Path> inputs) {
         this.inputs = inputs;
     }
@@ -78,10 +79,12 @@ public final class OutputFiles {
         }
     }
 
+    /** Whether it is there and is no ordinary file, so that it cannot be replaced as a whole. */
     public static boolean isDevice(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file);
     }
 
+    /** In UTF-8. Throws a {@link ProblemException} that names the file and the cause, as do the other ways to write. */
     public void text(Path file, Text content) {
         bytes(file, stream -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);

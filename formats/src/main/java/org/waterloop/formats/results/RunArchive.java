@@ -106,6 +106,7 @@ public record RunArchive(String modelName, Results results, StatusLog log) {
         return readRest(stream, progress);
     }
 
+    /** Reads what {@link #toBytes} gave. */
     public static RunArchive fromBytes(byte[] bytes) {
         try {
             return read(new ByteArrayInputStream(bytes), fraction -> true);

@@ -37,6 +37,7 @@ public final class RunCompanion {
         outputs.bytes(OwnFolder.require(results, fileOf(results)), out -> run.write(Fingerprint.ofFile(results), out));
     }
 
+    /** A companion that is damaged, or of another run, gives a reason instead of a run. */
     public static Found read(Path results, Progress progress) {
         Path file = fileOf(results);
         if (!Files.isRegularFile(file)) {

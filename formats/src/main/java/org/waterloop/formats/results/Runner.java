@@ -58,6 +58,7 @@ public final class Runner {
         }
     }
 
+    /** Saves them in this file, whatever the model says. */
     public Runner savingHydraulics(Path file) {
         save = file;
         namedBy = null;
@@ -71,6 +72,7 @@ public final class Runner {
         return this;
     }
 
+    /** Calculates only water quality, on the hydraulics in this file, whatever the model says. */
     public Runner usingHydraulics(Path file) {
         use = file;
         namedBy = null;
@@ -115,6 +117,7 @@ public final class Runner {
         return run;
     }
 
+    /** The whole run. Throws a {@link ProblemException} if hydraulics cannot be saved, or do not fit the model. */
     public Results run(Progress progress) {
         SnapshotStore store = new SpillingStore(simulation.codec(true), memory, periods);
         if (use != null) {

@@ -45,6 +45,7 @@ public final class StatusLog implements Consumer<Step> {
     /** The time is empty for all but the first line of a step. */
     private record Entry(String time, int indent, Message text) {}
 
+    /** Empty until it is given to {@link Runner#observe}; an empty one will do for a report without steps. */
     public StatusLog(Model model) {
         outlets = Outlets.of(model);
         this.model = model;

@@ -55,6 +55,7 @@ public final class TextReport {
         write(results, modelName, log, ReportLanguage.ENGLISH, out);
     }
 
+    /** The same in another language. */
     public static void write(Results results, String modelName, StatusLog log, ReportLanguage language, Writer out)
             throws IOException {
         TextReport report = new TextReport(results, modelName, language, out);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waterloop.formats.results.CsvWriter;
+import org.waterloop.formats.text.CsvWriter;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.study.calibration.Agreement;
@@ -83,6 +83,7 @@ public final class CalibrationCsv {
         }
     }
 
+    /** A row for each group that was fitted. */
     public static void writeFactors(Fit fit, Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(List.of("kind", "group", "members", "factor", "low", "high", "standing", "partner", "correlation"));

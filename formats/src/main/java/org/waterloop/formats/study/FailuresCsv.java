@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
-import org.waterloop.formats.results.CsvWriter;
+import org.waterloop.formats.text.CsvWriter;
 import org.waterloop.study.security.Cluster;
 import org.waterloop.study.security.Consequence;
 import org.waterloop.study.security.Verdict;
@@ -27,6 +27,7 @@ public final class FailuresCsv {
 
     private FailuresCsv() {}
 
+    /** A row for each outage, in the given order. */
     public static void write(List<Consequence> consequences, Consequence undisturbed, Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(COLUMNS);

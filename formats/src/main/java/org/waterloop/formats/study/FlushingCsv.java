@@ -3,7 +3,7 @@ package org.waterloop.formats.study;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.waterloop.formats.results.CsvWriter;
+import org.waterloop.formats.text.CsvWriter;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.Units;
 import org.waterloop.study.flushing.Flush;
@@ -14,6 +14,7 @@ import org.waterloop.study.flushing.SelfCleaning;
 public final class FlushingCsv {
     private FlushingCsv() {}
 
+    /** flush.csv: a row for each pipe. */
     public static void write(Flush flush, Units units, Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(List.of("id", "effect", "velocity", "velocity_before", "reversed", "length", "volume", "flush_time_s"));
@@ -30,6 +31,7 @@ public final class FlushingCsv {
         }
     }
 
+    /** self_cleaning.csv: a row for each pipe. The velocity that it must reach is in m/s. */
     public static void write(SelfCleaning cleaning, double velocity, Units units, Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(List.of("id", "daily_peak_velocity", "highest_velocity", "highest_time_s", "self_cleaning"));

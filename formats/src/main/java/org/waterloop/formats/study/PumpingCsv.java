@@ -3,7 +3,7 @@ package org.waterloop.formats.study;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.waterloop.formats.results.CsvWriter;
+import org.waterloop.formats.text.CsvWriter;
 import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.simulation.Account;

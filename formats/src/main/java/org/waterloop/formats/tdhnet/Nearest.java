@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.waterloop.formats.project.StandIns;
+import org.waterloop.formats.grammar.StandIns;
 import org.waterloop.formats.tdhnet.file.SystemUnits;
 import org.waterloop.model.Action;
 import org.waterloop.model.Curve;

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waterloop.formats.project.StandIns;
+import org.waterloop.formats.grammar.StandIns;
 import org.waterloop.formats.tdhnet.file.Carrier;
 import org.waterloop.formats.tdhnet.file.DataFile;
 import org.waterloop.formats.tdhnet.file.DataLine;

@@ -2,7 +2,7 @@ package org.waterloop.formats.tdhnet;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.waterloop.formats.project.StandIns;
+import org.waterloop.formats.grammar.StandIns;
 import org.waterloop.formats.tdhnet.file.Keys;
 import org.waterloop.hydraulics.law.LinearCurve;
 import org.waterloop.model.Curve;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.waterloop.formats.companion.Translation;
 import org.waterloop.formats.convert.ForTdhNet;
-import org.waterloop.formats.project.Grammar;
+import org.waterloop.formats.grammar.Grammar;
 import org.waterloop.formats.rewrite.Revision;
 import org.waterloop.formats.sections.Draft;
 import org.waterloop.formats.sections.Findings;

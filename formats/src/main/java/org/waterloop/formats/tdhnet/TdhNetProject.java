@@ -2,9 +2,8 @@ package org.waterloop.formats.tdhnet;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.waterloop.formats.grammar.TextProject;
 import org.waterloop.formats.project.Project;
-import org.waterloop.formats.project.TextProject;
 import org.waterloop.formats.tdhnet.file.Heading;
 import org.waterloop.formats.tdhnet.file.Sheet;
 import org.waterloop.formats.text.Disk;
@@ -29,9 +28,6 @@ public final class TdhNetProject {
 
     /** The files of a project under another name. */
     public static Map<Path, byte[]> copy(Project source, Path target) {
-        Path companion = new TdhNetGrammar(target).companion();
-        return source.contents().entrySet().stream()
-                .collect(Collectors.toMap(
-                        file -> file.getKey().equals(source.file()) ? target : companion, Map.Entry::getValue));
+        return TextProject.copy(source, new TdhNetGrammar(target));
     }
 }

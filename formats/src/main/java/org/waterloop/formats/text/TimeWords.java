@@ -24,7 +24,7 @@ public final class TimeWords {
         return isHalfOfDay(word) || secondsIn(word) > 0;
     }
 
-    public static boolean isHalfOfDay(String word) {
+    private static boolean isHalfOfDay(String word) {
         return bare(word).equals("AM") || bare(word).equals("PM");
     }
 

@@ -3,8 +3,6 @@ package org.waterloop.formats.ensemble;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.waterloop.formats.Mutations;
-import org.waterloop.formats.text.Document;
 import org.waterloop.model.Demand;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Model;
@@ -34,7 +31,7 @@ class CaseListTest {
             .build();
 
     private static CaseList read(CaseFormat format, String text) {
-        return CaseList.of(Document.of(Path.of("cases"), text.getBytes(StandardCharsets.UTF_8)), format, MODEL);
+        return CaseList.of("cases", text, format, MODEL);
     }
 
     private static String spelled(CaseList cases, int number) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,7 +25,6 @@ import org.waterloop.formats.erd.ErdCase;
 import org.waterloop.formats.erd.ErdDatabase;
 import org.waterloop.formats.erd.ErdHeader;
 import org.waterloop.formats.erd.ErdNetwork;
-import org.waterloop.formats.text.Document;
 import org.waterloop.model.Demand;
 import org.waterloop.model.FlowUnit;
 import org.waterloop.model.HeadLossFormula;
@@ -66,8 +64,7 @@ class EnsembleTest {
                 IntStream.range(0, models.length)
                         .mapToObj(number -> new Ensemble.Group("model " + number, Simulation.of(models[number])))
                         .toList(),
-                CaseList.of(
-                        Document.of(Path.of("cases"), tsg.getBytes(StandardCharsets.UTF_8)), CaseFormat.TSG, models[0]),
+                CaseList.of("cases", tsg, CaseFormat.TSG, models[0]),
                 compression);
     }
 

@@ -1,6 +1,5 @@
 package org.waterloop.desktop.ensemble;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -29,7 +28,6 @@ import org.waterloop.formats.ensemble.CaseFormat;
 import org.waterloop.formats.ensemble.CaseList;
 import org.waterloop.formats.ensemble.Ensemble;
 import org.waterloop.formats.erd.ErdHeader;
-import org.waterloop.formats.text.Document;
 import org.waterloop.formats.text.Endings;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
@@ -255,8 +253,7 @@ final class EnsembleStudy implements Study<EnsembleStudy.Answer> {
                 ? selectedNodes(request).stream().map(name -> '"' + name + '"')
                 : Stream.of(request.get(WHERE) == Where.ALL ? "ALL" : "NZD");
         String text = places.map(place -> place + source).collect(Collectors.joining());
-        return CaseList.of(
-                Document.of(Path.of("ensemble"), text.getBytes(StandardCharsets.UTF_8)), CaseFormat.TSG, model);
+        return CaseList.of("ensemble", text, CaseFormat.TSG, model);
     }
 
     @Override

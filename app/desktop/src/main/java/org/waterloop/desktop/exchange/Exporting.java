@@ -47,7 +47,7 @@ record Exporting(OpenProject project, Jobs jobs, Dialogs dialogs) {
                 Job.Kind.AWAITED,
                 progress -> switch (parcel) {
                     case CHANGE_SET -> Export.changeSet(whole, active);
-                    case CONTROL_SET -> Export.controlSets(model, ControlSections.names(model));
+                    case CONTROL_SET -> Export.controlSets(model, Export.controlSetNames(model));
                     case DEMAND_POINTS -> Export.demandPoints(model);
                     case EPANET_SCENARIO -> Export.epanetScenario(whole, active, Set.of(Category.values()));
                 },
@@ -71,7 +71,7 @@ record Exporting(OpenProject project, Jobs jobs, Dialogs dialogs) {
     }
 
     private static List<Node> sets(Model model, Consumer<List<String>> changed) {
-        List<String> names = ControlSections.names(model);
+        List<String> names = Export.controlSetNames(model);
         ComboBox<Optional<String>> box = new ComboBox<>();
         box.getItems().add(Optional.empty());
         names.stream().map(Optional::of).forEach(box.getItems()::add);

@@ -5,7 +5,7 @@ import java.io.Writer;
 import org.waterloop.figures.printable.Cell;
 import org.waterloop.figures.printable.Heading;
 import org.waterloop.figures.printable.Printable;
-import org.waterloop.formats.results.CsvWriter;
+import org.waterloop.formats.text.CsvWriter;
 
 /** A table for other programs: it reads the same in every locale. */
 final class CsvTable {

@@ -25,7 +25,7 @@ public record ImportOrder(
         double tolerance,
         boolean splitsAtTees) {
     public static final double USUAL_TOLERANCE = 0.1;
-    public static final double LARGEST_TOLERANCE = 100;
+    private static final double LARGEST_TOLERANCE = 100;
 
     public ImportOrder {
         mappings = Map.copyOf(mappings);

@@ -22,7 +22,7 @@ public record Mapping(int column, Unit unit, double standard) {
     private static final double WIDEST_IN_METRES = 3;
 
     /** From the headings, with any unit in them, and from the values. */
-    public static Mapping guess(Property property, FeatureFile file, Model model) {
+    static Mapping guess(Property property, FeatureFile file, Model model) {
         List<Unit> units = property.units(model);
         Mapping found = new Mapping(-1, units.get(0), Double.NaN);
         for (String heading : property.headings()) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.formats.gis.CoordinateSystem;
 import org.waterloop.formats.gis.Feature;
 import org.waterloop.formats.gis.FeatureFile;
-import org.waterloop.formats.results.CsvWriter;
+import org.waterloop.formats.text.CsvWriter;
 import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Link;
 import org.waterloop.model.Message;

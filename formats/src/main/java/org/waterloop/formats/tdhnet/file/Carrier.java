@@ -35,7 +35,7 @@ public record Carrier(
     public static final String AT_VALVE = "~valve";
 
     /** Those of all links but hydrants, in the order of the model. */
-    public static List<Carrier> allOf(Model model) {
+    static List<Carrier> allOf(Model model) {
         Map<String, List<Link>> joints = joints(model);
         Map<String, Carrier> joined = new HashMap<>();
         for (Link link : model.links()) {

@@ -73,7 +73,7 @@ public enum Heading {
     }
 
     /** As it is written. */
-    public String spelling() {
+    String spelling() {
         return spellings.split("/", -1)[0];
     }
 

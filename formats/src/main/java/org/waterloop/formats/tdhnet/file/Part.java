@@ -28,7 +28,7 @@ public record Part(Kind kind, List<Passage> passages) {
         return first == null ? "" : first.text(0);
     }
 
-    public List<Passage> all(Heading heading) {
+    List<Passage> all(Heading heading) {
         return passages.stream().filter(passage -> passage.heading() == heading).toList();
     }
 

@@ -1,8 +1,9 @@
-package org.waterloop.formats.project;
+package org.waterloop.formats.grammar;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.waterloop.formats.project.Project;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;

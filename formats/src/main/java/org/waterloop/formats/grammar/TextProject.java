@@ -1,4 +1,4 @@
-package org.waterloop.formats.project;
+package org.waterloop.formats.grammar;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.waterloop.formats.companion.Companion;
 import org.waterloop.formats.companion.Translation;
+import org.waterloop.formats.project.Project;
 import org.waterloop.formats.rewrite.Revision;
 import org.waterloop.formats.sections.Draft;
 import org.waterloop.formats.text.Disk;
@@ -66,6 +67,15 @@ public final class TextProject implements Project {
     public static Project create(Grammar grammar, Map<Path, byte[]> contents) {
         Disk disk = new Disk();
         return read(grammar, disk.with(contents).with(Companion.emptied(grammar.companion(), disk)));
+    }
+
+    /** For a format of one file: that file and its companion, under the names of another grammar. */
+    public static Map<Path, byte[]> copy(Project source, Grammar target) {
+        Map<Path, byte[]> copy = new LinkedHashMap<>();
+        source.contents()
+                .forEach((file, bytes) ->
+                        copy.put(file.equals(source.file()) ? target.file() : target.companion(), bytes));
+        return copy;
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.waterloop.formats.results;
+package org.waterloop.formats.text;
 
 import java.io.IOException;
 import java.io.Writer;

@@ -1,4 +1,4 @@
-package org.waterloop.formats.project;
+package org.waterloop.formats.grammar;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

@@ -1,4 +1,4 @@
-package org.waterloop.formats.project;
+package org.waterloop.formats.grammar;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
