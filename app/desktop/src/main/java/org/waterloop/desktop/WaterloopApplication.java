@@ -1,6 +1,8 @@
 package org.waterloop.desktop;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -35,6 +37,13 @@ public final class WaterloopApplication extends Application {
         MainWindow window = new MainWindow(stage, home, dialogs);
         WindowSize size = WindowSize.last(home.settings());
         size.applyTo(stage);
+        Optional<Path> file = getParameters().getRaw().stream().findFirst().map(Path::of);
+        // A file is read while the window is being laid out. The message that there is none needs the window first.
+        if (file.filter(Files::isRegularFile).isPresent()) {
+            window.start(file);
+        } else {
+            Platform.runLater(() -> window.start(file));
+        }
         stage.show();
         Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> dialogs.showUncaught(thrown));
         // Some window managers on Linux give a new window its least size, whatever it asked for.
@@ -42,7 +51,6 @@ public final class WaterloopApplication extends Application {
             size.applyTo(stage);
             stage.setMaximized(size.maximised());
         });
-        window.start(getParameters().getRaw().stream().findFirst().map(Path::of));
         if (System.getProperty("os.name", "").startsWith("Mac")) {
             SystemHooks.onOpenFiles(window.opener(), home.errorLog());
         }

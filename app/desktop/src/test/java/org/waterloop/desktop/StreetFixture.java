@@ -8,12 +8,15 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.waterloop.desktop.state.Clock;
 import org.waterloop.desktop.state.OpenProject;
+import org.waterloop.desktop.state.Origin;
 import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.state.Selection;
+import org.waterloop.formats.results.StatusLog;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.field.NodeFields;
+import org.waterloop.simulation.Results;
 import org.waterloop.simulation.Simulation;
 import org.waterloop.workspace.UserHome;
 import org.waterloop.workspace.Workspace;
@@ -71,11 +74,15 @@ public abstract class StreetFixture {
     }
 
     protected void calculate() {
-        outcome.show(Simulation.of(model()).run());
+        outcome.show(calculated(Simulation.of(model()).run()));
     }
 
     protected void setGroundLevel(String node, double level) {
         project.apply(
                 "Ground level of " + node, new Edit.SetField<>(ElementId.node(node), NodeFields.ELEVATION, level));
+    }
+
+    public static Outcome.Held calculated(Results results) {
+        return new Outcome.Held(results, new StatusLog(results.model()), Origin.CALCULATED);
     }
 }

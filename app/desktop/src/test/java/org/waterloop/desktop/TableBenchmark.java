@@ -116,7 +116,7 @@ public final class TableBenchmark {
         Results results = Simulation.of(workspace.model()).run();
         perform(() -> {
             project.switchTo(workspace);
-            outcome.show(results);
+            outcome.show(StreetFixture.calculated(results));
         });
         settle();
         perform(() -> ((ToggleButton) stage.getScene().lookup("#links-tab")).fire());

@@ -116,18 +116,7 @@ public final class Workspace implements AutoCloseable {
         return model;
     }
 
-    /** What was wrong with the store, and with the files when they were last read or saved. */
-    public List<Problem> problems() {
-        return Stream.concat(store.notices().stream(), disk.project().problems().stream())
-                .toList();
-    }
-
-    /** The check of the base. */
-    public Supplier<List<Problem>> check() {
-        return check(null);
-    }
-
-    /** Finds what is wrong with a scenario as it is now, when asked and on any thread: it may take seconds. */
+    /** Finds what is wrong with the store and with a scenario, or for null the base, as it is now, when asked and on any thread: it may take seconds. */
     public Supplier<List<Problem>> check(@Nullable String scenario) {
         Function<Variant, List<Problem>> checker = checker();
         Model edited = history.unsaved().isEmpty() ? disk.project().model() : model;

@@ -74,7 +74,7 @@ class EditingTest extends InTinyProject {
     void aBrokenProjectOpensAndCanBeEdited() throws IOException {
         Projects.replaceText(basicFile, "150 200", "150 long");
         reopen();
-        assertThat(workspace.problems())
+        assertThat(workspace.check(null).get())
                 .map(Problem::toString)
                 .anyMatch(line -> line.contains("TINY.BAS:8") && line.contains("long"));
         setLength("P1", 110);

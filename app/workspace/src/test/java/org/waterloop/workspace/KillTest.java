@@ -102,7 +102,7 @@ class KillTest extends InTinyProject {
     private int expectEdits(int acknowledged) {
         List<Path> offered = home.projectsWithUnsavedEdits();
         reopen();
-        assertThat(workspace.problems()).isEmpty();
+        assertThat(workspace.check(null).get()).isEmpty();
         List<String> steps = workspace.recovery().map(Recovery::steps).orElse(List.of());
         // The kill may fall between a commit and its acknowledgement.
         assertThat(steps)

@@ -23,7 +23,7 @@ class MendingTest extends InTinyProject {
     }
 
     private List<String> errors() {
-        return workspace.check().get().stream()
+        return workspace.check(null).get().stream()
                 .filter(Problem::isError)
                 .map(Problem::toString)
                 .toList();

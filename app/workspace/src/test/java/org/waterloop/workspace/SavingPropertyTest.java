@@ -56,7 +56,7 @@ class SavingPropertyTest {
                 isAccepted(() -> workspace.apply("step", new AnyEdit(random.nextLong()).on(workspace.model())));
             }
             if (Validation.of(workspace.model()).stream().noneMatch(Problem::isError)) {
-                assertThat(workspace.check().get()).noneMatch(Problem::isError);
+                assertThat(workspace.check(null).get()).noneMatch(Problem::isError);
             }
             boolean saved = isAccepted(workspace::saveInput);
             Statistics.collect(aleid, saved);

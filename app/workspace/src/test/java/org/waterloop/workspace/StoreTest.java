@@ -47,7 +47,7 @@ class StoreTest extends InTinyProject {
         assertThat(store).hasBinaryContent(before);
         Files.delete(store);
         reopen();
-        assertThat(workspace.problems()).isEmpty();
+        assertThat(workspace.check(null).get()).isEmpty();
     }
 
     @ParameterizedTest
@@ -82,7 +82,7 @@ class StoreTest extends InTinyProject {
         workspace.close();
         Files.write(home.storeOf(project), earlier);
         reopen();
-        assertThat(workspace.problems()).singleElement().asString().contains("the last edits are lost");
+        assertThat(workspace.check(null).get()).singleElement().asString().contains("the last edits are lost");
         assertThat(workspace.recovery().orElseThrow().steps()).containsExactly("P1 to 110");
     }
 
@@ -97,7 +97,7 @@ class StoreTest extends InTinyProject {
         reopen();
         Path aside = Projects.filesIn(store.resolveSibling("damaged")).get(0);
         assertThat(aside).hasBinaryContent(damaged);
-        assertThat(workspace.problems()).singleElement().satisfies(problem -> {
+        assertThat(workspace.check(null).get()).singleElement().satisfies(problem -> {
             assertThat(problem.severity()).isEqualTo(Problem.Severity.NOTICE);
             assertThat(problem.toString()).contains("damaged", aside.toString());
         });

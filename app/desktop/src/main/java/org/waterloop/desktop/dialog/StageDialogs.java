@@ -176,8 +176,9 @@ public final class StageDialogs implements Dialogs {
             return;
         }
         String place = Messages.get(logged ? "shell.logged" : "shell.notLogged", log.file());
-        Dialog<ButtonType> dialog =
-                closable(dialog("Waterloop", words(heading, Failures.line(fault) + "\n\n" + place)));
+        String kept = Messages.get("shell.editsKept");
+        String text = Failures.line(fault) + "\n\n" + (heading.endsWith(kept) ? "" : kept + " ") + place;
+        Dialog<ButtonType> dialog = closable(dialog("Waterloop", words(heading, text)));
         dialog.getDialogPane().setId("fault-notice");
         ButtonType showLog = new ButtonType(Messages.get("shell.showLog"), ButtonBar.ButtonData.LEFT);
         if (logged) {
@@ -240,8 +241,8 @@ public final class StageDialogs implements Dialogs {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(content);
-        // Some window managers on Linux make a dialog as low as its content allows.
-        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        // Some window managers on Linux make a dialog as small as its content allows.
+        dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         Theme.dress(dialog.getDialogPane());
         dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, StageDialogs::leaveTextByTab);
         // Later, since JavaFX first gives the keyboard to a button.

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.job.Latest;
 import org.waterloop.desktop.library.Subject;
 import org.waterloop.desktop.state.InputCheck;
 import org.waterloop.desktop.state.OpenProject;
@@ -36,32 +37,35 @@ final class ProblemList {
     private final Outcome outcome;
     private final Selection selection;
     private final Consumer<Subject> editors;
-    private final Jobs jobs;
     private final ObjectProperty<List<Problem>> all = new SimpleObjectProperty<>(List.of());
     private List<Problem> ofInput = List.of();
-    private boolean checking;
-    private boolean checkAgain;
 
     ProblemList(OpenProject project, Outcome outcome, Selection selection, Consumer<Subject> editors, Jobs jobs) {
         this.editors = editors;
         this.project = project;
         this.outcome = outcome;
         this.selection = selection;
-        this.jobs = jobs;
+        Latest<List<Problem>> check = new Latest<>(jobs, List.of(), this::plan, Failures::problems);
+        // Also for a list that equals the last, which another project may have had.
+        check.value().subscribe(() -> {
+            ofInput = check.value().getValue();
+            merge();
+        });
         project.onSwitch(() -> {
             ofInput = List.of();
             merge();
         });
-        project.model().subscribe(this::check);
+        project.model().subscribe(check::refresh);
         // A change that no longer fits comes and goes without the model showing it.
-        project.overridden().subscribe((before, now) -> check());
+        project.overridden().subscribe((before, now) -> check.refresh());
         // Saving leaves the model as it is, but the files are read again.
-        project.history().map(history -> history.unsavedEdits() == 0).subscribe((before, saved) -> check());
+        project.history().map(history -> history.unsavedEdits() == 0).subscribe((before, saved) -> check.refresh());
         outcome.situation().subscribe((before, now) -> {
             if (!now.sharesDataWith(before)) {
                 merge();
             }
         });
+        check.wanted().set(true);
     }
 
     ObservableValue<List<Problem>> all() {
@@ -105,40 +109,19 @@ final class ProblemList {
                 .reduce((first, later) -> later);
     }
 
-    /** One check at a time, however fast the user edits; the answer of an overtaken one is dropped. */
-    private void check() {
+    private Supplier<List<Problem>> plan() {
         InputCheck input = project.check();
-        checkAgain = checking;
-        if (checking) {
-            return;
-        }
-        checking = true;
-        Model model = project.model().getValue();
-        jobs.start(new Job<>(
-                "",
-                Job.Kind.QUIET,
-                progress -> problemsOf(input, model),
-                this::checked,
-                failure -> checked(Failures.problems(failure))));
+        return () -> problemsOf(input);
     }
 
     /** Checking a large model takes a core and much memory, so it first lets the window show the edit. */
-    private static List<Problem> problemsOf(InputCheck input, Model model) {
+    private static List<Problem> problemsOf(InputCheck input) {
+        Model model = input.edited();
         if (model.links().size() > LARGE) {
             LockSupport.parkNanos(HEAD_START.toNanos());
         }
         return Stream.concat(input.problems().stream(), Review.of(model).stream())
                 .toList();
-    }
-
-    private void checked(List<Problem> found) {
-        checking = false;
-        if (checkAgain) {
-            check();
-        } else {
-            ofInput = found;
-            merge();
-        }
     }
 
     private void merge() {

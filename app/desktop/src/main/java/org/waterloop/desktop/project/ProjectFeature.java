@@ -91,7 +91,7 @@ public final class ProjectFeature {
         // The banner must lie over what other features put on the map.
         stage.sceneProperty()
                 .subscribe(
-                        () -> shell.addToCentre(new ChangedBanner(watch, () -> commands.run(reload)), Pos.TOP_CENTER));
+                        () -> shell.addToCentre(ChangedBanner.of(watch, () -> commands.run(reload)), Pos.TOP_CENTER));
         Timeline timer = new Timeline(new KeyFrame(WATCH_INTERVAL, event -> watch.look()));
         timer.setCycleCount(Animation.INDEFINITE);
         stage.showingProperty().subscribe(showing -> {

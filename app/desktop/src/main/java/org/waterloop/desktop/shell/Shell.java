@@ -44,8 +44,10 @@ public final class Shell {
     private final StackPane centre = new StackPane();
     private final SplitPane column = new SplitPane(centre, tabs);
     private final StackPane side = new StackPane();
+    private final BorderPane work = new BorderPane(column);
     private final HBox menuRow = Widgets.styled(new HBox(), "menu-row");
     private final StackPane welcome = new StackPane();
+    private final StackPane between = new StackPane(welcome);
     private final BooleanProperty toolbarShown = new SimpleBooleanProperty(true);
     private final SortedMap<Integer, List<Node>> toolbarItems = new TreeMap<>();
 
@@ -57,16 +59,27 @@ public final class Shell {
         this.projectIsOpen = projectIsOpen;
 
         column.setOrientation(Orientation.VERTICAL);
-        // Not before: a divider drifts while the window finds its size.
-        projectIsOpen.subscribe(open -> column.setDividerPositions(0.7));
         centre.setMinSize(320, 160);
-        BorderPane work = new BorderPane(column);
         work.setRight(Widgets.styled(side, "side-panel"));
         work.visibleProperty().bind(projectIsOpen);
         welcome.visibleProperty().bind(work.visibleProperty().not());
-        StackPane between = new StackPane(work, welcome);
         between.setMinSize(0, 0);
         root.setCenter(between);
+        projectIsOpen.subscribe((before, open) -> {
+            if (open) {
+                showWork();
+            }
+        });
+    }
+
+    private void showWork() {
+        // Styling it takes long, which the welcome need not wait for.
+        if (work.getParent() == null) {
+            between.getChildren().add(0, work);
+        }
+        // Not before: a divider drifts while the window finds its size.
+        column.setDividerPositions(0.7);
+        Focus.enter(centre);
     }
 
     public Commands commands() {

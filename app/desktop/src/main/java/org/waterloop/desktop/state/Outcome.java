@@ -168,14 +168,6 @@ public final class Outcome {
         return trialResults == null ? statusLog : new StatusLog(trialResults.model());
     }
 
-    public void show(Results calculated) {
-        show(calculated, new StatusLog(calculated.model()));
-    }
-
-    public void show(Results calculated, StatusLog log) {
-        show(new Held(calculated, log, Origin.CALCULATED));
-    }
-
     public void show(Held held) {
         restore(Optional.of(held));
         resultListeners.forEach(listener -> listener.accept(held));

@@ -18,14 +18,19 @@ public final class Theme {
 
     private Theme() {}
 
-    /** Holds for what is made from now on. */
+    /** Holds for what is made from now on. Before the first control, it spares JavaFX the reading of its own theme. */
     public static void setDark(boolean wanted) {
         dark = wanted;
+        usePrimer();
+    }
+
+    private static void usePrimer() {
+        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
     }
 
     /** For the root of a scene. */
     public static void dress(Parent root) {
-        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        usePrimer();
         root.getStylesheets().add(resource("styles/base.css"));
         if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
             root.getStylesheets().add(resource("styles/plain-popups.css"));

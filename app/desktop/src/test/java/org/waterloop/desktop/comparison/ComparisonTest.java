@@ -157,7 +157,7 @@ class ComparisonTest extends StreetFixture {
     @Test
     void aFlowCountsInTheDirectionOfTheWater() throws IOException {
         // Here 10 m³/h runs from n2 to n10, against the way p2 is entered. There 4 m³/h is fed in at n10 and runs back.
-        outcome.show(run(STREET.replace("n10 25 0.001", "n10 25 10").replace("p2 n2 n10", "p2 n10 n2")));
+        outcome.show(calculated(run(STREET.replace("n10 25 0.001", "n10 25 10").replace("p2 n2 n10", "p2 n10 n2"))));
         outcome.runs().put("Other", run(STREET.replace("n10 25 0.001", "n10 25 -4")));
         outcome.runs().compareWith("Other");
         tab.measure().set(Measures.FLOW);

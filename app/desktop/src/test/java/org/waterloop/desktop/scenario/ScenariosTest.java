@@ -145,7 +145,7 @@ class ScenariosTest extends StreetFixture {
         setGroundLevel("n2", 15);
         Results late = Simulation.of(model()).run();
         project.activate(null);
-        outcome.show(late);
+        outcome.show(calculated(late));
         assertThat(outcome.freshness().getValue()).isEqualTo(Outcome.Freshness.NONE);
 
         scenarios.activateNext();

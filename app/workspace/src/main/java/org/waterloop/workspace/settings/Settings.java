@@ -50,7 +50,14 @@ public final class Settings {
     }
 
     /** Throws a {@link ProblemException} if the file cannot be written, or is from a newer Waterloop. */
-    public synchronized <T> void set(Preference<T> preference, T value) {
+    public <T> void set(Preference<T> preference, T value) {
+        // Several of these stand for one file.
+        synchronized (Settings.class) {
+            write(preference, value);
+        }
+    }
+
+    private <T> void write(Preference<T> preference, T value) {
         Gson gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
         try {
             Files.createDirectories(file.toAbsolutePath().resolveSibling(""));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,15 @@ class SettingsTest {
     void start(@TempDir Path folder) {
         file = folder.resolve("settings.json");
         settings = new Settings(file);
+    }
+
+    @Test
+    void threadsDoNotUndoEachOthersChoices() {
+        List<Preference<String>> choices = IntStream.range(0, 24)
+                .mapToObj(number -> Preference.text("choice" + number, ""))
+                .toList();
+        choices.parallelStream().forEach(choice -> new Settings(file).set(choice, "made"));
+        assertThat(choices).extracting(settings::get).containsOnly("made");
     }
 
     @Test
