@@ -47,8 +47,8 @@ class QueryModelTest extends StreetFixture {
 
     @Test
     void anAnswerNamesItsTimeAsTheClockDoes() {
-        outcome.show(Simulation.of(model().with(Options.CLOCK_START, Duration.ofHours(7)))
-                .run());
+        outcome.show(calculated(Simulation.of(model().with(Options.CLOCK_START, Duration.ofHours(7)))
+                .run()));
         clock.set(Duration.ofHours(1));
 
         assertThat(ask("select @time_s").verdict()).isEqualTo("1 row at 08:00");
