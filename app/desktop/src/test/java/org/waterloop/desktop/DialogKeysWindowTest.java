@@ -19,7 +19,12 @@ import org.waterloop.workspace.UserHome;
 
 class DialogKeysWindowTest extends WindowFixture {
     @Test
-    void aFormStartsInItsFirstUsableControlAndEnterInAListAcceptsIt() throws Exception {
+    void aFormStartsInItsFirstUsableControlAndAListPassesOnEnterAndEscape() {
+        assertThat(answerTo(KeyCode.ENTER)).isTrue();
+        assertThat(answerTo(KeyCode.ESCAPE)).isFalse();
+    }
+
+    private boolean answerTo(KeyCode key) {
         Dialogs real = new StageDialogs(stage, new UserHome(folder).errorLog());
         TextField disabled = new TextField();
         disabled.setDisable(true);
@@ -30,9 +35,9 @@ class DialogKeysWindowTest extends WindowFixture {
                 real.fillIn("Form", () -> form, new SimpleStringProperty("Go"), new SimpleBooleanProperty(true))));
         await(() -> list.getScene() != null && list.equals(list.getScene().getFocusOwner()));
 
-        robot.interact(() ->
-                list.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)));
+        robot.interact(
+                () -> list.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false)));
         await(accepted::isDone);
-        assertThat(accepted).isCompletedWithValue(true);
+        return accepted.join();
     }
 }

@@ -20,12 +20,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
-import javafx.scene.control.TableView;
-import javafx.scene.control.TextArea;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
@@ -141,7 +136,7 @@ public final class StageDialogs implements Dialogs {
         Button button = (Button) pane.lookupButton(accept);
         button.textProperty().bind(action);
         button.disableProperty().bind(allowed.map(yes -> !yes));
-        pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> acceptFromList(event, button));
+        DialogKeys.acceptByEnter(pane, button);
         return dialog.showAndWait().filter(accept::equals).isPresent();
     }
 
@@ -244,7 +239,7 @@ public final class StageDialogs implements Dialogs {
         // Some window managers on Linux make a dialog as small as its content allows.
         dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         Theme.dress(dialog.getDialogPane());
-        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, StageDialogs::leaveTextByTab);
+        DialogKeys.install(dialog.getDialogPane());
         // Later, since JavaFX first gives the keyboard to a button.
         dialog.setOnShown(event -> Platform.runLater(() -> {
             if (!content.isFocusWithin()) {
@@ -252,24 +247,5 @@ public final class StageDialogs implements Dialogs {
             }
         }));
         return dialog;
-    }
-
-    /** A list swallows Enter, even if it has nothing to edit. */
-    private static void acceptFromList(KeyEvent event, Button accept) {
-        if (event.getCode() == KeyCode.ENTER
-                && ((event.getTarget() instanceof ListView<?> list && !list.isEditable())
-                        || (event.getTarget() instanceof TableView<?> table && !table.isEditable()))) {
-            event.consume();
-            accept.fire();
-        }
-    }
-
-    /** In a form, Tab is for going on. A text area only does that for Ctrl+Tab. */
-    private static void leaveTextByTab(KeyEvent event) {
-        if (event.getCode() == KeyCode.TAB && !event.isControlDown() && event.getTarget() instanceof TextArea text) {
-            event.consume();
-            text.fireEvent(
-                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
-        }
     }
 }
