@@ -44,6 +44,15 @@ class SecurityWindowTest extends WindowFixture {
         click("#security-leave-link");
         assertThat(onFxThread(() -> text("#status-results"))).isEqualTo("Not calculated yet");
 
+        robot.interact(() -> robot.lookup("#security-table")
+                .queryTableView()
+                .getSelectionModel()
+                .clearAndSelect(2));
+        await(() -> text("#security-trial").startsWith("Failure run with pipe"));
+        robot.push(KeyCode.CONTROL, KeyCode.K).write("Self-cleaning", 0).push(KeyCode.ENTER);
+        await(() -> text("#status-results").equals("Not calculated yet"));
+        click("#security-tab");
+
         robot.interact(() -> window.map().colours().choose(Table.NODES, Basis.Without.PLAIN));
         assertThat(onFxThread(this::legends)).containsExactly("Diameter (mm)");
     }

@@ -103,6 +103,7 @@ public final class EnsembleFeature {
     private void addSensors(Studies studies, Selection selection) {
         StudyTab<SensorsStudy.Answer> tab = studies.add(PLACE + 40, new SensorsStudy(browser));
         StudyModel<SensorsStudy.Answer> frame = tab.model();
+        studies.whenTurningFrom(tab, browser::leave);
         browser.shown().subscribe((before, now) -> {
             // A case has the map, until the user leaves it.
             frame.colour(now.isEmpty() ? frame.table().getValue().overlay() : Overlay.NONE);

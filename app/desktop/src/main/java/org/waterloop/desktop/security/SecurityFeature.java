@@ -48,6 +48,7 @@ public final class SecurityFeature {
         Node side = new FailureView(security, selection, project.model());
         security.failure().subscribe(failure -> tab.setSide(failure.map(present -> side)));
         tab.onClosed(security::leave);
+        studies.whenTurningFrom(tab, security::leave);
         tab.keep(security.byShortfall(), security.wanted());
 
         ObservableValue<Boolean> answered = frame.answer().map(Optional::isPresent);

@@ -3,7 +3,9 @@ package org.waterloop.desktop.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -32,6 +34,7 @@ public final class Studies {
     private Overlay meanwhile = Overlay.NONE;
     private Runnable onOverruled = () -> {};
     private final List<StudyTab<?>> all = new ArrayList<>();
+    private final List<Consumer<StudyTab<?>>> turnListeners = new ArrayList<>();
     private final BooleanProperty idle = new SimpleBooleanProperty(true);
     private final List<StudyTab<?>> showing = new ArrayList<>();
     private final ObjectProperty<Optional<StudyTab<?>>> front = new SimpleObjectProperty<>(Optional.empty());
@@ -72,18 +75,40 @@ public final class Studies {
             showing.remove(tab);
             if (now) {
                 showing.add(tab);
+                // Tabs that are opened in a row, as in a new window, each show for a moment.
+                Platform.runLater(() -> turnTo(tab));
             }
             front.set(showing.stream().reduce((earlier, later) -> later));
             paint();
         });
         all.add(tab);
-        tab.model()
-                .isRunning()
-                .subscribe((before, now) -> idle.set(
-                        all.stream().noneMatch(each -> each.model().isRunning().get())));
+        tab.model().isRunning().subscribe((before, now) -> {
+            idle.set(all.stream().noneMatch(each -> each.model().isRunning().get()));
+            if (now) {
+                turnTo(tab);
+            }
+        });
         tab.onMap.subscribe((before, now) -> paint());
         tab.model().overlay().subscribe((before, now) -> paint());
         return tab;
+    }
+
+    /**
+     * For a study that puts a run of its own in place of the results. The others work on the model as it is, so that run must
+     * end when the user turns to one of them: its banner, and its name on paper, would be taken for theirs.
+     */
+    public void whenTurningFrom(StudyTab<?> own, Runnable listener) {
+        turnListeners.add(tab -> {
+            if (!tab.equals(own)) {
+                listener.run();
+            }
+        });
+    }
+
+    private void turnTo(StudyTab<?> tab) {
+        if (tab.isShowing().get()) {
+            turnListeners.forEach(listener -> listener.accept(tab));
+        }
     }
 
     /** Whether no study is running. */

@@ -144,7 +144,8 @@ final class StudyView extends BorderPane {
                         dot.getStyleClass().setAll("dot", found.tone().name().toLowerCase(Locale.ROOT)));
         Label note = Widgets.label(study.note(), "caution");
         note.setId(study.key() + "-note");
-        Widgets.shownWhen(note, note.textProperty().isNotEmpty());
+        Widgets.shownWhen(
+                note, note.textProperty().isNotEmpty().and(study.isRunning().not()));
         for (Label label : List.of(verdict, note)) {
             label.setWrapText(true);
             label.setMinHeight(USE_PREF_SIZE);
