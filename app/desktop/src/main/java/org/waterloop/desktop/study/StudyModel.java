@@ -45,6 +45,7 @@ public final class StudyModel<R> {
     private final StringProperty note = new SimpleStringProperty("");
     private final BooleanProperty running = new SimpleBooleanProperty();
     private final DoubleProperty progress = new SimpleDoubleProperty();
+    private final StringProperty pace = new SimpleStringProperty("");
     private Consumer<R> onFinished = found -> {};
     private Runnable canceller = () -> {};
     private @Nullable Request answered;
@@ -201,14 +202,26 @@ public final class StudyModel<R> {
         return progress;
     }
 
+    /** The progress in words. */
+    ObservableValue<String> pace() {
+        return pace;
+    }
+
     private void start(Request request, Function<Progress, R> work) {
         InputCheck input = project.check();
         Runnable remember = form.remembering();
         Map<String, Object> values = form.values();
         Optional<String> scenario = project.scenario().getValue();
         int number = ++run;
+        Pace timed = new Pace(System::nanoTime);
+        Consumer<Double> report = fraction -> {
+            if (number == run) {
+                progress.set(fraction);
+                pace.set(timed.at(fraction));
+            }
+        };
         running.set(true);
-        progress.set(-1);
+        report.accept(-1.0);
         canceller = jobs.start(new Job<>(
                 title(),
                 Job.Kind.CANCELLABLE,
@@ -236,7 +249,7 @@ public final class StudyModel<R> {
                         fail(failure);
                     }
                 },
-                progress::set));
+                report));
     }
 
     private void fail(Throwable failure) {

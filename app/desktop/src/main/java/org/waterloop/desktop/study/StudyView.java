@@ -150,7 +150,8 @@ final class StudyView extends BorderPane {
             label.setWrapText(true);
             label.setMinHeight(USE_PREF_SIZE);
         }
-        return Widgets.styled(new VBox(verdict, note), "study-verdict");
+        Label pace = Widgets.shownWhen(Widgets.label(study.pace(), "muted"), study.isRunning());
+        return Widgets.styled(new VBox(verdict, note, pace), "study-verdict");
     }
 
     private Node choices() {
