@@ -9,10 +9,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.library.LargeEdit;
 import org.waterloop.desktop.map.MapModel;
 import org.waterloop.desktop.map.Pointer;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Selection;
+import org.waterloop.desktop.text.Failures;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.number.Numerals;
@@ -101,6 +104,10 @@ final class Board {
     /** False, with the reason in the news, if the edit is refused. */
     boolean apply(String stepName, Edit edit) {
         return attempt(() -> project.apply(stepName, edit));
+    }
+
+    void apply(LargeEdit edit, Jobs jobs, Runnable onDone) {
+        attempt(() -> edit.apply(project, jobs, onDone, failure -> refuse(Failures.line(failure))));
     }
 
     /** Also selects the new element. */

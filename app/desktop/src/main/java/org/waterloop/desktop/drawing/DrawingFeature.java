@@ -62,7 +62,7 @@ public final class DrawingFeature {
         ToolBarView bar = new ToolBarView(board, settings, filter);
         DrawingFeature feature = new DrawingFeature(shell.commands(), project, board, bar);
         feature.installAdding(settings.template());
-        feature.installChanging(settings.template());
+        feature.installChanging(settings.template(), jobs);
         feature.installSelecting(filter);
         shell.addToCentre(bar, Pos.TOP_CENTER);
         shell.addToCentre(new Sight(map), Pos.CENTER);
@@ -86,7 +86,7 @@ public final class DrawingFeature {
         tool("drawing.isolationValve", 260, new IsolationValveTool(board)).inToolbar(355, MaterialDesignV.VALVE);
     }
 
-    private void installChanging(ObservableValue<Template> template) {
+    private void installChanging(ObservableValue<Template> template, Jobs jobs) {
         SelectionEdits edits = new SelectionEdits(board);
         MoveTool move = new MoveTool(board);
         VertexTool vertices = new VertexTool(board);
@@ -110,7 +110,7 @@ public final class DrawingFeature {
                 .titled(measured.map(length -> Messages.get("drawing.measuredLength")
                         + length.map(metres -> ": " + board.lengthText(metres)).orElse("")))
                 .enabledWhen(pipesSelected.and(measured.isNotEqualTo(Optional.empty())));
-        Command remove = commands.add(new Command("drawing.remove", MainMenu.EDIT, 290, edits::remove)
+        Command remove = commands.add(new Command("drawing.remove", MainMenu.EDIT, 290, () -> edits.remove(jobs))
                 .enabledWhen(when(() -> !board.selected().isEmpty())));
 
         WindowKeys.add(bar, "Delete", () -> commands.run(remove));

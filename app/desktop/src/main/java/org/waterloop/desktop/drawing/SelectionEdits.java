@@ -3,6 +3,8 @@ package org.waterloop.desktop.drawing;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.waterloop.desktop.job.Jobs;
+import org.waterloop.desktop.library.LargeEdit;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Hydrant;
@@ -14,11 +16,18 @@ import org.waterloop.model.rework.Reshaping;
 
 /** What can be done to the selected elements, each as one step. */
 record SelectionEdits(Board board) {
-    void remove() {
+    /** Storing the removal of more elements would keep the window waiting. */
+    private static final int MOST_AT_ONCE = 1000;
+
+    void remove(Jobs jobs) {
         Set<ElementId> chosen = board.selected();
         Removal removal = Removal.of(board.model(), chosen);
-        if (board.apply(Messages.get("drawing.step.remove", Wording.elements(chosen)), removal.edit())) {
-            board.tell(Wording.of(removal));
+        String step = Messages.get("drawing.step.remove", Wording.elements(chosen));
+        Runnable report = () -> board.tell(Wording.of(removal));
+        if (chosen.size() > MOST_AT_ONCE) {
+            board.apply(new LargeEdit(step, removal.edit()), jobs, report);
+        } else if (board.apply(step, removal.edit())) {
+            report.run();
         }
         board.map().tool().getValue().cancel();
     }

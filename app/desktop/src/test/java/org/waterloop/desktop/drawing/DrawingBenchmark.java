@@ -93,7 +93,7 @@ final class DrawingBenchmark {
         time("paint", 31, map, index -> map.figure().getValue().paintInto(image, 1));
         time("remove_all_and_undo", 3, map, index -> {
             new Selecting(board).all();
-            new SelectionEdits(board).remove();
+            project.apply("", Removal.of(board.model(), board.selected()).edit());
             project.undo();
         });
     }

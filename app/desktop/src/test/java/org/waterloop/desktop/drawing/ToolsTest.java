@@ -19,6 +19,7 @@ import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.model.Action;
 import org.waterloop.model.Control;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Junction;
 import org.waterloop.model.LinkStatus;
 import org.waterloop.model.Model;
 import org.waterloop.model.Pipe;
@@ -204,7 +205,7 @@ class ToolsTest extends StreetFixture {
                         new Action.SetStatus("p3", LinkStatus.CLOSED), new Trigger.AtTime(Duration.ofHours(1))))));
         selection.set(List.of(ElementId.node("=n1")));
 
-        new SelectionEdits(board).remove();
+        new SelectionEdits(board).remove(jobs);
 
         assertThat(board.news().getValue().text()).isEqualTo("Removed 1 node, 1 link, 1 control.");
     }
@@ -240,5 +241,27 @@ class ToolsTest extends StreetFixture {
 
     private Pointer at(double east, double north, boolean adding) {
         return UnseenMap.pointAt(map, east, north, adding);
+    }
+
+    @Test
+    void aLargeRemovalIsOneStepThatIsStoredInTheBackground() {
+        project.apply(
+                "Nodes",
+                new Edit.Batch(IntStream.range(0, 1001)
+                        .<Edit>mapToObj(
+                                index -> new Edit.Add(Table.NODES, Junction.of("extra" + index, 0), Edit.Add.LAST))
+                        .toList()));
+        selection.set(IntStream.range(0, 1001)
+                .mapToObj(index -> ElementId.node("extra" + index))
+                .toList());
+
+        new SelectionEdits(board).remove(jobs);
+        assertThat(project.isEditable().get()).isFalse();
+        jobs.finish();
+
+        assertThat(model().nodes()).hasSize(4);
+        assertThat(board.news().getValue().text()).isEqualTo("Removed 1,001 nodes.");
+        project.undo();
+        assertThat(model().nodes()).hasSize(1005);
     }
 }
