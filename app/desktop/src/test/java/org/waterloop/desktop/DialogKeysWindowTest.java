@@ -8,6 +8,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -29,7 +30,7 @@ class DialogKeysWindowTest extends WindowFixture {
         TextField disabled = new TextField();
         disabled.setDisable(true);
         ListView<String> list = new ListView<>();
-        VBox form = new VBox(new Label("Notes"), disabled, list, new TextField());
+        VBox form = new VBox(new Label("Notes"), disabled, list, new Spinner<Integer>(1, 9, 1));
         CompletableFuture<Boolean> accepted = new CompletableFuture<>();
         Platform.runLater(() -> accepted.complete(
                 real.fillIn("Form", () -> form, new SimpleStringProperty("Go"), new SimpleBooleanProperty(true))));

@@ -242,7 +242,7 @@ public final class StageDialogs implements Dialogs {
         DialogKeys.install(dialog.getDialogPane());
         // Later, since JavaFX first gives the keyboard to a button.
         dialog.setOnShown(event -> Platform.runLater(() -> {
-            if (!content.isFocusWithin()) {
+            if (!Focus.isIn(content)) {
                 Focus.enter(content);
             }
         }));

@@ -1,5 +1,7 @@
 package org.waterloop.desktop.widget;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 
@@ -18,5 +20,12 @@ public final class Focus {
         }
         return part instanceof Parent parent
                 && parent.getChildrenUnmodifiable().stream().anyMatch(Focus::enter);
+    }
+
+    /** JavaFX's own {@code focusWithin} can be true for a form with a spinner while nothing has the keyboard. */
+    public static boolean isIn(Node part) {
+        return part.getScene() != null
+                && Stream.iterate(part.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                        .anyMatch(part::equals);
     }
 }
