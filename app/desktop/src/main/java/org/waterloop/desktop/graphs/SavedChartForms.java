@@ -1,5 +1,6 @@
 package org.waterloop.desktop.graphs;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -73,11 +74,11 @@ final class SavedChartForms {
         dialogs.show(Messages.get("graphs.saved.title"), new VBox(10, list, new HBox(10, open, delete)));
     }
 
+    /** The name that is proposed for a chart has its elements already. */
     private static String describe(SavedChart chart) {
-        return chart.elements().isEmpty()
+        List<String> names = chart.elements().stream().map(ElementId::name).toList();
+        return names.stream().allMatch(chart.name()::contains)
                 ? chart.name()
-                : chart.name() + "  ·  "
-                        + Figures.names(
-                                chart.elements().stream().map(ElementId::name).toList());
+                : chart.name() + "  ·  " + Figures.names(names);
     }
 }

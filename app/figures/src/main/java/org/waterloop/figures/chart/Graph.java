@@ -79,7 +79,7 @@ public record Graph(List<XyChart> charts, Key key, List<Mark> marks) implements 
                 taken.add(box);
                 graphics.setColor(palette.faintInk());
                 graphics.fill(new Ellipse2D.Double(x - 2, y - 2, 4, 4));
-                Lettering.SMALL.write(graphics, palette.ink(), mark.name(), left, y - 6);
+                Lettering.SMALL.writeOver(graphics, palette, mark.name(), left, y - 6);
             }
         }
     }
