@@ -150,7 +150,7 @@ public final class ColourCoding {
     }
 
     String title(Measure measure) {
-        return wording().heading(measure, situation());
+        return MapWords.heading(measure, situation());
     }
 
     String title(Table<?> table, Basis basis) {
