@@ -1,5 +1,7 @@
 package org.waterloop.desktop.study;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -13,6 +15,7 @@ import org.waterloop.desktop.editor.ValueText;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
 import org.waterloop.figures.number.Numerals;
+import org.waterloop.model.Dimension;
 import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
@@ -47,7 +50,7 @@ public final class FormField<V> {
     /** The value as it would be typed. */
     public String text() {
         return value.get()
-                .map(present -> ValueText.write(setting.type(), present, units()))
+                .map(present -> ValueText.write(setting.type(), asShown(present), units()))
                 .orElse("");
     }
 
@@ -121,6 +124,16 @@ public final class FormField<V> {
         } catch (RuntimeException unreadable) {
             reset();
         }
+    }
+
+    /** A standard that is round in metric units would show a dozen digits in others. */
+    private V asShown(V present) {
+        if (present instanceof Double number && setting.standard().equals(Optional.of(present))) {
+            Dimension dimension = setting.type().dimension();
+            double rounded = new BigDecimal(units().fromModel(dimension, number), new MathContext(4)).doubleValue();
+            return setting.type().javaType().cast(units().toModel(dimension, rounded));
+        }
+        return present;
     }
 
     private void accept(Optional<V> wanted) {

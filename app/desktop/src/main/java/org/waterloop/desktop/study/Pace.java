@@ -1,6 +1,8 @@
 package org.waterloop.desktop.study;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongSupplier;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.figures.number.Numerals;
@@ -14,10 +16,10 @@ final class Pace {
 
     private final LongSupplier nanoseconds;
 
-    /** Of the first progress. Preparing comes before it, and is no measure of the cases. */
-    private double firstFraction;
+    private record Mark(long time, double fraction) {}
 
-    private long firstTime;
+    /** The first progress, and then one each time that the work has lasted twice as long. */
+    private final List<Mark> marks = new ArrayList<>();
 
     Pace(LongSupplier nanoseconds) {
         this.nanoseconds = nanoseconds;
@@ -28,18 +30,27 @@ final class Pace {
             return Messages.get("study.preparing");
         }
         long now = nanoseconds.getAsLong();
-        if (firstFraction == 0) {
-            firstFraction = fraction;
-            firstTime = now;
+        if (marks.isEmpty()
+                || now - back(1).time()
+                        >= Math.max(
+                                TO_JUDGE_BY.toNanos(),
+                                back(1).time() - marks.get(0).time())) {
+            marks.add(new Mark(now, fraction));
         }
+        // Only the later part counts, since a study's preparation goes at another pace than its cases.
+        Mark since = back(Math.min(2, marks.size()));
         String done = Messages.get("study.done", Numerals.ofUser().fixed(100 * fraction, 1));
-        if (now - firstTime < TO_JUDGE_BY.toNanos() || fraction <= firstFraction) {
+        if (marks.size() == 1 || fraction <= since.fraction()) {
             return done;
         }
-        double minutes = (now - firstTime) / 60e9 * (1 - fraction) / (fraction - firstFraction);
+        double minutes = (now - since.time()) / 60e9 * (1 - fraction) / (fraction - since.fraction());
         return done + " "
                 + (minutes > MOST_MINUTES
                         ? Messages.count("study.hoursLeft", (int) Math.rint(minutes / 60))
                         : Messages.count("study.minutesLeft", (int) Math.ceil(minutes)));
+    }
+
+    private Mark back(int count) {
+        return marks.get(marks.size() - count);
     }
 }

@@ -21,8 +21,8 @@ class PaceTest {
         assertThat(at(602, 0.11)).isEqualTo("11.0 % done.");
         // A tenth in 50 s leaves 400 s for the other eight.
         assertThat(at(650, 0.2)).isEqualTo("20.0 % done. About 7 minutes left.");
-        // Two tenths in an hour leave 3.5 hours for seven; this is just under that.
-        assertThat(at(4100, 0.3)).isEqualTo("30.0 % done. About 3 hours left.");
+        // The quick start no longer counts: a tenth in 3,450 s leaves 6.7 hours for the other seven.
+        assertThat(at(4100, 0.3)).isEqualTo("30.0 % done. About 7 hours left.");
         assertThat(at(4200, 0.999)).isEqualTo("99.9 % done. At most a minute left.");
     }
 }

@@ -17,7 +17,9 @@ import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.FlowUnit;
 import org.waterloop.model.Junction;
+import org.waterloop.model.Options;
 import org.waterloop.model.Scenario;
 import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
@@ -179,5 +181,15 @@ class StudyModelTest extends StreetFixture {
         assertThat(study.request().get(LEVEL)).isEqualTo(12.75);
         assertThat(study.request().get(PARTS)).isEqualTo(Outages.LINKS);
         assertThat(study.request().get(START)).isEqualTo(Duration.ofMinutes(450));
+    }
+
+    @Test
+    void aStandardInOtherUnitsShowsRoundedAndKeepsItsValue() {
+        project.apply("Units", new Edit.SetOption<>(Options.FLOW_UNIT, FlowUnit.GPM));
+        FormField<Double> level = new FormField<>(LEVEL, project.model());
+
+        assertThat(level.text()).isEqualTo("3.281");
+        level.enter("3.281");
+        assertThat(level.value().getValue()).contains(1.0);
     }
 }
