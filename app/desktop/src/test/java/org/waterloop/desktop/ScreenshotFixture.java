@@ -106,10 +106,16 @@ abstract class ScreenshotFixture extends WindowFixture {
         await(() -> text("#" + study + "-verdict").contains(verdict));
     }
 
-    void clickSelectedRow(String table) {
+    /** Chooses the row of an element, without the mouse, since the cells of a table come and go. */
+    void chooseRow(String table, ElementId element) {
+        select(element);
         settle(stage.getScene());
-        robot.clickOn(
-                robot.lookup(table + " .table-row-cell:selected .table-cell").<Node>query());
+        robot.interact(() -> {
+            var rows = robot.lookup(table).queryTableView().getSelectionModel();
+            int row = rows.getSelectedIndex();
+            rows.clearSelection();
+            rows.select(row);
+        });
     }
 
     private Point placeOf(String node) {

@@ -3,7 +3,6 @@ package org.waterloop.desktop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.dialog.StageDialogs;
@@ -138,7 +137,7 @@ class Screenshots extends ScreenshotFixture {
         command("Keep Run as Reference");
         robot.interact(() -> window.project().activate("second-main"));
         calculate();
-        stepTo(14);
+        stepTo(8);
         click("#comparison-tables-link");
         giveTabs(0.36);
         save("comparison", Part.MAP_AND_TABS);
@@ -171,8 +170,7 @@ class Screenshots extends ScreenshotFixture {
 
         type("#security-households", "500");
         await(() -> text("#security-verdict").contains("30 of"));
-        select(ElementId.link("LLW026"));
-        clickSelectedRow("#security-table");
+        chooseRow("#security-table", ElementId.link("LLW026"));
         await(() -> text("#security-trial").contains("LLW026"));
         click("#security-fold");
         save("security-failure", Part.MAP_AND_TABS);
@@ -211,9 +209,7 @@ class Screenshots extends ScreenshotFixture {
         type("#fire-minimum", "20");
         type("#fire-time", "8:00");
         run("fire", "8 places");
-        robot.clickOn(robot.from(robot.lookup("#fire-table").<Node>query())
-                .lookup("BRK7")
-                .<Node>query());
+        chooseRow("#fire-table", ElementId.link("BRK8"));
         await(() -> stage.getScene().lookup("#fire-curve") != null);
         settle(stage.getScene());
         click("#fire-during-box");
