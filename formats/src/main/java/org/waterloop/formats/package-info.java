@@ -5,7 +5,7 @@
  *
  * <p>For users are also {@code results} and {@code study} (what was calculated), {@code erd} and {@code ensemble} (many
  * water-quality cases), and {@code gis}, {@code demand}, {@code measured} and {@code exchange} (what is imported). The other
- * packages are machinery: they are public only so that the parts of Waterloop can reach them, and may change.
+ * packages are machinery: they are public so that the parts of Waterloop can reach them.
  *
  * <p>Bad input, and a file that cannot be read or written, give a {@link org.waterloop.model.ProblemException} that names
  * the place and the cause. Values are in SI units, unless a class says that they are those of a file.

@@ -11,7 +11,7 @@ import org.waterloop.workspace.settings.Settings;
 /** The size of the main window, which comes back at the next start as far as the screen allows. */
 record WindowSize(double width, double height, boolean maximised) {
     private static final Preference<WindowSize> LAST = new Preference<>(
-            "window.size",
+            "windowSize",
             new WindowSize(1440, 900, false),
             texts -> new WindowSize(
                     Integer.parseInt(texts.get(0)), Integer.parseInt(texts.get(1)), Boolean.parseBoolean(texts.get(2))),
