@@ -24,6 +24,17 @@ jobs:
         with: {distribution: temurin, java-version: "${{ matrix.java }}", cache: maven}
       - run: bash .ci/run
 
+  windows-tests:
+    # The modules that read and write files.
+    runs-on: windows-2022
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: {distribution: temurin, java-version: 17, cache: maven}
+      - run: mvn -B -Dquick -pl formats,app/workspace,app/cli -am test
+        shell: cmd
+
   linux:
     # What is built on an older system also runs on newer ones.
     runs-on: ubuntu-22.04
