@@ -57,9 +57,12 @@ public final class Commands {
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way to ask.
     public static PrintWriter console(OutputStream stream) {
         Charset system = System.console() != null ? System.console().charset() : Charset.defaultCharset();
-        // Given the stream itself, the writer can tell when a pipe is closed or a disk is full.
-        return new PrintWriter(
-                stream, true, system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system);
+        // On Windows a console has another code page than a file, and one stream may go to each.
+        String own = System.getProperty(stream.equals(System.err) ? "sun.stderr.encoding" : "sun.stdout.encoding");
+        if (own != null && Charset.isSupported(own)) {
+            system = Charset.forName(own);
+        }
+        return new ConsoleWriter(stream, system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system);
     }
 
     /** Setting up a command takes picocli longer than a small run, so only the one that is named is set up. */
