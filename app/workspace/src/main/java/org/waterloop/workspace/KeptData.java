@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waterloop.formats.project.Project;
 import org.waterloop.formats.text.Digests;
+import org.waterloop.formats.text.FilesInUse;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -71,7 +71,7 @@ public final class KeptData {
                 Optional<Path> left = folders.filter(other -> new KeptData(other).wasLeftBy(content))
                         .max(Comparator.comparingLong(other -> other.toFile().lastModified()));
                 if (left.isPresent()) {
-                    Files.move(left.get(), folder, StandardCopyOption.ATOMIC_MOVE);
+                    FilesInUse.move(left.get(), folder);
                 }
             } catch (IOException | UncheckedIOException ignored) {
                 // Nothing was ever kept, or it stays where it is until the project is opened again.

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import org.waterloop.formats.text.FilesInUse;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 
@@ -197,7 +198,7 @@ public final class LastingDatabase {
                 update(connection, table);
             }
         }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        FilesInUse.move(draft, file);
     }
 
     private <T> T inTurn(Turn<T> turn) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.waterloop.formats.text.FilesInUse;
 import org.waterloop.model.Message;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -100,7 +101,7 @@ final class Store {
             JournalTables.create(writing, project);
             JournalTables.append(writing, new Entry.Saved(files));
         }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        FilesInUse.move(draft, file);
     }
 
     static void delete(Path file) throws IOException {

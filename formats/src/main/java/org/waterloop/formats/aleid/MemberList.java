@@ -63,9 +63,10 @@ public final class MemberList {
                         .toList());
     }
 
-    /** Whether a name can stand on a row and be a file in the project's folder, on every system. */
+    /** Whether a name can stand on a row and be a file in the project's folder, on every system. Windows keeps some for devices. */
     public static boolean canBeName(String name) {
-        return name.matches("[^\\p{Cntrl}/\\\\:;\"<>|?*.][^\\p{Cntrl}/\\\\:;\"<>|?*]*");
+        return name.matches("[^\\p{Cntrl}/\\\\:;\"<>|?*.][^\\p{Cntrl}/\\\\:;\"<>|?*]*")
+                && !name.matches("(?i)(CON|PRN|AUX|NUL|COM[1-9]|LPT[1-9]) *(\\..*)?");
     }
 
     /**

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.waterloop.formats.text.Disk;
 import org.waterloop.formats.text.Endings;
+import org.waterloop.formats.text.FilesInUse;
 import org.waterloop.formats.text.OwnFolder;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Background;
@@ -153,7 +153,7 @@ public final class BackgroundFiles {
                 if (!isAlike(copy, original)) {
                     Files.createDirectories(copy.resolveSibling(""));
                     Files.copy(original, staged);
-                    Files.move(staged, copy, StandardCopyOption.ATOMIC_MOVE);
+                    FilesInUse.move(staged, copy);
                 }
             } catch (IOException failure) {
                 staged.toFile().delete();

@@ -6,7 +6,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.waterloop.formats.text.Disk;
+import org.waterloop.formats.text.FilesInUse;
 import org.waterloop.model.Message;
 import org.waterloop.model.ProblemException;
 
@@ -112,10 +112,10 @@ final class Staging implements Closeable {
         List<String> old = new ArrayList<>(namesIn(header.resolveSibling(""), ""));
         Collections.reverse(old);
         for (String name : old) {
-            move(header.resolveSibling(name), folder.resolve(OLD + name));
+            FilesInUse.move(header.resolveSibling(name), folder.resolve(OLD + name));
         }
         for (String name : namesIn(folder.resolve(NEW), "")) {
-            move(file(name), header.resolveSibling(name));
+            FilesInUse.move(file(name), header.resolveSibling(name));
         }
     }
 
@@ -133,10 +133,6 @@ final class Staging implements Closeable {
         }
     }
 
-    private static void move(Path from, Path to) throws IOException {
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-    }
-
     private void clear() throws IOException {
         boolean cutOff = !Files.exists(header, LinkOption.NOFOLLOW_LINKS);
         List<String> old = new ArrayList<>(namesIn(folder, OLD));
@@ -146,7 +142,7 @@ final class Staging implements Closeable {
         }
         for (String name : old) {
             if (cutOff && old.contains(Disk.nameOf(header))) {
-                move(folder.resolve(OLD + name), header.resolveSibling(name));
+                FilesInUse.move(folder.resolve(OLD + name), header.resolveSibling(name));
             } else {
                 Files.delete(folder.resolve(OLD + name));
             }

@@ -1,6 +1,7 @@
 package org.waterloop.formats.results;
 
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -12,12 +13,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.waterloop.formats.text.FilesInUse;
 import org.waterloop.formats.text.SafeFiles;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
@@ -53,6 +54,9 @@ public final class OutputFiles {
     /** Refuses a place that cannot be written, before time is spent on calculating. */
     public void claim(Path file) {
         try {
+            if (isNullOfWindows(file)) {
+                return;
+            }
             for (Path input : inputs) {
                 if (Files.exists(file) && Files.isSameFile(input, file)) {
                     throw refusal(file, "it is part of the model");
@@ -74,6 +78,7 @@ public final class OutputFiles {
             if (!Files.exists(file) && !Files.isWritable(folder)) {
                 throw refusal(file, "permission denied");
             }
+            FilesInUse.requireFree(file);
         } catch (IOException failure) {
             throw refusal(file, failure);
         }
@@ -81,7 +86,12 @@ public final class OutputFiles {
 
     /** Whether it is there and is no ordinary file, so that it cannot be replaced as a whole. */
     public static boolean isDevice(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file);
+        return isNullOfWindows(file) || (Files.exists(file) && !Files.isRegularFile(file));
+    }
+
+    /** The null device of Windows has no attributes by which to know it. */
+    private static boolean isNullOfWindows(Path file) {
+        return File.separatorChar == '\\' && file.toString().equalsIgnoreCase("NUL");
     }
 
     /** In UTF-8. Throws a {@link ProblemException} that names the file and the cause, as do the other ways to write. */
@@ -102,7 +112,8 @@ public final class OutputFiles {
             });
             return;
         }
-        try (OutputStream stream = Files.newOutputStream(file)) {
+        try (OutputStream stream =
+                isNullOfWindows(file) ? OutputStream.nullOutputStream() : Files.newOutputStream(file)) {
             content.writeTo(stream);
         } catch (IOException failure) {
             throw refusal(file, failure);
@@ -123,7 +134,7 @@ public final class OutputFiles {
                         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                     found = content.writeTo(channel);
                 }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                FilesInUse.move(draft, target);
                 return found;
             } finally {
                 Files.deleteIfExists(draft);

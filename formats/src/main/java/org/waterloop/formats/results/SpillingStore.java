@@ -1,9 +1,6 @@
 package org.waterloop.formats.results;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,9 +21,7 @@ final class SpillingStore implements SnapshotStore {
     private final long room;
     private final Consumer<Snapshot> listener;
     private final List<Snapshot> inMemory = new ArrayList<>();
-    /** Not a channel, which would close for good when a thread is interrupted while reading. */
-    private @Nullable RandomAccessFile file;
-
+    private @Nullable ScratchFile file;
     private @Nullable Snapshot lastRead;
     private int lastPeriod;
 
@@ -48,22 +43,11 @@ final class SpillingStore implements SnapshotStore {
             return;
         }
         try {
-            file = file == null ? open() : file;
-            file.seek(file.length());
-            file.write(codec.encode(snapshot));
+            file = file == null ? new ScratchFile() : file;
+            file.append(codec.encode(snapshot));
         } catch (IOException failure) {
             throw refusal(failure);
         }
-    }
-
-    /** Where the system allows it the file loses its name at once, so that not even a killed process leaves it behind. */
-    private static RandomAccessFile open() throws IOException {
-        Path path = Files.createTempFile("waterloop-", ".results");
-        RandomAccessFile opened = new RandomAccessFile(path.toFile(), "rw");
-        if (!path.toFile().delete()) {
-            path.toFile().deleteOnExit();
-        }
-        return opened;
     }
 
     @Override
@@ -72,14 +56,11 @@ final class SpillingStore implements SnapshotStore {
             return inMemory.get(period);
         }
         if (lastRead == null || lastPeriod != period) {
-            byte[] bytes = new byte[codec.size()];
             try {
-                file.seek((long) (period - inMemory.size()) * bytes.length);
-                file.readFully(bytes);
+                lastRead = codec.decode(file.read((long) (period - inMemory.size()) * codec.size(), codec.size()));
             } catch (IOException failure) {
                 throw refusal(failure);
             }
-            lastRead = codec.decode(bytes);
             lastPeriod = period;
         }
         return lastRead;

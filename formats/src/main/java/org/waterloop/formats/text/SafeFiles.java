@@ -8,7 +8,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
@@ -45,7 +44,7 @@ public final class SafeFiles {
                 boolean last = replaced.size() == staged.size() - 1;
                 Optional<byte[]> before =
                         !last && Files.exists(current) ? Optional.of(Files.readAllBytes(current)) : Optional.empty();
-                Files.move(move.getValue(), current, StandardCopyOption.ATOMIC_MOVE);
+                FilesInUse.move(move.getValue(), current);
                 replaced.put(current, before);
             }
         } catch (IOException failure) {
@@ -106,7 +105,7 @@ public final class SafeFiles {
     private static void restore(Path file, Optional<byte[]> before, List<Problem> problems) {
         try {
             if (before.isPresent()) {
-                Files.move(stage(file, before.get()), file, StandardCopyOption.ATOMIC_MOVE);
+                FilesInUse.move(stage(file, before.get()), file);
             } else {
                 Files.delete(file);
             }

@@ -5,7 +5,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -131,7 +130,7 @@ public final class WholeSave {
         if (Files.isSymbolicLink(target(index))) {
             SafeFiles.replaceAll(Map.of(target(index), Files.readAllBytes(folder.newContent(index))));
         } else {
-            Files.move(folder.newContent(index), target(index), StandardCopyOption.ATOMIC_MOVE);
+            FilesInUse.move(folder.newContent(index), target(index));
         }
     }
 
@@ -213,7 +212,7 @@ public final class WholeSave {
             if (item.fate() == Fate.CREATE) {
                 Files.deleteIfExists(backup.resolve(item.name()));
             } else if (hasOldContent(index)) {
-                Files.move(folder.oldContent(index), backup.resolve(item.name()), StandardCopyOption.ATOMIC_MOVE);
+                FilesInUse.move(folder.oldContent(index), backup.resolve(item.name()));
             }
             return true;
         } catch (IOException noBackup) {
@@ -232,7 +231,7 @@ public final class WholeSave {
             if (item.fate() == Fate.CREATE && hasNewContent(index)) {
                 Files.delete(target(index));
             } else if (hasOldContent(index) && hasNewContent(index)) {
-                Files.move(folder.oldContent(index), target(index), StandardCopyOption.ATOMIC_MOVE);
+                FilesInUse.move(folder.oldContent(index), target(index));
             } else if (hasOldContent(index)) {
                 backUp(index);
                 left.add(item.name());
