@@ -14,6 +14,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
@@ -46,6 +47,44 @@ class MenusWindowTest extends WindowFixture {
         robot.press(KeyCode.ALT, KeyCode.H).release(KeyCode.ALT).release(KeyCode.H);
         robot.push(KeyCode.E).push(KeyCode.ENTER);
         await(() -> dialogs.told.contains("Error Log"));
+    }
+
+    @Test
+    void aLetterInAMenuIsNotTypedIntoTheBoxThatHadTheKeyboard() throws IOException {
+        openCopyOf("tutorial/TUTORIAL.PRO");
+        find("A");
+        robot.push(KeyCode.SHIFT, KeyCode.F2);
+        await(() -> stage.getScene().getFocusOwner() instanceof TextField);
+        robot.push(KeyCode.ALT, KeyCode.H).push(KeyCode.E).push(KeyCode.ENTER);
+        await(() -> dialogs.told.contains("Error Log"));
+        assertThat(text("#element-name")).isEqualTo("A");
+    }
+
+    @Test
+    void aLetterGoesToEachOfItsItemsInTurnInAMenuWithSubmenus() throws IOException {
+        openCopyOf("tutorial/TUTORIAL.PRO");
+        robot.push(KeyCode.ALT, KeyCode.E);
+        for (String title : List.of("Concentration Patterns…", "Curves…", "Contour…")) {
+            robot.push(KeyCode.C);
+            assertThat(onFxThread(MenusWindowTest::focusedItems)).containsExactly(title);
+        }
+    }
+
+    @Test
+    void aMenuTakesTheArrowKeysFromTheFinder() throws IOException {
+        openCopyOf("tutorial/TUTORIAL.PRO");
+        robot.push(KeyCode.CONTROL, KeyCode.K).push(KeyCode.ALT, KeyCode.H).push(KeyCode.DOWN);
+        assertThat(onFxThread(MenusWindowTest::focusedItems)).hasSize(1);
+        assertThat(onFxThread(() -> Window.getWindows().size())).isEqualTo(2);
+    }
+
+    private static List<String> focusedItems() {
+        return Window.getWindows().stream()
+                .filter(ContextMenu.class::isInstance)
+                .map(popup -> popup.getScene().getFocusOwner().getProperties().get(MenuItem.class))
+                .filter(MenuItem.class::isInstance)
+                .map(item -> ((MenuItem) item).getText())
+                .toList();
     }
 
     @Test

@@ -93,6 +93,11 @@ final class FinderBox extends StackPane {
                     back.requestFocus();
                 }
             }
+            case ALT, F10 -> {
+                // The list would keep the arrow keys from the menu that opens.
+                popup.hide();
+                return;
+            }
             default -> {
                 return;
             }

@@ -239,6 +239,7 @@ public final class ShelfView extends HBox {
             setGraphic(empty ? null : row);
             if (entry != null) {
                 name.setText(entry.text());
+                name.setTooltip(new Tooltip(entry.text()));
                 name.pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), entry.flawed());
                 users.setText(entry.users() == 0 ? "" : Numerals.ofUser().count(entry.users()) + "×");
                 setAccessibleText(entry.text());

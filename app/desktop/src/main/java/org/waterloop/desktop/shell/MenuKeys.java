@@ -20,22 +20,33 @@ final class MenuKeys {
     static void install(MenuBar bar, Scene scene) {
         // Letting go of Alt before the letter would count as Alt alone, which closes the menu and goes to the first.
         scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
-            if (event.getCode() == KeyCode.ALT && bar.getMenus().stream().anyMatch(Menu::isShowing)) {
+            if (event.getCode() == KeyCode.ALT && isOpen(bar)) {
+                event.consume();
+            }
+        });
+        // The box or table that had the keyboard would also take a letter that is meant for the menu.
+        scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (isOpen(bar)) {
                 event.consume();
             }
         });
         bar.getMenus().forEach(MenuKeys::followLetters);
     }
 
+    private static boolean isOpen(MenuBar bar) {
+        return bar.getMenus().stream().anyMatch(Menu::isShowing);
+    }
+
     /** A letter goes to the next item that starts with it. */
     private static void followLetters(Menu menu) {
         menu.getItems().get(0).parentPopupProperty().subscribe(popup -> {
-            if (popup != null) {
+            // The items of a closed submenu name their parent's popup, and all submenus share one.
+            if (popup != null && popup.getProperties().put(MenuKeys.class, true) == null) {
                 popup.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
                     if (event.getCode().isLetterKey()
                             && !event.isShortcutDown()
                             && !event.isAltDown()
-                            && menu.getItems().stream()
+                            && popup.getItems().stream()
                                     .noneMatch(item -> item instanceof Menu inner && inner.isShowing())) {
                         focusNext(popup, event.getCode().getChar());
                         event.consume();
