@@ -6,8 +6,10 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -21,23 +23,28 @@ import org.waterloop.workspace.UserHome;
 class DialogKeysWindowTest extends WindowFixture {
     @Test
     void aFormStartsInItsFirstUsableControlAndAListPassesOnEnterAndEscape() {
-        assertThat(answerTo(KeyCode.ENTER)).isTrue();
-        assertThat(answerTo(KeyCode.ESCAPE)).isFalse();
+        assertThat(answerTo(KeyCode.ENTER, new ListView<>())).isTrue();
+        assertThat(answerTo(KeyCode.ESCAPE, new ListView<>())).isFalse();
     }
 
-    private boolean answerTo(KeyCode key) {
+    @Test
+    void aClosedMenuButtonPassesOnEscape() {
+        assertThat(answerTo(KeyCode.ESCAPE, new MenuButton("Pressure"))).isFalse();
+    }
+
+    private boolean answerTo(KeyCode key, Control control) {
         Dialogs real = new StageDialogs(stage, new UserHome(folder).errorLog());
         TextField disabled = new TextField();
         disabled.setDisable(true);
-        ListView<String> list = new ListView<>();
-        VBox form = new VBox(new Label("Notes"), disabled, list, new Spinner<Integer>(1, 9, 1));
+        VBox form = new VBox(new Label("Notes"), disabled, control, new Spinner<Integer>(1, 9, 1));
         CompletableFuture<Boolean> accepted = new CompletableFuture<>();
         Platform.runLater(() -> accepted.complete(
                 real.fillIn("Form", () -> form, new SimpleStringProperty("Go"), new SimpleBooleanProperty(true))));
-        await(() -> list.getScene() != null && list.equals(list.getScene().getFocusOwner()));
+        await(() ->
+                control.getScene() != null && control.equals(control.getScene().getFocusOwner()));
 
         robot.interact(
-                () -> list.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false)));
+                () -> control.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false)));
         await(accepted::isDone);
         return accepted.join();
     }

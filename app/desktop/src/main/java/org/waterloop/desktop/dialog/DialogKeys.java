@@ -3,8 +3,10 @@ package org.waterloop.desktop.dialog;
 import javafx.event.EventTarget;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
@@ -24,7 +26,7 @@ final class DialogKeys {
                 event.consume();
                 text.fireEvent(new KeyEvent(
                         KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
-            } else if (event.getCode() == KeyCode.ESCAPE && isPlainList(event.getTarget())) {
+            } else if (event.getCode() == KeyCode.ESCAPE && swallowsEscape(event.getTarget())) {
                 pane.fireEvent(event.copyFor(pane, pane));
                 event.consume();
             }
@@ -40,6 +42,12 @@ final class DialogKeys {
                 accept.fire();
             }
         });
+    }
+
+    private static boolean swallowsEscape(EventTarget control) {
+        return isPlainList(control)
+                || (control instanceof MenuButton menu && !menu.isShowing())
+                || (control instanceof ChoiceBox<?> choice && !choice.isShowing());
     }
 
     private static boolean isPlainList(EventTarget control) {

@@ -60,7 +60,8 @@ final class LegendView extends VBox {
         Label error = Widgets.label(editor.error(), "wrong");
         error.setId("legend-error");
         ScrollPane scroll = new ScrollPane(classes);
-        scroll.setPrefViewportWidth(270);
+        scroll.setFitToWidth(true);
+        scroll.setPrefViewportWidth(290);
         scroll.setPrefViewportHeight(330);
         getChildren().addAll(which, new HBox(20, scroll, tools()), error);
         run(() -> {});
