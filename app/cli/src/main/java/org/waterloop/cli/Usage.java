@@ -34,10 +34,11 @@ final class Usage {
         List<CommandLine> lines = parsed.asCommandLineList();
         if (lines.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
             CommandLine last = lines.get(lines.size() - 1);
+            // In Git Bash on Windows, picocli would send colours into a pipe or a file too.
             last.setSeparator(" ")
                     .setUsageHelpWidth(WIDTH)
                     .setUsageHelpLongOptionsMaxWidth(FLAG_WIDTH)
-                    .usage(last.getOut());
+                    .usage(last.getOut(), CommandLine.Help.Ansi.OFF);
             return Commands.DONE;
         }
         return new CommandLine.RunLast().execute(parsed);
