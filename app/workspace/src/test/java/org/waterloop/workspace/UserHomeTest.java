@@ -12,8 +12,11 @@ class UserHomeTest extends InTinyProject {
     @Test
     void eachSystemHasItsUsualFolderUnlessOneIsChosen() {
         assertThat(standard("Linux", Map.of())).isEqualTo(Path.of("user/.local/share/waterloop"));
-        assertThat(standard("Linux", Map.of("XDG_DATA_HOME", "data", "WATERLOOP_HOME", "")))
-                .isEqualTo(Path.of("data/waterloop"));
+        assertThat(standard("Linux", Map.of("XDG_DATA_HOME", folder.toString(), "WATERLOOP_HOME", "")))
+                .isEqualTo(folder.resolve("waterloop"));
+        // By the XDG specification, a relative path does not count.
+        assertThat(standard("Linux", Map.of("XDG_DATA_HOME", "data")))
+                .isEqualTo(Path.of("user/.local/share/waterloop"));
         assertThat(standard("Mac OS X", Map.of())).isEqualTo(Path.of("user/Library/Application Support/Waterloop"));
         assertThat(standard("Windows 11", Map.of("LOCALAPPDATA", "local"))).isEqualTo(Path.of("local/Waterloop"));
         assertThat(standard("Windows 11", Map.of("WATERLOOP_HOME", "own"))).isEqualTo(Path.of("own"));
