@@ -19,6 +19,7 @@ import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
+import org.waterloop.model.Table;
 import org.waterloop.model.Unit;
 import org.waterloop.study.flushing.Flush;
 import org.waterloop.study.flushing.PipeFlush;
@@ -64,6 +65,9 @@ final class FlushFindings {
                 Moments.text(flush.during().model(), flush.during().time()),
                 flush.plan().outlet().element().name(),
                 amounts.text(Dimension.FLOW, flush.flow())));
+        sentences.add(closed(Table.ISOLATION_VALVES, "flushing.closedValves"));
+        sentences.add(closed(Table.LINKS, "flushing.closedLinks"));
+        sentences.removeIf(String::isEmpty);
         sentences.add(
                 flush.pipes(PipeFlush.Effect.FLUSHED).isEmpty()
                         ? Messages.get("flushing.nothing", velocity)
@@ -84,6 +88,15 @@ final class FlushFindings {
         }
         flush.warnings().forEach(warning -> sentences.add(Terms.line(warning) + "."));
         return String.join(" ", sentences);
+    }
+
+    /** The verdict heads the printed table, from which a crew must know what to close. */
+    private String closed(Table<?> table, String key) {
+        List<String> names = flush.plan().closed().stream()
+                .filter(element -> element.table().equals(table))
+                .map(ElementId::name)
+                .toList();
+        return names.isEmpty() ? "" : Messages.get(key, String.join(", ", names));
     }
 
     private List<ResultColumn<PipeFlush>> columns() {

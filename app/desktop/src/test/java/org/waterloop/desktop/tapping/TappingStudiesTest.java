@@ -19,6 +19,7 @@ import org.waterloop.model.ElementId;
 import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Model;
 import org.waterloop.model.Table;
+import org.waterloop.model.edit.Edit;
 import org.waterloop.study.fire.FireAnswer;
 import org.waterloop.study.fire.FireQuestion;
 import org.waterloop.study.flushing.Flush;
@@ -121,5 +122,22 @@ class TappingStudiesTest extends StreetFixture {
     @Test
     void stillPipesDoNotCleanThemselves() {
         assertThat(run(tab(new CleaningStudy())).verdict()).contains("0 of 3 pipes", "shorter than a day");
+    }
+
+    @Test
+    void theVerdictTellsACrewWhereToOpenAndWhatToClose() {
+        project.apply(
+                "",
+                new Edit.Add(
+                        Table.ISOLATION_VALVES,
+                        IsolationValve.of("V1", "p2", IsolationValve.End.START),
+                        Edit.Add.LAST));
+        StudyModel<Optional<Flush>> tab = tab(new FlushStudy(moments));
+        tab.field(FlushStudy.KIND).set(FlushStudy.Kind.FLOW);
+        tab.field(FlushStudy.JUNCTION).enter("n2");
+        assertThat(run(tab).verdict()).doesNotContain("Closed");
+        tab.field(FlushStudy.VALVES).enter("V1");
+        tab.field(FlushStudy.LINKS).enter("p3");
+        assertThat(run(tab).verdict()).contains("n2 gives 60.0 m³/h. Closed valves: V1. Closed pipes: p3.");
     }
 }

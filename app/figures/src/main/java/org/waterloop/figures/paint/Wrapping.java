@@ -26,6 +26,17 @@ public final class Wrapping {
                 : text.substring(0, fitting(lettering, text, width - lettering.width("…"))) + "…";
     }
 
+    /** The same on so many lines at most, of which the last shows that more was to come. */
+    public static List<String> lines(Lettering lettering, String text, double width, int most) {
+        List<String> lines = lines(lettering, text, width);
+        if (lines.size() <= most) {
+            return lines;
+        }
+        List<String> kept = new ArrayList<>(lines.subList(0, most - 1));
+        kept.add(shortened(lettering, lines.get(most - 1) + " …", width));
+        return kept;
+    }
+
     /** The width of a text that is broken in two at the best space, if it has any. */
     public static double widthOnTwoLines(Lettering lettering, String text) {
         double best = lettering.width(text);

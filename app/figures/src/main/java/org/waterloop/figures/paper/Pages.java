@@ -28,27 +28,28 @@ public final class Pages {
     public Pages(Printable content, PageSetup setup, String footer, Numerals numerals) {
         this.content = content;
         this.footer = footer;
-        DoubleFunction<Sheet> sheetFor = width -> sheetFor(setup, width);
+        DoubleFunction<Sheet> sheetFor = width -> sheetFor(setup, width, content.caption());
         if (content instanceof Printable.Table table) {
             body = TableLayout.of(table, numerals, sheetFor);
         } else if (content instanceof Printable.Text text) {
             body = TextLayout.of(text.lines(), sheetFor);
         } else if (content instanceof Printable.Document document) {
-            body = DocumentLayout.of(document.passages().get(), numerals, new Sheet(setup, false));
+            body = DocumentLayout.of(document.passages().get(), numerals, new Sheet(setup, false, content.caption()));
         } else {
             Figure figure = ((Printable.Picture) content).figure();
             body = new Body(sheetFor.apply(Double.POSITIVE_INFINITY), 1, page -> figure);
         }
     }
 
-    private static Sheet sheetFor(PageSetup setup, double neededWidth) {
+    private static Sheet sheetFor(PageSetup setup, double neededWidth, String caption) {
         return new Sheet(
                 setup,
                 switch (setup.orientation()) {
                     case PORTRAIT -> false;
                     case LANDSCAPE -> true;
-                    case AUTOMATIC -> neededWidth > new Sheet(setup, false).bodyWidth();
-                });
+                    case AUTOMATIC -> neededWidth > new Sheet(setup, false, caption).bodyWidth();
+                },
+                caption);
     }
 
     public String title() {

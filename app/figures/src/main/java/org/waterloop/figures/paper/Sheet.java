@@ -3,7 +3,7 @@ package org.waterloop.figures.paper;
 import java.awt.geom.Rectangle2D;
 
 /** One side of the paper, measured in the points that figures are drawn in. As on screen, 96 of them make an inch. */
-record Sheet(PageSetup setup, boolean landscape) {
+record Sheet(PageSetup setup, boolean landscape, String caption) {
     static final double FOOTER = 24;
     private static final double POINTS_PER_MILLIMETRE = 96 / 25.4;
 
@@ -29,7 +29,8 @@ record Sheet(PageSetup setup, boolean landscape) {
     }
 
     double bodyHeight() {
-        return withinMargins().getHeight() - Titled.HEADER - FOOTER;
+        double height = withinMargins().getHeight() - FOOTER;
+        return height - Titled.header(caption, bodyWidth(), height);
     }
 
     private static double points(double millimetres) {

@@ -111,16 +111,8 @@ final class TableLayout {
     private List<List<String>> wrapped(Lettering lettering, List<String> texts) {
         int most = Math.max(1, (int) ((height / 2 - BETWEEN_ROWS) / LINE));
         return IntStream.range(0, texts.size())
-                .mapToObj(column -> {
-                    double width = columns.width(column) - 2 * PADDING;
-                    List<String> lines = Wrapping.lines(lettering, texts.get(column), width);
-                    if (lines.size() <= most) {
-                        return lines;
-                    }
-                    List<String> kept = new ArrayList<>(lines.subList(0, most - 1));
-                    kept.add(Wrapping.shortened(lettering, lines.get(most - 1) + " …", width));
-                    return kept;
-                })
+                .mapToObj(column ->
+                        Wrapping.lines(lettering, texts.get(column), columns.width(column) - 2 * PADDING, most))
                 .toList();
     }
 

@@ -113,6 +113,23 @@ class PagesTest {
     }
 
     @Test
+    void aLongCaptionTakesMoreLinesAndPushesNoRowOffThePage() throws IOException {
+        String[] words = IntStream.range(0, 100).mapToObj(n -> "word" + n).toArray(String[]::new);
+        List<Heading> headings = List.of(Heading.left("Name"));
+        List<List<Cell>> rows = IntStream.range(0, 500)
+                .mapToObj(row -> List.of(Cell.text("N" + row)))
+                .toList();
+
+        List<String> pages = texts(Printable.Table.of("Pipes", String.join(" ", words), headings, rows));
+        List<String> without = texts(Printable.Table.of("Pipes", "", headings, rows));
+
+        assertThat(pages.get(0).split("\\s+")).containsSequence(words);
+        assertThat(pages).hasSizeGreaterThan(without.size());
+        assertThat(pages.stream().flatMap(String::lines).filter(line -> line.matches("N\\d+")))
+                .hasSize(500);
+    }
+
+    @Test
     void aLongRemarkTakesMoreLinesAndLosesNoWord() throws IOException {
         List<String> words = IntStream.range(0, 150).mapToObj(n -> "word" + n).toList();
         Printable table = Printable.Table.of(
