@@ -41,10 +41,13 @@ final class MembersView extends VBox {
             grid.addRow(grid.getRowCount(), label, box, remark);
         }
         String description = choice.list().description();
+        Label heading =
+                Widgets.label(description.isEmpty() ? choice.projectName().get() : description, "heading");
+        heading.setWrapText(true);
+        heading.setMinHeight(USE_PREF_SIZE);
         getChildren()
                 .addAll(
-                        Widgets.label(
-                                description.isEmpty() ? choice.projectName().get() : description, "heading"),
+                        heading,
                         Widgets.label(String.valueOf(choice.list().file().getParent()), "muted"),
                         grid,
                         Widgets.label(Messages.get("members.hint"), "muted"));

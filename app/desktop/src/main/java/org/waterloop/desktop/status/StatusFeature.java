@@ -4,10 +4,12 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.waterloop.desktop.job.TaskJobs;
 import org.waterloop.desktop.shell.Shell;
@@ -45,8 +47,13 @@ public final class StatusFeature {
                                 .toList()));
 
         Label summary = Widgets.label(project.model().map(Status::summary), "muted");
+        // It gets the room that is left, so that it is cut short before the news is.
+        summary.setPrefWidth(0);
+        summary.setMaxWidth(Double.MAX_VALUE);
+        summary.setAlignment(Pos.CENTER_RIGHT);
+        HBox.setHgrow(summary, Priority.ALWAYS);
         Stream.of(results, unsaved, summary).forEach(label -> Widgets.shownWhen(label, project.isOpen()));
-        HBox bar = new HBox(results, problems, unsaved, running, Widgets.spring(), summary);
+        HBox bar = new HBox(results, problems, unsaved, running, summary);
         Theme.style(bar, "status");
         shell.setStatusBar(bar);
     }
