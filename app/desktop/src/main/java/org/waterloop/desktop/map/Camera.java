@@ -19,7 +19,7 @@ public final class Camera {
     /** The time slider covers this much of the map's lower edge. */
     private static final double FOOT = 22;
 
-    /** And the legends this much of its left edge. */
+    /** Kept free at the left edge even without legends, so that the map stays put when one comes or goes. */
     private static final double SIDE = 150;
 
     /** What an empty map shows: room for a village, in metres or feet. */
@@ -35,6 +35,15 @@ public final class Camera {
     private Extent network = BLANK;
     private double fittedScale = 1;
     private boolean showsAll = true;
+
+    /** How far the legends reach from the left edge, and how much of that edge the whole network leaves free. */
+    private double covered;
+
+    private double side = SIDE;
+
+    /** Whether the legends have been laid out since the view got its size and its project. */
+    private boolean settled;
+
     private final ObservableList<View> earlier = FXCollections.observableArrayList();
     private final ObservableValue<Boolean> canGoBack = Bindings.isNotEmpty(earlier);
     private Move last = Move.JUMP;
@@ -58,7 +67,18 @@ public final class Camera {
 
     void resize(double width, double height) {
         viewport.set(viewport.get().resized(width, height));
+        settled = false;
         refit();
+    }
+
+    /** The network makes way for legends at once, but takes room back only at Zoom All, or each result would move it. */
+    void keepClear(double left) {
+        covered = left;
+        if (!settled || left > side) {
+            side = Math.max(SIDE, left);
+            refit();
+        }
+        settled = true;
     }
 
     void stretch(double aspect) {
@@ -101,6 +121,7 @@ public final class Camera {
     /** For another project, to which the earlier views do not belong. */
     void reset() {
         showAll();
+        settled = false;
         earlier.clear();
     }
 
@@ -110,6 +131,7 @@ public final class Camera {
         }
         snapped = null;
         showsAll = true;
+        side = Math.max(SIDE, covered);
         refit();
     }
 
@@ -218,9 +240,11 @@ public final class Camera {
 
     private Viewport whole() {
         Viewport now = viewport.get();
-        return Viewport.fitting(network, now.width() - SIDE, now.height() - FOOT, MARGIN, now.aspect())
+        // In a narrow view it is better to lie partly under the legends than to be a speck beside them.
+        double free = side > now.width() / 2 ? SIDE : side;
+        return Viewport.fitting(network, now.width() - free, now.height() - FOOT, MARGIN, now.aspect())
                 .resized(now.width(), now.height())
-                .panned(SIDE / 2, -FOOT / 2);
+                .panned(free / 2, -FOOT / 2);
     }
 
     private double limited(double scale) {

@@ -1,9 +1,11 @@
 package org.waterloop.desktop.map;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
@@ -24,11 +26,17 @@ import org.waterloop.figures.legend.Legend;
 final class LegendsView extends Pane {
     private static final Insets MARGIN = new Insets(14, 14, 48, 14);
 
+    /** Room beside the legends for the name of a source at the edge of the network. */
+    private static final double NAME = 36;
+
     private final ColourCoding colours;
+    private final DoubleConsumer onReach;
     private final ObservableValue<Map<LegendLayout.Card, Legend>> legends;
     private final Map<LegendLayout.Card, CardView> cards = new EnumMap<>(LegendLayout.Card.class);
 
-    LegendsView(ColourCoding colours, ObservableValue<Map<LegendLayout.Card, Legend>> legends) {
+    /** The consumer hears how far from the left edge the legends reach that the user has not moved. */
+    LegendsView(ColourCoding colours, ObservableValue<Map<LegendLayout.Card, Legend>> legends, DoubleConsumer onReach) {
+        this.onReach = onReach;
         this.colours = colours;
         this.legends = legends;
         setPickOnBounds(false);
@@ -53,19 +61,20 @@ final class LegendsView extends Pane {
 
     @Override
     protected void layoutChildren() {
-        colours.scheme()
-                .layout()
-                .arrange(legends.getValue(), roomAcross(), roomDown())
-                .forEach((card, box) -> {
-                    CardView view = cards.get(card);
-                    if (view != null) {
-                        view.resizeRelocate(
-                                MARGIN.getLeft() + box.getX(),
-                                MARGIN.getTop() + box.getY(),
-                                box.getWidth(),
-                                box.getHeight());
-                    }
-                });
+        LegendLayout layout = colours.scheme().layout();
+        Map<LegendLayout.Card, Rectangle2D> boxes = layout.arrange(legends.getValue(), roomAcross(), roomDown());
+        boxes.forEach((card, box) -> {
+            CardView view = cards.get(card);
+            if (view != null) {
+                view.resizeRelocate(
+                        MARGIN.getLeft() + box.getX(), MARGIN.getTop() + box.getY(), box.getWidth(), box.getHeight());
+            }
+        });
+        onReach.accept(boxes.entrySet().stream()
+                .filter(box -> !layout.places().containsKey(box.getKey()))
+                .mapToDouble(box -> MARGIN.getLeft() + box.getValue().getMaxX() + NAME)
+                .max()
+                .orElse(0));
     }
 
     private double roomAcross() {

@@ -54,7 +54,13 @@ final class MapView extends StackPane {
         corner.setPadding(new Insets(14));
         corner.setMinSize(0, 0);
 
-        getChildren().addAll(picture, sketch, corner, new LegendsView(colours, map.legends()), notice);
+        getChildren()
+                .addAll(
+                        picture,
+                        sketch,
+                        corner,
+                        new LegendsView(colours, map.legends(), map.camera()::keepClear),
+                        notice);
         getChildren().add(new HoverTip(map, picture));
         setMinSize(0, 0);
     }

@@ -167,4 +167,20 @@ class MapModelTest extends StreetFixture {
         colours.choose(Table.LINKS, Basis.Without.PLAIN);
         assertThat(overruled).containsExactly("studies");
     }
+
+    @Test
+    void theWholeNetworkLiesClearOfTheLegendsWhereThereIsRoom() {
+        Camera camera = map.camera();
+        Point west = new Point(0, 0);
+
+        // The street is 400 wide and 300 high, so the width decides, and it starts a margin of 30 from the legends.
+        camera.keepClear(360);
+        assertThat(camera.viewport().getValue().x(west)).isCloseTo(390, within(1e-9));
+        camera.keepClear(180);
+        assertThat(camera.viewport().getValue().x(west)).isCloseTo(390, within(1e-9));
+        camera.showAll();
+        assertThat(camera.viewport().getValue().x(west)).isCloseTo(210, within(1e-9));
+        camera.keepClear(500);
+        assertThat(camera.viewport().getValue().x(west)).isCloseTo(180, within(1e-9));
+    }
 }
