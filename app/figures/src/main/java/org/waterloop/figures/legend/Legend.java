@@ -21,14 +21,26 @@ public record Legend(String title, List<Entry> entries, String note, Palette pal
     /** The height of the band with the title, whose right end stays free for a button. */
     public static final double TITLE_HEIGHT = 32;
 
+    static final double ROW = 21;
+    static final double BASELINE = 14;
+
     private static final double MARGIN = 12;
-    private static final double ROW = 21;
     private static final double TEXT_INDENT = 44;
 
     /** A colour and its meaning. */
     public record Entry(Color colour, String text, Mark mark) {
         public Entry(Color colour, String text) {
             this(colour, text, Mark.BLOCK);
+        }
+
+        double width() {
+            return TEXT_INDENT + Lettering.BODY.width(text);
+        }
+
+        void paint(Graphics2D graphics, Palette palette, double left, double top) {
+            graphics.setColor(colour);
+            graphics.fill(mark.around(left + MARGIN + 11, top + 9));
+            Lettering.BODY.write(graphics, palette.ink(), text, left + TEXT_INDENT, top + BASELINE);
         }
     }
 
@@ -77,7 +89,7 @@ public record Legend(String title, List<Entry> entries, String note, Palette pal
     public double width() {
         double widest = Math.max(Lettering.HEADING.width(title) + 24, Lettering.SMALL.width(note)) + MARGIN;
         for (Entry entry : entries) {
-            widest = Math.max(widest, TEXT_INDENT + Lettering.BODY.width(entry.text()));
+            widest = Math.max(widest, entry.width());
         }
         return Math.ceil(Math.max(168, widest + MARGIN));
     }
@@ -97,9 +109,7 @@ public record Legend(String title, List<Entry> entries, String note, Palette pal
         Lettering.HEADING.write(graphics, palette.ink(), title, MARGIN, 22);
         double top = TITLE_HEIGHT;
         for (Entry entry : entries) {
-            graphics.setColor(entry.colour());
-            graphics.fill(entry.mark().around(MARGIN + 11, top + 9));
-            Lettering.BODY.write(graphics, palette.ink(), entry.text(), TEXT_INDENT, top + 14);
+            entry.paint(graphics, palette, 0, top);
             top += ROW;
         }
         Lettering.SMALL.write(graphics, palette.faintInk(), note, MARGIN, top + 15);

@@ -16,6 +16,7 @@ import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.figures.isoline.Isolines;
 import org.waterloop.figures.legend.Legend;
+import org.waterloop.figures.legend.LegendLine;
 import org.waterloop.figures.map.LabelText;
 import org.waterloop.figures.map.MapContent;
 import org.waterloop.figures.map.MapFigure;
@@ -101,7 +102,12 @@ public record MapPlate(
                 Legends.of(content.colouring(), content.situation(), Palette.LIGHT, wording, options.widthByDiameter())
                         .values());
         boolean beside = width > height && !leavesRoomBelow(legends, width, height);
-        double taken = legends.isEmpty() ? 0 : GAP + paintLegends(legends, graphics, width, height, beside);
+        double taken = legends.isEmpty()
+                ? 0
+                : GAP
+                        + (beside
+                                ? paintBeside(legends, graphics, width, height)
+                                : paintBelow(legends, graphics, width, height));
         Rectangle2D frame =
                 new Rectangle2D.Double(0.5, 0.5, width - (beside ? taken : 0) - 1, height - (beside ? 0 : taken) - 1);
         Titled.place(MapFigure.compose(content, viewport(frame), options, selected, isolines), graphics, frame);
@@ -112,9 +118,7 @@ public record MapPlate(
 
     /** A network much wider than the plate would only be made smaller by legends beside it. */
     private boolean leavesRoomBelow(List<Legend> legends, double width, double height) {
-        double left = height
-                - GAP
-                - legends.stream().mapToDouble(Legend::height).max().orElse(0);
+        double left = height - GAP - heightBelow(legends, width);
         return zoom.or(shape()::extent)
                 .filter(shown -> shown.width() * options.aspect() * left > shown.height() * width)
                 .isPresent();
@@ -159,28 +163,48 @@ public record MapPlate(
         return Viewport.fitting(shown, frame.getWidth(), frame.getHeight(), margin, options.aspect());
     }
 
-    /** In a column at the right or a row at the bottom; gives its thickness. */
-    private static double paintLegends(
-            List<Legend> legends, Graphics2D graphics, double width, double height, boolean beside) {
-        double thickness = 0;
-        double length = -GAP;
-        for (Legend legend : legends) {
-            thickness = Math.max(thickness, beside ? legend.width() : legend.height());
-            length += GAP + (beside ? legend.height() : legend.width());
-        }
-        double scale = Math.min(
-                1, Math.min((beside ? height : width) / length, LARGEST_SHARE * (beside ? width : height) / thickness));
+    /** In a column at the right; gives its width. */
+    private static double paintBeside(List<Legend> legends, Graphics2D graphics, double width, double height) {
+        double thickness = legends.stream().mapToDouble(Legend::width).max().orElseThrow();
+        double length =
+                legends.stream().mapToDouble(legend -> legend.height() + GAP).sum() - GAP;
+        double scale = Math.min(1, Math.min(height / length, LARGEST_SHARE * width / thickness));
         Graphics2D strip = (Graphics2D) graphics.create();
         try {
-            strip.translate(beside ? width - thickness * scale : 0, beside ? 0 : height - thickness * scale);
+            strip.translate(width - thickness * scale, 0);
             strip.scale(scale, scale);
             for (Legend legend : legends) {
-                legend.paint(strip, beside ? thickness : legend.width(), legend.height());
-                strip.translate(beside ? 0 : legend.width() + GAP, beside ? legend.height() + GAP : 0);
+                legend.paint(strip, thickness, legend.height());
+                strip.translate(0, legend.height() + GAP);
             }
         } finally {
             strip.dispose();
         }
         return thickness * scale;
+    }
+
+    /** As lines at the bottom, since a card there would leave the rest of its row empty; gives their height. */
+    private static double paintBelow(List<Legend> legends, Graphics2D graphics, double width, double height) {
+        double scale = Math.min(1, LARGEST_SHARE * height / heightBelow(legends, width));
+        double taken = heightBelow(legends, width / scale) * scale;
+        Graphics2D strip = (Graphics2D) graphics.create();
+        try {
+            strip.translate(0, height - taken);
+            strip.scale(scale, scale);
+            for (Legend legend : legends) {
+                LegendLine line = new LegendLine(legend, width / scale);
+                line.paint(strip);
+                strip.translate(0, line.height());
+            }
+        } finally {
+            strip.dispose();
+        }
+        return taken;
+    }
+
+    private static double heightBelow(List<Legend> legends, double width) {
+        return legends.stream()
+                .mapToDouble(legend -> new LegendLine(legend, width).height())
+                .sum();
     }
 }

@@ -12,12 +12,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.waterloop.figures.Street;
 import org.waterloop.figures.colouring.Colouring;
+import org.waterloop.figures.geometry.Extent;
 import org.waterloop.figures.geometry.NetworkShape;
 import org.waterloop.figures.map.MapOptions;
 import org.waterloop.figures.measure.Situation;
@@ -147,5 +149,31 @@ class MapFilesTest {
         assertThat(dxf(map(Situation.of(model), MapOptions.STANDARD)))
                 .containsPattern("POINT.8.ISOLATION_VALVES.10.400\\.0.20.2\\d\\d\\.")
                 .containsPattern("TEXT.8.ISOLATION_VALVE_NAMES.10.400\\.0.{10,60}1.V1");
+    }
+
+    @Test
+    void theMapOfAWideViewFillsThePictureAboveItsLegends() throws IOException {
+        Situation situation = Situation.of(Street.model());
+        MapOptions grey = MapOptions.STANDARD.with(draft -> draft.background = MapOptions.Background.GREY);
+        Printable wide = new Printable.Picture(
+                "Street",
+                "",
+                MapPlate.of(
+                        situation,
+                        new NetworkShape(situation.model()),
+                        Colouring.standard(situation),
+                        grey,
+                        Set.of(),
+                        Optional.of(new Extent(-300, 0, 700, 300)),
+                        Wording.ENGLISH));
+
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(written(FileFormat.PNG, wide)));
+
+        int nearRightEdge = image.getWidth() - 50;
+        assertThat(IntStream.range(0, image.getHeight())
+                        .filter(y -> (image.getRGB(nearRightEdge, y) & 0xffffff) != 0xffffff)
+                        .count())
+                .isGreaterThan(image.getHeight() * 4L / 5);
+        assertThat(PagesTest.texts(wide)).singleElement().asString().contains("Ground level (m)", "Diameter (mm)");
     }
 }
