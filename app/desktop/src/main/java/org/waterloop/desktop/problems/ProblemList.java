@@ -26,6 +26,7 @@ import org.waterloop.model.Problem;
 import org.waterloop.model.Table;
 import org.waterloop.model.check.ControlChecks;
 import org.waterloop.model.check.Review;
+import org.waterloop.model.check.Validation;
 import org.waterloop.simulation.Results;
 
 /** The problems of the project, of its review and of its last results, errors first. The model is checked again after each edit. */
@@ -77,6 +78,12 @@ final class ProblemList {
                 problems -> Messages.get("problems.show") + (problems.isEmpty() ? "" : " (" + problems.size() + ")"));
     }
 
+    /** What an empty list says. */
+    ObservableValue<String> whenNone() {
+        return project.model()
+                .map(model -> Messages.get(model.nodes().isEmpty() ? "problems.noNodes" : "problems.none"));
+    }
+
     ObservableValue<Boolean> hasErrors() {
         return all.map(problems -> problems.stream().anyMatch(Problem::isError));
     }
@@ -121,7 +128,14 @@ final class ProblemList {
             LockSupport.parkNanos(HEAD_START.toNanos());
         }
         return Stream.concat(input.problems().stream(), Review.of(model).stream())
+                .filter(problem -> !model.nodes().isEmpty() || !isOfEmptiness(problem))
                 .toList();
+    }
+
+    /** That nothing has been drawn yet is no fault: {@link #whenNone} says what to do. */
+    private static boolean isOfEmptiness(Problem problem) {
+        return Validation.of(Model.empty()).stream()
+                .anyMatch(lack -> lack.message().equals(problem.message()));
     }
 
     private void merge() {

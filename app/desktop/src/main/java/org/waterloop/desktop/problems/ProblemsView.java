@@ -37,7 +37,7 @@ final class ProblemsView extends ListView<Problem> {
         this.lines = lines;
         Theme.style(this, "problems");
         setId("problems");
-        setPlaceholder(Widgets.label(Messages.get("problems.none"), "muted"));
+        setPlaceholder(Widgets.label(problems.whenNone(), "muted"));
         setCellFactory(list -> new ProblemCell());
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER && !getSelectionModel().isEmpty()) {

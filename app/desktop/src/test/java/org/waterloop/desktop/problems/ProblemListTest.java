@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.desktop.library.Subject;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Junction;
 import org.waterloop.model.Pipe;
 import org.waterloop.model.Table;
 import org.waterloop.model.check.Validation;
@@ -57,5 +58,19 @@ class ProblemListTest extends StreetFixture {
         project.undo();
         jobs.finish();
         assertThat(problems.all().getValue()).isEmpty();
+    }
+
+    @Test
+    void aNewProjectHasNoProblemButAHint() {
+        ProblemList problems = new ProblemList(project, outcome, selection, opened::add, jobs);
+        project.switchTo(Workspace.create(file.resolveSibling("NEW.PRO"), home));
+        jobs.finish();
+
+        assertThat(problems.all().getValue()).isEmpty();
+        assertThat(problems.whenNone().getValue()).contains("Start with a fixed head");
+
+        project.apply("Draw", new Edit.Add(Table.NODES, Junction.of("A", 0)));
+        jobs.finish();
+        assertThat(problems.all().getValue().toString()).contains("at least one fixed head");
     }
 }
