@@ -2,7 +2,6 @@ package org.waterloop.desktop.calculate;
 
 import java.time.Duration;
 import javafx.beans.binding.BooleanExpression;
-import javafx.geometry.Pos;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
@@ -45,7 +44,7 @@ final class PauseCommands {
         commands.add(new Command("calculate.restart", MainMenu.CALCULATE, 260, calculation::restart)
                 .enabledWhen(free.and(BooleanExpression.booleanExpression(outcome.freshness()
                         .map(now -> now != Outcome.Freshness.NONE && now != Outcome.Freshness.TRIAL)))));
-        shell.addToCentre(new PausePanel(calculation, selection, this::askPauses), Pos.TOP_CENTER);
+        shell.addBar(new PausePanel(calculation, selection, this::askPauses));
     }
 
     private void askPauses() {

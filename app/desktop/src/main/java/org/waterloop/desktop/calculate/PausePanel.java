@@ -13,7 +13,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
@@ -43,7 +42,7 @@ final class PausePanel extends VBox {
         Theme.style(this, "calculate");
         getStyleClass().add("pause-panel");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        StackPane.setMargin(this, new Insets(56, 12, 12, 12));
+        VBox.setMargin(this, new Insets(10, 12, 0, 12));
         Label title = Widgets.label(
                 calculation
                         .pause()

@@ -64,7 +64,7 @@ public final class DrawingFeature {
         feature.installAdding(settings.template());
         feature.installChanging(settings.template(), jobs);
         feature.installSelecting(filter);
-        shell.addToCentre(bar, Pos.TOP_CENTER);
+        shell.addBar(bar);
         shell.addToCentre(new Sight(map), Pos.CENTER);
     }
 

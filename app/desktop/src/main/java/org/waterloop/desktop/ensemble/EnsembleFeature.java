@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -76,7 +75,7 @@ public final class EnsembleFeature {
                         .enabledWhen(browser.database().map(Optional::isPresent)));
         shell.commands()
                 .add(new Command("ensemble.leave", MainMenu.STUDIES, PLACE + 30, browser::leave).enabledWhen(inCase));
-        shell.addToCentre(Widgets.shownWhen(banner(), inCase), Pos.TOP_CENTER);
+        shell.addBanner(Widgets.shownWhen(banner(), inCase));
         browser.overlay()
                 .subscribe((before, now) -> studies.colourMeanwhile(now, () -> {
                     if (!now.isEmpty()) {

@@ -11,7 +11,6 @@ import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
@@ -88,10 +87,7 @@ public final class ProjectFeature {
         shell.setWelcome(new WelcomeView(files, commands));
         stage.sceneProperty().subscribe((before, scene) -> acceptDrops(scene, files));
         DiskWatch watch = new DiskWatch(project, jobs);
-        // The banner must lie over what other features put on the map.
-        stage.sceneProperty()
-                .subscribe(
-                        () -> shell.addToCentre(ChangedBanner.of(watch, () -> commands.run(reload)), Pos.TOP_CENTER));
+        shell.addBanner(ChangedBanner.of(watch, () -> commands.run(reload)));
         Timeline timer = new Timeline(new KeyFrame(WATCH_INTERVAL, event -> watch.look()));
         timer.setCycleCount(Animation.INDEFINITE);
         stage.showingProperty().subscribe(showing -> {

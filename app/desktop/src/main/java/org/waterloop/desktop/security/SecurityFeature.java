@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
@@ -80,7 +79,7 @@ public final class SecurityFeature {
         ObservableValue<Boolean> inFailure = security.failure().map(Optional::isPresent);
         shell.commands()
                 .add(new Command("security.leave", MainMenu.STUDIES, 140, security::leave).enabledWhen(inFailure));
-        shell.addToCentre(Widgets.shownWhen(banner(outcome, security), inFailure), Pos.TOP_CENTER);
+        shell.addBanner(Widgets.shownWhen(banner(outcome, security), inFailure));
     }
 
     private static Node banner(Outcome outcome, SecurityModel security) {

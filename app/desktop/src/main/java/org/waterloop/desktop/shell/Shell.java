@@ -9,6 +9,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -42,6 +43,7 @@ public final class Shell {
     private final BottomTabs tabs = new BottomTabs(commands);
     private final ObservableValue<Boolean> projectIsOpen;
     private final StackPane centre = new StackPane();
+    private final VBox top = new VBox();
     private final SplitPane column = new SplitPane(centre, tabs);
     private final StackPane side = new StackPane();
     private final BorderPane work = new BorderPane(column);
@@ -105,6 +107,17 @@ public final class Shell {
         centre.getChildren().add(view);
     }
 
+    /** For a banner at the top of the map. It stands above the bars, and none covers another. */
+    public void addBanner(Node banner) {
+        VBox.setMargin(banner, new Insets(10, 12, 0, 12));
+        top.getChildren().add(0, banner);
+    }
+
+    /** For controls at the top of the map, below any banner. */
+    public void addBar(Node bar) {
+        top.getChildren().add(bar);
+    }
+
     /** For what is more than a command's button. The places are those of {@link Command}. */
     public void addToToolbar(int place, Node view) {
         toolbarItems.computeIfAbsent(place, unused -> new ArrayList<>()).add(view);
@@ -138,6 +151,10 @@ public final class Shell {
         WindowMenu.install(commands, stage, tabs, projectIsOpen);
         addKeyboardMoves();
         tabs.showLinks();
+        top.setAlignment(Pos.TOP_CENTER);
+        top.setPickOnBounds(false);
+        top.setMinSize(0, 0);
+        centre.getChildren().add(top);
         CommandControls controls = new CommandControls(commands);
         for (Command command : commands.all()) {
             command.tool().ifPresent(tool -> addToToolbar(tool.place(), controls.button(command, tool)));

@@ -2,7 +2,6 @@ package org.waterloop.desktop.widget;
 
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -10,7 +9,6 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -35,7 +33,6 @@ public final class Widgets {
         HBox banner = styled(new HBox(content), "changed-banner");
         Theme.style(banner, "project");
         banner.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        StackPane.setMargin(banner, new Insets(12));
         return banner;
     }
 
