@@ -13,6 +13,9 @@ import org.waterloop.desktop.widget.Theme;
 
 /** A page with its tools in a window of its own, where the keys of the main window work too. */
 final class PageWindow extends Stage {
+    /** Fits beside the main window on a screen 1280 wide. */
+    static final double LEAST_WIDTH = 380;
+
     private final BorderPane root = new BorderPane();
     private final TabStrip strip = new TabStrip();
 
@@ -39,7 +42,7 @@ final class PageWindow extends Stage {
         initOwner(owner);
         titleProperty().bind(page.title());
         getIcons().setAll(Theme.logo());
-        setMinWidth(420);
+        setMinWidth(LEAST_WIDTH);
         setMinHeight(200);
         setScene(scene);
     }

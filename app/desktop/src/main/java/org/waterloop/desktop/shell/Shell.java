@@ -34,6 +34,8 @@ import org.waterloop.desktop.widget.Widgets;
 
 /** The frame: menus and toolbar above, the map with tabs below it, a side panel, and the status bar. */
 public final class Shell {
+    static final double LEAST_WIDTH = 900;
+
     private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
     /** In a narrower window the toolbar's buttons move closer together, to leave the finder some room. */
     private static final double ROOMY = 1150;
@@ -169,7 +171,7 @@ public final class Shell {
         stage.setScene(new Scene(root));
         MenuKeys.install(menus, stage.getScene());
         stage.getIcons().setAll(Theme.logo());
-        stage.setMinWidth(900);
+        stage.setMinWidth(LEAST_WIDTH);
         stage.setMinHeight(560);
         root.requestFocus();
     }

@@ -37,4 +37,12 @@ class ArrangementTest {
         assertThat(Arrangement.resized(new Rectangle2D(1400, 920, 300, 100), 420, 200, SCREEN))
                 .isEqualTo(new Rectangle2D(1280, 820, 420, 200));
     }
+
+    @Test
+    void aTabFitsBesideTheMainWindowOnTheSmallestScreen() {
+        assertThat(Arrangement.tiled(new Rectangle2D(0, 0, 1280, 720), 2, Shell.LEAST_WIDTH)
+                        .get(1)
+                        .getWidth())
+                .isGreaterThanOrEqualTo(PageWindow.LEAST_WIDTH);
+    }
 }
