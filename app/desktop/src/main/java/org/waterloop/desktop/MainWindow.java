@@ -125,7 +125,8 @@ final class MainWindow {
                 shell.commands(),
                 stage,
                 project,
-                ScenarioFeature.remark(project, outcome.trial()),
+                ScenarioFeature.remark(project),
+                outcome.trial(),
                 home.settings(),
                 jobs,
                 dialogs);

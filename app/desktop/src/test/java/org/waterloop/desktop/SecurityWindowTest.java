@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.waterloop.figures.colouring.Basis;
 import org.waterloop.figures.legend.Legend;
@@ -86,5 +91,45 @@ class SecurityWindowTest extends WindowFixture {
         assertThat(onFxThread(() -> text("#security-note"))).startsWith("The settings have changed");
         click("#security-leave-link");
         assertThat(onFxThread(this::legends)).containsExactly("Not delivered if it is out (m³)");
+    }
+
+    @Test
+    void aFailureRunCoversNoToolOptionsAndIsNamedOnlyOnWhatShowsIt() throws IOException {
+        openCopyOf("tutorial/TUTORIAL.PRO");
+        command("Supply Security");
+        click("#security-run");
+        await(() -> legends().equals(List.of("If it is out")));
+        robot.interact(() -> robot.lookup("#security-table")
+                .queryTableView()
+                .getSelectionModel()
+                .select(1));
+        await(() -> text("#security-trial").startsWith("Failure run with pipe"));
+
+        assertThat(exported("#security-table", "outages.pdf")).doesNotContain("Failure run");
+        assertThat(exported("#security-affected", "affected.pdf")).contains("Failure run with pipe");
+
+        click("#drawing-pipe");
+        await(() -> !text("#drawing-hint").isEmpty());
+        assertThat(onFxThread(() -> place(".drawing .options").getMinY()))
+                .isGreaterThan(onFxThread(() -> place("#security-leave-link").getMaxY()));
+    }
+
+    private Bounds place(String query) {
+        layOut();
+        Node node = stage.getScene().lookup(query);
+        return node.localToScene(node.getLayoutBounds());
+    }
+
+    private String exported(String view, String name) throws IOException {
+        dialogs.file = folder.resolve(name);
+        robot.interact(() -> {
+            stage.getScene().getRoot().requestFocus();
+            stage.getScene().lookup(view).requestFocus();
+        });
+        click("#printing-export-link");
+        await(() -> Files.exists(dialogs.file));
+        try (PDDocument document = Loader.loadPDF(dialogs.file.toFile())) {
+            return new PDFTextStripper().getText(document);
+        }
     }
 }

@@ -29,6 +29,7 @@ final class PlotView extends StackPane {
         answer.subscribe(now -> draw());
         wanted.subscribe(now -> draw());
         Offer.register(this, this::printable);
+        Offer.setApartFromRun(this);
     }
 
     private Optional<CalibrationCharts> charts(Palette palette) {

@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.study.ResultTableView;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.views.Offer;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.number.Numerals;
@@ -43,6 +44,7 @@ final class CasesView extends BorderPane {
         // With a selection of its own, so that a graph stays on its nodes while the user goes through the cases.
         ResultTableView table = new ResultTableView(browser.table(), summary::getText, new Selection(model), model);
         table.setId("ensemble-cases");
+        Offer.setApartFromRun(table);
         search.setOnAction(event -> {
             table.getSelectionModel().clearAndSelect(0);
             table.requestFocus();

@@ -77,6 +77,7 @@ final class NotesView extends BorderPane {
             inputs.forEach(Input::refresh);
         });
         Offer.register(this, this::printable);
+        Offer.setApartFromRun(this);
     }
 
     @Override

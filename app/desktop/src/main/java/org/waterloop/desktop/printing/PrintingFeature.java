@@ -35,25 +35,29 @@ public final class PrintingFeature {
     private final ActiveView active;
     private final Printing printing;
     private final ObservableValue<String> remark;
+    private final ObservableValue<String> trial;
 
-    private PrintingFeature(Stage stage, Printing printing, ObservableValue<String> remark) {
+    private PrintingFeature(
+            Stage stage, Printing printing, ObservableValue<String> remark, ObservableValue<String> trial) {
+        this.trial = trial;
         this.remark = remark;
         this.stage = stage;
         this.printing = printing;
         active = new ActiveView(stage);
     }
 
-    /** The remark, unless it is empty, goes before the caption of every view. Returns what exports anything else. */
+    /** The remark goes before the caption of every view, and the trial before that of a view that follows the run. Returns what exports anything else. */
     public static Consumer<Printable> install(
             Commands commands,
             Stage stage,
             OpenProject project,
             ObservableValue<String> remark,
+            ObservableValue<String> trial,
             Settings settings,
             Jobs jobs,
             Dialogs dialogs) {
         Printing printing = new Printing(project, settings, Destination::installedPrinters, jobs, dialogs);
-        PrintingFeature feature = new PrintingFeature(stage, printing, remark);
+        PrintingFeature feature = new PrintingFeature(stage, printing, remark, trial);
         commands.add(new Command("printing.setup", MainMenu.FILE, 620, printing::setUp));
         for (Command command : new Command[] {
             new Command("printing.export", MainMenu.FILE, 610, () -> feature.with(printing::export))
@@ -107,13 +111,18 @@ public final class PrintingFeature {
                 .put(
                         PRINT,
                         () -> active.offerIn(scene)
-                                .ifPresent(offer ->
-                                        printing.print(offer.whole().get().noted(remark.getValue()))));
+                                .ifPresent(offer -> printing.print(
+                                        noted(offer, offer.whole().get()))));
         scene.getAccelerators().put(COPY, () -> active.offerIn(scene).ifPresent(this::copy));
     }
 
     private void with(Consumer<Printable> action) {
-        active.offer().ifPresent(offer -> action.accept(offer.whole().get().noted(remark.getValue())));
+        active.offer()
+                .ifPresent(offer -> action.accept(noted(offer, offer.whole().get())));
+    }
+
+    private Printable noted(Offer offer, Printable content) {
+        return content.noted(offer.followsRun() ? trial.getValue() : "").noted(remark.getValue());
     }
 
     private void copyTextOrView() {
@@ -126,7 +135,7 @@ public final class PrintingFeature {
     }
 
     private void copy(Offer offer) {
-        Printable content = offer.selected().get().noted(remark.getValue());
+        Printable content = noted(offer, offer.selected().get());
         printing.jobs()
                 .start(new Job<>(
                         Messages.get("printing.busy.copy", content.title()),

@@ -146,6 +146,7 @@ public final class RunsFeature {
         view.setTop(Widgets.styled(bar, "study-bar"));
         Theme.style(view, "study");
         Offer.register(view, this::printable);
+        Offer.setApartFromRun(view);
         return view;
     }
 

@@ -27,6 +27,7 @@ import org.waterloop.desktop.study.ResultTable;
 import org.waterloop.desktop.study.ResultTableView;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
+import org.waterloop.desktop.views.Offer;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.ElementId;
@@ -61,6 +62,7 @@ final class ManagerView extends HBox {
         description = new Input<>(new TextSlot(project, false), project);
         shown.set(ResultTable.of("", List.of(), List.of()));
         changes = new ResultTableView(shown, () -> "", selection, project.model());
+        Offer.setApartFromRun(changes);
         changes.setId("scenario-changes");
         changes.setPlaceholder(wrapped("scenario.noChanges"));
         Theme.style(this, "scenario");

@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -32,6 +29,7 @@ import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.study.ResultTable;
 import org.waterloop.desktop.study.ResultTableView;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.views.Offer;
 import org.waterloop.desktop.widget.PendingInput;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Table;
@@ -65,6 +63,7 @@ public final class ScenarioFeature {
         managers = () -> new ManagerView(project, scenarios, batch, selection, editors::open);
         summary.set(summaries.get());
         ResultTableView view = new ResultTableView(summary, () -> "", selection, project.model());
+        Offer.setApartFromRun(view);
         view.setId("scenario-summary");
         view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> PendingInput.commitIn(view.getScene()));
         summaryTab = new BottomTab(
@@ -100,19 +99,11 @@ public final class ScenarioFeature {
         return results;
     }
 
-    /** The active scenario in words, before another remark; a project without scenarios has only that. */
-    public static ObservableValue<String> remark(OpenProject project, ObservableValue<String> other) {
-        return Bindings.createStringBinding(
-                () -> Stream.of(
-                                project.scenario()
-                                        .getValue()
-                                        .map(name -> Messages.get("scenario.named", name))
-                                        .orElse(""),
-                                other.getValue())
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining("  ·  ")),
-                project.scenario(),
-                other);
+    /** The active scenario in words; empty for the base. */
+    public static ObservableValue<String> remark(OpenProject project) {
+        return project.scenario()
+                .map(active ->
+                        active.map(name -> Messages.get("scenario.named", name)).orElse(""));
     }
 
     private void addCommands() {

@@ -26,6 +26,7 @@ final class ClosingView extends ScrollPane {
         setFitToWidth(true);
         setContent(content);
         Offer.register(this, () -> closing.plan().getValue().orElseThrow().printable());
+        Offer.setApartFromRun(this);
         closing.plan()
                 .subscribe(plan ->
                         content.getChildren().setAll(plan.map(this::lines).orElse(List.of())));

@@ -25,6 +25,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.views.Offer;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Model;
@@ -63,6 +64,7 @@ final class StudyView extends BorderPane {
 
         ResultTableView table = new ResultTableView(study.table(), this::caption, selection, model);
         table.setId(study.key() + "-table");
+        Offer.setApartFromRun(table);
         ObservableValue<Boolean> hasTables =
                 study.findings().map(found -> !found.tables().isEmpty());
         table.visibleProperty().bind(hasTables);

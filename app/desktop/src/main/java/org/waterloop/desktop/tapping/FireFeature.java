@@ -53,6 +53,7 @@ public final class FireFeature {
         side.setStyle("-fx-padding: 4px 8px 4px 12px;");
         side.setMinSize(0, 0);
         Offer.register(side, () -> chosen.value().getValue().orElseThrow().picture());
+        Offer.setApartFromRun(side);
     }
 
     public static void install(

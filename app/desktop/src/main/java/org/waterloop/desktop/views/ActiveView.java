@@ -1,6 +1,8 @@
 package org.waterloop.desktop.views;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -14,6 +16,9 @@ public final class ActiveView {
 
     /** A view, or a part of a window with views in it; which of them shows is looked up when it is needed. */
     private @Nullable Node place;
+
+    /** The view in that place that was last worked in, so that a tab's Export link does not turn to its first view. */
+    private @Nullable Node view;
 
     public ActiveView(Window main) {
         this.main = main;
@@ -35,8 +40,9 @@ public final class ActiveView {
 
     /** The first view of the main window, which is the map, when the last one is gone. */
     public Optional<Offer> offer() {
-        return Optional.ofNullable(place)
+        return Optional.ofNullable(view)
                 .filter(ActiveView::isShowing)
+                .or(() -> Optional.ofNullable(place).filter(ActiveView::isShowing))
                 .flatMap(ActiveView::within)
                 .or(() -> within(main.getScene().getRoot()));
     }
@@ -55,6 +61,12 @@ public final class ActiveView {
         for (; outer != null && !outer.equals(main.getScene().getRoot()); outer = outer.getParent()) {
             if (within(outer).isPresent()) {
                 place = outer;
+                if (Offer.of(outer).isPresent()) {
+                    view = outer;
+                } else if (Stream.<Node>iterate(view, Objects::nonNull, Node::getParent)
+                        .noneMatch(outer::equals)) {
+                    view = null;
+                }
                 return;
             }
         }

@@ -21,6 +21,8 @@ import org.waterloop.figures.printable.Printable;
  * @param selected is copied
  */
 public record Offer(Node view, Supplier<? extends Printable> whole, Supplier<? extends Printable> selected) {
+    private static final Object APART = new Object();
+
     public static void register(Node view, Supplier<? extends Printable> whole) {
         register(view, whole, whole);
     }
@@ -28,6 +30,16 @@ public record Offer(Node view, Supplier<? extends Printable> whole, Supplier<? e
     public static void register(
             Node view, Supplier<? extends Printable> whole, Supplier<? extends Printable> selected) {
         view.getProperties().put(Offer.class, new Offer(view, whole, selected));
+    }
+
+    /** Marks a view whose content is the same whichever run the window shows, such as the findings of a study. */
+    public static void setApartFromRun(Node view) {
+        view.getProperties().put(APART, true);
+    }
+
+    /** Whether a remark on the run that the window shows is about this view too. */
+    public boolean followsRun() {
+        return !view.getProperties().containsKey(APART);
     }
 
     /** The offer of the innermost registered view that holds the node. */
