@@ -95,7 +95,7 @@ public final class FormField<V> {
     }
 
     boolean belongsToProject() {
-        return setting.type().javaType().equals(String.class);
+        return setting.belongsToProject();
     }
 
     /** As the settings file has it: in SI, and in no language. */

@@ -1,5 +1,6 @@
 package org.waterloop.desktop.study;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -35,5 +36,11 @@ public final class Request {
     /** Empty for an optional setting that was left empty. */
     public <V> Optional<V> find(Setting<V> setting) {
         return Optional.ofNullable(values.get(setting.key())).map(setting.type().javaType()::cast);
+    }
+
+    <V> Request with(Setting<V> setting, V value) {
+        Map<String, Object> changed = new HashMap<>(values);
+        changed.put(setting.key(), value);
+        return new Request(model, selected, changed);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -131,6 +132,15 @@ public final class StudyModel<R> {
     }
 
     public void run() {
+        runWith(UnaryOperator.identity());
+    }
+
+    /** Runs with another value for one setting. The form, and what is remembered of it, stay as they are. */
+    public <V> void runOnceWith(Setting<V> setting, V value) {
+        runWith(request -> request.with(setting, value));
+    }
+
+    private void runWith(UnaryOperator<Request> change) {
         if (running.get()) {
             return;
         }
@@ -140,7 +150,7 @@ public final class StudyModel<R> {
             return;
         }
         try {
-            Request request = request();
+            Request request = change.apply(request());
             start(request, study.plan(request));
         } catch (ProblemException refused) {
             fail(refused);

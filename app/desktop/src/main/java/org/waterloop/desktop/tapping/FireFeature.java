@@ -87,8 +87,7 @@ public final class FireFeature {
     private void runOnSelection() {
         tab.open();
         tab.model().cancel();
-        tab.model().field(FireStudy.WHERE).set(FireStudy.Where.SELECTED);
-        tab.model().run();
+        tab.model().runOnceWith(FireStudy.WHERE, FireStudy.Where.SELECTED);
     }
 
     private Supplier<Optional<ChosenFire>> planChosen() {

@@ -36,7 +36,8 @@ final class FlushStudy implements Study<Optional<Flush>> {
         OPENING
     }
 
-    static final Setting<Kind> KIND = Setting.choice("flushing.kind", Kind.HYDRANT);
+    static final Setting<Kind> KIND =
+            Setting.choice("flushing.kind", Kind.HYDRANT).perProject();
     static final Setting<String> HYDRANT = Setting.optional("flushing.hydrant", new ValueType.Reference(Table.LINKS))
             .shownWhen(request -> request.get(KIND) == Kind.HYDRANT);
     static final Setting<String> JUNCTION = Setting.optional("flushing.junction", new ValueType.Reference(Table.NODES))

@@ -140,4 +140,16 @@ class TappingStudiesTest extends StreetFixture {
         tab.field(FlushStudy.LINKS).enter("p3");
         assertThat(run(tab).verdict()).contains("n2 gives 60.0 m³/h. Closed valves: V1. Closed pipes: p3.");
     }
+
+    @Test
+    void aFireHereLeavesTheNextRunItsPlaces() {
+        StudyModel<FireStudy.Run> tab = tab(new FireStudy(moments));
+        selection.set(List.of(ElementId.node("n2")));
+        tab.runOnceWith(FireStudy.WHERE, FireStudy.Where.SELECTED);
+        jobs.finish();
+        assertThat(tab.answer().getValue().orElseThrow().answers()).hasSize(1);
+        assertThat(tab.note().getValue()).isEmpty();
+        assertThat(run(tab(new FireStudy(moments))).verdict()).contains("of 3 places");
+        assertThat(run(tab).verdict()).contains("of 3 places");
+    }
 }
