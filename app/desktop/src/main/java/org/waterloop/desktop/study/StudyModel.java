@@ -161,7 +161,10 @@ public final class StudyModel<R> {
     public void cancel() {
         run++;
         canceller.run();
-        running.set(false);
+        if (running.get()) {
+            running.set(false);
+            sayCancelled();
+        }
     }
 
     /** Forgets the answer. */
@@ -231,6 +234,7 @@ public final class StudyModel<R> {
             }
         };
         running.set(true);
+        compare();
         report.accept(-1.0);
         canceller = jobs.start(new Job<>(
                 title(),
@@ -263,12 +267,18 @@ public final class StudyModel<R> {
     }
 
     private void fail(Throwable failure) {
-        if (!(failure instanceof CancellationException)) {
+        if (failure instanceof CancellationException) {
+            sayCancelled();
+        } else {
             List<Problem> problems = Failures.problems(failure);
             int others = problems.size() - 1;
             refuse(Messages.get("study.failed", Terms.sentence(problems.get(0)))
                     + (others == 0 ? "" : " " + Messages.count("study.more", others)));
         }
+    }
+
+    private void sayCancelled() {
+        note.set(Messages.get("study.cancelled") + (answer.get().isPresent() ? " " + Messages.get("study.earlier") : ""));
     }
 
     /** A slip in the form or the model must not cost the answer of a long run. */

@@ -153,6 +153,21 @@ class StudyModelTest extends StreetFixture {
     }
 
     @Test
+    void aCancelledRunIsSaidToBeUntilTheNext() {
+        study.cancel();
+        assertThat(study.note().getValue()).isEmpty();
+        study.run();
+        study.cancel();
+        assertThat(study.note().getValue()).isEqualTo("The study was cancelled.");
+        run();
+        assertThat(study.note().getValue()).isEmpty();
+        study.run();
+        study.cancel();
+        jobs.finish();
+        assertThat(study.note().getValue()).contains("was cancelled", "of an earlier run");
+    }
+
+    @Test
     void aRunThatFailsKeepsTheLastAnswer() {
         run();
         study.field(LEVEL).enter("1000");
