@@ -18,9 +18,9 @@ public record PipeFlush(
         FLUSHED,
         /** It reaches that velocity too, but what comes loose goes to users or tanks. */
         STIRRED,
-        /** It carries a good part of the flushing water, too slowly. */
+        /** It carries a good part of the flushing water, and is noticeably faster for it, but too slow. */
         TOO_SLOW,
-        /** It has the flushing velocity without flushing as well. */
+        /** Its velocity changes noticeably, but is enough without flushing as well. */
         FAST_ALREADY,
         CLOSED,
         NONE

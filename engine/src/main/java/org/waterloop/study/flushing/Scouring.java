@@ -10,6 +10,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.waterloop.hydraulics.law.Physics;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Link;
 import org.waterloop.model.Model;
@@ -23,6 +24,9 @@ final class Scouring {
 
     /** A pipe that gains this share of the outlet's flow is on the way of the flushing water. */
     private static final double GOOD_PART = 0.1;
+
+    /** In m/s. A wide main may carry all of the flushing water and yet change less than this. */
+    private static final double NOTICEABLE = 0.1;
 
     private final FlushPlan plan;
     private final Snapshot before;
@@ -112,13 +116,15 @@ final class Scouring {
         if (closed.contains(model.links().get(link).id())) {
             return PipeFlush.Effect.CLOSED;
         }
+        double change = during.flow(link) - before.flow(link);
+        boolean touched = Math.abs(change) >= NOTICEABLE * Physics.area(((Pipe) during.element(link)).diameter());
         if (isFast(during, link) && isFast(before, link)) {
-            return PipeFlush.Effect.FAST_ALREADY;
+            return touched ? PipeFlush.Effect.FAST_ALREADY : PipeFlush.Effect.NONE;
         }
         if (isFast(during, link)) {
             return toOutlet ? PipeFlush.Effect.FLUSHED : PipeFlush.Effect.STIRRED;
         }
-        double gain = Math.signum(during.flow(link)) * (during.flow(link) - before.flow(link));
-        return toOutlet && gain >= GOOD_PART * flow ? PipeFlush.Effect.TOO_SLOW : PipeFlush.Effect.NONE;
+        double gain = Math.signum(during.flow(link)) * change;
+        return touched && toOutlet && gain >= GOOD_PART * flow ? PipeFlush.Effect.TOO_SLOW : PipeFlush.Effect.NONE;
     }
 }

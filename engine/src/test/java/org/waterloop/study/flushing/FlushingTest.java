@@ -79,6 +79,23 @@ class FlushingTest {
         assertThat(one.warnings()).isEmpty();
     }
 
+    /** 10 l/s is 0.32 m/s in 200 mm and 0.05 m/s in 500 mm. The town's 60 l/s is 1.9 m/s in 200 mm. */
+    @Test
+    void pipesThatHardlyNoticeHaveNoEffect() {
+        Model.Builder model = fedAt(80)
+                .add(junction("a", 0))
+                .add(junction("end", 0))
+                .add(junction("town", 60))
+                .add(pipe("source", "a").withDiameter(0.5))
+                .add(pipe("a", "end"))
+                .add(pipe("source", "town"));
+        Flush flush = flush(model, litres(10));
+        assertThat(names(flush, PipeFlush.Effect.TOO_SLOW)).containsExactly("a-end");
+        assertThat(names(flush, PipeFlush.Effect.NONE)).containsExactly("source-a", "source-town");
+        assertThat(names(flush(model, new Outlet.GivenFlow("town", 10 * LITRE)), PipeFlush.Effect.FAST_ALREADY))
+                .containsExactly("source-town");
+    }
+
     @Test
     void anIsolationValveClosesItsPipe() {
         Model.Builder model =

@@ -278,7 +278,8 @@ public final class StudyModel<R> {
     }
 
     private void sayCancelled() {
-        note.set(Messages.get("study.cancelled") + (answer.get().isPresent() ? " " + Messages.get("study.earlier") : ""));
+        note.set(Messages.get("study.cancelled")
+                + (answer.get().isPresent() ? " " + Messages.get("study.earlier") : ""));
     }
 
     /** A slip in the form or the model must not cost the answer of a long run. */

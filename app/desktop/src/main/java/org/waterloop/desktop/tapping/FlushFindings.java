@@ -136,7 +136,7 @@ final class FlushFindings {
         Shading nodes = Shading.titled(Messages.get("flushing.nodes"))
                 .with(Shade.bad(Messages.get("flushing.dry")), flush.cutOff())
                 .with(
-                        Shade.doubtful(Messages.get("flushing.lowestNode")).withWidth(MARK),
+                        Shade.unknown(Messages.get("flushing.lowestNode")).withWidth(MARK),
                         Stream.ofNullable(flush.lowest())
                                 .map(Flush.Lowest::node)
                                 .filter(node -> !node.equals(flush.junction()))
