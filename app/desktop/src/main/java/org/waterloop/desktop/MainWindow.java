@@ -137,7 +137,7 @@ final class MainWindow {
         studies = new Studies(shell, project, selection, map, home.settings(), jobs);
         SectionsFeature.install(studies, shell.commands(), project, selection, jobs, dialogs);
         FireFeature.install(studies, shell.commands(), outcome.situation(), selection, jobs);
-        FlushFeature.install(studies, shell.commands(), outcome.situation(), selection);
+        FlushFeature.install(studies, shell.commands(), outcome.situation(), selection, map);
         CalibrationFeature.install(studies, shell.commands(), project, selection, jobs, dialogs);
         OptionsFeature.install(shell.commands(), project, dialogs);
         EditorWindows editors = new EditorWindows(shell.commands(), stage, project);

@@ -1,13 +1,19 @@
 package org.waterloop.desktop.tapping;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import org.waterloop.desktop.command.Command;
 import org.waterloop.desktop.command.Commands;
 import org.waterloop.desktop.command.MainMenu;
+import org.waterloop.desktop.map.MapModel;
+import org.waterloop.desktop.map.Pointer;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.study.FormField;
 import org.waterloop.desktop.study.Studies;
@@ -35,7 +41,11 @@ public final class FlushFeature {
     }
 
     public static void install(
-            Studies studies, Commands commands, ObservableValue<Situation> situation, Selection selection) {
+            Studies studies,
+            Commands commands,
+            ObservableValue<Situation> situation,
+            Selection selection,
+            MapModel map) {
         StudyTab<Optional<Flush>> tab = studies.add(PLACE, new FlushStudy(new Moments(situation::getValue)));
         FlushFeature feature = new FlushFeature(tab, () -> situation.getValue().model(), selection);
         commands.add(new Command("flushing.here", MainMenu.STUDIES, PLACE + 1, feature::flushHere)
@@ -48,6 +58,10 @@ public final class FlushFeature {
                                 .elements()
                                 .map(selected -> selected.stream().anyMatch(feature::canClose))),
                 Messages.get("flushing.closeShort"));
+        map.gestures()
+                .onMenu(pointer -> pointer.filter(here -> tab.isShowing().get())
+                        .map(here -> feature.valveItems(here, map))
+                        .orElse(List.of()));
         studies.add(PLACE + 10, new CleaningStudy());
     }
 
@@ -83,6 +97,30 @@ public final class FlushFeature {
                         .toList(),
                 tab.model(),
                 model.get());
+        runIfOutletIsKnown();
+    }
+
+    private List<MenuItem> valveItems(Pointer pointer, MapModel map) {
+        List<String> closed = FlushStudy.closedValves(tab.model(), model.get());
+        List<MenuItem> items = new ArrayList<>();
+        for (String valve : NearValves.at(
+                pointer.x(), pointer.y(), map.shape(), map.camera().viewport().getValue())) {
+            MenuItem item = new MenuItem(
+                    Messages.get(closed.contains(valve) ? "flushing.reopenValve" : "flushing.closeValve", valve));
+            item.setMnemonicParsing(false);
+            item.setOnAction(event -> {
+                FlushStudy.toggleValve(valve, tab.model(), model.get());
+                runIfOutletIsKnown();
+            });
+            items.add(item);
+        }
+        if (!items.isEmpty()) {
+            items.add(0, new SeparatorMenuItem());
+        }
+        return items;
+    }
+
+    private void runIfOutletIsKnown() {
         if (Stream.of(FlushStudy.HYDRANT, FlushStudy.JUNCTION)
                 .anyMatch(outlet -> tab.model().field(outlet).value().getValue().isPresent())) {
             run();

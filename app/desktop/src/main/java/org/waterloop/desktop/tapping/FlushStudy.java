@@ -81,7 +81,7 @@ final class FlushStudy implements Study<Optional<Flush>> {
     static void toggle(List<String> chosen, StudyModel<?> tab, Model model) {
         Elements<IsolationValve> all = model.all(Table.ISOLATION_VALVES);
         List<String> links = new ArrayList<>(names(tab.field(LINKS).text(), model.links()));
-        List<String> valves = new ArrayList<>(names(tab.field(VALVES).text(), all));
+        List<String> valves = new ArrayList<>(closedValves(tab, model));
         Map<String, List<String>> byLink = all.stream()
                 .collect(Collectors.groupingBy(
                         IsolationValve::link, Collectors.mapping(IsolationValve::id, Collectors.toList())));
@@ -96,6 +96,18 @@ final class FlushStudy implements Study<Optional<Flush>> {
             }
         }
         tab.field(LINKS).enter(String.join("; ", links));
+        tab.field(VALVES).enter(String.join("; ", valves));
+    }
+
+    static List<String> closedValves(StudyModel<?> tab, Model model) {
+        return names(tab.field(VALVES).text(), model.all(Table.ISOLATION_VALVES));
+    }
+
+    static void toggleValve(String valve, StudyModel<?> tab, Model model) {
+        List<String> valves = new ArrayList<>(closedValves(tab, model));
+        if (!valves.remove(valve)) {
+            valves.add(valve);
+        }
         tab.field(VALVES).enter(String.join("; ", valves));
     }
 

@@ -14,10 +14,13 @@ import org.waterloop.desktop.study.Findings;
 import org.waterloop.desktop.study.Study;
 import org.waterloop.desktop.study.StudyModel;
 import org.waterloop.figures.colouring.Shade;
+import org.waterloop.figures.geometry.NetworkShape;
+import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.figures.paint.Palette;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.IsolationValve;
 import org.waterloop.model.Model;
+import org.waterloop.model.Point;
 import org.waterloop.model.Table;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.study.fire.FireAnswer;
@@ -151,5 +154,21 @@ class TappingStudiesTest extends StreetFixture {
         assertThat(tab.note().getValue()).isEmpty();
         assertThat(run(tab(new FireStudy(moments))).verdict()).contains("of 3 places");
         assertThat(run(tab).verdict()).contains("of 3 places");
+    }
+
+    /** At a point for each metre, n2 is at (200, 200) and n10 at (200, -100); a valve is drawn 14 points into its pipe. */
+    @Test
+    void theValveUnderTheMouseIsClosedAndNotAnotherOfItsPipe() {
+        Model valved = model().with(Table.ISOLATION_VALVES, IsolationValve.of("V1", "p2", IsolationValve.End.END))
+                .with(Table.ISOLATION_VALVES, IsolationValve.of("V2", "p2", IsolationValve.End.START));
+        Viewport view = new Viewport(new Point(400, 0), 1, 400, 400);
+        assertThat(NearValves.at(200, 192, new NetworkShape(valved), view)).containsExactly("V2");
+        assertThat(NearValves.at(200, 205, new NetworkShape(valved), view)).isEmpty();
+
+        StudyModel<Optional<Flush>> tab = tab(new FlushStudy(moments));
+        FlushStudy.toggleValve("V2", tab, valved);
+        assertThat(tab.field(FlushStudy.VALVES).text()).isEqualTo("V2");
+        FlushStudy.toggleValve("V2", tab, valved);
+        assertThat(tab.field(FlushStudy.VALVES).text()).isEmpty();
     }
 }
