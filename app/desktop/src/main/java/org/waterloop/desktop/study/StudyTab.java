@@ -77,7 +77,12 @@ public final class StudyTab<R> {
 
     /** A view beside the table, such as a chart, or none. */
     public void setSide(Optional<Node> side) {
-        view.setSide(side);
+        setSide(side, 0.57);
+    }
+
+    /** The same, where the table starts with this share of the width. */
+    public void setSide(Optional<Node> side, double tableShare) {
+        view.setSide(side, tableShare);
     }
 
     /** Puts a command in its menu, and above the table as a link with this text, which shows while it is enabled. */

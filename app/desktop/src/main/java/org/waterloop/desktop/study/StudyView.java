@@ -92,11 +92,11 @@ final class StudyView extends BorderPane {
         actions.getChildren().add(action);
     }
 
-    void setSide(Optional<Node> side) {
+    void setSide(Optional<Node> side, double tableShare) {
         if (!side.equals(body.getItems().stream().skip(1).findFirst())) {
             body.getItems().remove(1, body.getItems().size());
             side.ifPresent(body.getItems()::add);
-            body.setDividerPositions(0.57);
+            body.setDividerPositions(tableShare);
         }
     }
 

@@ -59,8 +59,11 @@ final class CleaningStudy implements Study<CleaningStudy.Run> {
         double velocity = run.velocity();
         String verdict = Messages.get(
                 "cleaning.share",
-                cleaning.peaks().stream().filter(peak -> peak.reaches(velocity)).count(),
-                cleaning.peaks().size(),
+                Numerals.ofUser()
+                        .count(cleaning.peaks().stream()
+                                .filter(peak -> peak.reaches(velocity))
+                                .count()),
+                Numerals.ofUser().count(cleaning.peaks().size()),
                 Numerals.ofUser().fixed(100 * cleaning.share(velocity), 0),
                 amounts.text(Dimension.VELOCITY, velocity));
         Map<String, Double> peaks = cleaning.peaks().stream()

@@ -32,6 +32,9 @@ import org.waterloop.study.fire.Site;
 public final class FireFeature {
     private static final int PLACE = 210;
 
+    /** In a small window this keeps in sight what limits the flow. */
+    private static final double TABLE_SHARE = 0.65;
+
     private final StudyTab<FireStudy.Run> tab;
     private final Selection selection;
     private final Latest<Optional<ChosenFire>> chosen;
@@ -104,7 +107,7 @@ public final class FireFeature {
     private void show() {
         Optional<ChosenFire> fire = chosen.value().getValue();
         fire.ifPresent(shown -> curve.figureProperty().set(shown.chart(Theme.palette(), false)));
-        tab.setSide(fire.map(shown -> side));
+        tab.setSide(fire.map(shown -> side), TABLE_SHARE);
         tab.model()
                 .colour(during(fire)
                         .filter(overlay -> showDuring.get())

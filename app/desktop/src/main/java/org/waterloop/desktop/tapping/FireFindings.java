@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.waterloop.desktop.study.Findings;
 import org.waterloop.desktop.study.ResultTable;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.figures.number.Numerals;
 import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
@@ -70,8 +71,8 @@ final class FireFindings {
         return Messages.get(
                 failed == 0 ? "fire.passing" : "fire.failing",
                 Moments.text(run.model(), run.study().moment().time()),
-                failed == 0 ? count(FireAnswer.Verdict.PASS) : failed,
-                run.answers().size(),
+                Numerals.ofUser().count(failed == 0 ? count(FireAnswer.Verdict.PASS) : failed),
+                Numerals.ofUser().count(run.answers().size()),
                 amounts.text(Dimension.FLOW, question.flow()),
                 amounts.text(Dimension.PRESSURE, question.residual()));
     }

@@ -101,7 +101,7 @@ class SecurityModelTest extends StreetFixture {
         assertThat(run()).contains("none of the parts to take out is selected");
 
         selection.set(List.of(ElementId.link("p3")));
-        assertThat(run()).contains("is met in 1 of 1", "Only chosen parts");
+        assertThat(run()).contains("is met in this one outage", "Only chosen parts");
     }
 
     @Test

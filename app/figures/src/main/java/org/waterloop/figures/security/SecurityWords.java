@@ -62,22 +62,38 @@ public record SecurityWords(Wording wording) {
         long small = assessment.count(Verdict.SMALL_CLUSTER);
         List<String> sentences = new ArrayList<>();
         if (failed > 0) {
-            sentences.add(wording.of("The rule of {0} is not met in {1} of {2} outages.", demand, failed, total));
+            sentences.add(notMet(demand, failed, total));
         } else if (unsolved > 0) {
             sentences.add(wording.of("There is no verdict on the rule of {0}.", demand));
         } else {
-            sentences.add(wording.of("The rule of {0} is met in {1} of {1} outages.", demand, total));
+            sentences.add(
+                    total == 1
+                            ? wording.of("The rule of {0} is met in this one outage.", demand)
+                            : wording.of("The rule of {0} is met in all {1} outages.", demand, count(total)));
         }
         if (unsolved > 0) {
-            sentences.add(wording.of("Outages that could not be solved: {0}.", unsolved));
+            sentences.add(wording.of("Outages that could not be solved: {0}.", count(unsolved)));
         }
         if (small > 0) {
-            sentences.add(wording.of("Outages that leave only smaller clusters short: {0}.", small));
+            sentences.add(wording.of("Outages that leave only smaller clusters short: {0}.", count(small)));
         }
         if (!assessment.all()) {
             sentences.add(wording.of("Only chosen parts were taken out."));
         }
         return String.join(" ", sentences);
+    }
+
+    private String notMet(String demand, long failed, int total) {
+        if (failed < total) {
+            return wording.of("The rule of {0} is not met in {1} of {2} outages.", demand, count(failed), count(total));
+        }
+        return total == 1
+                ? wording.of("The rule of {0} is not met in this one outage.", demand)
+                : wording.of("The rule of {0} is not met in any of the {1} outages.", demand, count(total));
+    }
+
+    private String count(long count) {
+        return wording.numerals().count(count);
     }
 
     /** How undisturbed supply stands to the least pressure; empty if it was not solved. */
@@ -97,7 +113,7 @@ public record SecurityWords(Wording wording) {
                                     least, kilopascals, lowest.node())
                             : wording.of(
                                     "Nodes below {0} kPa in undisturbed supply: {1}; the lowest is {2} kPa, at {3}.",
-                                    least, low, kilopascals, lowest.node());
+                                    least, count(low), kilopascals, lowest.node());
                 })
                 .orElseGet(() -> wording.of("No node has a demand."));
     }
