@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.waterloop.desktop.map.ColourCoding;
 import org.waterloop.figures.colouring.LegendLayout;
+import org.waterloop.figures.colouring.Overlay;
+import org.waterloop.figures.colouring.Shade;
+import org.waterloop.figures.colouring.Shading;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Junction;
 import org.waterloop.model.edit.Edit;
@@ -37,6 +43,8 @@ class ComparisonWindowTest extends WindowFixture {
                         .get(LegendLayout.Card.NODES)
                         .title()))
                 .isEqualTo("Pressure, difference (m)");
+
+        differencesAreUntickedUnderOtherColours(junction);
 
         click("#comparison-tables-link");
         await(() -> text("#comparison-note").startsWith("1,"));
@@ -69,6 +77,17 @@ class ComparisonWindowTest extends WindowFixture {
                 .get(LegendLayout.Card.NODES)
                 .title()
                 .equals("Pressure (m)"));
+    }
+
+    private void differencesAreUntickedUnderOtherColours(Junction junction) {
+        CheckBox differences = robot.lookup("#comparison-on-map").query();
+        ColourCoding colours = window.map().colours();
+        Overlay fire = Overlay.ofNodes(Shading.titled("Fire").with(Shade.bad("Fails"), List.of(junction.id())));
+        robot.interact(() -> colours.cover(this, fire, () -> colours.cover(this, Overlay.NONE, () -> {})));
+        assertThat(differences.isSelected()).isFalse();
+        click("#comparison-on-map");
+        await(() ->
+                differences.isSelected() && colours.shown().getValue().overlay().isEmpty());
     }
 
     private static <T> void sortByName(TableView<T> table) {

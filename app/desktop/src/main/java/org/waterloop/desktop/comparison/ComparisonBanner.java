@@ -17,7 +17,7 @@ import org.waterloop.figures.measure.Situation;
 
 /** Lies on the map for as long as there is a reference, and says what is compared with what. */
 final class ComparisonBanner extends VBox {
-    ComparisonBanner(Outcome outcome, Runnable showTables) {
+    ComparisonBanner(Outcome outcome, DifferenceSwitch differences, Runnable showTables) {
         Theme.style(this, "comparison");
         getStyleClass().add("comparison-banner");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -34,7 +34,11 @@ final class ComparisonBanner extends VBox {
         text.setWrapText(true);
         CheckBox onMap = new CheckBox(Messages.get("comparison.onMap"));
         onMap.setId("comparison-on-map");
-        onMap.selectedProperty().bindBidirectional(runs.onMap());
+        differences.isOn().subscribe(onMap::setSelected);
+        onMap.setOnAction(event -> {
+            differences.toggle();
+            onMap.setSelected(differences.isOn().get());
+        });
         Hyperlink tables = Widgets.link(Messages.get("comparison.tablesLink"), showTables);
         tables.setId("comparison-tables-link");
         Hyperlink stop = Widgets.link(Messages.get("comparison.stopLink"), runs::stopComparing);

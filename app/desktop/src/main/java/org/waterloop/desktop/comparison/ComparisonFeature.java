@@ -44,7 +44,8 @@ public final class ComparisonFeature {
         };
         shell.tabs().reopenBy(tab.id(), show);
         project.onSwitch(() -> shell.tabs().remove(tab));
-        map.corner().add(new ComparisonBanner(outcome, show));
+        DifferenceSwitch differences = new DifferenceSwitch(runs.onMap(), map.colours());
+        map.corner().add(new ComparisonBanner(outcome, differences, show));
         ObservableValue<Boolean> comparing = runs.reference().map(Optional::isPresent);
         Stream.of(
                         new Command("comparison.show", MainMenu.REPORT, 610, show).enabledWhen(project.isOpen()),
@@ -53,13 +54,9 @@ public final class ComparisonFeature {
                                         .map(now -> now.wholeResults().isPresent())),
                         new Command("comparison.fromFile", MainMenu.REPORT, 630, references::takeFromFile)
                                 .enabledWhen(project.isOpen()),
-                        new Command(
-                                        "comparison.map",
-                                        MainMenu.REPORT,
-                                        640,
-                                        () -> runs.onMap().set(!runs.onMap().get()))
-                                .checkedWhen(
-                                        comparing.flatMap(yes -> runs.onMap().map(wanted -> yes && wanted)))
+                        new Command("comparison.map", MainMenu.REPORT, 640, differences::toggle)
+                                .checkedWhen(comparing.flatMap(
+                                        yes -> differences.isOn().map(wanted -> yes && wanted)))
                                 .enabledWhen(comparing),
                         new Command("comparison.stop", MainMenu.REPORT, 650, runs::stopComparing)
                                 .enabledWhen(comparing),

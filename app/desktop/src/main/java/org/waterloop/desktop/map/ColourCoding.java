@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.text.Messages;
@@ -34,6 +37,7 @@ public final class ColourCoding {
     /** By owner, the uppermost last. */
     private final Map<Object, Cover> covers = new LinkedHashMap<>();
 
+    private final BooleanProperty covered = new SimpleBooleanProperty();
     private Consumer<LegendLayout.Card> editor = card -> {};
 
     private record Cover(Overlay overlay, Runnable whenOverruled) {}
@@ -78,11 +82,17 @@ public final class ColourCoding {
         show();
     }
 
-    private void overrule() {
+    public BooleanExpression isCovered() {
+        return covered;
+    }
+
+    /** Asks all who cover the user's colouring to give way. */
+    public void overrule() {
         List.copyOf(covers.values()).forEach(cover -> cover.whenOverruled().run());
     }
 
     private void show() {
+        covered.set(!covers.isEmpty());
         shown.set(covers.values().stream()
                 .reduce((lower, upper) -> upper)
                 .map(top -> Colouring.of(top.overlay(), scheme().layout(), situation()))
