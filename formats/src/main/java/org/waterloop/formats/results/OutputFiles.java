@@ -11,6 +11,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -126,6 +127,10 @@ public final class OutputFiles {
             Path target = Files.exists(file) ? file.toRealPath() : file;
             Path draft = target.resolveSibling(
                     target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+            if (draft.getFileSystem().equals(FileSystems.getDefault())) {
+                // A program that is left does not wait for this thread to clear up.
+                draft.toFile().deleteOnExit();
+            }
             try {
                 T found;
                 // What lies under that name may be a link, which must not be followed.
