@@ -2,9 +2,7 @@ package org.waterloop.desktop.project;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
@@ -40,19 +38,16 @@ final class SavingAs {
     /** Goes on only if the copy was written. */
     void saveThen(Path file, Runnable next) {
         Workspace original = project.workspace().orElseThrow();
-        run(file, () -> original.copyAs(file), copy -> {
+        String title = Messages.get("project.saving", Disk.nameOf(file));
+        String failed = Messages.get("project.saveFailed", Disk.nameOf(file));
+        work.prepare(title, failed, () -> original.copyAs(file), copy -> {
             if (review.test(copy) && EditQuestions.mayReplace(dialogs, copy.file(), copy.replaced())) {
-                run(file, () -> Workspace.write(copy, home), written -> {
+                work.run(title, failed, () -> Workspace.write(copy, home), written -> {
                     goOnIn(written, original.file());
                     leave(original, written.file(), next);
                 });
             }
         });
-    }
-
-    private <T> void run(Path file, Supplier<T> step, Consumer<T> next) {
-        String name = Disk.nameOf(file);
-        work.run(Messages.get("project.saving", name), Messages.get("project.saveFailed", name), step, next);
     }
 
     /** In the same format the results and all views stay. Another format may have other names and other editors. */
