@@ -15,6 +15,7 @@ import org.waterloop.desktop.dialog.StageDialogs;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.TaskJobs;
 import org.waterloop.model.ElementId;
+import org.waterloop.model.Problem;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.model.field.NodeFields;
 import org.waterloop.workspace.UserHome;
@@ -66,6 +67,19 @@ class FaultWindowTest extends WindowFixture {
         });
         await(() -> window.project().file().getValue().equals(Optional.of(file)));
         assertThat(dialogs.told).isEmpty();
+    }
+
+    @Test
+    void aMessageThatIsOpenIsNotShownAgain() {
+        Dialogs real = new StageDialogs(stage, new UserHome(folder).errorLog());
+        Runnable tell = () -> real.showProblems("Not read", List.of(Problem.error("there is too little memory")));
+
+        robot.interact(tell).interact(tell);
+        assertThat(robot.lookup("#problems-notice").queryAll()).hasSize(1);
+
+        robot.interact(robot.lookup("#problems-notice .button").queryButton()::fire)
+                .interact(tell);
+        assertThat(robot.lookup("#problems-notice").queryAll()).hasSize(1);
     }
 
     private List<String> notices() {

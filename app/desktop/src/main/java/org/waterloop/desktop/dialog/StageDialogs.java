@@ -4,10 +4,12 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -42,6 +44,10 @@ public final class StageDialogs implements Dialogs {
 
     private final ErrorLog log;
     private final FaultMemory faults = new FaultMemory();
+
+    /** The messages that are open. With a full heap, each view that tries again would add the same one. */
+    private final Set<String> showing = new HashSet<>();
+
     private Stage owner;
     private boolean showingFault;
 
@@ -142,7 +148,24 @@ public final class StageDialogs implements Dialogs {
 
     @Override
     public void showProblems(String heading, List<Problem> problems) {
-        closable(dialog("Waterloop", words(heading, Terms.lines(problems)))).show();
+        String text = Terms.lines(problems);
+        if (!showing.contains(heading + text)) {
+            Dialog<ButtonType> dialog = closable(dialog("Waterloop", words(heading, text)));
+            dialog.getDialogPane().setId("problems-notice");
+            dialog.setOnHidden(event -> showing.remove(heading + text));
+            showWhole(dialog);
+            showing.add(heading + text);
+        }
+    }
+
+    /** A window that ran out of memory while it opened would stay, blank. */
+    private static void showWhole(Dialog<ButtonType> dialog) {
+        try {
+            dialog.show();
+        } catch (OutOfMemoryError full) {
+            dialog.close();
+            throw full;
+        }
     }
 
     @Override
@@ -185,7 +208,7 @@ public final class StageDialogs implements Dialogs {
                 Platform.runLater(() -> ErrorLogView.show(log, this));
             }
         });
-        dialog.show();
+        showWhole(dialog);
         showingFault = true;
     }
 
