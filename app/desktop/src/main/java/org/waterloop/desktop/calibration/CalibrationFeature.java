@@ -134,16 +134,11 @@ public final class CalibrationFeature {
     }
 
     private <T> void read(Path path, Supplier<T> reading, Consumer<T> next) {
-        Optional<Path> owner = project.file().getValue();
         jobs.start(new Job<>(
                 Messages.get("calibration.reading"),
                 Job.Kind.AWAITED,
                 progress -> reading.get(),
-                found -> {
-                    if (owner.equals(project.file().getValue())) {
-                        next.accept(found);
-                    }
-                },
+                project.whileOpen(next),
                 failure -> dialogs.showFailure(Messages.get("calibration.unreadable", Disk.nameOf(path)), failure)));
     }
 }

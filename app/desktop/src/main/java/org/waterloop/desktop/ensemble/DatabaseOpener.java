@@ -162,16 +162,11 @@ record DatabaseOpener(
     }
 
     private <T> void work(Path file, Supplier<T> task, Consumer<T> next) {
-        Optional<Path> owner = project.file().getValue();
         jobs.start(new Job<>(
                 Messages.get("output.reading", Disk.nameOf(file)),
                 Job.Kind.AWAITED,
                 progress -> task.get(),
-                found -> {
-                    if (owner.equals(project.file().getValue())) {
-                        next.accept(found);
-                    }
-                },
+                project.whileOpen(next),
                 failure -> dialogs.showFailure(Messages.get("output.failed", Disk.nameOf(file)), failure)));
     }
 }

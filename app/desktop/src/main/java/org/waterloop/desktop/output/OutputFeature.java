@@ -163,16 +163,11 @@ public final class OutputFeature {
             dialogs.showProblems(Messages.get("output.unused"), unused);
         }
         Model model = project.model().getValue();
-        Optional<Path> owner = project.file().getValue();
         jobs.start(new Job<>(
                 Messages.get("output.reading", Disk.nameOf(file)),
                 Job.Kind.CANCELLABLE,
                 progress -> OutReader.read(file, model, progress),
-                results -> {
-                    if (owner.equals(project.file().getValue())) {
-                        outcome.showBare(results);
-                    }
-                },
+                project.whileOpen(outcome::showBare),
                 failure -> fail(file, failure)));
     }
 

@@ -162,17 +162,12 @@ public final class SavedRuns {
     }
 
     private <T> void work(Job.Kind kind, BiFunction<RunLibrary, Progress, T> work, Consumer<T> then) {
-        Optional<Path> owner = project.file().getValue();
         library()
                 .ifPresent(library -> jobs.start(new Job<T>(
                         Messages.get("runs.title"),
                         kind,
                         progress -> work.apply(library, progress),
-                        result -> {
-                            if (owner.equals(project.file().getValue())) {
-                                then.accept(result);
-                            }
-                        },
+                        project.whileOpen(then),
                         failure -> {
                             if (!(failure instanceof CancellationException)) {
                                 dialogs.showFailure(Messages.get("runs.title"), failure);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -108,6 +109,16 @@ public final class OpenProject {
 
     public ObservableValue<Optional<Path>> file() {
         return workspace.map(open -> Optional.of(open.file())).orElse(Optional.empty());
+    }
+
+    /** For the outcome of a job: it is dropped if another project has taken this one's place by then. */
+    public <T> Consumer<T> whileOpen(Consumer<T> next) {
+        Optional<Path> owner = file().getValue();
+        return outcome -> {
+            if (owner.equals(file().getValue())) {
+                next.accept(outcome);
+            }
+        };
     }
 
     public BooleanExpression isOpen() {
