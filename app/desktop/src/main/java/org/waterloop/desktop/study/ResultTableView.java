@@ -11,7 +11,6 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
@@ -26,6 +25,7 @@ import org.waterloop.desktop.job.TaskJobs;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.views.Offer;
+import org.waterloop.desktop.widget.ColumnFit;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.number.Numerals;
@@ -56,7 +56,7 @@ public final class ResultTableView extends TableView<Integer> {
     private boolean busy;
 
     /** The columns were made as narrow as they can be, after which their widths are the user's. */
-    private boolean squeezed;
+    private final ColumnFit columnFit = new ColumnFit(this);
 
     /** The caption goes below the table's title on paper. */
     public ResultTableView(
@@ -74,7 +74,7 @@ public final class ResultTableView extends TableView<Integer> {
         comparatorProperty().subscribe((before, now) -> Platform.runLater(this::order));
         settled.setOnFinished(event -> reorder());
         shown.subscribe(this::show);
-        widthProperty().subscribe((before, now) -> fit());
+        widthProperty().subscribe((before, now) -> columnFit.apply());
         getSelectionModel().getSelectedItems().subscribe(this::choose);
         selection.elements().subscribe((before, now) -> follow(now));
         setRowFactory(view -> row());
@@ -189,15 +189,14 @@ public final class ResultTableView extends TableView<Integer> {
         }
         getSortOrder().clear();
         table = next;
-        setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
-        squeezed = false;
+        columnFit.release();
         getColumns()
                 .setAll(IntStream.range(0, next.columns().size())
                         .mapToObj(place -> column(place))
                         .toList());
         getItems().setAll(IntStream.range(0, next.rows().size()).boxed().toList());
         scrollTo(0);
-        fit();
+        columnFit.apply();
         busy = wasBusy;
     }
 
@@ -244,22 +243,6 @@ public final class ResultTableView extends TableView<Integer> {
         getSelectionModel().clearSelection();
         getItems().setAll(rows);
         busy = wasBusy;
-    }
-
-    /** Headings take two lines when room is short, and columns that do not fit even then make the table scroll. */
-    private void fit() {
-        double least =
-                getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum();
-        double wanted =
-                getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
-        boolean fits = least < getWidth() - 12;
-
-        setColumnResizePolicy(fits ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY);
-        if (!fits && !squeezed) {
-            getColumns().forEach(column -> resizeColumn(column, column.getMinWidth() - column.getWidth()));
-        }
-        squeezed = !fits;
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), getWidth() < wanted);
     }
 
     private TableColumn<Integer, String> column(int place) {

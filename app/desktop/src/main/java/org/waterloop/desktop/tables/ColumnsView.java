@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.ColumnFit;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.paint.Lettering;
@@ -18,9 +18,7 @@ import org.waterloop.figures.paint.Wrapping;
 
 /** What all tables on screen share: their look, the widths of their columns, and headings that ask for an order. */
 abstract class ColumnsView<R> extends TableView<R> {
-    /** Headings then take two lines, so that their units stay in view. */
-    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
-
+    private final ColumnFit columnFit = new ColumnFit(this);
     private final Adjustable table;
     private List<Column> shown = List.of();
 
@@ -49,6 +47,7 @@ abstract class ColumnsView<R> extends TableView<R> {
 
     /** For when the cells need other room. */
     final void measureAgain() {
+        columnFit.release();
         for (int place = 0; place < shown.size(); place++) {
             measure(shown.get(place), getColumns().get(place));
         }
@@ -77,7 +76,7 @@ abstract class ColumnsView<R> extends TableView<R> {
     final void showColumns(List<Column> columns) {
         shown = columns;
         Optional<RowOrder> order = table.order();
-        setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
+        columnFit.release();
         getColumns()
                 .setAll(IntStream.range(0, columns.size())
                         .mapToObj(place -> columnFor(columns.get(place), place))
@@ -91,18 +90,12 @@ abstract class ColumnsView<R> extends TableView<R> {
         }
     }
 
-    /** Columns that do not fit even at their narrowest make the table scroll. */
     private void fit() {
-        double least =
-                getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum();
-        double wanted =
-                getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
-        boolean fits = mayFit() && least < getWidth() - 12;
-        setColumnResizePolicy(fits ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY);
-        if (mayFit() && !fits && getWidth() > 0) {
-            getColumns().forEach(column -> resizeColumn(column, column.getMinWidth() - column.getWidth()));
+        if (mayFit()) {
+            columnFit.apply();
+        } else {
+            columnFit.release();
         }
-        pseudoClassStateChanged(NARROW, mayFit() && getWidth() < wanted);
     }
 
     private void reportOrder() {
