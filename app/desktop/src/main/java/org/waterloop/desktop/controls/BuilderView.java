@@ -1,6 +1,5 @@
 package org.waterloop.desktop.controls;
 
-import atlantafx.base.controls.CustomTextField;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.waterloop.desktop.library.Desk;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.PendingInput;
+import org.waterloop.desktop.widget.ValueBox;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Element;
 
@@ -59,7 +59,7 @@ final class BuilderView extends VBox {
         if (part instanceof Part.Word word) {
             ((Label) node).setText(word.text());
         } else if (part instanceof Part.Box box) {
-            CustomTextField field = (CustomTextField) node;
+            ValueBox field = (ValueBox) node;
             field.setText(box.text());
             ((Label) field.getRight()).setText(box.unit());
         } else if (part instanceof Part.Choice choice) {
@@ -96,7 +96,7 @@ final class BuilderView extends VBox {
     }
 
     private Node box(Part.Box first) {
-        CustomTextField field = new CustomTextField();
+        ValueBox field = new ValueBox();
         field.setRight(Widgets.label("", "unit"));
         Runnable commit = () -> {
             Part.Box box = (Part.Box) field.getUserData();

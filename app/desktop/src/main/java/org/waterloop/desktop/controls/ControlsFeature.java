@@ -1,6 +1,5 @@
 package org.waterloop.desktop.controls;
 
-import atlantafx.base.controls.CustomTextField;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -20,6 +19,7 @@ import org.waterloop.desktop.library.Subject;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.state.TypedText;
 import org.waterloop.desktop.text.Messages;
+import org.waterloop.desktop.widget.ValueBox;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.figures.number.Numerals;
 import org.waterloop.model.Control;
@@ -113,7 +113,8 @@ public final class ControlsFeature {
     }
 
     private static Node repeat(Script<Control> script) {
-        CustomTextField period = Widgets.styled(new CustomTextField("24:00"), "part-amount");
+        ValueBox period = Widgets.styled(new ValueBox(), "part-amount");
+        period.setText("24:00");
         period.setRight(Widgets.label(Messages.get("editor.timeUnit"), "unit"));
         Label label = new Label(Messages.get("controls.repeatEvery"));
         label.setLabelFor(period);

@@ -14,7 +14,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import org.controlsfx.control.textfield.CustomTextField;
 import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -24,6 +23,7 @@ import org.waterloop.desktop.editor.NetworkTables;
 import org.waterloop.desktop.library.Parts;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.PendingInput;
+import org.waterloop.desktop.widget.ValueBox;
 import org.waterloop.desktop.widget.Widgets;
 import org.waterloop.model.Model;
 import org.waterloop.model.NewValue;
@@ -34,7 +34,7 @@ final class ValueCell extends ListCell<NewValues.Row> {
     private final ComboBox<NewValue.Kind> kind =
             new ComboBox<>(FXCollections.observableArrayList(NewValue.Kind.values()));
     private final TextField target = new TextField();
-    private final CustomTextField value = new CustomTextField();
+    private final ValueBox value = new ValueBox();
     private final Label unit = Widgets.label("", "unit");
     private final Button pick;
     private final Button reveal;
