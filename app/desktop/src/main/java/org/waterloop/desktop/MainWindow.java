@@ -134,7 +134,7 @@ final class MainWindow {
                 shell, project, outcome.situation(), selection, clock, home, exporter, jobs, dialogs);
         DashboardFeature.install(shell, project, outcome.situation(), selection, clock, jobs, dialogs);
         ComparisonFeature.install(shell, project, outcome, selection, map, jobs, dialogs);
-        studies = new Studies(shell, project, selection, map, home.settings(), jobs);
+        studies = new Studies(shell, project, selection, map, home, jobs);
         SectionsFeature.install(studies, shell.commands(), project, selection, jobs, dialogs);
         FireFeature.install(studies, shell.commands(), outcome.situation(), selection, jobs);
         FlushFeature.install(studies, shell.commands(), outcome.situation(), selection, map);

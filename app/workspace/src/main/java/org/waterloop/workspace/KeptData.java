@@ -21,12 +21,13 @@ import org.waterloop.workspace.settings.Preference;
 import org.waterloop.workspace.settings.Settings;
 
 /**
- * The folder with what a user has saved for one project: runs and charts. It is named after the project's path, and
+ * The folder with what a user has saved for one project: runs, charts and the settings of studies. It is named after the project's path, and
  * holds a note by which the project is known again once it has been moved or renamed.
  */
 public final class KeptData {
     private static final String RUNS = "runs" + Database.ENDING;
     private static final String CHARTS = "charts.json";
+    private static final String STUDIES = "studies.json";
     private static final Preference<String> PATH = Preference.text("path", "");
     private static final Preference<String> CONTENT = Preference.text("content", "");
 
@@ -45,21 +46,31 @@ public final class KeptData {
         return new Settings(folder.resolve(CHARTS));
     }
 
+    /** Those settings that mean nothing in another project, such as the valves of a flushing action. */
+    public Settings studies() {
+        return new Settings(folder.resolve(STUDIES));
+    }
+
     boolean exists() {
         return Files.isDirectory(folder);
     }
 
-    /** For Save As. Runs or charts that the other project has of its own stay. Throws a {@link ProblemException}. */
+    /** For Save As. What the other project has of its own stays. Throws a {@link ProblemException}. */
     public void copyTo(KeptData other) {
         LastingDatabase.copy(runs(), other.runs());
-        Path charts = other.folder.resolve(CHARTS);
+        copy(CHARTS, other);
+        copy(STUDIES, other);
+    }
+
+    private void copy(String name, KeptData other) {
+        Path target = other.folder.resolve(name);
         try {
-            if (Files.exists(folder.resolve(CHARTS)) && !Files.exists(charts)) {
+            if (Files.exists(folder.resolve(name)) && !Files.exists(target)) {
                 Files.createDirectories(other.folder);
-                SafeFiles.replaceAll(Map.of(charts, Files.readAllBytes(folder.resolve(CHARTS))));
+                SafeFiles.replaceAll(Map.of(target, Files.readAllBytes(folder.resolve(name))));
             }
         } catch (IOException failure) {
-            throw new ProblemException(Problem.error("{0} cannot be used: {1}", charts, Store.reason(failure)));
+            throw new ProblemException(Problem.error("{0} cannot be used: {1}", target, Store.reason(failure)));
         }
     }
 

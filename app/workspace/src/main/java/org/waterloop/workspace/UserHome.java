@@ -92,7 +92,7 @@ public record UserHome(Path folder) {
         }
     }
 
-    /** The saved runs and charts of a project, of which there may be none yet. */
+    /** The saved runs, charts and study settings of a project, of which there may be none yet. */
     public KeptData keptFor(Path project) {
         return new KeptData(folder.resolve("projects").resolve(nameFor(project)));
     }
@@ -106,7 +106,7 @@ public record UserHome(Path folder) {
         return folder.resolve("queries" + Database.ENDING);
     }
 
-    /** Whether the project is open, or has unsaved edits, saved runs or saved charts. */
+    /** Whether the project is open, has unsaved edits, or anything is kept for it. */
     public boolean keepsDataOf(Path project) {
         return Files.exists(folder.resolve(STORES).resolve(nameFor(project) + Database.ENDING))
                 || keptFor(project).exists();

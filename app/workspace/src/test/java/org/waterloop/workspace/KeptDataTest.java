@@ -85,8 +85,11 @@ class KeptDataTest {
     @Test
     void saveAsGivesTheCopyItsOwnAndOverwritesNothing() throws IOException {
         Path copy = Files.copy(original, folder.resolve("copy.inp"));
+        Preference<String> outlet = Preference.text("outlet", "");
+        home.keptFor(original).studies().set(outlet, "n2");
         home.keptFor(original).copyTo(home.keptFor(copy));
         assertThat(keptAfterOpening(copy)).containsExactly("Before", "Heads");
+        assertThat(home.keptFor(copy).studies().get(outlet)).isEqualTo("n2");
 
         new RunLibrary(home, copy).describe("Before", "Own", "");
         home.keptFor(copy).charts().set(CHART, "Flows");

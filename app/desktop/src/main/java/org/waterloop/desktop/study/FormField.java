@@ -108,6 +108,11 @@ public final class FormField<V> {
     /** What cannot be read, or is no longer allowed, leaves the standard. */
     void restore(String stored) {
         ValueType<?> type = setting.type();
+        if (type.javaType().equals(String.class)) {
+            // A name may be of a scenario that is not active yet. The study itself refuses one that has gone.
+            value.set(Optional.of(setting.type().javaType().cast(stored)));
+            return;
+        }
         try {
             Object read = type instanceof ValueType.Decimal
                     ? Double.valueOf(stored)

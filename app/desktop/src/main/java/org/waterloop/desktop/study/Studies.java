@@ -21,7 +21,7 @@ import org.waterloop.desktop.shell.Shell;
 import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.state.Selection;
 import org.waterloop.figures.colouring.Overlay;
-import org.waterloop.workspace.settings.Settings;
+import org.waterloop.workspace.UserHome;
 
 /** The Studies menu. It gives the map to the study that came into view last. */
 public final class Studies {
@@ -29,7 +29,7 @@ public final class Studies {
     private final OpenProject project;
     private final Selection selection;
     private final ColourCoding colours;
-    private final Settings settings;
+    private final UserHome home;
     private final Jobs jobs;
     private Overlay meanwhile = Overlay.NONE;
     private Runnable onOverruled = () -> {};
@@ -39,12 +39,12 @@ public final class Studies {
     private final List<StudyTab<?>> showing = new ArrayList<>();
     private final ObjectProperty<Optional<StudyTab<?>>> front = new SimpleObjectProperty<>(Optional.empty());
 
-    public Studies(Shell shell, OpenProject project, Selection selection, MapModel map, Settings settings, Jobs jobs) {
+    public Studies(Shell shell, OpenProject project, Selection selection, MapModel map, UserHome home, Jobs jobs) {
         this.shell = shell;
         this.project = project;
         this.selection = selection;
         this.colours = map.colours();
-        this.settings = settings;
+        this.home = home;
         this.jobs = jobs;
         shell.commands()
                 .add(new Command(
@@ -67,7 +67,7 @@ public final class Studies {
     /** The place is that in the menu, below 900; a study's own commands follow it in the same hundred. */
     public <R> StudyTab<R> add(int place, Study<R> study) {
         StudyTab<R> tab = new StudyTab<>(
-                new StudyModel<>(study, project, selection, settings, jobs), place, shell, project, selection);
+                new StudyModel<>(study, project, selection, home, jobs), place, shell, project, selection);
         shell.commands()
                 .add(new Command(study.key() + ".title", MainMenu.STUDIES, place, tab::open)
                         .enabledWhen(project.isOpen()));

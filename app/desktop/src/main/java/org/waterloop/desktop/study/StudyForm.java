@@ -1,16 +1,20 @@
 package org.waterloop.desktop.study;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import org.waterloop.desktop.state.OpenProject;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.ProblemException;
+import org.waterloop.workspace.UserHome;
 import org.waterloop.workspace.settings.Preference;
 import org.waterloop.workspace.settings.Settings;
 
@@ -18,22 +22,43 @@ import org.waterloop.workspace.settings.Settings;
 final class StudyForm {
     private final List<FormField<?>> fields;
     private final ObservableValue<Model> model;
-    private final Settings settings;
+    private final UserHome home;
+    private final ObservableValue<Optional<Path>> file;
     private final Preference<List<String>> preference;
 
-    StudyForm(Study<?> study, ObservableValue<Model> model, Settings settings) {
-        this.model = model;
-        this.settings = settings;
+    /** Save As changes the file too, but must leave the form as it is. */
+    private boolean switching = true;
+
+    StudyForm(Study<?> study, OpenProject project, UserHome home) {
+        this.home = home;
+        model = project.model();
+        file = project.file();
         preference = new Preference<>("studies/" + study.key(), List.of(), lines -> lines, lines -> lines);
         fields = study.settings().stream()
                 .<FormField<?>>map(setting -> new FormField<>(setting, model))
                 .toList();
+        restore(home.settings(), false);
+        fields.forEach(field -> field.value().subscribe(now -> showWhatApplies()));
+        project.onSwitch(() -> {
+            switching = true;
+            fields(true).forEach(FormField::reset);
+        });
+        file.subscribe(now -> now.filter(opened -> switching).ifPresent(opened -> {
+            switching = false;
+            restore(home.keptFor(opened).studies(), true);
+        }));
+    }
+
+    private void restore(Settings settings, boolean ofProject) {
         for (String line : settings.get(preference)) {
-            fields.stream()
+            fields(ofProject)
                     .filter(field -> line.startsWith(field.setting().key() + "="))
                     .forEach(field -> field.restore(line.substring(line.indexOf('=') + 1)));
         }
-        fields.forEach(field -> field.value().subscribe(now -> showWhatApplies()));
+    }
+
+    private Stream<FormField<?>> fields(boolean ofProject) {
+        return fields.stream().filter(field -> field.belongsToProject() == ofProject);
     }
 
     List<FormField<?>> fields() {
@@ -66,22 +91,33 @@ final class StudyForm {
                 .findFirst();
     }
 
-    /** Gives the work of writing the file, for the background. */
+    /** Gives the work of writing the files, for the background. */
     Runnable remembering() {
-        List<String> lines = fields.stream()
-                .filter(field -> !field.belongsToProject()
-                        && !field.value().getValue().equals(field.setting().standard()))
+        List<String> general = lines(false);
+        List<String> own = lines(true);
+        Optional<Path> owner = file.getValue();
+        return () -> {
+            write(general, home.settings());
+            owner.ifPresent(path -> write(own, home.keptFor(path).studies()));
+        };
+    }
+
+    private List<String> lines(boolean ofProject) {
+        return fields(ofProject)
+                .filter(field ->
+                        !field.value().getValue().equals(field.setting().standard()))
                 .map(field -> field.setting().key() + "=" + field.stored())
                 .toList();
-        return () -> {
-            try {
-                if (!lines.equals(settings.get(preference))) {
-                    settings.set(preference, lines);
-                }
-            } catch (ProblemException unwritable) {
-                // A settings file that cannot be written must not cost the study.
+    }
+
+    private void write(List<String> lines, Settings settings) {
+        try {
+            if (!lines.equals(settings.get(preference))) {
+                settings.set(preference, lines);
             }
-        };
+        } catch (ProblemException unwritable) {
+            // A settings file that cannot be written must not cost the study.
+        }
     }
 
     private void showWhatApplies() {

@@ -30,7 +30,7 @@ import org.waterloop.figures.colouring.Overlay;
 import org.waterloop.model.Problem;
 import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Progress;
-import org.waterloop.workspace.settings.Settings;
+import org.waterloop.workspace.UserHome;
 
 /** The state of a study's tab: its form, its run, and what the last run found. */
 public final class StudyModel<R> {
@@ -59,19 +59,16 @@ public final class StudyModel<R> {
 
     private record Finished<R>(R answer, Findings findings) {}
 
-    public StudyModel(Study<R> study, OpenProject project, Selection selection, Settings settings, Jobs jobs) {
+    public StudyModel(Study<R> study, OpenProject project, Selection selection, UserHome home, Jobs jobs) {
         this.study = study;
         this.project = project;
         this.selection = selection;
         this.jobs = jobs;
-        form = new StudyForm(study, project.model(), settings);
+        form = new StudyForm(study, project, home);
         project.model().subscribe((before, now) -> compare());
         project.scenario().subscribe((before, now) -> compare());
         form.fields().forEach(field -> field.value().subscribe((before, now) -> compare()));
-        project.onSwitch(() -> {
-            clear();
-            form.fields().stream().filter(FormField::belongsToProject).forEach(FormField::reset);
-        });
+        project.onSwitch(this::clear);
         clear();
     }
 

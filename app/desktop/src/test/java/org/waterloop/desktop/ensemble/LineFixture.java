@@ -54,7 +54,7 @@ abstract class LineFixture extends StreetFixture {
         opener = new DatabaseOpener(
                 project, new ProjectFiles(project, home, jobs, dialogs)::open, home, jobs, dialogs, browser::use);
         study = new EnsembleStudy(project, dialogs);
-        setup = new StudyModel<>(study, project, selection, home.settings(), jobs);
+        setup = new StudyModel<>(study, project, selection, home, jobs);
         project.switchTo(Workspace.open(Files.writeString(file.resolveSibling("line.inp"), LINE), home));
         setup.field(EnsembleStudy.WHERE).set(EnsembleStudy.Where.ALL);
         setup.field(EnsembleStudy.MASS).enter("600");

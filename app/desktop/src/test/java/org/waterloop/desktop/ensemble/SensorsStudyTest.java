@@ -13,7 +13,7 @@ class SensorsStudyTest extends LineFixture {
 
     @BeforeEach
     void addSensors() {
-        sensors = new StudyModel<>(new SensorsStudy(browser), project, selection, home.settings(), jobs);
+        sensors = new StudyModel<>(new SensorsStudy(browser), project, selection, home, jobs);
     }
 
     private String run() {

@@ -25,7 +25,7 @@ class SectionStudyTest extends StreetFixture {
             IsolationValve valve = IsolationValve.of("V" + number, "p" + number, IsolationValve.End.START);
             project.apply("Valve", new Edit.Add(Table.ISOLATION_VALVES, valve, number - 1));
         }
-        study = new StudyModel<>(new SectionStudy(), project, selection, home.settings(), jobs);
+        study = new StudyModel<>(new SectionStudy(), project, selection, home, jobs);
     }
 
     @Test

@@ -33,7 +33,7 @@ class SecurityModelTest extends StreetFixture {
     @BeforeEach
     void openStudy() {
         SecurityStudy study = new SecurityStudy();
-        frame = new StudyModel<>(study, project, selection, home.settings(), jobs);
+        frame = new StudyModel<>(study, project, selection, home, jobs);
         security = new SecurityModel(study, frame, project, outcome, jobs, dialogs);
         frame.field(SecurityStudy.HOUSEHOLDS).enter("0");
     }

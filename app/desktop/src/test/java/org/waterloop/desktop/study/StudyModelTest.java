@@ -27,7 +27,7 @@ import org.waterloop.model.ValueType;
 import org.waterloop.model.edit.Edit;
 import org.waterloop.simulation.Progress;
 import org.waterloop.study.security.Outages;
-import org.waterloop.workspace.settings.Settings;
+import org.waterloop.workspace.UserHome;
 
 class StudyModelTest extends StreetFixture {
     private static final Setting<Double> LEVEL =
@@ -80,7 +80,7 @@ class StudyModelTest extends StreetFixture {
 
     @BeforeEach
     void openStudy() {
-        study = new StudyModel<>(new HighGround(), project, selection, home.settings(), jobs);
+        study = new StudyModel<>(new HighGround(), project, selection, home, jobs);
     }
 
     private String run() {
@@ -187,11 +187,11 @@ class StudyModelTest extends StreetFixture {
 
     @Test
     void settingsOfVersionOneAreRead(@TempDir Path folder) throws IOException {
-        Path stored = Files.writeString(folder.resolve("settings.json"), """
+        Files.writeString(folder.resolve("settings.json"), """
         {"version": 1, "values": {"studies/security": [
           "security.threshold=12.75", "security.parts=LINKS", "security.start=PT7H30M", "security.later=1"]}}
         """);
-        study = new StudyModel<>(new HighGround(), project, selection, new Settings(stored), jobs);
+        study = new StudyModel<>(new HighGround(), project, selection, new UserHome(folder), jobs);
 
         assertThat(study.request().get(LEVEL)).isEqualTo(12.75);
         assertThat(study.request().get(PARTS)).isEqualTo(Outages.LINKS);

@@ -3,6 +3,9 @@ package org.waterloop.desktop.tapping;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -26,12 +29,13 @@ import org.waterloop.model.edit.Edit;
 import org.waterloop.study.fire.FireAnswer;
 import org.waterloop.study.fire.FireQuestion;
 import org.waterloop.study.flushing.Flush;
+import org.waterloop.workspace.Workspace;
 
 class TappingStudiesTest extends StreetFixture {
     private final Moments moments = new Moments(() -> outcome.situation().getValue());
 
     private <R> StudyModel<R> tab(Study<R> study) {
-        return new StudyModel<>(study, project, selection, home.settings(), jobs);
+        return new StudyModel<>(study, project, selection, home, jobs);
     }
 
     private Findings run(StudyModel<?> tab) {
@@ -170,5 +174,35 @@ class TappingStudiesTest extends StreetFixture {
         assertThat(tab.field(FlushStudy.VALVES).text()).isEqualTo("V2");
         FlushStudy.toggleValve("V2", tab, valved);
         assertThat(tab.field(FlushStudy.VALVES).text()).isEmpty();
+    }
+
+    @Test
+    void aFlushingActionComesBackWithItsOwnProjectOnly() throws IOException {
+        StudyModel<Optional<Flush>> tab = tab(new FlushStudy(moments));
+        tab.field(FlushStudy.KIND).set(FlushStudy.Kind.FLOW);
+        tab.field(FlushStudy.JUNCTION).enter("=n1");
+        tab.field(FlushStudy.LINKS).enter("p3");
+        run(tab);
+
+        project.switchTo(Workspace.open(Files.copy(file, file.resolveSibling("other.inp")), home));
+        assertThat(tab.field(FlushStudy.LINKS).text()).isEmpty();
+        assertThat(tab(new FlushStudy(moments)).request().get(FlushStudy.KIND)).isEqualTo(FlushStudy.Kind.HYDRANT);
+
+        project.switchTo(Workspace.open(file, home));
+        assertThat(run(tab).verdict()).contains("=n1 gives", "Closed pipes: p3.");
+    }
+
+    @Test
+    void anActionOfVersionOneIsReadAndAValveThatHasGoneIsNamed() throws IOException {
+        Path kept = home.keptFor(file).runs().resolveSibling("studies.json");
+        Files.createDirectories(kept.getParent());
+        Files.writeString(kept, """
+        {"version": 1, "values": {"studies/flushing": [
+          "flushing.kind=FLOW", "flushing.junction=n10", "flushing.valves=V9", "flushing.links=p3"]}}
+        """);
+        StudyModel<Optional<Flush>> tab = tab(new FlushStudy(moments));
+        assertThat(run(tab).verdict()).contains("V9 cannot be closed");
+        tab.field(FlushStudy.VALVES).enter("");
+        assertThat(run(tab).verdict()).contains("n10 gives", "Closed pipes: p3.");
     }
 }
