@@ -65,6 +65,8 @@ abstract class WindowFixture {
         dialogs.file = copy.resolve(original.getFileName());
         click("#welcome-open");
         await(() -> window.project().isEditable().get());
+        // The map and the tabs enter the scene only with the first layout.
+        robot.interact(this::layOut);
         return dialogs.file;
     }
 
