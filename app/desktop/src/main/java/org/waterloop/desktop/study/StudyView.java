@@ -101,7 +101,7 @@ final class StudyView extends BorderPane {
     }
 
     private String caption() {
-        // The note comes first, since paper may have no room for the end.
+        // The note comes first, since it says how far the verdict can be trusted.
         return (study.note().getValue() + " " + study.findings().getValue().verdict()).strip();
     }
 

@@ -102,6 +102,10 @@ class SecurityModelTest extends StreetFixture {
 
         selection.set(List.of(ElementId.link("p3")));
         assertThat(run()).contains("is met in this one outage", "Only chosen parts");
+        selection.set(List.of(ElementId.link("p1"), ElementId.link("p2")));
+        assertThat(run()).contains("is not met in any of the 2 outages");
+        frame.field(SecurityStudy.HOUSEHOLDS).enter("1000000");
+        assertThat(run()).contains("is met in all 2 outages");
     }
 
     @Test
