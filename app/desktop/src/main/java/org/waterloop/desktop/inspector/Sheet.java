@@ -63,7 +63,8 @@ record Sheet(List<ElementId> elements, List<FieldSlot<?>> main, List<Fold> folds
         for (Fields.Section section : Fields.sections(fullest)) {
             boolean demand = junctions && section.topic() == Fields.Topic.DEMAND;
             int number = demand ? ++category : 0;
-            String suffix = demand && manyCategories ? " " + number : "";
+            // A label that wraps must not leave its number alone on a line.
+            String suffix = demand && manyCategories ? "\u00a0" + number : "";
             List<ElementId> owners = demand ? owners(ids, elements, number) : ids;
             List<FieldSlot<?>> folded = new ArrayList<>();
             for (Field<?> field : section.fields()) {

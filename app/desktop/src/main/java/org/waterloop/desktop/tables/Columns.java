@@ -10,6 +10,7 @@ import org.waterloop.figures.measure.Measures;
 import org.waterloop.figures.measure.Situation;
 import org.waterloop.model.Attribute;
 import org.waterloop.model.Junction;
+import org.waterloop.model.Model;
 import org.waterloop.model.Pump;
 import org.waterloop.model.Table;
 import org.waterloop.model.field.DemandFields;
@@ -21,8 +22,8 @@ import org.waterloop.simulation.NodeQuantity;
 
 /** The columns of the two overviews, before and after a calculation. */
 final class Columns {
-    private static final List<Field<?>> NODE_INPUT =
-            List.of(NodeFields.X, NodeFields.Y, DemandFields.of(0).average(), NodeFields.PRESSURE_THRESHOLD);
+    private static final List<Field<?>> LESSER_INPUT =
+            List.of(NodeFields.X, NodeFields.Y, NodeFields.PRESSURE_THRESHOLD, LinkFields.ROUGHNESS);
 
     private Columns() {}
 
@@ -44,13 +45,18 @@ final class Columns {
                 nodes
                         ? List.of(Column.Textual.NODE_NAME)
                         : List.of(Column.Textual.NAME, Column.Textual.FROM, Column.Textual.TO));
-        Stream<Field<?>> input = nodes
-                ? Stream.concat(Stream.of(NodeFields.ELEVATION), NODE_INPUT.stream())
-                : Stream.of(LinkFields.DIAMETER, LinkFields.LENGTH, LinkFields.ROUGHNESS);
-        input.forEach(field -> columns.add(of(new Measure.Input(table, field), situation)));
+        if (nodes) {
+            columns.addAll(input(table, situation, NodeFields.ELEVATION, NodeFields.X, NodeFields.Y));
+            columns.addAll(averages(situation));
+            columns.addAll(input(table, situation, NodeFields.PRESSURE_THRESHOLD));
+        } else {
+            columns.addAll(input(table, situation, LinkFields.DIAMETER, LinkFields.LENGTH, LinkFields.ROUGHNESS));
+        }
         for (Measure.Result result : Measures.results(table, situation)) {
             if (result.attribute() == NodeQuantity.DEMAND_ENTERED) {
-                IntStream.range(0, categoryCount(situation))
+                IntStream.range(
+                                0,
+                                categoryCount(situation.results().orElseThrow().model()))
                         .forEach(category -> columns.add(
                                 new Column.Category(category, result.unit(situation), result.decimals(situation))));
             }
@@ -70,8 +76,31 @@ final class Columns {
                 measure.attribute() == LinkQuantity.FRICTION_FACTOR ? 4 : measure.decimals(situation));
     }
 
-    private static int categoryCount(Situation situation) {
-        return situation.results().orElseThrow().model().nodes().stream()
+    private static List<Column.Numeric> input(Table<?> table, Situation situation, Field<?>... fields) {
+        return Stream.of(fields)
+                .map(field -> of(new Measure.Input(table, field), situation))
+                .toList();
+    }
+
+    /** One for each category, since a node's demand need not be in the first. */
+    private static List<Column.Numeric> averages(Situation situation) {
+        int count = Math.max(1, categoryCount(situation.model()));
+        return IntStream.range(0, count)
+                .mapToObj(category -> {
+                    Measure average = new Measure.Input(
+                            Table.NODES, DemandFields.of(category).average());
+                    String label = Terms.label(average.attribute()) + (count > 1 ? " " + (category + 1) : "");
+                    return new Column.Numeric(
+                            average,
+                            label,
+                            label + " (" + average.unit(situation).symbol() + ")",
+                            average.decimals(situation));
+                })
+                .toList();
+    }
+
+    private static int categoryCount(Model model) {
+        return model.nodes().stream()
                 .mapToInt(node ->
                         node instanceof Junction junction ? junction.demands().size() : 0)
                 .max()
@@ -90,6 +119,6 @@ final class Columns {
         }
         return situation.results().isEmpty()
                 || !(attribute instanceof Field<?> field
-                        && (NODE_INPUT.contains(field) || field.equals(LinkFields.ROUGHNESS)));
+                        && (LESSER_INPUT.contains(field) || DemandFields.isAverage(field)));
     }
 }

@@ -35,6 +35,16 @@ class InspectorTest extends StreetFixture {
     private final Inspector inspector = new Inspector(project, selection, dialogs);
 
     @Test
+    void theNumberOfACategoryStaysWithTheLastWordOfItsLabel() {
+        selection.set(List.of(ElementId.node("n2")));
+        inspector.categories().add();
+
+        assertThat(inspector.form().getValue().orElseThrow().sheet().main())
+                .extracting(FieldSlot::label)
+                .contains("Average demand\u00a01", "Average demand\u00a02");
+    }
+
+    @Test
     void theFieldsOfDailyUseAreInViewAndEveryOtherIsInAFold() {
         selection.set(List.of(ElementId.node("n2")));
 

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.waterloop.desktop.StreetFixture;
 import org.waterloop.figures.export.SpreadsheetText;
 import org.waterloop.figures.number.Numerals;
+import org.waterloop.model.Demand;
+import org.waterloop.model.Junction;
 import org.waterloop.model.Reservoir;
 import org.waterloop.model.Table;
 import org.waterloop.model.edit.Edit;
@@ -25,6 +27,26 @@ class SnapshotTableTest extends StreetFixture {
 
     private SnapshotTable newTable(Table<?> table) {
         return new SnapshotTable(table, outcome.situation(), new ColumnChoices(home.settings(), jobs, dialogs), jobs);
+    }
+
+    @Test
+    void beforeACalculationEachCategoryHasItsAverage() {
+        project.apply(
+                "Add",
+                new Edit.Add(
+                        Table.NODES,
+                        Junction.of("farm", 0, Demand.of(0), Demand.of(0), Demand.of(0.001)),
+                        Edit.Add.LAST));
+        int farm = model().nodes().position("farm");
+
+        assertThat(nodes.columns().getValue())
+                .filteredOn(column -> column.label().startsWith("Average"))
+                .map(column -> column.heading() + " " + nodes.text(column, farm))
+                .containsExactly(
+                        "Average demand 1 (m³/h) 0.00", "Average demand 2 (m³/h) 0.00", "Average demand 3 (m³/h) 3.60");
+
+        project.undo();
+        assertThat(nodes.columns().getValue()).map(Column::label).contains("Average demand");
     }
 
     @Test
