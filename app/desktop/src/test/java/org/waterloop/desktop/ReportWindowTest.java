@@ -4,17 +4,46 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.waterloop.model.ElementId;
 
 class ReportWindowTest extends WindowFixture {
     private static final String TOWN = "zuiddorp/ZUIDDORP.PRO";
+
+    @Test
+    void theKeyboardSortsByTheCursorsColumnOrByAHeadingThatItPicks() throws IOException {
+        openCopyOf("tutorial/TUTORIAL.PRO");
+        TableView<Integer> nodes = robot.lookup("#nodes-table").query();
+        Callable<List<Double>> levels = () -> nodes.getItems().stream()
+                .map(row -> window.project().model().getValue().nodes().get(row).elevation())
+                .toList();
+        List<Double> rising = onFxThread(levels).stream().sorted().toList();
+        List<Double> falling = rising.stream().sorted(Comparator.reverseOrder()).toList();
+        assertThat(onFxThread(levels)).isNotEqualTo(rising);
+
+        robot.interact(nodes::requestFocus);
+        robot.push(KeyCode.DOWN).push(KeyCode.RIGHT).push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.O);
+        await(() -> levels.call().equals(rising));
+        command("Sort by Column");
+        await(() -> levels.call().equals(falling));
+
+        calculate();
+        choose("Time Series Table");
+        TableView<?> series = robot.lookup("#series-table").query();
+        await(() -> series.getItems().size() > 3);
+        choose("Sort by Column");
+        robot.push(KeyCode.DOWN).push(KeyCode.ENTER);
+        await(() -> series.getSortOrder().size() == 1);
+    }
 
     @Test
     void aTornOffTabIsListedUnderWindowAndComesBackWhenClosed() throws IOException {

@@ -92,6 +92,10 @@ final class SnapshotView extends ColumnsView<Integer> {
         }
     }
 
+    TableColumn<Integer, ?> columnOfCursor() {
+        return getColumns().get(cursor.cell().getValue().column());
+    }
+
     int pageSize() {
         return Math.max(1, (int) (getHeight() / getFixedCellSize()) - 2);
     }

@@ -21,7 +21,7 @@ import org.waterloop.desktop.shell.Shell;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Widgets;
 
-/** Filter, Show All, Choose Columns and Default. They act on the table that was last in front or had the keyboard. */
+/** Filter, Show All, Sort, Choose Columns and Default. They act on the table that was last in front or had the keyboard. */
 final class TableCommands {
     private final BottomTabs tabs;
     private final Dialogs dialogs;
@@ -40,6 +40,7 @@ final class TableCommands {
                                 "tables.showAll",
                                 510,
                                 page -> page.table().filter().set("")),
+                        new Command("tables.sort", MainMenu.REPORT, 515, this::sort).withShortcut("Shortcut+Shift+O"),
                         command("tables.chooseColumns", 520, page -> chooseColumns(page.table())),
                         command("tables.default", 530, page -> page.view().restoreDefault()))
                 .forEach(command -> shell.commands().add(command.enabledWhen(projectIsOpen)));
@@ -51,6 +52,13 @@ final class TableCommands {
             tabs.goTo(page.tab());
             action.accept(page);
         });
+    }
+
+    private void sort() {
+        Sorting.sort(Sorting.tableInUse(tabs).orElseGet(() -> {
+            tabs.goTo(byUse.get(0).tab());
+            return byUse.get(0).view();
+        }));
     }
 
     void add(Page page) {
