@@ -15,7 +15,7 @@ import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.figures.measure.Situation;
 
-/** The Dashboard tab. */
+/** The Dashboard tab, and Go to Lowest Pressure. */
 public final class DashboardFeature {
     private DashboardFeature() {}
 
@@ -40,5 +40,9 @@ public final class DashboardFeature {
                             shell.tabs().goTo(tab);
                         })
                         .enabledWhen(project.isOpen()));
+        LowestPressureSearch lowest = new LowestPressureSearch(situation, selection, clock, jobs, dialogs);
+        shell.commands()
+                .add(new Command("dashboard.goToLowest", MainMenu.INFO, 810, lowest::start)
+                        .enabledWhen(situation.map(now -> now.wholeResults().isPresent())));
     }
 }
