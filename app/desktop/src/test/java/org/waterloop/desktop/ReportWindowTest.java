@@ -84,7 +84,7 @@ class ReportWindowTest extends WindowFixture {
     }
 
     @Test
-    void theExportLinkWritesTheRowsThatPassTheFilter() throws IOException {
+    void theExportLinkWritesTheRowsThatPassTheFilterWhichTheNextProjectDrops() throws IOException {
         openCopyOf(TOWN);
         replaceText("#filter", "name = TOREN");
         dialogs.file = folder.resolve("nodes.csv");
@@ -97,6 +97,11 @@ class ReportWindowTest extends WindowFixture {
                 .last()
                 .asString()
                 .startsWith("TOREN,");
+
+        dialogs.file = Files.writeString(folder.resolve("other.inp"), "[JUNCTIONS]\nA 0\nB 0\n[END]\n");
+        click("#project-open");
+        TableView<?> nodes = robot.lookup("#nodes-table").query();
+        await(() -> text("#filter").isEmpty() && nodes.getItems().size() == 2);
     }
 
     private void choose(String title) {

@@ -68,6 +68,11 @@ final class TableCommands {
         page.filter().focusWithinProperty().subscribe((before, focused) -> useIf(focused, page));
     }
 
+    /** A filter that was meant for one project may hide every row of the next. */
+    void clearFilters() {
+        List.copyOf(byUse).forEach(page -> page.table().filter().set(""));
+    }
+
     /** For a tab that was closed. */
     void putLast(Page page) {
         byUse.remove(page);

@@ -40,6 +40,7 @@ public final class TablesFeature {
         this.selection = selection;
         this.dialogs = dialogs;
         tableCommands = new TableCommands(shell, project.isOpen(), dialogs);
+        project.onSwitch(tableCommands::clearFilters);
     }
 
     public static void install(
