@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -21,6 +22,22 @@ import org.waterloop.desktop.dialog.StageDialogs;
 import org.waterloop.workspace.UserHome;
 
 class DialogKeysWindowTest extends WindowFixture {
+    @Test
+    void aFormThatIsReadyStartsAtItsAction() {
+        Dialogs real = new StageDialogs(stage, new UserHome(folder).errorLog());
+        VBox form = new VBox(new TextField("PLAN.PRO"));
+        form.getStyleClass().add(Dialogs.READY_FORM);
+        CompletableFuture<Boolean> accepted = new CompletableFuture<>();
+        Platform.runLater(() -> accepted.complete(
+                real.fillIn("Form", () -> form, new SimpleStringProperty("Go"), new SimpleBooleanProperty(true))));
+        await(() -> form.getScene() != null && form.getScene().getWindow().isShowing());
+
+        robot.interact(() -> ((Button) form.getScene().getFocusOwner()).fire());
+
+        await(accepted::isDone);
+        assertThat(accepted.join()).isTrue();
+    }
+
     @Test
     void aFormStartsInItsFirstUsableControlAndAListPassesOnEnterAndEscape() {
         assertThat(answerTo(KeyCode.ENTER, new ListView<>())).isTrue();

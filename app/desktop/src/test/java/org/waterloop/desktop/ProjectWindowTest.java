@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
+import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.model.Model;
 import org.waterloop.model.Options;
 import org.waterloop.model.Problem;
@@ -31,7 +33,11 @@ class ProjectWindowTest extends WindowFixture {
                 pro.resolveSibling("WIDE.BAS"),
                 Files.readString(pro.resolveSibling("TUTORIAL.BAS")).replace("[TITLE]", "[TITLE]\nWider"));
         dialogs.typing = form -> {
+            Label caution = (Label) form.lookup("#member-caution");
+            assertThat(form.getStyleClass()).contains(Dialogs.READY_FORM);
+            assertThat(caution.getText()).isEmpty();
             type(form, "PRO", "PLAN");
+            assertThat(caution.getText()).contains("new project that shares files");
             type(form, "BAS", "WIDE.BAS");
             type(form, "WQI", "CHLOOR");
             type(form, "CON", "");

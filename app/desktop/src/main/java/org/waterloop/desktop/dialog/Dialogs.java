@@ -14,6 +14,9 @@ import org.waterloop.model.Problem;
 
 /** Every dialog goes through here, so that tests can answer in the user's place. A form or view starts with the keyboard in its first control. */
 public interface Dialogs {
+    /** The style class of a form that is mostly taken as it is, so that the keyboard starts at its action. */
+    String READY_FORM = "ready-form";
+
     /** A kind of file, with patterns such as {@code *.inp}. */
     record FileKind(String description, List<String> patterns) {}
 

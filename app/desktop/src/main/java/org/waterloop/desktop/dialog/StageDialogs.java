@@ -143,6 +143,9 @@ public final class StageDialogs implements Dialogs {
         button.textProperty().bind(action);
         button.disableProperty().bind(allowed.map(yes -> !yes));
         DialogKeys.acceptByEnter(pane, button);
+        if (pane.getContent().getStyleClass().contains(READY_FORM)) {
+            dialog.setOnShown(event -> Platform.runLater(button::requestFocus));
+        }
         return dialog.showAndWait().filter(accept::equals).isPresent();
     }
 

@@ -100,7 +100,13 @@ final class MemberChoice {
     }
 
     ObservableValue<String> action() {
-        return changed.map(yes -> Messages.get(yes ? "members.saveAndOpen" : "members.open"));
+        return projectName.flatMap(name -> changed.map(yes ->
+                Messages.get(!keepsName() ? "members.createProject" : yes ? "members.saveAndOpen" : "members.open")));
+    }
+
+    /** Empty while the project keeps its name. */
+    ObservableValue<String> caution() {
+        return projectName.map(name -> keepsName() ? "" : Messages.get("members.shares"));
     }
 
     /** Works out the files to write, on any thread. */

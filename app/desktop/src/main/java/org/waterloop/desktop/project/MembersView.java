@@ -5,6 +5,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
@@ -13,6 +14,7 @@ import org.waterloop.desktop.widget.Widgets;
 final class MembersView extends VBox {
     MembersView(MemberChoice choice) {
         Theme.style(this, "project");
+        getStyleClass().add(Dialogs.READY_FORM);
         GridPane grid = Widgets.styled(new GridPane(), "rows");
         TextField name = new TextField();
         name.setId("member-PRO");
@@ -41,15 +43,18 @@ final class MembersView extends VBox {
             grid.addRow(grid.getRowCount(), label, box, remark);
         }
         String description = choice.list().description();
-        Label heading =
-                Widgets.label(description.isEmpty() ? choice.projectName().get() : description, "heading");
-        heading.setWrapText(true);
-        heading.setMinHeight(USE_PREF_SIZE);
+        Label title = Widgets.label(description.isEmpty() ? choice.projectName().get() : description, "heading");
+        title.setWrapText(true);
+        title.setPrefWidth(540);
+        title.setMinHeight(USE_PREF_SIZE);
+        Label caution = Widgets.label(choice.caution(), "caution");
+        caution.setId("member-caution");
         getChildren()
                 .addAll(
-                        heading,
+                        title,
                         Widgets.label(String.valueOf(choice.list().file().getParent()), "muted"),
                         grid,
-                        Widgets.label(Messages.get("members.hint"), "muted"));
+                        Widgets.label(Messages.get("members.hint"), "muted"),
+                        caution);
     }
 }
