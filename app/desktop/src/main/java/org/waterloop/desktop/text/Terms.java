@@ -14,6 +14,7 @@ import org.waterloop.model.FlowUnit;
 import org.waterloop.model.HeadLossFormula;
 import org.waterloop.model.Junction;
 import org.waterloop.model.Message;
+import org.waterloop.model.Pipe;
 import org.waterloop.model.PressureUnit;
 import org.waterloop.model.Problem;
 import org.waterloop.model.Valve;
@@ -121,6 +122,8 @@ public final class Terms {
     public static String kind(Element element) {
         if (element instanceof Valve valve) {
             return of(valve.type().label());
+        } else if (element instanceof Pipe pipe && pipe.checkValve()) {
+            return Messages.get("kind.checkValvePipe");
         } else if (element instanceof Junction junction) {
             boolean uses = junction.demands().stream().anyMatch(demand -> demand.average() != 0);
             return Messages.get(uses ? "kind.demandNode" : "kind.node");

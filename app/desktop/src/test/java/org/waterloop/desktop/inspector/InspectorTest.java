@@ -35,6 +35,16 @@ class InspectorTest extends StreetFixture {
     private final Inspector inspector = new Inspector(project, selection, dialogs);
 
     @Test
+    void theHeadingTellsOfACheckValve() {
+        selection.set(List.of(ElementId.link("p1")));
+        assertThat(inspector.subtitle().getValue()).isEqualTo("Pipe");
+
+        project.apply("Check valve", new Edit.SetField<>(ElementId.link("p1"), LinkFields.CHECK_VALVE, true));
+
+        assertThat(inspector.subtitle().getValue()).isEqualTo("Pipe with check valve");
+    }
+
+    @Test
     void theNumberOfACategoryStaysWithTheLastWordOfItsLabel() {
         selection.set(List.of(ElementId.node("n2")));
         inspector.categories().add();
