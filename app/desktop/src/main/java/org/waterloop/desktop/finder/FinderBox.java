@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.paint.Lettering;
 
 /** The search box, with its hits in a list below it. */
 final class FinderBox extends StackPane {
     private static final double ROW = 28;
     private static final double NARROWEST_LIST = 302;
+    private static final double WIDEST_LIST = 720;
 
     private final Finder finder;
     private final CustomTextField box = new CustomTextField();
@@ -74,7 +76,10 @@ final class FinderBox extends StackPane {
         if (box.equals(getScene().getFocusOwner())) {
             hits.getItems().setAll(finder.find(box.getText()));
             hits.getSelectionModel().selectFirst();
-            double width = Math.max(getWidth(), NARROWEST_LIST);
+            double wanted = hits.getItems().stream()
+                    .mapToDouble(hit -> 1.1 * Lettering.BODY.width(hit.name() + hit.detail()) + 52)
+                    .reduce(NARROWEST_LIST, Math::max);
+            double width = Math.max(getWidth(), Math.min(wanted, WIDEST_LIST));
             hits.setPrefSize(width, Math.max(1, hits.getItems().size()) * ROW + 4);
             Point2D corner = localToScreen(getWidth() - width, getHeight() + 4);
             popup.show(box, corner.getX(), corner.getY());

@@ -23,13 +23,14 @@ import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.study.ResultTable;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.text.Terms;
+import org.waterloop.desktop.text.TimeOfDay;
+import org.waterloop.figures.measure.Situation;
 import org.waterloop.figures.printable.ResultColumn;
 import org.waterloop.model.Dimension;
 import org.waterloop.model.ElementId;
 import org.waterloop.model.Model;
 import org.waterloop.model.Problem;
 import org.waterloop.model.Table;
-import org.waterloop.model.Times;
 import org.waterloop.model.Unit;
 import org.waterloop.model.Units;
 import org.waterloop.model.scenario.Variant;
@@ -130,11 +131,7 @@ final class ScenarioBatch {
         List<ResultColumn<ScenarioRun>> columns = List.of(
                 ResultColumn.text(heading("scenario"), run -> ScenarioNames.plain(run.scenario())),
                 ResultColumn.number(heading("lowest"), units.unit(Dimension.PRESSURE), 2, ScenarioRun::lowestPressure),
-                ResultColumn.text(
-                        heading("where"),
-                        run -> run.lowest()
-                                .map(lowest -> lowest.node() + ", " + Times.format(lowest.time()))
-                                .orElse("")),
+                ResultColumn.text(heading("where"), ScenarioBatch::whereAndWhen),
                 ResultColumn.number(heading("asked"), units.unit(Dimension.VOLUME), 0, ScenarioRun::asked),
                 ResultColumn.number(heading("delivered"), units.unit(Dimension.SHARE), 2, ScenarioRun::shareDelivered),
                 ResultColumn.number(heading("energy"), Unit.KILOWATT_HOUR, 0, ScenarioRun::energy),
@@ -154,6 +151,14 @@ final class ScenarioBatch {
                                 });
                     }
                 });
+    }
+
+    private static String whereAndWhen(ScenarioRun run) {
+        return run.lowest()
+                .flatMap(lowest -> run.results()
+                        .map(own -> lowest.node() + ", "
+                                + TimeOfDay.withDay(Situation.of(own.model(), own, lowest.time()))))
+                .orElse("");
     }
 
     private static String heading(String key) {

@@ -18,9 +18,13 @@ import org.waterloop.desktop.state.Outcome;
 import org.waterloop.desktop.text.Messages;
 import org.waterloop.desktop.widget.Theme;
 import org.waterloop.desktop.widget.Widgets;
+import org.waterloop.figures.paint.Lettering;
 
 /** Says whether results are current and edits are saved, what is running, and what the model is. */
 public final class StatusFeature {
+    /** Up to this width the name of a job stays whole, and the other texts give way. */
+    private static final double WIDEST_TITLE = 260;
+
     private StatusFeature() {}
 
     public static void install(Shell shell, OpenProject project, Outcome outcome, TaskJobs jobs, Node problems) {
@@ -61,9 +65,13 @@ public final class StatusFeature {
     private static Node progress(TaskJobs.Running job) {
         ProgressBar bar = new ProgressBar();
         bar.progressProperty().bind(job.progress());
-        HBox row = Widgets.styled(new HBox(new Label(job.title()), bar), "jobs");
+        Label title = new Label(job.title());
+        title.setMinWidth(Math.min(WIDEST_TITLE, Lettering.BODY.width(job.title())));
+        HBox row = Widgets.styled(new HBox(title, bar), "jobs");
         if (job.cancellable()) {
-            row.getChildren().add(Widgets.link(Messages.get("shell.cancel"), job.cancel()));
+            Region cancel = Widgets.link(Messages.get("shell.cancel"), job.cancel());
+            cancel.setMinWidth(Region.USE_PREF_SIZE);
+            row.getChildren().add(cancel);
         }
         return row;
     }

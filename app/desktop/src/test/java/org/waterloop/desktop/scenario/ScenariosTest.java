@@ -13,6 +13,7 @@ import org.waterloop.desktop.StreetFixture;
 import org.waterloop.desktop.editor.FieldSlot;
 import org.waterloop.desktop.editor.Input;
 import org.waterloop.desktop.state.Outcome;
+import org.waterloop.figures.number.Numerals;
 import org.waterloop.formats.Formats;
 import org.waterloop.hydraulics.law.EquivalentRoughness;
 import org.waterloop.model.ElementId;
@@ -54,6 +55,16 @@ class ScenariosTest extends StreetFixture {
 
     private List<String> runNames() {
         return outcome.runs().all().getValue().stream().map(run -> run.name()).toList();
+    }
+
+    @Test
+    void theSummaryGivesTheTimeAsTheClockDoes() {
+        scenarios.create();
+        batch.start(() -> {});
+        jobs.finish();
+
+        assertThat(batch.table(selection, clock).cell(0, 2).written(Numerals.ofUser()))
+                .matches("n10, Day 1 +0[0-2]:00");
     }
 
     @Test
