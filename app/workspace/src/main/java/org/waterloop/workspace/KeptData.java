@@ -31,6 +31,8 @@ public final class KeptData {
     private static final Preference<String> PATH = Preference.text("path", "");
     private static final Preference<String> CONTENT = Preference.text("content", "");
 
+    private static final Preference<String> SCENARIO = Preference.text("scenario", "");
+
     private final Path folder;
 
     KeptData(Path folder) {
@@ -51,13 +53,30 @@ public final class KeptData {
         return new Settings(folder.resolve(STUDIES));
     }
 
-    boolean exists() {
+    /** The one that was last active, which the project may no longer have; empty for the base. */
+    public Optional<String> scenario() {
+        return Optional.of(note().get(SCENARIO)).filter(name -> !name.isEmpty());
+    }
+
+    /** Throws a {@link ProblemException}. */
+    public void rememberScenario(Optional<String> name) {
+        if (!name.equals(scenario())) {
+            note().set(SCENARIO, name.orElse(""));
+        }
+    }
+
+    boolean holdsWork() {
+        return Stream.of(RUNS, CHARTS, STUDIES).map(folder::resolve).anyMatch(Files::exists);
+    }
+
+    private boolean exists() {
         return Files.isDirectory(folder);
     }
 
     /** For Save As. What the other project has of its own stays. Throws a {@link ProblemException}. */
     public void copyTo(KeptData other) {
         LastingDatabase.copy(runs(), other.runs());
+        other.rememberScenario(scenario());
         copy(CHARTS, other);
         copy(STUDIES, other);
     }

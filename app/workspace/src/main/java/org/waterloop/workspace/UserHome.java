@@ -106,10 +106,10 @@ public record UserHome(Path folder) {
         return folder.resolve("queries" + Database.ENDING);
     }
 
-    /** Whether the project is open, has unsaved edits, or anything is kept for it. */
+    /** Whether the project is open, has unsaved edits, or saved runs, charts or settings of studies. */
     public boolean keepsDataOf(Path project) {
         return Files.exists(folder.resolve(STORES).resolve(nameFor(project) + Database.ENDING))
-                || keptFor(project).exists();
+                || keptFor(project).holdsWork();
     }
 
     /** After the project's real path, so that every way to the project leads to the same data. */

@@ -32,6 +32,9 @@ public final class ProjectFiles {
     private final Saving saving;
     private final RecentProjects recent;
     private final SavingAs savingAs;
+    private final LastScenario lastScenario;
+
+    private record Opened(Workspace workspace, Optional<String> scenario) {}
 
     public ProjectFiles(OpenProject project, UserHome home, Jobs jobs, Dialogs dialogs) {
         this.project = project;
@@ -41,6 +44,7 @@ public final class ProjectFiles {
         this.saving = new Saving(project, work, dialogs, this::chooseCopy);
         this.recent = new RecentProjects(home.settings(), jobs);
         this.savingAs = new SavingAs(project, home, work, recent, dialogs);
+        this.lastScenario = new LastScenario(project, home, jobs);
     }
 
     public BooleanExpression isIdle() {
@@ -169,9 +173,12 @@ public final class ProjectFiles {
         work.run(
                 Messages.get("project.opening", Disk.nameOf(file)),
                 Messages.get(failureKey, Disk.nameOf(file)),
-                opening,
+                () -> {
+                    Workspace workspace = opening.get();
+                    return new Opened(workspace, lastScenario.of(workspace.file()));
+                },
                 opened -> closeThen(() -> {
-                    adopt(opened);
+                    adopt(opened.workspace(), opened.scenario());
                     then.run();
                 }));
     }
@@ -216,13 +223,14 @@ public final class ProjectFiles {
         afterSettlingEdits(() -> closeThen(action));
     }
 
-    private void adopt(Workspace opened) {
+    private void adopt(Workspace opened, Optional<String> scenario) {
         project.switchTo(opened);
+        lastScenario.activateIfThere(scenario);
         recent.add(opened.file());
-        opened.recovery().ifPresent(edits -> offer(opened, edits));
+        opened.recovery().ifPresent(edits -> offer(opened, edits, scenario));
     }
 
-    private void offer(Workspace opened, Recovery recovery) {
+    private void offer(Workspace opened, Recovery recovery, Optional<String> scenario) {
         boolean restore = EditQuestions.restore(dialogs, Disk.nameOf(opened.file()), recovery);
         work.run(
                 Messages.get("project.opening", Disk.nameOf(opened.file())),
@@ -235,6 +243,8 @@ public final class ProjectFiles {
                     return List.<Problem>of();
                 },
                 problems -> {
+                    // The restored edits may be what makes the scenario.
+                    lastScenario.activateIfThere(scenario);
                     if (!problems.isEmpty()) {
                         dialogs.showProblems(Messages.get("project.restoreIncomplete"), problems);
                     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,32 @@ class ProjectFilesTest extends StreetFixture {
     void editTheStreet() {
         files = new ProjectFiles(project, home, jobs, dialogs);
         setGroundLevel("n2", 7);
+    }
+
+    @Test
+    void aProjectOpensInTheScenarioThatWasActiveIfItStillHasIt() {
+        project.apply("Add", new Edit.Add(Table.SCENARIOS, Scenario.of("hill"), Edit.Add.LAST));
+        project.activate("hill");
+        dialogs.answer = "Restore Edits";
+        assertThat(scenarioAfterReopening()).contains("hill");
+
+        project.workspace().orElseThrow().saveInput();
+        assertThat(scenarioAfterReopening()).contains("hill");
+        project.activate(null);
+        assertThat(scenarioAfterReopening()).isEmpty();
+
+        home.keptFor(file).rememberScenario(Optional.of("gone"));
+        assertThat(scenarioAfterReopening()).isEmpty();
+        project.switchTo(null);
+        assertThat(home.keepsDataOf(file)).isFalse();
+    }
+
+    private Optional<String> scenarioAfterReopening() {
+        jobs.finish();
+        project.switchTo(null);
+        files.open(file);
+        jobs.finish();
+        return project.scenario().getValue();
     }
 
     @Test
