@@ -22,6 +22,7 @@ class ReportWindowTest extends WindowFixture {
     @Test
     void theKeyboardSortsByTheCursorsColumnOrByAHeadingThatItPicks() throws IOException {
         openCopyOf("tutorial/TUTORIAL.PRO");
+        await(() -> stage.getScene().lookup("#nodes-table") != null);
         TableView<Integer> nodes = robot.lookup("#nodes-table").query();
         Callable<List<Double>> levels = () -> nodes.getItems().stream()
                 .map(row -> window.project().model().getValue().nodes().get(row).elevation())

@@ -3,7 +3,10 @@ package org.waterloop.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -39,6 +42,11 @@ class ScenarioWindowTest extends WindowFixture {
                         .getItems()
                         .size()))
                 .isEqualTo(2);
+        TableView<Integer> summary = robot.lookup("#scenario-summary").query();
+        TableColumn<Integer, ?> names = summary.getColumns().get(0);
+        robot.interact(() -> summary.getSortOrder().add(names));
+        robot.interact(() -> names.setSortType(TableColumn.SortType.DESCENDING));
+        await(() -> summary.getItems().equals(List.of(1, 0)));
 
         click("#revert-elevation");
         await(() -> text("#field-elevation").equals(inBase));

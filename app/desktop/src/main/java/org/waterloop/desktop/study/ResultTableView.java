@@ -252,6 +252,8 @@ public final class ResultTableView extends TableView<Integer> {
         column.setCellValueFactory(line ->
                 new SimpleStringProperty(table.cell(line.getValue(), place).onOneLine(numerals)));
         column.setReorderable(false);
+        // The comparator stays equal when only the direction turns.
+        column.sortTypeProperty().subscribe((before, now) -> Platform.runLater(this::order));
         column.getStyleClass().add(heading.alignedRight() ? "numbers" : "words");
         double cells = Math.min(
                 260,

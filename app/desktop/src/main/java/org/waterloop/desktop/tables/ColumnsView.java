@@ -109,6 +109,8 @@ abstract class ColumnsView<R> extends TableView<R> {
         view.setText(column.heading());
         view.setId(column.key());
         view.setReorderable(false);
+        // The comparator stays equal when only the direction turns.
+        view.sortTypeProperty().subscribe((before, now) -> Platform.runLater(this::reportOrder));
         measure(column, view);
         view.getStyleClass().add(column instanceof Column.Quantitative ? "numbers" : "words");
         return view;
