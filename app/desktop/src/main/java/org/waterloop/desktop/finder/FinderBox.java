@@ -53,6 +53,7 @@ final class FinderBox extends StackPane {
         hits.setPlaceholder(Widgets.label(Messages.get("finder.nothing"), "muted"));
         hits.setCellFactory(list -> new HitCell());
         popup.getContent().add(hits);
+        popup.setAnchorLocation(Popup.AnchorLocation.CONTENT_TOP_RIGHT);
         popup.setAutoHide(true);
         popup.setHideOnEscape(false);
         // An open popup gets the keys before the box does.
@@ -81,7 +82,7 @@ final class FinderBox extends StackPane {
                     .reduce(NARROWEST_LIST, Math::max);
             double width = Math.max(getWidth(), Math.min(wanted, WIDEST_LIST));
             hits.setPrefSize(width, Math.max(1, hits.getItems().size()) * ROW + 4);
-            Point2D corner = localToScreen(getWidth() - width, getHeight() + 4);
+            Point2D corner = localToScreen(getWidth(), getHeight() + 4);
             popup.show(box, corner.getX(), corner.getY());
         }
     }
