@@ -141,6 +141,8 @@ public final class StageDialogs implements Dialogs {
                 .addAll(accept, new ButtonType(Messages.get("shell.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
         Button button = (Button) pane.lookupButton(accept);
         button.textProperty().bind(action);
+        // The bar fixes the width for the first text.
+        button.textProperty().subscribe((before, now) -> button.setPrefWidth(Region.USE_COMPUTED_SIZE));
         button.disableProperty().bind(allowed.map(yes -> !yes));
         DialogKeys.acceptByEnter(pane, button);
         if (pane.getContent().getStyleClass().contains(READY_FORM)) {

@@ -19,13 +19,7 @@ final class MembersView extends VBox {
         TextField name = new TextField();
         name.setId("member-PRO");
         name.textProperty().bindBidirectional(choice.projectName());
-        grid.addRow(
-                0,
-                new Label(Messages.get("members.project")),
-                name,
-                Widgets.label(
-                        name.textProperty().map(text -> choice.keepsName() ? "" : Messages.get("members.copy")),
-                        "muted"));
+        grid.addRow(0, new Label(Messages.get("members.project")), name);
         for (MemberChoice.Row row : choice.rows()) {
             ComboBox<String> box = Widgets.styled(new ComboBox<>(), "member");
             box.setId("member-" + row.item().ending());

@@ -19,6 +19,7 @@ import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.views.Offer;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.printable.Printable;
+import org.waterloop.model.field.NodeFields;
 
 /** A snapshot table on screen. */
 final class SnapshotView extends ColumnsView<Integer> {
@@ -56,6 +57,10 @@ final class SnapshotView extends ColumnsView<Integer> {
     /** Names often differ only in their last characters, so they are never cut short to make the columns fit. */
     @Override
     double cellWidth(Column column) {
+        if (column.field().filter(List.of(NodeFields.X, NodeFields.Y)::contains).isPresent()) {
+            // Those of the Dutch grid have six digits.
+            return 1.05 * Lettering.BODY.width("000000.00") + 20;
+        }
         SnapshotTable.LongestNames names = table.longestNames().getValue();
         boolean ofNodes =
                 column == Column.Textual.NODE_NAME || column == Column.Textual.FROM || column == Column.Textual.TO;
