@@ -27,11 +27,12 @@ final class Database {
     private static final long LARGEST_COPY = 16L << 20;
 
     /**
-     * Without WRITE_DELAY=0, H2 holds commits back for half a second, and a killed program loses them. The others: no
+     * Without WRITE_DELAY=0, H2 holds commits back for half a second, and a killed program loses them. With
+     * REUSE_SPACE, it puts commits in gaps of the file, where it does not always find them after a kill. The others: no
      * trace file, no pause on closing, and no closing behind our back when the program ends.
      */
     private static final String SETTINGS =
-            ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE";
+            ";REUSE_SPACE=FALSE;WRITE_DELAY=0;TRACE_LEVEL_FILE=0;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE";
 
     static {
         FilePath.register(new EscapedPath());

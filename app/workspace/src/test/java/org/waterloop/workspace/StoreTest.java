@@ -37,6 +37,23 @@ class StoreTest extends InTinyProject {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "An open store cannot be copied there")
+    void aStoreThatHasBeenOpenForLongHoldsEveryCommit() throws IOException, SQLException {
+        Path store = closedStore();
+        try (Connection connection = Database.write(store);
+                Statement statement = connection.createStatement()) {
+            // As if the 45 seconds had passed after which H2 may write over what is outdated.
+            statement.execute("SET RETENTION_TIME 0");
+            for (int edit = 0; edit < 20; edit++) {
+                JournalTables.append(connection, edit % 2 == 0 ? new Entry.Undone() : new Entry.Redone());
+                // Inspecting copies the file as a kill would leave it.
+                assertThat(Store.inspect(store).orElseThrow().last().number())
+                        .isEqualTo(JournalTables.lastNumber(connection));
+            }
+        }
+    }
+
+    @Test
     void aNewerStoreIsRefusedAndLeftAlone() throws IOException, SQLException {
         Path store = closedStoreAfter("UPDATE store SET version = 2; DROP TABLE journal");
         byte[] before = Files.readAllBytes(store);
