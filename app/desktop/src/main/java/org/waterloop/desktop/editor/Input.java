@@ -13,6 +13,7 @@ import org.waterloop.model.Message;
 import org.waterloop.model.Model;
 import org.waterloop.model.ProblemException;
 import org.waterloop.model.Units;
+import org.waterloop.model.ValueType;
 import org.waterloop.model.scenario.Overrides;
 
 /** One value that the user can change: a field of an element, or anything else that has a {@link ValueType}. */
@@ -46,11 +47,11 @@ public final class Input<V> {
         refresh();
     }
 
-    public Slot<V> slot() {
+    Slot<V> slot() {
         return slot;
     }
 
-    public ObservableValue<Optional<V>> value() {
+    ObservableValue<Optional<V>> value() {
         return value;
     }
 
@@ -106,7 +107,7 @@ public final class Input<V> {
         return look;
     }
 
-    public String unit() {
+    String unit() {
         return units().unit(slot.type().dimension()).symbol();
     }
 

@@ -25,7 +25,7 @@ public final class Desk {
     private final StringProperty refusal = new SimpleStringProperty("");
 
     /** The model is followed only while the editor is in use, so that a closed one costs an edit nothing. */
-    public Desk(OpenProject project, ObservableValue<Boolean> inUse) {
+    Desk(OpenProject project, ObservableValue<Boolean> inUse) {
         this.project = project;
         this.model = project.model().when(inUse);
         model.subscribe(changed -> forgetRefusal());
@@ -55,7 +55,7 @@ public final class Desk {
     }
 
     /** Empty if nothing was refused. */
-    public ObservableValue<String> refusal() {
+    ObservableValue<String> refusal() {
         return refusal;
     }
 

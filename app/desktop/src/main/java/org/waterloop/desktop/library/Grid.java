@@ -23,12 +23,12 @@ public final class Grid {
         this.content = content;
     }
 
-    public ObservableValue<Optional<GridContent>> content() {
+    ObservableValue<Optional<GridContent>> content() {
         return content;
     }
 
     /** Empty beyond the last row. */
-    public String text(int row, int column) {
+    String text(int row, int column) {
         return content.getValue()
                 .filter(now -> row < now.rows().size() && column < now.columns().size())
                 .map(now -> now.columns().get(column).text(now.rows().get(row).get(column)))

@@ -14,7 +14,7 @@ import org.waterloop.model.Table;
  * @param essential whether an element that uses one cannot do without
  */
 public record Kind(Table<?> table, String key, BiFunction<String, Model, Element> starter, boolean essential) {
-    public String title() {
+    String title() {
         return Messages.get(key + ".all");
     }
 

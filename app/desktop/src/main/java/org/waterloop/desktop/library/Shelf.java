@@ -243,7 +243,7 @@ public final class Shelf {
         });
     }
 
-    public void keep() {
+    void keep() {
         removing.set(false);
     }
 }

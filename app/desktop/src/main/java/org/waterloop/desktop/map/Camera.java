@@ -190,7 +190,7 @@ public final class Camera {
     }
 
     /** What is at this place in the view stays there. */
-    public void zoom(double factor, double x, double y) {
+    void zoom(double factor, double x, double y) {
         Viewport now = viewport.get();
         move(now.zoomed(limited(now.scale() * factor) / now.scale(), x, y), Move.WHEEL);
     }

@@ -169,7 +169,7 @@ public final class MapModel {
     }
 
     /** Says what the labels and isolines on the map stand for, in up to three lines; empty if there are none. */
-    public ObservableValue<String> key() {
+    ObservableValue<String> key() {
         return figure.map(shown -> MapWords.key(options.get(), shown.content().situation(), isolines.get()));
     }
 

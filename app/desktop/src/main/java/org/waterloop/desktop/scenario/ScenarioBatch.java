@@ -13,7 +13,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.job.Job;
 import org.waterloop.desktop.job.Jobs;
@@ -65,10 +64,6 @@ final class ScenarioBatch {
 
     BooleanExpression isRunning() {
         return running;
-    }
-
-    ObservableValue<List<ScenarioRun>> runs() {
-        return runs;
     }
 
     boolean isTicked(Optional<String> scenario) {

@@ -26,7 +26,7 @@ public final class Runs {
      * @param knowsInput false for a bare results file, whose model is only a stand-in for the one that was calculated
      */
     public record Named(String name, Results results, boolean knowsInput) {
-        public Named(String name, Results results) {
+        Named(String name, Results results) {
             this(name, results, true);
         }
     }
@@ -52,7 +52,7 @@ public final class Runs {
     }
 
     /** Empty for results that are not held here. */
-    public Optional<String> nameOf(Results results) {
+    Optional<String> nameOf(Results results) {
         return all.get().stream()
                 .filter(run -> run.results().equals(results))
                 .map(Named::name)

@@ -43,7 +43,7 @@ public final class FormField<V> {
     }
 
     /** Empty if nothing is wrong. */
-    public ObservableValue<String> refusal() {
+    ObservableValue<String> refusal() {
         return refusal;
     }
 

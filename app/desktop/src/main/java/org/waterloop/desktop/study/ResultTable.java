@@ -57,7 +57,7 @@ public record ResultTable<T>(
     }
 
     /** The numbers of the rows, sorted by a column. */
-    public List<Integer> sorted(int column, boolean ascending) {
+    List<Integer> sorted(int column, boolean ascending) {
         Function<T, Cell> order = columns.get(column).order();
         return IntStream.range(0, rows.size())
                 .boxed()

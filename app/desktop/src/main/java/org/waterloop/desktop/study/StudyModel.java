@@ -72,7 +72,7 @@ public final class StudyModel<R> {
         clear();
     }
 
-    public String title() {
+    String title() {
         return Messages.get(study.key() + ".title");
     }
 

@@ -43,7 +43,7 @@ public record Offer(Node view, Supplier<? extends Printable> whole, Supplier<? e
     }
 
     /** The offer of the innermost registered view that holds the node. */
-    public static Optional<Offer> around(@Nullable Node node) {
+    static Optional<Offer> around(@Nullable Node node) {
         return node == null ? Optional.empty() : of(node).or(() -> around(node.getParent()));
     }
 

@@ -82,7 +82,7 @@ public final class Series {
         return subject;
     }
 
-    public String name() {
+    String name() {
         return name;
     }
 

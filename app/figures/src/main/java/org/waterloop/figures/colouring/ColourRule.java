@@ -18,7 +18,7 @@ import org.waterloop.model.Table;
  * @param width of the line or the dot, in points; 0 leaves it as it is
  */
 public record ColourRule(Table<?> table, List<Condition> conditions, Color colour, double width) {
-    public static final double WIDEST = 30;
+    static final double WIDEST = 30;
 
     /** Throws a {@link ProblemException} for a width that cannot be drawn. */
     public ColourRule {

@@ -33,7 +33,7 @@ public record Clause(String name, @Nullable Sign sign, String operand) {
     }
 
     /** Those whose whole key or label is the name, or else those that have it as a part of their label. */
-    public <T> List<T> meant(List<T> candidates, Function<T, String> key, Function<T, String> label) {
+    <T> List<T> meant(List<T> candidates, Function<T, String> key, Function<T, String> label) {
         List<T> exact = candidates.stream()
                 .filter(one -> key.apply(one).equalsIgnoreCase(name)
                         || label.apply(one).equalsIgnoreCase(name))

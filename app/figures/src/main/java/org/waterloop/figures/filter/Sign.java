@@ -25,7 +25,7 @@ public enum Sign {
                 .orElse(UNEQUAL);
     }
 
-    public String symbol() {
+    String symbol() {
         return symbol;
     }
 

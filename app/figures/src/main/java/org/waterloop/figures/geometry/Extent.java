@@ -29,7 +29,7 @@ public record Extent(double west, double south, double east, double north) {
         return points.isEmpty() ? Optional.empty() : Optional.of(new Extent(west, south, east, north));
     }
 
-    public Extent including(Point point) {
+    Extent including(Point point) {
         return union(at(point));
     }
 

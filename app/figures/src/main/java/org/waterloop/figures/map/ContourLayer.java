@@ -6,7 +6,7 @@ import org.waterloop.figures.geometry.Viewport;
 import org.waterloop.model.Point;
 
 /** The rivers, roads and boundaries behind the network. */
-public final class ContourLayer implements Layer {
+final class ContourLayer implements Layer {
     @Override
     public void paint(Graphics2D graphics, MapContent content, Viewport viewport) {
         graphics.setColor(content.palette().contour());

@@ -20,13 +20,12 @@ public record MapFigure(MapContent content, Viewport viewport, List<Layer> layer
     }
 
     /** The whole map, without its legends. The aspect ratio is that of the options. */
-    public static MapFigure compose(MapContent content, Viewport viewport, MapOptions options) {
+    static MapFigure compose(MapContent content, Viewport viewport, MapOptions options) {
         return compose(content, viewport, options, Set.of());
     }
 
     /** With a selection, which is highlighted and has labels of its own. Traces the isolines, which takes a while. */
-    public static MapFigure compose(
-            MapContent content, Viewport viewport, MapOptions options, Set<ElementId> selected) {
+    static MapFigure compose(MapContent content, Viewport viewport, MapOptions options, Set<ElementId> selected) {
         return compose(content, viewport, options, selected, isolines(content, options));
     }
 

@@ -171,7 +171,7 @@ public final class RunPair {
     }
 
     /** What a snapshot of the reference has for an element of the run. A flow has the sign that the run would give it. */
-    public double ofReference(Measure.Result measure, Snapshot snapshot, int element) {
+    double ofReference(Measure.Result measure, Snapshot snapshot, int element) {
         int other = counterpart(measure.table(), element);
         if (other < 0 || !canCompare(measure.attribute())) {
             return Double.NaN;

@@ -15,7 +15,7 @@ import org.waterloop.study.security.Verdict;
 
 /** What a study of supply security found, in sentences. */
 public record SecurityWords(Wording wording) {
-    public String kind(Outage.Kind kind) {
+    String kind(Outage.Kind kind) {
         return switch (kind) {
             case NONE -> "";
             case PIPE -> wording.of("pipe");
@@ -34,7 +34,7 @@ public record SecurityWords(Wording wording) {
         return outage.kind() == Outage.Kind.NONE ? wording.of("nothing") : kind(outage.kind()) + " " + outage.id();
     }
 
-    public String verdict(Verdict verdict) {
+    String verdict(Verdict verdict) {
         return switch (verdict) {
             case FAIL -> wording.of("Fails");
             case UNSOLVED -> wording.of("Not solved");

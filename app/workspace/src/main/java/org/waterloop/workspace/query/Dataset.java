@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.waterloop.model.Model;
+import org.waterloop.model.ProblemException;
 import org.waterloop.simulation.Results;
 
 /** A model, and the results that go with it. Those are asked for only if a query reads them, and then once. */
@@ -22,7 +23,7 @@ public final class Dataset {
         return new Dataset(results.model(), () -> results);
     }
 
-    public Model model() {
+    Model model() {
         return model;
     }
 

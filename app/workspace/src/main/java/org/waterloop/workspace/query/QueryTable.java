@@ -33,7 +33,7 @@ public final class QueryTable {
         return Catalogue.ALL;
     }
 
-    public static Optional<QueryTable> named(String name) {
+    static Optional<QueryTable> named(String name) {
         return all().stream().filter(table -> table.name.equalsIgnoreCase(name)).findFirst();
     }
 
@@ -49,7 +49,7 @@ public final class QueryTable {
         return columns;
     }
 
-    public Optional<QueryColumn> column(String name) {
+    Optional<QueryColumn> column(String name) {
         return columns.stream()
                 .filter(column -> column.name().equalsIgnoreCase(name))
                 .findFirst();
