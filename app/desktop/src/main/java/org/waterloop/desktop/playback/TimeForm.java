@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
 import org.waterloop.desktop.dialog.Dialogs;
 import org.waterloop.desktop.editor.ValueText;
 import org.waterloop.desktop.text.Messages;
@@ -92,12 +93,10 @@ final class TimeForm {
             addField(form, "playback.day", day);
         }
         TextField box = addField(form, "playback.time", time);
-        form.add(
-                Widgets.label(Messages.get("playback.range", name(0), name(situation.periodCount() - 1)), "muted"),
-                0,
-                form.getRowCount(),
-                2,
-                1);
+        Label range =
+                Widgets.label(Messages.get("playback.range", name(0), name(situation.periodCount() - 1)), "muted");
+        range.setMinWidth(Region.USE_PREF_SIZE);
+        form.add(range, 0, form.getRowCount(), 2, 1);
         Platform.runLater(box::requestFocus);
         return form;
     }

@@ -17,6 +17,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -74,7 +75,8 @@ final class StudyView extends BorderPane {
         colours.setMinWidth(USE_PREF_SIZE);
         colours.selectedProperty().bindBidirectional(onMap);
         Widgets.shownWhen(colours, study.overlay().map(overlay -> !overlay.isEmpty()));
-        HBox bar = Widgets.styled(new HBox(choices(), Widgets.spring(), actions, colours), "study-bar");
+        actions.setMinWidth(USE_PREF_SIZE);
+        HBox bar = Widgets.styled(new HBox(choices(), actions, colours), "study-bar");
         VBox right = new VBox(verdict(), bar, body);
         VBox.setVgrow(body, Priority.ALWAYS);
         body.setMinSize(0, 0);
@@ -157,7 +159,8 @@ final class StudyView extends BorderPane {
     }
 
     private Node choices() {
-        HBox choices = Widgets.styled(new HBox(), "study-tables");
+        FlowPane choices = Widgets.styled(new FlowPane(), "study-tables");
+        HBox.setHgrow(choices, Priority.ALWAYS);
         List<ToggleButton> buttons = new ArrayList<>();
         @SuppressWarnings("ReferenceEquality") // Two tables with the same rows are still two.
         Runnable mark = () -> buttons.forEach(button ->

@@ -19,6 +19,7 @@ import org.waterloop.desktop.state.Selection;
 import org.waterloop.desktop.views.Offer;
 import org.waterloop.figures.paint.Lettering;
 import org.waterloop.figures.printable.Printable;
+import org.waterloop.model.field.LinkFields;
 import org.waterloop.model.field.NodeFields;
 
 /** A snapshot table on screen. */
@@ -62,8 +63,10 @@ final class SnapshotView extends ColumnsView<Integer> {
             return 1.05 * Lettering.BODY.width("000000.00") + 20;
         }
         SnapshotTable.LongestNames names = table.longestNames().getValue();
-        boolean ofNodes =
-                column == Column.Textual.NODE_NAME || column == Column.Textual.FROM || column == Column.Textual.TO;
+        boolean ofNodes = column == Column.Textual.NODE_NAME
+                || column.field()
+                        .filter(List.of(LinkFields.FROM, LinkFields.TO)::contains)
+                        .isPresent();
         String name = ofNodes ? names.node() : column.isName() ? names.link() : "";
         return Math.min(WIDEST_NAME, 1.05 * Lettering.BODY.width(name) + (column.isName() ? 26 : 18));
     }
