@@ -101,8 +101,9 @@ class ReportWindowTest extends WindowFixture {
 
         dialogs.file = Files.writeString(folder.resolve("other.inp"), "[JUNCTIONS]\nA 0\nB 0\n[END]\n");
         click("#project-open");
-        TableView<?> nodes = robot.lookup("#nodes-table").query();
-        await(() -> text("#filter").isEmpty() && nodes.getItems().size() == 2);
+        await(() -> stage.getScene().lookup("#nodes-table") instanceof TableView<?> nodes
+                && nodes.getItems().size() == 2);
+        await(() -> text("#filter").isEmpty());
     }
 
     private void choose(String title) {
