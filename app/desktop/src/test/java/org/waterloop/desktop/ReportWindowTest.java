@@ -99,7 +99,10 @@ class ReportWindowTest extends WindowFixture {
                 .asString()
                 .startsWith("TOREN,");
 
-        dialogs.file = Files.writeString(folder.resolve("other.inp"), "[JUNCTIONS]\nA 0\nB 0\n[END]\n");
+        // A model with errors would bring the Problems tab in front of the table.
+        dialogs.file = Files.writeString(
+                folder.resolve("other.inp"),
+                "[RESERVOIRS]\nR 10\n[JUNCTIONS]\nA 0\n[PIPES]\nP R A 100 100 100\n[END]\n");
         click("#project-open");
         await(() -> stage.getScene().lookup("#nodes-table") instanceof TableView<?> nodes
                 && nodes.getItems().size() == 2);
